@@ -1,0 +1,17 @@
+# Each folder adds its files to core_sources. The figures are a second library on top of the first.
+core_include = include_directories('.')
+core_needs = [gio, gmp, json_glib, libxml, libm]
+core_sources = []
+
+foreach folder : ['base', 'model', 'notation', 'parsing', 'normal', 'automata', 'pumping', 'algebra', 'paths', 'report', 'ops']
+  if fs.exists(folder / 'meson.build')
+    subdir(folder)
+  endif
+endforeach
+
+core_library = static_library('ogden-core', core_sources, dependencies: core_needs, include_directories: core_include, pic: true)
+core = declare_dependency(link_with: core_library, dependencies: core_needs, include_directories: core_include)
+
+if fs.exists('figure/meson.build')
+  subdir('figure')
+endif

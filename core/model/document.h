@@ -1,0 +1,67 @@
+/* One text and what it means: a model, the place of each of its parts, and the problems found in reading it. */
+#pragma once
+
+#include "base/diagnostic.h"
+#include "base/subject.h"
+#include "model/tree.h"
+
+typedef enum
+{
+  OGDEN_KIND_GRAMMAR,
+  OGDEN_KIND_TREE, /* typed in brackets */
+  OGDEN_KIND_AUTOMATON,
+  OGDEN_KIND_REGEX,
+  OGDEN_KIND_SET, /* a language in set notation */
+  OGDEN_KIND_GRAPH,
+} OgdenKind;
+
+typedef enum
+{
+  OGDEN_TOKEN_TERMINAL,
+  OGDEN_TOKEN_NONTERMINAL, /* also a stack symbol, or a variable */
+  OGDEN_TOKEN_STATE,       /* also a vertex */
+  OGDEN_TOKEN_EMPTY,       /* the empty word */
+  OGDEN_TOKEN_OPERATOR,
+  OGDEN_TOKEN_SETTING,
+  OGDEN_TOKEN_COMMENT,
+  OGDEN_TOKEN_TITLE,  /* a line that was skipped */
+  OGDEN_TOKEN_REGION, /* not tinted: the whole text of a rule or transition, round other tokens */
+} OgdenTokenKind;
+
+typedef struct
+{
+  OgdenTokenKind kind;
+  OgdenSpan span;
+  OgdenSubject subject; /* with owner 0 */
+} OgdenToken;
+
+/* The reader fills it in; after that it never changes. A document with a fault has no model. */
+typedef struct
+{
+  OgdenKind kind;
+  char *name; /* for messages: a file name */
+  char *text; /* UTF-8 with \n for line ends. Spans point into it */
+  char *word; /* from %word, or NULL */
+  GArray *tokens;
+  GPtrArray *diagnostics;
+
+  OgdenGrammar *grammar; /* of a grammar; of a tree, the rules that it uses */
+  OgdenTree *tree;
+  GArray *triangles; /* the nodes of @tree that were typed as triangles, as guint32; or NULL */
+} OgdenDocument;
+
+/* With no model, tokens or diagnostics yet. */
+OgdenDocument *ogden_document_new (OgdenKind kind, const char *name, const char *text);
+OgdenDocument *ogden_document_ref (const OgdenDocument *document);
+void ogden_document_unref (OgdenDocument *document);
+gboolean ogden_document_is_broken (const OgdenDocument *document);
+/* The letters that its words are made of, or NULL if it is broken. */
+const OgdenAlphabet *ogden_document_get_alphabet (const OgdenDocument *document);
+/* Its grammar if it is a context-free grammar, else NULL. */
+const OgdenGrammar *ogden_document_get_context_free (const OgdenDocument *document);
+/* Where @subject first stands in the text, whatever its owner; an empty span at 0 if nowhere. */
+OgdenSpan ogden_document_find_span (const OgdenDocument *document, OgdenSubject subject);
+/* "grammar", "tree", "automaton", "regex", "language" or "graph". */
+const char *ogden_kind_get_name (OgdenKind kind);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenDocument, ogden_document_unref)

@@ -1,0 +1,106 @@
+/* An operation declares its name, inputs and options once. Its command, help, completion and view come from that. */
+#pragma once
+
+#include "report/report.h"
+
+typedef struct _OgdenRequest OgdenRequest;
+
+typedef enum
+{
+  OGDEN_OPTION_FLAG,
+  OGDEN_OPTION_NUMBER, /* from @minimum to @maximum */
+  OGDEN_OPTION_CHOICE,
+  OGDEN_OPTION_TEXT,
+} OgdenOptionType;
+
+typedef struct
+{
+  const char *name;
+  const char *title; /* marked with N_ */
+} OgdenChoice;
+
+typedef struct
+{
+  const char *name; /* without the dashes */
+  OgdenOptionType type;
+  const char *placeholder;    /* for its value in the help: "N" */
+  const char *help;           /* marked with N_ */
+  const char *title;          /* marked with N_: the label of its control in the window. NULL for no control */
+  const char *fallback;       /* its value when it is not given, or NULL */
+  const OgdenChoice *choices; /* up to one with no name */
+  guint minimum;
+  guint maximum;
+  gboolean positional; /* the command takes it before the files, with no name */
+  gboolean transient;  /* it points into one result, so the window unsets it when a document or the word changes */
+  /* Whether the window offers the option (@choice is NULL), or that choice of it, for this request. NULL for always. */
+  gboolean (*offered) (const OgdenRequest *request, const char *choice);
+} OgdenOption;
+
+typedef enum
+{
+  OGDEN_WORDS_NONE,
+  OGDEN_WORDS_OPTIONAL,
+  OGDEN_WORDS_ONE,
+  OGDEN_WORDS_MANY,
+} OgdenWords;
+
+typedef struct
+{
+  const char *name;
+  const char *title;   /* marked with N_: the name of its view */
+  const char *summary; /* marked with N_: one line of help */
+  const char *usage;   /* what follows the name in the help: "FILE WORD" */
+  guint min_documents;
+  guint max_documents;
+  OgdenWords words;
+  const OgdenOption *options; /* up to one with no name */
+  /* Whether it makes sense for this first document, which is not broken. NULL for any. */
+  gboolean (*applies) (const OgdenDocument *document);
+  const char *needs; /* marked with N_: the sentence that says what it applies to */
+  /* Fills in the report. The documents are not broken, and the options have been checked against their types.
+   * It may fail with OGDEN_ERROR_LIMIT, or keep what it has and answer OGDEN_ANSWER_UNKNOWN. */
+  gboolean (*run) (OgdenRequest *request, OgdenReport *report, GError **error);
+} OgdenOperation;
+
+/* All of them, in the order of the help and of the views, up to NULL. */
+const OgdenOperation *const *ogden_operations (void);
+const OgdenOperation *ogden_operation_find (const char *name);
+const OgdenOption *ogden_operation_find_option (const OgdenOperation *operation, const char *name);
+gboolean ogden_operation_applies (const OgdenOperation *operation, const OgdenDocument *document);
+
+/* Where the report goes, so that an operation can leave out what nobody will read. */
+typedef enum
+{
+  OGDEN_FOR_TEXT,
+  OGDEN_FOR_JSON,
+  OGDEN_FOR_FIGURE,
+  OGDEN_FOR_WINDOW, /* a missing word or option is then chosen, not an error */
+} OgdenAudience;
+
+struct _OgdenRequest
+{
+  const OgdenOperation *operation;
+  OgdenDocument *documents[2]; /* owned; NULL where there is none */
+  GPtrArray *words;            /* strings, as typed */
+  GHashTable *options;         /* name to value; a flag that is set is "true" */
+  OgdenAudience audience;
+  gboolean steps;      /* whether anyone will ask for steps */
+  gboolean blank;      /* a worksheet: the answers are HIDDEN */
+  const char *empty;   /* "ε" or "λ", for the documents that it writes */
+  const char *letters; /* the names of the five parts of a pumped word, with commas: "u,x,z,y,v" */
+  OgdenBudget *budget; /* not owned */
+};
+
+OgdenRequest *ogden_request_new (const OgdenOperation *operation);
+void ogden_request_free (OgdenRequest *request);
+/* NULL or "" unsets it. */
+void ogden_request_set (OgdenRequest *request, const char *option, const char *value);
+/* Whether it was given. For a flag, that is its value. */
+gboolean ogden_request_has (const OgdenRequest *request, const char *option);
+/* Its value, else its fallback, else NULL or 0. */
+const char *ogden_request_get (const OgdenRequest *request, const char *option);
+guint ogden_request_get_number (const OgdenRequest *request, const char *option);
+/* Checks the request against what the operation declares, and runs it. */
+OgdenReport *ogden_request_run (OgdenRequest *request, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenRequest, ogden_request_free)

@@ -1,0 +1,14 @@
+/* Reports as JSON, and the JSON of the models that many operations share. */
+#pragma once
+
+#include "report/report.h"
+
+/* A list of names. */
+JsonArray *ogden_json_subword (const OgdenWord *word, guint start, guint end);
+JsonArray *ogden_json_word (const OgdenWord *word);
+JsonArray *ogden_json_symbols (const OgdenGrammar *grammar, const OgdenSymbol *symbols, guint n_symbols);
+/* Sets start, nonterminals, terminals and rules. */
+void ogden_json_describe_grammar (JsonObject *object, const OgdenGrammar *grammar);
+
+/* One object on one line. With @all_steps it has the sentences under "steps". */
+char *ogden_report_to_json (const OgdenReport *report, gboolean all_steps, const char *empty, OgdenBudget *budget, GError **error);

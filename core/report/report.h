@@ -1,0 +1,96 @@
+/* The result of an operation: its answer, the blocks that show it, the steps that lead to it, and its JSON. */
+#pragma once
+
+#include <json-glib/json-glib.h>
+
+#include "base/budget.h"
+#include "model/document.h"
+#include "report/link.h"
+
+/* The values are the command's exit status. */
+typedef enum
+{
+  OGDEN_ANSWER_YES = 0,
+  OGDEN_ANSWER_NO = 1,
+  OGDEN_ANSWER_UNKNOWN = 3,
+} OgdenAnswer;
+
+typedef enum
+{
+  OGDEN_STEP_SLIDE,  /* seen alone: the whole figure, with what comes later hidden, so that nothing jumps */
+  OGDEN_STEP_WORKED, /* one of a list in a worked example: only what changed */
+} OgdenStepStyle;
+
+typedef struct
+{
+  OgdenText *sentence; /* what happened, and why */
+  OgdenBlock *block;   /* may be NULL in a worked example */
+} OgdenStep;
+
+/* Steps are made when they are asked for, on any thread and in any order, from data that never changes. */
+typedef OgdenStep (*OgdenStepFunc) (gconstpointer data, guint index, OgdenStepStyle style);
+
+typedef struct
+{
+  char *title;
+  guint first_step;
+} OgdenStage;
+
+/* Lets the window go through the values 1, 2, … of an option. */
+typedef struct
+{
+  const char *option; /* NULL if there is no such option */
+  char *current;
+  char *total; /* decimal, or NULL for infinitely many */
+} OgdenPager;
+
+typedef struct
+{
+  OgdenAnswer answer;
+  char *title;         /* names the figure */
+  OgdenText *headline; /* the verdict in a few words, for beside the word entry; or NULL */
+  OgdenText *summary;  /* a sentence or two on the whole: the figure's description, and the step bar's at rest */
+  OgdenWord *word;     /* the word that it is about, as it was cut; or NULL */
+  OgdenBlock *body;    /* a column */
+  OgdenPager pager;
+
+  guint n_steps;
+  GArray *stages;         /* OgdenStage, perhaps none */
+  gboolean opens_on_step; /* the window starts at the first step, not at the body */
+
+  char *listing;         /* if set, plain text is just this: what a script or another command reads */
+  OgdenDocument *result; /* the document that it made, or NULL. Plain text is then that document */
+  GPtrArray *marks[2];   /* more diagnostics for each input document */
+  GPtrArray *notices;    /* strings: what the user should know besides, for standard error */
+
+  JsonObject *json;
+  OgdenTree *json_tree; /* the key "tree", kept apart because json-glib recurses on depth */
+
+  /*< private >*/
+  OgdenStepFunc step_func;
+  gpointer step_data;
+  GDestroyNotify step_destroy;
+} OgdenReport;
+
+OgdenReport *ogden_report_new (const char *title);
+OgdenReport *ogden_report_ref (const OgdenReport *report);
+void ogden_report_unref (OgdenReport *report);
+
+/* Adds to the body, and returns @block. */
+OgdenBlock *ogden_report_add (OgdenReport *report, OgdenBlock *block);
+OgdenBlock *ogden_report_add_prose (OgdenReport *report, OgdenText *text);
+void ogden_report_add_notice (OgdenReport *report, const char *format, ...) G_GNUC_PRINTF (2, 3);
+void ogden_report_set_headline (OgdenReport *report, OgdenText *headline);
+void ogden_report_set_summary (OgdenReport *report, OgdenText *summary);
+
+void ogden_report_set_steps (OgdenReport *report, guint n_steps, OgdenStepFunc func, gpointer data, GDestroyNotify destroy);
+void ogden_report_add_stage (OgdenReport *report, const char *title, guint first_step);
+/* The caller clears the step. */
+OgdenStep ogden_report_get_step (const OgdenReport *report, guint index, OgdenStepStyle style);
+void ogden_step_clear (OgdenStep *step);
+/* What a file shows, as one block. With @step from 1: that slide, with its sentence below. Else with @all_steps: the
+ * worked example, which ends with the body. Else the body. */
+OgdenBlock *ogden_report_compose (const OgdenReport *report, guint step, gboolean all_steps, OgdenBudget *budget, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenReport, ogden_report_unref)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (OgdenStep, ogden_step_clear)

@@ -1,0 +1,48 @@
+project('ogden', 'c',
+  version: '1.0.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>= 0.61',
+  default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+app_id = 'org.ogden.Ogden'
+cc = meson.get_compiler('c')
+gnome = import('gnome')
+i18n = import('i18n')
+fs = import('fs')
+
+prefix = get_option('prefix')
+libexecdir = get_option('libexecdir') / 'ogden'
+
+add_project_arguments(
+  '-D_GNU_SOURCE',
+  '-DGETTEXT_PACKAGE="ogden"',
+  '-DG_LOG_DOMAIN="Ogden"',
+  '-DOGDEN_APP_ID="@0@"'.format(app_id),
+  '-DOGDEN_VERSION="@0@"'.format(meson.project_version()),
+  '-DOGDEN_LOCALEDIR="@0@"'.format(prefix / get_option('localedir')),
+  '-DOGDEN_LIBEXECDIR="@0@"'.format(prefix / libexecdir),
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  cc.get_supported_arguments(
+    '-fvisibility=hidden',
+    '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wold-style-definition', '-Wformat=2', '-Wundef',
+    '-Wwrite-strings', '-Wvla', '-Wpointer-arith', '-Wimplicit-fallthrough', '-Wlogical-op', '-Wduplicated-cond',
+    # Callbacks have fixed parameters, tables leave fields at zero, and ngettext's formats are checked by msgfmt.
+    '-Wno-unused-parameter', '-Wno-missing-field-initializers', '-Wno-format-nonliteral',
+  ),
+  language: 'c',
+)
+
+gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
+gmp = dependency('gmp', include_type: 'system')
+json_glib = dependency('json-glib-1.0', include_type: 'system')
+libxml = dependency('libxml-2.0', include_type: 'system')
+libm = cc.find_library('m')
+
+subdir('core')
+foreach folder : ['data', 'ui', 'app', 'po', 'tests']
+  if fs.exists(folder / 'meson.build')
+    subdir(folder)
+  endif
+endforeach
