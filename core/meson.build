@@ -3,7 +3,7 @@ core_include = include_directories('.')
 core_needs = [gio, gmp, json_glib, libxml, libm]
 core_sources = []
 
-foreach folder : ['base', 'model', 'notation', 'parsing', 'normal', 'automata', 'pumping', 'algebra', 'paths', 'report', 'ops']
+foreach folder : ['base', 'model', 'notation', 'parsing', 'normal', 'automata', 'pumping', 'algebra', 'paths', 'report', 'views', 'ops']
   if fs.exists(folder / 'meson.build')
     subdir(folder)
   endif

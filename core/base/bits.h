@@ -67,4 +67,6 @@ ogden_bits_next (const OgdenBits *bits, gsize width, gsize from)
   return G_MAXUINT32;
 }
 
-#define OGDEN_BITS_FOREACH(i, bits, width) for (guint32 i = ogden_bits_next (bits, width, 0); (i) != G_MAXUINT32; (i) = ogden_bits_next (bits, width, (gsize) (i) + 1))
+#define OGDEN_BITS_FOREACH(i, bits, width)                                                                             \
+  for (guint32 i = ogden_bits_next (bits, width, 0); (i) != G_MAXUINT32;                                               \
+       (i) = ogden_bits_next (bits, width, (gsize) (i) + 1))

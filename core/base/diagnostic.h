@@ -30,7 +30,8 @@ typedef struct
 /* A list of OgdenDiagnostic that owns them. */
 GPtrArray *ogden_diagnostics_new (void);
 /* Returns the new entry, which the list owns. */
-OgdenDiagnostic *ogden_diagnostics_add (GPtrArray *diagnostics, OgdenSeverity severity, OgdenSpan span, const char *advice, const char *format, ...) G_GNUC_PRINTF (5, 6);
+OgdenDiagnostic *ogden_diagnostics_add (GPtrArray *diagnostics, OgdenSeverity severity, OgdenSpan span,
+                                        const char *advice, const char *format, ...) G_GNUC_PRINTF (5, 6);
 gboolean ogden_diagnostics_have_fault (const GPtrArray *diagnostics);
 /* Puts the list in the order of the text. */
 void ogden_diagnostics_sort (GPtrArray *diagnostics);

@@ -28,7 +28,8 @@ typedef struct
   guint32 b;
 } OgdenSubject;
 
-#define OGDEN_SUBJECT(kind, owner, a, b) ((OgdenSubject){ OGDEN_SUBJECT_##kind, (guint16) (owner), (guint32) (a), (guint32) (b) })
+#define OGDEN_SUBJECT(kind, owner, a, b)                                                                               \
+  ((OgdenSubject){ OGDEN_SUBJECT_##kind, (guint16) (owner), (guint32) (a), (guint32) (b) })
 #define OGDEN_NO_SUBJECT OGDEN_SUBJECT (NONE, 0, 0, 0)
 
 static inline OgdenSubject

@@ -4,7 +4,13 @@
 #include <glib.h>
 
 /* Start it as { 0 }, and end it with g_free on its items. */
-#define OGDEN_VECTOR(Type) struct { Type *items; guint32 length; guint32 capacity; }
+#define OGDEN_VECTOR(Type)                                                                                             \
+  struct                                                                                                               \
+  {                                                                                                                    \
+    Type *items;                                                                                                       \
+    guint32 length;                                                                                                    \
+    guint32 capacity;                                                                                                  \
+  }
 
 static inline gpointer
 ogden_vector_grow (gpointer items, guint32 *capacity, gsize item_size)
@@ -14,7 +20,10 @@ ogden_vector_grow (gpointer items, guint32 *capacity, gsize item_size)
 }
 
 /* The new last item, not yet set: `OGDEN_PUSH (stack) = node`. It moves the items, so the value must not read them. */
-#define OGDEN_PUSH(v) (*((void) (G_UNLIKELY ((v).length == (v).capacity) && ((v).items = ogden_vector_grow ((v).items, &(v).capacity, sizeof *(v).items))), &(v).items[(v).length++]))
+#define OGDEN_PUSH(v)                                                                                                  \
+  (*((void) (G_UNLIKELY ((v).length == (v).capacity) &&                                                                \
+             ((v).items = ogden_vector_grow ((v).items, &(v).capacity, sizeof *(v).items))),                           \
+     &(v).items[(v).length++]))
 
 typedef OGDEN_VECTOR (guint32) OgdenNumbers;
 

@@ -9,7 +9,7 @@ typedef struct
   guint n_left;
   guint n_right;
   const OgdenSymbol *left;
-  const OgdenSymbol *right;
+  const OgdenSymbol *right; /* directly after the left side, so @left runs over both */
 } OgdenRule;
 
 /* Terminals are the symbols below n_terminals, so a letter of a word over @terminals is its own symbol.
@@ -73,8 +73,10 @@ const char *ogden_grammar_builder_get_name (const OgdenGrammarBuilder *builder, 
 /* Without it the start is the first nonterminal on the left of the first rule. */
 void ogden_grammar_builder_set_start (OgdenGrammarBuilder *builder, OgdenSymbol start);
 /* These return the number of the rule. A rule that is there already keeps its number, and is not added. */
-guint ogden_grammar_builder_add (OgdenGrammarBuilder *builder, OgdenSymbol head, const OgdenSymbol *right, guint n_right);
-guint ogden_grammar_builder_add_general (OgdenGrammarBuilder *builder, const OgdenSymbol *left, guint n_left, const OgdenSymbol *right, guint n_right);
+guint ogden_grammar_builder_add (OgdenGrammarBuilder *builder, OgdenSymbol head, const OgdenSymbol *right,
+                                 guint n_right);
+guint ogden_grammar_builder_add_general (OgdenGrammarBuilder *builder, const OgdenSymbol *left, guint n_left,
+                                         const OgdenSymbol *right, guint n_right);
 guint ogden_grammar_builder_get_n_rules (const OgdenGrammarBuilder *builder);
 /* The grammar so far. The builder stays usable, and must still be freed. */
 OgdenGrammar *ogden_grammar_builder_finish (OgdenGrammarBuilder *builder);

@@ -21,7 +21,8 @@ typedef struct
   OgdenTreeNode *nodes;
 } OgdenTree;
 
-#define OGDEN_TREE_FOREACH_CHILD(child, tree, node) for (guint32 child = (node) + 1; (child) < (node) + (tree)->nodes[node].size; (child) += (tree)->nodes[child].size)
+#define OGDEN_TREE_FOREACH_CHILD(child, tree, node)                                                                    \
+  for (guint32 child = (node) + 1; (child) < (node) + (tree)->nodes[node].size; (child) += (tree)->nodes[child].size)
 
 /* The tree of a leftmost derivation from @root: @rules has an entry for each nonterminal node in pre-order.
  * OGDEN_NONE leaves a node open, as do the entries missing at the end. */

@@ -35,7 +35,8 @@ OgdenWord *ogden_word_new (const OgdenAlphabet *alphabet, const OgdenSymbol *let
 OgdenWord *ogden_word_new_take (const OgdenAlphabet *alphabet, OgdenSymbol *letters, guint length);
 OgdenWord *ogden_word_ref (const OgdenWord *word);
 void ogden_word_unref (OgdenWord *word);
-/* The same word, numbered as in @alphabet. Letters that @alphabet lacks are foreign: they are numbered from its size up. */
+/* The same word, numbered as in @alphabet. Letters that @alphabet lacks are foreign: they are numbered from its size
+ * up. */
 OgdenWord *ogden_word_over (const OgdenWord *word, const OgdenAlphabet *alphabet);
 const char *ogden_word_get_name (const OgdenWord *word, guint position);
 /* The letters, with spaces if the alphabet needs them; "" for the empty word. */

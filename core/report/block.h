@@ -241,6 +241,7 @@ void ogden_word_block_add_segment (OgdenBlock *word, guint start, guint end, Ogd
 void ogden_word_block_add_arc (OgdenBlock *word, guint start, guint end, OgdenLabel label);
 
 OgdenBlock *ogden_block_new_sketch (void);
-void ogden_sketch_add (OgdenBlock *sketch, OgdenStrokeKind kind, OgdenLabel label, guint n_points, const double *points);
+void ogden_sketch_add (OgdenBlock *sketch, OgdenStrokeKind kind, OgdenLabel label, guint n_points,
+                       const double *points);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenBlock, ogden_block_unref)

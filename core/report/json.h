@@ -11,4 +11,5 @@ JsonArray *ogden_json_symbols (const OgdenGrammar *grammar, const OgdenSymbol *s
 void ogden_json_describe_grammar (JsonObject *object, const OgdenGrammar *grammar);
 
 /* One object on one line. With @all_steps it has the sentences under "steps". */
-char *ogden_report_to_json (const OgdenReport *report, gboolean all_steps, const char *empty, OgdenBudget *budget, GError **error);
+char *ogden_report_to_json (const OgdenReport *report, gboolean all_steps, const char *empty, OgdenBudget *budget,
+                            GError **error);

@@ -83,14 +83,16 @@ void ogden_report_add_notice (OgdenReport *report, const char *format, ...) G_GN
 void ogden_report_set_headline (OgdenReport *report, OgdenText *headline);
 void ogden_report_set_summary (OgdenReport *report, OgdenText *summary);
 
-void ogden_report_set_steps (OgdenReport *report, guint n_steps, OgdenStepFunc func, gpointer data, GDestroyNotify destroy);
+void ogden_report_set_steps (OgdenReport *report, guint n_steps, OgdenStepFunc func, gpointer data,
+                             GDestroyNotify destroy);
 void ogden_report_add_stage (OgdenReport *report, const char *title, guint first_step);
 /* The caller clears the step. */
 OgdenStep ogden_report_get_step (const OgdenReport *report, guint index, OgdenStepStyle style);
 void ogden_step_clear (OgdenStep *step);
 /* What a file shows, as one block. With @step from 1: that slide, with its sentence below. Else with @all_steps: the
  * worked example, which ends with the body. Else the body. */
-OgdenBlock *ogden_report_compose (const OgdenReport *report, guint step, gboolean all_steps, OgdenBudget *budget, GError **error);
+OgdenBlock *ogden_report_compose (const OgdenReport *report, guint step, gboolean all_steps, OgdenBudget *budget,
+                                  GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenReport, ogden_report_unref)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (OgdenStep, ogden_step_clear)

@@ -1,0 +1,139 @@
+/* Limits on time and memory. Memory is what the kernel counts for the process, looked at every few milliseconds. */
+#include "base/budget.h"
+
+#include <fcntl.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#define WORK_BETWEEN_CHECKS 32768
+#define MICROSECONDS_BETWEEN_SLOW_CHECKS 5000
+
+typedef struct
+{
+  gsize mapped;
+  gsize resident;
+} Usage;
+
+/* Zeros where the system has no /proc: only the large allocations that ask first are limited then. */
+static Usage
+measure (void)
+{
+  char line[128] = "";
+  char *rest = NULL;
+  gsize page = (gsize) sysconf (_SC_PAGESIZE);
+  int file = open ("/proc/self/statm", O_RDONLY | O_CLOEXEC);
+  Usage usage = { 0, 0 };
+
+  if (file < 0)
+    return usage;
+  if (read (file, line, sizeof line - 1) > 0)
+    {
+      usage.mapped = g_ascii_strtoull (line, &rest, 10) * page;
+      usage.resident = g_ascii_strtoull (rest, NULL, 10) * page;
+    }
+  close (file);
+  return usage;
+}
+
+OgdenBudget *
+ogden_budget_new (double seconds, gsize bytes, GCancellable *cancellable)
+{
+  OgdenBudget *budget = g_new0 (OgdenBudget, 1);
+  Usage usage = measure ();
+  struct rlimit cap;
+
+  /* Under a cap on memory a failed allocation ends the process. An array that doubles needs its size three times. */
+  if (getrlimit (RLIMIT_AS, &cap) == 0 && cap.rlim_cur != RLIM_INFINITY)
+    bytes = MIN (bytes, (cap.rlim_cur - MIN (cap.rlim_cur, usage.mapped)) / 4);
+
+  budget->seconds = seconds;
+  budget->deadline = g_get_monotonic_time () + (gint64) (MIN (seconds, 1e9) * G_USEC_PER_SEC);
+  budget->bytes = bytes;
+  budget->resident_at_start = usage.resident;
+  budget->fraction = -1;
+  budget->cancellable = cancellable != NULL ? g_object_ref (cancellable) : NULL;
+  return budget;
+}
+
+OgdenBudget *
+ogden_budget_new_part (const OgdenBudget *whole, double seconds)
+{
+  OgdenBudget *part = ogden_budget_new (seconds, OGDEN_DEFAULT_BYTES, whole != NULL ? whole->cancellable : NULL);
+
+  if (whole == NULL)
+    return part;
+  part->bytes = whole->bytes;
+  part->resident_at_start = whole->resident_at_start;
+  part->progress = whole->progress;
+  part->progress_data = whole->progress_data;
+  if (whole->deadline < part->deadline)
+    {
+      part->deadline = whole->deadline;
+      part->seconds = whole->seconds;
+    }
+  return part;
+}
+
+void
+ogden_budget_free (OgdenBudget *budget)
+{
+  if (budget == NULL)
+    return;
+  g_clear_object (&budget->cancellable);
+  g_free (budget);
+}
+
+static gboolean
+check_memory (const OgdenBudget *budget, double more, GError **error)
+{
+  g_autofree char *size = NULL;
+
+  if ((double) measure ().resident + more <= (double) budget->resident_at_start + (double) budget->bytes)
+    return TRUE;
+  size = g_format_size_full (budget->bytes, G_FORMAT_SIZE_IEC_UNITS);
+  return ogden_fail (error, OGDEN_ERROR_LIMIT, _("This needs more than the limit of %s of memory."), size);
+}
+
+gboolean
+ogden_budget_check (OgdenBudget *budget, GError **error)
+{
+  gint64 now;
+
+  if (budget == NULL)
+    return TRUE;
+  budget->credit = 0;
+  if (g_cancellable_is_cancelled (budget->cancellable))
+    return ogden_fail (error, OGDEN_ERROR_CANCELLED, _("The work was stopped."));
+  now = g_get_monotonic_time ();
+  if (now >= budget->deadline)
+    return ogden_fail (error, OGDEN_ERROR_LIMIT, _("The time limit of %g s was reached."), budget->seconds);
+  if (now >= budget->next_slow_check)
+    {
+      if (!check_memory (budget, 0, error))
+        return FALSE;
+      budget->next_slow_check = now + MICROSECONDS_BETWEEN_SLOW_CHECKS;
+      if (budget->progress != NULL)
+        budget->progress (budget->fraction, budget->progress_data);
+    }
+  budget->credit = WORK_BETWEEN_CHECKS;
+  return TRUE;
+}
+
+gboolean
+ogden_budget_allow (OgdenBudget *budget, guint64 count, gsize item_size, GError **error)
+{
+  double bytes = (double) count * (double) item_size;
+
+  if (budget == NULL)
+    return TRUE;
+  if (bytes > 1e6 && !check_memory (budget, bytes, error))
+    return FALSE;
+  return ogden_budget_spend (budget, (guint64) (bytes / 16) + 1, error);
+}
+
+void
+ogden_budget_set_fraction (OgdenBudget *budget, double fraction)
+{
+  if (budget != NULL)
+    budget->fraction = fraction;
+}

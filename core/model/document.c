@@ -1,0 +1,84 @@
+/* Documents. */
+#include "model/document.h"
+
+OgdenDocument *
+ogden_document_new (OgdenKind kind, const char *name, const char *text)
+{
+  OgdenDocument *document = g_atomic_rc_box_new0 (OgdenDocument);
+
+  document->kind = kind;
+  document->name = g_strdup (name);
+  document->text = g_strdup (text);
+  document->tokens = g_array_new (FALSE, FALSE, sizeof (OgdenToken));
+  document->diagnostics = ogden_diagnostics_new ();
+  return document;
+}
+
+OgdenDocument *
+ogden_document_ref (const OgdenDocument *document)
+{
+  return g_atomic_rc_box_acquire ((gpointer) document);
+}
+
+static void
+document_clear (gpointer data)
+{
+  OgdenDocument *document = data;
+
+  g_free (document->name);
+  g_free (document->text);
+  g_free (document->word);
+  g_array_unref (document->tokens);
+  g_ptr_array_unref (document->diagnostics);
+  g_clear_pointer (&document->grammar, ogden_grammar_unref);
+  g_clear_pointer (&document->tree, ogden_tree_unref);
+  g_clear_pointer (&document->triangles, g_array_unref);
+}
+
+void
+ogden_document_unref (OgdenDocument *document)
+{
+  g_atomic_rc_box_release_full (document, document_clear);
+}
+
+gboolean
+ogden_document_is_broken (const OgdenDocument *document)
+{
+  return ogden_diagnostics_have_fault (document->diagnostics);
+}
+
+const OgdenAlphabet *
+ogden_document_get_alphabet (const OgdenDocument *document)
+{
+  return document->grammar != NULL ? document->grammar->terminals : NULL;
+}
+
+const OgdenGrammar *
+ogden_document_get_context_free (const OgdenDocument *document)
+{
+  if (document->kind != OGDEN_KIND_GRAMMAR || document->grammar == NULL || !document->grammar->context_free)
+    return NULL;
+  return document->grammar;
+}
+
+OgdenSpan
+ogden_document_find_span (const OgdenDocument *document, OgdenSubject subject)
+{
+  subject.owner = 0;
+  for (guint i = 0; i < document->tokens->len; i++)
+    {
+      const OgdenToken *token = &g_array_index (document->tokens, OgdenToken, i);
+
+      if (ogden_subject_equal (token->subject, subject))
+        return token->span;
+    }
+  return (OgdenSpan){ 0, 0 };
+}
+
+const char *
+ogden_kind_get_name (OgdenKind kind)
+{
+  static const char *const names[] = { "grammar", "tree", "automaton", "regex", "language", "graph" };
+
+  return names[kind];
+}

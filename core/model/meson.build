@@ -1,0 +1,1 @@
+core_sources += files('document.c', 'grammar.c', 'tree.c', 'word.c')

@@ -1,0 +1,16 @@
+# The table of operations, in the order of the help and of the views. NAME.c defines ogden_op_NAME.
+operations = [
+  'tree', 'forest', 'derive', 'draw', 'run', 'convert', 'pump', 'parse', 'build', 'cyk', 'words', 'compare',
+  'ambiguity', 'game', 'combine', 'paths', 'brackets', 'hierarchy', 'check', 'facts',
+]
+
+table = []
+foreach name : operations
+  if fs.exists(name + '.c')
+    core_sources += files(name + '.c')
+    table += 'X (@0@)'.format(name)
+  endif
+endforeach
+configure_file(input: 'table.h.in', output: 'table.h', configuration: {'OPERATIONS': ' '.join(table)})
+
+core_sources += files('operation.c')

@@ -1,0 +1,5 @@
+foreach area : ['parsing', 'normal', 'automata', 'pumping', 'algebra', 'paths']
+  if fs.exists(area / 'meson.build')
+    subdir(area)
+  endif
+endforeach
