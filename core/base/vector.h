@@ -34,4 +34,7 @@ ogden_numbers_clear (OgdenNumbers *numbers)
   *numbers = (OgdenNumbers){ 0 };
 }
 
+/* Sorts them, and drops the repeats. */
+void ogden_numbers_make_set (OgdenNumbers *numbers);
+
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (OgdenNumbers, ogden_numbers_clear)
