@@ -41,4 +41,7 @@ gboolean ogden_format_from_extension (const char *extension, OgdenFormat *format
 /* The same input gives the same bytes. */
 GBytes *ogden_export (const OgdenReport *report, const OgdenExportOptions *options, OgdenLayouter *layouter, OgdenBudget *budget, GError **error);
 
+/* The source that an exported SVG carries. Fails with OGDEN_ERROR_INPUT for any other file. */
+char *ogden_svg_read_source (GBytes *svg, GError **error);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenLayouter, ogden_layouter_free)

@@ -1,0 +1,24 @@
+# Linking the dot plug-in directly spares the layout program from loading all the others.
+libgvc = dependency('libgvc', include_type: 'system')
+graphviz_plugins = libgvc.get_variable('libdir') / 'graphviz'
+dot_plugin = cc.find_library('gvplugin_dot_layout', dirs: graphviz_plugins, required: false)
+
+layout_program = executable('ogden-layout', 'layout-program.c',
+  c_args: dot_plugin.found() ? ['-DOGDEN_LINKS_DOT'] : [],
+  dependencies: [libgvc, dot_plugin, dependency('threads')],
+  override_options: ['b_sanitize=none'],
+  build_rpath: graphviz_plugins,
+  install_rpath: graphviz_plugins,
+  install: true,
+  install_dir: libexecdir,
+)
+
+figure_needs = [core, dependency('pangocairo', include_type: 'system'), dependency('cairo-pdf', include_type: 'system')]
+figure_library = static_library('ogden-figure',
+  'dot.c', 'export.c', 'layout.c', 'layout-graph.c', 'layout-table.c', 'layout-tree.c', 'layout-word.c', 'layouter.c',
+  'paint.c', 'pen.c', 'pen-text.c', 'route.c', 'scene.c', 'svg.c', 'theme.c', 'tidy.c', 'tikz.c', 'type.c',
+  '../report/latex.c', '../report/latex-text.c',
+  dependencies: figure_needs,
+  pic: true,
+)
+figure = declare_dependency(link_with: figure_library, dependencies: figure_needs)

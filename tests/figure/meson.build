@@ -1,0 +1,5 @@
+samples = declare_dependency(link_with: static_library('samples', 'samples.c', dependencies: [support, figure]), dependencies: figure)
+
+foreach name : ['export', 'layout']
+  tests += [{'name': name, 'needs': samples, 'depends': layout_program}]
+endforeach
