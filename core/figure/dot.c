@@ -30,7 +30,8 @@ append_labels (Dot *dot, const char *name, const OgdenLabel *labels, guint n)
   g_string_append_printf (dot->out, "%s=\"", name);
   for (guint i = 0; i < n; i++)
     {
-      g_autofree char *string = ogden_text_to_string (labels[i].role == OGDEN_ROLE_HIDDEN ? NULL : labels[i].text, dot->empty);
+      g_autofree char *string =
+          ogden_text_to_string (labels[i].role == OGDEN_ROLE_HIDDEN ? NULL : labels[i].text, dot->empty);
 
       append_escaped (g_string_append (dot->out, i > 0 ? "\\n" : ""), string);
     }
@@ -43,7 +44,8 @@ end_with_role (Dot *dot, OgdenRole role)
   if (role == OGDEN_ROLE_HIDDEN)
     g_string_append (dot->out, " style=invis");
   else if (role != OGDEN_ROLE_PLAIN)
-    g_string_append_printf (dot->out, " color=\"#%06x\" fontcolor=\"#%06x\"", dot->theme->ink[role], dot->theme->ink[role]);
+    g_string_append_printf (dot->out, " color=\"#%06x\" fontcolor=\"#%06x\"", dot->theme->ink[role],
+                            dot->theme->ink[role]);
   g_string_append (dot->out, "];\n");
 }
 
@@ -72,10 +74,12 @@ write_tree (Dot *dot, const OgdenTreeBlock *block)
       g_autoptr (OgdenText) yield = NULL;
       OgdenRole role = block->empty_roles != NULL && !style->folded ? block->empty_roles[i] : style->role;
 
-      write_node (dot, 'n', i, &(OgdenLabel){ style->label != NULL ? style->label : symbol, style->role }, style->ringed ? " shape=circle margin=0 width=0.3" : "");
+      write_node (dot, 'n', i, &(OgdenLabel){ style->label != NULL ? style->label : symbol, style->role },
+                  style->ringed ? " shape=circle margin=0 width=0.3" : "");
       if (i > 0)
         {
-          g_string_append_printf (dot->out, "    n%u_%u -> n%u_%u [penwidth=%d", g, node->parent, g, i, style->heavy ? 2 : 1);
+          g_string_append_printf (dot->out, "    n%u_%u -> n%u_%u [penwidth=%d", g, node->parent, g, i,
+                                  style->heavy ? 2 : 1);
           end_with_role (dot, style->role);
         }
       if (node->rule == OGDEN_NONE || (!style->folded && node->size > 1))
@@ -90,7 +94,8 @@ write_tree (Dot *dot, const OgdenTreeBlock *block)
 static void
 write_graph (Dot *dot, const OgdenGraphBlock *graph)
 {
-  static const char *const shapes[] = { " shape=plain", " shape=circle", " shape=doublecircle", " shape=box", " shape=box3d", " shape=point" };
+  static const char *const shapes[] = { " shape=plain", " shape=circle", " shape=doublecircle",
+                                        " shape=box",   " shape=box3d",  " shape=point" };
   guint g = dot->n_graphs;
 
   dot->downwards |= graph->downwards;
@@ -105,7 +110,8 @@ write_graph (Dot *dot, const OgdenGraphBlock *graph)
         g_string_append_printf (attributes, " pos=\"%ld,%ld!\"", lround (node->x), -lround (node->y));
       write_node (dot, 'n', i, &node->label, attributes->str);
       if (node->initial)
-        g_string_append_printf (dot->out, "    s%u_%u [shape=point style=invis];\n    s%u_%u -> n%u_%u;\n", g, i, g, i, g, i);
+        g_string_append_printf (dot->out, "    s%u_%u [shape=point style=invis];\n    s%u_%u -> n%u_%u;\n", g, i, g, i,
+                                g, i);
       if (node->rank > 0)
         g_string_append_printf (dot->out, "    subgraph rank%u_%u { rank=same; n%u_%u; }\n", g, node->rank, g, i);
     }
@@ -113,7 +119,8 @@ write_graph (Dot *dot, const OgdenGraphBlock *graph)
     {
       const OgdenGraphEdge *edge = &g_array_index (graph->edges, OgdenGraphEdge, i);
 
-      g_string_append_printf (dot->out, "    n%u_%u -> n%u_%u [dir=%s%s", g, edge->from, g, edge->to, edge->headless ? "none" : "forward", edge->dashed ? " style=dashed" : "");
+      g_string_append_printf (dot->out, "    n%u_%u -> n%u_%u [dir=%s%s", g, edge->from, g, edge->to,
+                              edge->headless ? "none" : "forward", edge->dashed ? " style=dashed" : "");
       if (edge->labels != NULL && edge->labels->len > 0)
         append_labels (dot, " label", &g_array_index (edge->labels, OgdenLabel, 0), edge->labels->len);
       end_with_role (dot, edge->role);
@@ -139,7 +146,8 @@ write_block (Dot *dot, const OgdenBlock *block)
 }
 
 gboolean
-ogden_write_dot (GString *out, const OgdenBlock *block, const char *title, const OgdenTheme *theme, const char *empty, GError **error)
+ogden_write_dot (GString *out, const OgdenBlock *block, const char *title, const OgdenTheme *theme, const char *empty,
+                 GError **error)
 {
   Dot dot = { out, theme, empty };
 
@@ -147,5 +155,7 @@ ogden_write_dot (GString *out, const OgdenBlock *block, const char *title, const
   g_string_append (out, "\" {\n  node [fontname=\"CMU Serif\"];\n  edge [fontname=\"CMU Serif\"];\n");
   write_block (&dot, block);
   g_string_append_printf (out, "  rankdir=%s;\n}\n", dot.downwards ? "TB" : "LR");
-  return dot.n_graphs > 0 || ogden_fail (error, OGDEN_ERROR_INPUT, _("DOT holds only trees and graphs, and this figure has none. Write it as SVG, PDF or LaTeX."));
+  return dot.n_graphs > 0 ||
+         ogden_fail (error, OGDEN_ERROR_INPUT,
+                     _("DOT holds only trees and graphs, and this figure has none. Write it as SVG, PDF or LaTeX."));
 }

@@ -68,7 +68,9 @@ finish_cairo (cairo_t *cr, cairo_surface_t *surface, GError **error)
   cairo_surface_finish (surface);
   status = status != CAIRO_STATUS_SUCCESS ? status : cairo_surface_status (surface);
   cairo_surface_destroy (surface);
-  return status == CAIRO_STATUS_SUCCESS || ogden_fail (error, OGDEN_ERROR_FAILED, _("The figure could not be painted: %s."), cairo_status_to_string (status));
+  return status == CAIRO_STATUS_SUCCESS ||
+         ogden_fail (error, OGDEN_ERROR_FAILED,
+                     _("The figure could not be painted: %s."), cairo_status_to_string (status));
 }
 
 static gboolean
@@ -80,7 +82,9 @@ write_png (const Export *e, const OgdenScene *scene, GError **error)
   cairo_t *cr;
 
   if (MAX (width, height) > LARGEST_PNG)
-    return ogden_fail (error, OGDEN_ERROR_LIMIT, _("This figure would be %.0f by %.0f pixels, which is too large for PNG. Choose a smaller scale or width, or write it as SVG."), width, height);
+    return ogden_fail (error, OGDEN_ERROR_LIMIT,
+                       _("This figure would be %.0f by %.0f pixels, which is too large for PNG. Choose a smaller scale or width, or write it as SVG."),
+                          width, height);
   if (!ogden_budget_allow (e->budget, (guint64) (width * height), 4, error))
     return FALSE;
   surface = cairo_image_surface_create (CAIRO_FORMAT_RGB24, MAX ((int) width, 1), MAX ((int) height, 1));
@@ -98,7 +102,9 @@ write_svg (const Export *e, const OgdenScene *scene, double scale, const OgdenTe
 {
   g_autofree char *string = description != NULL ? ogden_text_to_string (description, e->options->empty) : NULL;
 
-  ogden_write_svg (e->out, scene, &(OgdenSvgOptions){ e->theme, scale, e->options->outline_text, e->report->title, string != NULL ? string : e->report->title, source });
+  ogden_write_svg (e->out, scene,
+                   &(OgdenSvgOptions){ e->theme, scale, e->options->outline_text, e->report->title,
+                                       string != NULL ? string : e->report->title, source });
 }
 
 /* Pages of one size. Each has its figure at the same corner and its sentence at the same height. */
@@ -138,7 +144,8 @@ make_slides (const Export *e, gboolean stepped, Slides *slides, GError **error)
 {
   double sentence_height = 0;
 
-  *slides = (Slides){ g_ptr_array_new_with_free_func ((GDestroyNotify) ogden_scene_unref), g_ptr_array_new_with_free_func ((GDestroyNotify) ogden_scene_unref) };
+  *slides = (Slides){ g_ptr_array_new_with_free_func ((GDestroyNotify) ogden_scene_unref),
+                      g_ptr_array_new_with_free_func ((GDestroyNotify) ogden_scene_unref) };
   if (!stepped || e->report->n_steps == 0 || e->options->step > 0)
     {
       g_autoptr (OgdenBlock) block = ogden_report_compose (e->report, e->options->step, FALSE, e->budget, error);
@@ -149,7 +156,9 @@ make_slides (const Export *e, gboolean stepped, Slides *slides, GError **error)
       return TRUE;
     }
   if (e->report->n_steps > MOST_SLIDES)
-    return ogden_fail (error, OGDEN_ERROR_LIMIT, _("This has %u steps, and a file can have a page for at most %u. Choose one step."), e->report->n_steps, MOST_SLIDES);
+    return ogden_fail (error, OGDEN_ERROR_LIMIT,
+                       _("This has %u steps, and a file can have a page for at most %u. Choose one step."),
+                          e->report->n_steps, MOST_SLIDES);
   for (guint i = 0; i < e->report->n_steps; i++)
     {
       g_auto (OgdenStep) step = ogden_report_get_step (e->report, i, OGDEN_STEP_SLIDE);
@@ -178,7 +187,8 @@ write_pdf (const Export *e, GError **error)
   if (!make_slides (e, e->options->all_steps, &slides, error))
     return FALSE;
   scale = MIN (scale_for (e->options, slides.width), LARGEST_PAGE / MAX (slides.width, slides.height));
-  surface = cairo_pdf_surface_create_for_stream (append_bytes, e->out, MAX (slides.width * scale, 3), MAX (slides.height * scale, 3));
+  surface = cairo_pdf_surface_create_for_stream (append_bytes, e->out, MAX (slides.width * scale, 3),
+                                                 MAX (slides.height * scale, 3));
   cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_TITLE, title);
   cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATOR, "Ogden");
   /* Cairo would write the time, and the same input would give other bytes. */
@@ -198,7 +208,8 @@ write_pdf (const Export *e, GError **error)
 }
 
 static const char html_style[] =
-    "body{margin:2rem auto;max-width:64rem;padding:0 1rem;color:#000;background:#fff;font:1.15rem/1.4 'CMU Serif',serif}\n"
+    "body{margin:2rem auto;max-width:64rem;padding:0 1rem;color:#000;background:#fff;font:1.15rem/1.4 'CMU "
+    "Serif',serif}\n"
     "h1{font-size:1.4rem}svg{display:block;max-width:100%;height:auto}section{margin:1rem 0}\n"
     "nav{position:sticky;top:0;display:flex;gap:.6rem;align-items:center;padding:.5rem 0;background:#fff}\n"
     "nav[hidden]{display:none}button{font:inherit;padding:.2rem .9rem}input{flex:1}\n"
@@ -225,12 +236,15 @@ write_html (const Export *e, GError **error)
   if (!make_slides (e, TRUE, &slides, error))
     return FALSE;
   scale = e->options->width > 0 || e->options->font_size > 0 ? scale_for (e->options, slides.width) : 1.25;
-  ogden_append_xml (g_string_append (e->out, "<!DOCTYPE html>\n<html>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n<title>"), title);
+  ogden_append_xml (g_string_append (e->out, "<!DOCTYPE html>\n<html>\n<meta charset=\"utf-8\">\n<meta "
+                                             "name=\"viewport\" content=\"width=device-width\">\n<title>"),
+                    title);
   g_string_append_printf (e->out, "</title>\n<style>\n%s</style>\n<h1>", html_style);
   ogden_append_xml (e->out, title);
   ogden_append_xml (g_string_append (e->out, "</h1>\n<nav hidden><button id=\"back\">"), _("Back"));
   ogden_append_xml (g_string_append (e->out, "</button><button id=\"next\">"), _("Next"));
-  g_string_append_printf (e->out, "</button><input id=\"slider\" type=\"range\" min=\"1\" max=\"%u\" aria-label=\"", slides.figures->len);
+  g_string_append_printf (e->out, "</button><input id=\"slider\" type=\"range\" min=\"1\" max=\"%u\" aria-label=\"",
+                          slides.figures->len);
   ogden_append_xml (e->out, _("Step"));
   g_string_append (e->out, "\"><output id=\"count\"></output></nav>\n<main aria-live=\"polite\">\n");
   for (guint i = 0; i < slides.figures->len; i++)
@@ -260,7 +274,8 @@ write_picture (GString *out, const OgdenBlock *block, gpointer user_data, GError
 
   if (scene == NULL)
     return FALSE;
-  resized = e->options->width > 0 && (e->options->font_size <= 0 || scene->width * e->options->font_size / OGDEN_EM > e->options->width);
+  resized = e->options->width > 0 &&
+            (e->options->font_size <= 0 || scene->width * e->options->font_size / OGDEN_EM > e->options->width);
   if (resized)
     ogden_append_number (g_string_append (out, "\\resizebox{"), e->options->width);
   if (!ogden_write_tikz (g_string_append (out, resized ? "bp}{!}{" : ""), scene, error))
@@ -279,9 +294,12 @@ write_preamble (const Export *e, const OgdenBlock *block, gboolean cyrillic, GEr
   if (scene == NULL)
     return FALSE;
   scale = MAX (scale_for (e->options, scene->width), e->options->width > 0 ? 1 : 0);
-  g_string_append_printf (e->out, "\\documentclass[12pt]{article}\n%s\n%s\\usepackage[margin=12pt,paperwidth=%dpt,paperheight=%dpt]{geometry}\n"
-                          "\\pagestyle{empty}\n\\begin{document}\n\\raggedright\n", OGDEN_LATEX_PACKAGES, cyrillic ? OGDEN_LATEX_CYRILLIC "\n" : "",
-                          (int) MIN (scene->width * scale * 1.1 + 40, 16000), (int) MIN (scene->height * scale * 1.3 + 80, 16000));
+  g_string_append_printf (
+      e->out,
+      "\\documentclass[12pt]{article}\n%s\n%s\\usepackage[margin=12pt,paperwidth=%dpt,paperheight=%dpt]{geometry}\n"
+      "\\pagestyle{empty}\n\\begin{document}\n\\raggedright\n",
+      OGDEN_LATEX_PACKAGES, cyrillic ? OGDEN_LATEX_CYRILLIC "\n" : "",
+      (int) MIN (scene->width * scale * 1.1 + 40, 16000), (int) MIN (scene->height * scale * 1.3 + 80, 16000));
   return TRUE;
 }
 
@@ -297,23 +315,27 @@ write_latex (const Export *e, const OgdenBlock *block, GError **error)
       ogden_append_number (g_string_append (body, "}{"), e->options->font_size * 1.2);
       g_string_append (body, "}\\selectfont\n");
     }
-  g_string_append (body, "\\ifdefined\\ogdenunit\\else\\newlength{\\ogdenunit}\\fi\\setlength{\\ogdenunit}{0.08511em}%\n");
+  g_string_append (body,
+                   "\\ifdefined\\ogdenunit\\else\\newlength{\\ogdenunit}\\fi\\setlength{\\ogdenunit}{0.08511em}%\n");
   ogden_write_latex_colours (body, e->theme);
   if (!ogden_block_to_latex (body, block, e->options->empty, write_picture, (gpointer) e, e->budget, error))
     return FALSE;
   cyrillic = ogden_latex_has_cyrillic (body->str);
   if (!e->options->standalone)
-    g_string_append_printf (e->out, "%% The preamble needs: %s%s\n", OGDEN_LATEX_PACKAGES, cyrillic ? OGDEN_LATEX_CYRILLIC : "");
+    g_string_append_printf (e->out, "%% The preamble needs: %s%s\n", OGDEN_LATEX_PACKAGES,
+                            cyrillic ? OGDEN_LATEX_CYRILLIC : "");
   else if (!write_preamble (e, block, cyrillic, error))
     return FALSE;
-  g_string_append (g_string_append (e->out, body->str), e->options->standalone ? "\\endgroup\n\\end{document}\n" : "\\endgroup\n");
+  g_string_append (g_string_append (e->out, body->str),
+                   e->options->standalone ? "\\endgroup\n\\end{document}\n" : "\\endgroup\n");
   return TRUE;
 }
 
 static gboolean
 write_single (const Export *e, GError **error)
 {
-  g_autoptr (OgdenBlock) block = ogden_report_compose (e->report, e->options->step, e->options->all_steps, e->budget, error);
+  g_autoptr (OgdenBlock) block =
+      ogden_report_compose (e->report, e->options->step, e->options->all_steps, e->budget, error);
   g_autoptr (OgdenScene) scene = NULL;
 
   if (block == NULL)
@@ -333,14 +355,23 @@ write_single (const Export *e, GError **error)
 }
 
 GBytes *
-ogden_export (const OgdenReport *report, const OgdenExportOptions *options, OgdenLayouter *layouter, OgdenBudget *budget, GError **error)
+ogden_export (const OgdenReport *report, const OgdenExportOptions *options, OgdenLayouter *layouter,
+              OgdenBudget *budget, GError **error)
 {
   g_autoptr (GString) out = g_string_new (NULL);
-  Export e = { report, options, { .font = options->font, .empty = options->empty }, ogden_theme_get (options->grey ? OGDEN_THEME_GREY : OGDEN_THEME_PRINT), layouter, budget, out };
+  Export e = { report,
+               options,
+               { .font = options->font, .empty = options->empty },
+               ogden_theme_get (options->grey ? OGDEN_THEME_GREY : OGDEN_THEME_PRINT),
+               layouter,
+               budget,
+               out };
   gboolean done;
 
   if (options->width > 0 && options->font_size > 0)
     e.scene_options.measure = MAX (options->width * OGDEN_EM / options->font_size - OGDEN_EM, 10 * OGDEN_EM);
-  done = options->format == OGDEN_FORMAT_PDF ? write_pdf (&e, error) : options->format == OGDEN_FORMAT_HTML ? write_html (&e, error) : write_single (&e, error);
+  done = options->format == OGDEN_FORMAT_PDF    ? write_pdf (&e, error)
+         : options->format == OGDEN_FORMAT_HTML ? write_html (&e, error)
+                                                : write_single (&e, error);
   return done ? g_string_free_to_bytes (g_steal_pointer (&out)) : NULL;
 }

@@ -3,7 +3,8 @@
 
 #include "report/report.h"
 
-/* The Graphviz process, which starts when it is first needed, and the layouts that it has made. Threads may share it. */
+/* The Graphviz process, which starts when it is first needed, and the layouts that it has made. Threads may share it.
+ */
 typedef struct _OgdenLayouter OgdenLayouter;
 
 OgdenLayouter *ogden_layouter_new (void);
@@ -39,7 +40,8 @@ typedef struct
 /* From "svg", "pdf", "png", "tex", "dot" or "html". */
 gboolean ogden_format_from_extension (const char *extension, OgdenFormat *format);
 /* The same input gives the same bytes. */
-GBytes *ogden_export (const OgdenReport *report, const OgdenExportOptions *options, OgdenLayouter *layouter, OgdenBudget *budget, GError **error);
+GBytes *ogden_export (const OgdenReport *report, const OgdenExportOptions *options, OgdenLayouter *layouter,
+                      OgdenBudget *budget, GError **error);
 
 /* The source that an exported SVG carries. Fails with OGDEN_ERROR_INPUT for any other file. */
 char *ogden_svg_read_source (GBytes *svg, GError **error);

@@ -79,7 +79,8 @@ ogden_curve_at (const OgdenPoint *p, double t)
 {
   double u = 1 - t, a = u * u * u, b = 3 * u * u * t, c = 3 * u * t * t, d = t * t * t;
 
-  return OGDEN_POINT (a * p[0].x + b * p[1].x + c * p[2].x + d * p[3].x, a * p[0].y + b * p[1].y + c * p[2].y + d * p[3].y);
+  return OGDEN_POINT (a * p[0].x + b * p[1].x + c * p[2].x + d * p[3].x,
+                      a * p[0].y + b * p[1].y + c * p[2].y + d * p[3].y);
 }
 
 /* Whether the line from @a to @b enters @box: some part of it must lie between both pairs of sides. */
@@ -91,5 +92,6 @@ ogden_box_is_crossed (OgdenBox box, OgdenPoint a, OgdenPoint b)
 
   if (MAX (a.x, b.x) <= box.x0 || MIN (a.x, b.x) >= box.x1 || MAX (a.y, b.y) <= box.y0 || MIN (a.y, b.y) >= box.y1)
     return FALSE;
-  return fabs (dx * (centre.y - a.y) - dy * (centre.x - a.x)) <= (fabs (dx) * (box.y1 - box.y0) + fabs (dy) * (box.x1 - box.x0)) / 2;
+  return fabs (dx * (centre.y - a.y) - dy * (centre.x - a.x)) <=
+         (fabs (dx) * (box.y1 - box.y0) + fabs (dy) * (box.x1 - box.x0)) / 2;
 }

@@ -88,7 +88,8 @@ has_room (const OgdenPlan *plan, const gboolean *placed, guint number)
   OgdenBox room = ogden_box_around (node->centre, node->width + 7 * OGDEN_EM, node->height + 6 * OGDEN_EM);
 
   for (guint i = 0; i < plan->nodes.length; i++)
-    if (placed[i] && ogden_box_meets (room, ogden_box_around (plan->nodes.items[i].centre, plan->nodes.items[i].width, plan->nodes.items[i].height)))
+    if (placed[i] && ogden_box_meets (room, ogden_box_around (plan->nodes.items[i].centre, plan->nodes.items[i].width,
+                                                              plan->nodes.items[i].height)))
       return FALSE;
   return TRUE;
 }
@@ -110,12 +111,15 @@ place_the_rest (OgdenPen *pen, const OgdenGraphBlock *graph, OgdenPlan *plan)
     {
       guint neighbour = last;
 
-      for (const OgdenPlanEdge *edge = plan->edges.items; !placed[i] && edge < plan->edges.items + plan->edges.length; edge++)
+      for (const OgdenPlanEdge *edge = plan->edges.items; !placed[i] && edge < plan->edges.items + plan->edges.length;
+           edge++)
         if ((edge->from == i && placed[edge->to]) || (edge->to == i && placed[edge->from]))
           neighbour = edge->from + edge->to - i;
-      for (guint k = 0, ring = 1; !placed[i] && ogden_pen_spend (pen, 5 * (guint64) plan->nodes.length); k++, ring = k / 8 + 1)
+      for (guint k = 0, ring = 1; !placed[i] && ogden_pen_spend (pen, 5 * (guint64) plan->nodes.length);
+           k++, ring = k / 8 + 1)
         {
-          plan->nodes.items[i].centre = ogden_point_towards (plan->nodes.items[neighbour].centre, eighths[k % 8] * G_PI / 4, ring * 9 * OGDEN_EM);
+          plan->nodes.items[i].centre =
+              ogden_point_towards (plan->nodes.items[neighbour].centre, eighths[k % 8] * G_PI / 4, ring * 9 * OGDEN_EM);
           placed[i] = has_room (plan, placed, i);
         }
     }
@@ -145,24 +149,41 @@ get_entry (const OgdenPlan *plan, guint node, OgdenPoint *from, OgdenPoint *tip)
   *from = ogden_point_towards (*tip, angle, ENTRY);
 }
 
-static void
+/* FALSE if it has left the plan as it was. */
+static gboolean
 redraw_edges (OgdenPen *pen, const OgdenGraphBlock *graph, OgdenPlan *plan, gboolean must)
 {
   g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (OgdenBox));
   g_autofree OgdenPlanEdge *before = g_memdup2 (plan->edges.items, plan->edges.length * sizeof *before);
+  g_autofree OgdenPlanNode *nodes_before = g_memdup2 (plan->nodes.items, plan->nodes.length * sizeof *nodes_before);
   gboolean clean = FALSE;
 
+  /* Nodes that are almost level look better level. */
+  for (guint i = 0; i < plan->nodes.length && !must && !plan->downwards; i++)
+    for (guint k = i; k-- > 0;)
+      if (fabs (nodes_before[i].centre.y - plan->nodes.items[k].centre.y) < 1.3 * OGDEN_EM)
+        plan->nodes.items[i].centre.y = plan->nodes.items[k].centre.y;
   for (guint i = 0; i < graph->nodes->len; i++)
     if (node_at (graph, i)->initial)
       {
         OgdenPoint from, tip;
 
         get_entry (plan, i, &from, &tip);
-        g_array_append_vals (entries, (OgdenBox[]){ ogden_box_join (ogden_box_around (from, 5, 5), ogden_box_around (ogden_point_between (from, tip, 0.8), 5, 5)) }, 1);
+        g_array_append_vals (
+            entries,
+            (OgdenBox[]){ ogden_box_join (ogden_box_around (from, 5, 5),
+                                          ogden_box_around (ogden_point_between (from, tip, 0.8), 5, 5)) },
+            1);
       }
-  if (ogden_route_edges (plan, (OgdenBox *) (gpointer) entries->data, entries->len, &clean, pen->budget, &pen->error) && !clean && !must)
-    for (guint i = 0; i < plan->edges.length; i++)
-      plan->edges.items[i] = before[i];
+  if (!ogden_route_edges (plan, (OgdenBox *) (gpointer) entries->data, entries->len, &clean, pen->budget,
+                          &pen->error) ||
+      clean || must)
+    return TRUE;
+  for (guint i = 0; i < plan->edges.length; i++)
+    plan->edges.items[i] = before[i];
+  for (guint i = 0; i < plan->nodes.length; i++)
+    plan->nodes.items[i] = nodes_before[i];
+  return FALSE;
 }
 
 static void
@@ -197,7 +218,9 @@ draw_edge (OgdenPen *pen, const OgdenGraphEdge *edge, const OgdenPlan *plan, con
       points[n - 2] = OGDEN_POINT (points[n - 2].x + (end.x - tip.x) / 2, points[n - 2].y + (end.y - tip.y) / 2);
       points[n - 1] = end;
     }
-  if (n == 4 && edge->from != edge->to && ogden_point_distance (points[0], points[1]) + ogden_point_distance (points[1], points[3]) < ogden_point_distance (points[0], points[3]) + 0.001)
+  if (n == 4 && edge->from != edge->to &&
+      ogden_point_distance (points[0], points[1]) + ogden_point_distance (points[1], points[3]) <
+          ogden_point_distance (points[0], points[3]) + 0.001)
     ogden_pen_line (pen, points[0], points[3], edge->role, paint);
   else
     ogden_pen_curves (pen, points, n, edge->role, paint);
@@ -213,7 +236,8 @@ draw_labels (OgdenPen *pen, const OgdenGraphEdge *edge, const OgdenPlanEdge *rou
       OgdenLabel label = g_array_index (edge->labels, OgdenLabel, i);
 
       label.role = edge->role == OGDEN_ROLE_HIDDEN ? edge->role : label.role;
-      ogden_pen_label (pen, &label, route->label_centre.x, top + i * LABEL_LEADING + OGDEN_AXIS * LABEL_SIZE, OGDEN_ANCHOR_MIDDLE, LABEL_SIZE);
+      ogden_pen_label (pen, &label, route->label_centre.x, top + i * LABEL_LEADING + OGDEN_AXIS * LABEL_SIZE,
+                       OGDEN_ANCHOR_MIDDLE, LABEL_SIZE);
     }
 }
 
@@ -226,8 +250,12 @@ draw_node (OgdenPen *pen, const OgdenGraphNode *node, const OgdenPlanNode *place
   OgdenItem *item;
 
   if (node->shape == OGDEN_SHAPE_STACKED_BOX)
-    ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, OGDEN_BOX (box.x0 + 2.5, box.y0 + 2.5, box.x1 + 2.5, box.y1 + 2.5), role, paint)->size = 3;
-  paint = node->shape == OGDEN_SHAPE_TEXT ? 0 : node->shape == OGDEN_SHAPE_DOT ? OGDEN_PAINT_INK : paint | ogden_paint_for_line (role);
+    ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, OGDEN_BOX (box.x0 + 2.5, box.y0 + 2.5, box.x1 + 2.5, box.y1 + 2.5),
+                     role, paint)
+        ->size = 3;
+  paint = node->shape == OGDEN_SHAPE_TEXT  ? 0
+          : node->shape == OGDEN_SHAPE_DOT ? OGDEN_PAINT_INK
+                                           : paint | ogden_paint_for_line (role);
   item = ogden_pen_shape (pen, place->round ? OGDEN_ITEM_ELLIPSE : OGDEN_ITEM_RECTANGLE, box, role, paint);
   item->size = 3;
   item->subject = node->label.subject;
@@ -237,7 +265,8 @@ draw_node (OgdenPen *pen, const OgdenGraphNode *node, const OgdenPlanNode *place
     {
       guint mark = ogden_pen_mark (pen);
 
-      ogden_pen_label (pen, &node->label, place->centre.x, place->centre.y + OGDEN_AXIS * OGDEN_EM, OGDEN_ANCHOR_MIDDLE, OGDEN_EM);
+      ogden_pen_label (pen, &node->label, place->centre.x, place->centre.y + OGDEN_AXIS * OGDEN_EM, OGDEN_ANCHOR_MIDDLE,
+                       OGDEN_EM);
       /* The outline shows the role, so the label needs no box of its own. */
       for (; node->shape != OGDEN_SHAPE_TEXT && mark < ogden_pen_mark (pen); mark++)
         if (pen->scene->items.items[mark].kind == OGDEN_ITEM_RECTANGLE && pen->scene->items.items[mark].role == role)
@@ -258,7 +287,7 @@ make_plan (OgdenPen *pen, const OgdenGraphBlock *graph, OgdenPlan *plan)
       labelled |= count_labels (edge_at (graph, i)) > 0;
     }
   plan->node_gap = (graph->downwards ? 1.1 : 2.2) * OGDEN_EM;
-  plan->rank_gap = (graph->downwards && !labelled ? 1.5 : graph->downwards ? 2 : 2.8) * OGDEN_EM;
+  plan->rank_gap = (graph->downwards && !labelled ? 1.5 : labelled ? 2 : 2.8) * OGDEN_EM;
   if (pen->error != NULL)
     return;
   if (!ogden_layout_graph_needs_graphviz (graph))
@@ -271,8 +300,8 @@ make_plan (OgdenPen *pen, const OgdenGraphBlock *graph, OgdenPlan *plan)
   place_by_graphviz (pen, graph, plan);
   if (pen->error == NULL && graph->downwards && !labelled)
     ogden_straighten_edges (plan, pen->budget, &pen->error);
-  else if (pen->error == NULL && graph->edges->len <= MOST_EDGES_TO_REDRAW)
-    redraw_edges (pen, graph, plan, FALSE);
+  else if (pen->error == NULL && (graph->edges->len > MOST_EDGES_TO_REDRAW || !redraw_edges (pen, graph, plan, FALSE)))
+    ogden_nudge_labels (plan, pen->budget, &pen->error);
 }
 
 void
@@ -281,7 +310,8 @@ ogden_layout_graph (OgdenPen *pen, const OgdenGraphBlock *graph)
   g_auto (OgdenPlan) plan = { .downwards = graph->downwards, .ordered = graph->ordered };
 
   if (graph->nodes->len > MOST_NODES && pen->error == NULL)
-    g_set_error (&pen->error, OGDEN_ERROR, OGDEN_ERROR_LIMIT, _("This graph has %u nodes, and at most %u can be drawn."), graph->nodes->len, MOST_NODES);
+    g_set_error (&pen->error, OGDEN_ERROR, OGDEN_ERROR_LIMIT,
+                 _("This graph has %u nodes, and at most %u can be drawn."), graph->nodes->len, MOST_NODES);
   if (pen->error == NULL)
     make_plan (pen, graph, &plan);
   if (pen->error != NULL)
@@ -299,7 +329,8 @@ ogden_layout_graph (OgdenPen *pen, const OgdenGraphBlock *graph)
 
       get_entry (&plan, i, &from, &tip);
       if (node_at (graph, i)->initial)
-        ogden_pen_arrow (pen, from, tip, node_at (graph, i)->label.role == OGDEN_ROLE_HIDDEN ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN);
+        ogden_pen_arrow (pen, from, tip,
+                         node_at (graph, i)->label.role == OGDEN_ROLE_HIDDEN ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN);
       draw_node (pen, node_at (graph, i), &plan.nodes.items[i]);
     }
   for (guint i = 0; i < graph->edges->len; i++)

@@ -72,7 +72,8 @@ context_new (void)
 {
 #ifdef OGDEN_LINKS_DOT
   /* The usual context loads the plug-in for text, which takes longer than most layouts do. */
-  static const lt_symlist_t plugins[] = { { "gvplugin_dot_layout_LTX_library", &gvplugin_dot_layout_LTX_library }, { NULL, NULL } };
+  static const lt_symlist_t plugins[] = { { "gvplugin_dot_layout_LTX_library", &gvplugin_dot_layout_LTX_library },
+                                          { NULL, NULL } };
 
   return gvContextPlugins (plugins, 0);
 #else

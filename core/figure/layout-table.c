@@ -51,7 +51,8 @@ measure_columns (Table *t, double measure)
   for (guint c = 0; c < n; c++)
     if (alignment_of (t, c) == 'w')
       t->widths[c] = MIN (t->widths[c] + 0.01, MAX (measure / n_wrapping, 13 * OGDEN_EM));
-    else if (c >= t->table->n_header_columns && (t->table->style == OGDEN_TABLE_PYRAMID || (t->boxed && widest < 5 * OGDEN_EM)))
+    else if (c >= t->table->n_header_columns &&
+             (t->table->style == OGDEN_TABLE_PYRAMID || (t->boxed && widest < 5 * OGDEN_EM)))
       t->widths[c] = widest;
 }
 
@@ -77,14 +78,18 @@ draw_cell (const Table *t, guint row, guint column, OgdenBox box)
   OgdenLabel label = *cell;
   gboolean is_last = t->table->style == OGDEN_TABLE_PYRAMID && row + 1 == t->n_rows;
   gboolean boxed = t->boxed && row >= t->table->n_header_rows && column >= t->table->n_header_columns && !is_last;
-  char alignment = t->table->style == OGDEN_TABLE_PYRAMID && column >= t->table->n_header_columns ? 'c' : alignment_of (t, column);
-  OgdenAnchor anchor = alignment == 'c' ? OGDEN_ANCHOR_MIDDLE : alignment == 'r' ? OGDEN_ANCHOR_END : OGDEN_ANCHOR_START;
+  char alignment =
+      t->table->style == OGDEN_TABLE_PYRAMID && column >= t->table->n_header_columns ? 'c' : alignment_of (t, column);
+  OgdenAnchor anchor = alignment == 'c'   ? OGDEN_ANCHOR_MIDDLE
+                       : alignment == 'r' ? OGDEN_ANCHOR_END
+                                          : OGDEN_ANCHOR_START;
   double x = box.x0 + t->pad_x + t->widths[column] * anchor / 2, y = box.y0 + t->pad_y + OGDEN_ASCENT * OGDEN_EM;
 
   if (boxed && cell->role >= OGDEN_ROLE_CURRENT)
     ogden_pen_shape (t->pen, OGDEN_ITEM_RECTANGLE, ogden_box_grow (box, -0.2, -0.2), cell->role, OGDEN_PAINT_TINT);
   if (boxed)
-    ogden_pen_shape (t->pen, OGDEN_ITEM_RECTANGLE, box, OGDEN_ROLE_PLAIN, OGDEN_PAINT_LINE | OGDEN_PAINT_THIN)->subject = cell->subject;
+    ogden_pen_shape (t->pen, OGDEN_ITEM_RECTANGLE, box, OGDEN_ROLE_PLAIN, OGDEN_PAINT_LINE | OGDEN_PAINT_THIN)
+        ->subject = cell->subject;
   t->pen->quiet = boxed && cell->role != OGDEN_ROLE_PLAIN;
   if (alignment == 'w')
     ogden_pen_paragraph (t->pen, &label, x, y, t->widths[column]);
@@ -123,7 +128,8 @@ draw_rule (const Table *t, double y, guint paint)
   for (guint c = 0; c < t->table->n_columns; c++)
     width += t->widths[c] + 2 * t->pad_x;
   y += y > 0 ? 2 : 0;
-  ogden_pen_line (t->pen, OGDEN_POINT (t->pad_x / 2, y), OGDEN_POINT (width - t->pad_x / 2, y), OGDEN_ROLE_PLAIN, paint);
+  ogden_pen_line (t->pen, OGDEN_POINT (t->pad_x / 2, y), OGDEN_POINT (width - t->pad_x / 2, y), OGDEN_ROLE_PLAIN,
+                  paint);
   return y + 2;
 }
 
@@ -133,7 +139,13 @@ ogden_layout_table (OgdenPen *pen, const OgdenTableBlock *table, double measure)
   g_autofree double *widths = g_new0 (double, table->n_columns);
   gboolean boxed = table->style == OGDEN_TABLE_GRID || table->style == OGDEN_TABLE_PYRAMID;
   gboolean ruled = table->style == OGDEN_TABLE_RULED;
-  Table t = { pen, table, table->n_columns > 0 ? table->cells->len / table->n_columns : 0, boxed, (ruled ? 0.65 : 0.4) * OGDEN_EM, (boxed ? 0.36 : 0.18) * OGDEN_EM, widths };
+  Table t = { pen,
+              table,
+              table->n_columns > 0 ? table->cells->len / table->n_columns : 0,
+              boxed,
+              (ruled ? 0.65 : 0.4) * OGDEN_EM,
+              (boxed ? 0.36 : 0.18) * OGDEN_EM,
+              widths };
   double y = 0;
 
   if (t.n_rows == 0)

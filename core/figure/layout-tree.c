@@ -54,7 +54,8 @@ ogden_text_yield (const OgdenTree *tree, guint32 node)
     return ogden_text_symbols (tree->grammar, leaves.items, leaves.length);
   text = ogden_text_symbols (tree->grammar, leaves.items, LONGEST_YIELD / 3);
   ogden_text_append (text, ogden_text_literal (OGDEN_FACE_MATH, " … "));
-  return ogden_text_append (text, ogden_text_symbols (tree->grammar, leaves.items + leaves.length - LONGEST_YIELD / 3, LONGEST_YIELD / 3));
+  return ogden_text_append (
+      text, ogden_text_symbols (tree->grammar, leaves.items + leaves.length - LONGEST_YIELD / 3, LONGEST_YIELD / 3));
 }
 
 static gboolean
@@ -66,7 +67,8 @@ has_regions (const OgdenTreeBlock *block)
 gboolean
 ogden_layout_tree_needs_graphviz (const OgdenTreeBlock *block)
 {
-  return !block->tidy && !block->baseline && !has_regions (block) && block->tree->n_nodes > 1 && block->tree->n_nodes <= MOST_FOR_GRAPHVIZ;
+  return !block->tidy && !block->baseline && !has_regions (block) && block->tree->n_nodes > 1 &&
+         block->tree->n_nodes <= MOST_FOR_GRAPHVIZ;
 }
 
 static void
@@ -105,7 +107,8 @@ list_shown (Tree *t)
       if (t->texts->pdata[node->symbol] == NULL)
         t->texts->pdata[node->symbol] = ogden_text_symbol (tree->grammar, node->symbol);
       t->shown_of[i] = here;
-      add_shown (t, SHOWN_NODE, i, i > 0 ? t->shown_of[node->parent] : OGDEN_NONE, style->label != NULL ? style->label : t->texts->pdata[node->symbol]);
+      add_shown (t, SHOWN_NODE, i, i > 0 ? t->shown_of[node->parent] : OGDEN_NONE,
+                 style->label != NULL ? style->label : t->texts->pdata[node->symbol]);
       if (node->rule != OGDEN_NONE && style->folded)
         {
           add_shown (t, SHOWN_YIELD, i, here, keep (t, ogden_text_yield (tree, i)));
@@ -163,7 +166,8 @@ centre_parents (Tree *t)
             double least = before[v] > 0 ? places[before[v]].x + places[before[v]].right + places[v].left : -INFINITY;
             double most = after > 0 ? places[after].x - places[after].left - places[v].right : INFINITY;
 
-            places[v].x = CLAMP ((places[v + 1].x + places[last].x) / 2, MIN (least, places[v].x), MAX (most, places[v].x));
+            places[v].x =
+                CLAMP ((places[v + 1].x + places[last].x) / 2, MIN (least, places[v].x), MAX (most, places[v].x));
           }
         if (before[v] == 0)
           break;
@@ -207,7 +211,8 @@ place_rows (Tree *t)
     {
       double *band = &t->rows[t->shown.items[v].depth];
 
-      *band = MAX (*band, CLAMP (2 * HALF_HEIGHT + fabs (places[v].x - places[places[v].parent].x) / 5, LEVEL, 3 * LEVEL));
+      *band =
+          MAX (*band, CLAMP (2 * HALF_HEIGHT + fabs (places[v].x - places[places[v].parent].x) / 5, LEVEL, 3 * LEVEL));
     }
   for (guint i = 1; i < t->n_levels; i++)
     t->rows[i] += t->rows[i - 1];
@@ -240,7 +245,8 @@ role_of (const Tree *t, const Shown *shown)
 
   if (shown->kind == SHOWN_EMPTY && block->empty_roles != NULL)
     return block->empty_roles[shown->node];
-  if (shown->kind == SHOWN_YIELD && block->tree->nodes[shown->node].size > 1 && block->styles[shown->node + 1].role == OGDEN_ROLE_HIDDEN)
+  if (shown->kind == SHOWN_YIELD && block->tree->nodes[shown->node].size > 1 &&
+      block->styles[shown->node + 1].role == OGDEN_ROLE_HIDDEN)
     return OGDEN_ROLE_HIDDEN;
   return block->styles[shown->node].role;
 }
@@ -257,7 +263,8 @@ draw_edge (const Tree *t, guint32 v, OgdenRole role)
   double bend = t->rows[shown->depth] - half_height (t, v);
 
   if (shown->kind == SHOWN_YIELD)
-    ogden_pen_lines (t->pen, (OgdenPoint[]){ from, { x - half, bottom }, { x + half, bottom } }, 3, role, paint | OGDEN_PAINT_CLOSED);
+    ogden_pen_lines (t->pen, (OgdenPoint[]){ from, { x - half, bottom }, { x + half, bottom } }, 3, role,
+                     paint | OGDEN_PAINT_CLOSED);
   else if (bend < bottom && fabs (x - from.x) > 0.01)
     ogden_pen_lines (t->pen, (OgdenPoint[]){ from, { x, bend }, { x, bottom } }, 3, role, paint);
   else
@@ -281,7 +288,9 @@ draw_node (const Tree *t, guint32 v)
   if (v == 0 || t->places.items[v].size == 1)
     ogden_pen_strut (t->pen, ogden_box_grow (ring, -2, -2));
   if (is_ringed (t, v))
-    ogden_pen_shape (t->pen, OGDEN_ITEM_RECTANGLE, ring, label.role, OGDEN_PAINT_LINE | OGDEN_PAINT_PAPER | OGDEN_PAINT_LOOSE)->size = 0.72F * OGDEN_EM;
+    ogden_pen_shape (t->pen, OGDEN_ITEM_RECTANGLE, ring, label.role,
+                     OGDEN_PAINT_LINE | OGDEN_PAINT_PAPER | OGDEN_PAINT_LOOSE)
+        ->size = 0.72F * OGDEN_EM;
   mark = ogden_pen_mark (t->pen);
   ogden_pen_label (t->pen, &label, centre.x, centre.y + OGDEN_AXIS * OGDEN_EM, OGDEN_ANCHOR_MIDDLE, OGDEN_EM);
   if (node->rule != OGDEN_NONE && shown->kind != SHOWN_YIELD)
@@ -297,8 +306,11 @@ draw_node (const Tree *t, guint32 v)
         t->pen->scene->items.items[i].size = 0.72F * OGDEN_EM - 0.3F;
       }
   if (note != NULL)
-    ogden_pen_label (t->pen, &(OgdenLabel){ (OgdenText *) note, label.role == OGDEN_ROLE_HIDDEN ? label.role : OGDEN_ROLE_PLAIN, label.subject },
-                     is_ringed (t, v) ? ring.x1 + 1.5 : centre.x + shown->half + 2.5, centre.y + 0.1 * OGDEN_EM, OGDEN_ANCHOR_START, OGDEN_SMALL);
+    ogden_pen_label (t->pen,
+                     &(OgdenLabel){ (OgdenText *) note, label.role == OGDEN_ROLE_HIDDEN ? label.role : OGDEN_ROLE_MUTED,
+                                    label.subject },
+                     is_ringed (t, v) ? ring.x1 + 1.5 : centre.x + shown->half + 2.5, centre.y + 0.1 * OGDEN_EM,
+                     OGDEN_ANCHOR_START, OGDEN_SMALL);
 }
 
 /* The left or the right edge of the subtree of @v, from its top down to below the leaves. */
@@ -340,7 +352,8 @@ lies_right (const OgdenTreeBlock *block, guint number)
   if (region->start < hole->start || region->end > hole->start)
     return region->end > hole->start;
   for (guint i = 0; i < number; i++)
-    if (g_array_index (block->regions, OgdenRegion, i).top == region->top && g_array_index (block->regions, OgdenRegion, i).hole == region->hole)
+    if (g_array_index (block->regions, OgdenRegion, i).top == region->top &&
+        g_array_index (block->regions, OgdenRegion, i).hole == region->hole)
       return TRUE;
   return FALSE;
 }
@@ -360,13 +373,16 @@ shade_region (const Tree *t, guint number)
   guint32 top = t->shown_of[region->top], inner = holed ? t->shown_of[region->hole] : top;
   g_autoptr (GArray) outline = trace_outline (t, top, right);
   g_autoptr (GArray) back = trace_outline (t, inner, holed ? right : TRUE);
-  double outer_x = g_array_index (outline, OgdenPoint, outline->len - 1).x, inner_x = g_array_index (back, OgdenPoint, back->len - 1).x;
+  double outer_x = g_array_index (outline, OgdenPoint, outline->len - 1).x,
+         inner_x = g_array_index (back, OgdenPoint, back->len - 1).x;
 
   for (guint i = back->len; i-- > 0;)
     g_array_append_val (outline, g_array_index (back, OgdenPoint, i));
   for (guint32 v = t->places.items[inner].parent; v != OGDEN_NONE && v >= top; v = t->places.items[v].parent)
     g_array_append_vals (outline, &OGDEN_POINT (t->places.items[v].x, t->shown.items[v].y), 1);
-  ogden_pen_lines (t->pen, (OgdenPoint *) (gpointer) outline->data, outline->len, region->label.role, OGDEN_PAINT_TINT | OGDEN_PAINT_CLOSED)->subject = region->label.subject;
+  ogden_pen_lines (t->pen, (OgdenPoint *) (gpointer) outline->data, outline->len, region->label.role,
+                   OGDEN_PAINT_TINT | OGDEN_PAINT_CLOSED)
+      ->subject = region->label.subject;
   return (Foot){ &region->label, MIN (outer_x, inner_x), MAX (outer_x, inner_x) };
 }
 
@@ -378,12 +394,12 @@ compare_feet (gconstpointer a, gconstpointer b)
   return (difference > 0.01) - (difference < -0.01);
 }
 
-/* A label that has no room beside the one before it goes a line lower, on a thread. */
+/* A label that has no room under its part moves to the right. */
 static void
 draw_regions (const Tree *t)
 {
   g_autoptr (GArray) feet = g_array_new (FALSE, FALSE, sizeof (Foot));
-  double y = t->rows[t->n_levels - 1] + OGDEN_EM, ends[3] = { -INFINITY, -INFINITY, -INFINITY };
+  double y = t->rows[t->n_levels - 1] + OGDEN_EM, end = -INFINITY;
 
   for (guint i = 0; i < t->block->regions->len; i++)
     g_array_append_vals (feet, (Foot[]){ shade_region (t, i) }, 1);
@@ -392,17 +408,14 @@ draw_regions (const Tree *t)
     {
       const Foot *foot = &g_array_index (feet, Foot, i);
       double half = ogden_pen_measure (t->pen, foot->label->text, OGDEN_EM) / 2, x = (foot->x0 + foot->x1) / 2;
-      guint line = 0;
 
-      while (line + 1 < G_N_ELEMENTS (ends) && x - half < ends[line])
-        line++;
       if (foot->x1 - foot->x0 > 6)
         ogden_pen_brace (t->pen, OGDEN_POINT (foot->x0 + 1, y), OGDEN_POINT (foot->x1 - 1, y), foot->label->role);
       else
         ogden_pen_line (t->pen, OGDEN_POINT (x, y), OGDEN_POINT (x, y + 5), foot->label->role, OGDEN_PAINT_THIN);
-      x = MAX (x, ends[line] + half);
-      ogden_pen_label (t->pen, foot->label, x, y + 1.3 * OGDEN_EM + line * OGDEN_LEADING, OGDEN_ANCHOR_MIDDLE, OGDEN_EM);
-      ends[line] = x + half + 2;
+      x = MAX (x, end + half);
+      ogden_pen_label (t->pen, foot->label, x, y + 1.3 * OGDEN_EM, OGDEN_ANCHOR_MIDDLE, OGDEN_EM);
+      end = x + half + 3;
     }
 }
 
@@ -411,7 +424,9 @@ ogden_layout_tree (OgdenPen *pen, const OgdenTreeBlock *block)
 {
   g_autofree guint32 *shown_of = g_new (guint32, block->tree->n_nodes);
   g_autoptr (GPtrArray) texts = g_ptr_array_new_with_free_func ((GDestroyNotify) ogden_text_free);
-  Tree t = { .pen = pen, .block = block, .baseline = block->baseline || has_regions (block), .shown_of = shown_of, .texts = texts };
+  Tree t = {
+    .pen = pen, .block = block, .baseline = block->baseline || has_regions (block), .shown_of = shown_of, .texts = texts
+  };
 
   list_shown (&t);
   if (pen->error == NULL)

@@ -61,13 +61,16 @@ draw_letter (OgdenPen *pen, const OgdenWordBlock *word, guint i, OgdenBox box)
 
   if (paint != 0 && letter->role >= OGDEN_ROLE_CURRENT)
     ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, ogden_box_grow (box, -0.2, -0.2), letter->role, OGDEN_PAINT_TINT);
-  ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, box, word->upright && letter->role == OGDEN_ROLE_HIDDEN ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN, paint)->subject = letter->subject;
+  ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, box,
+                   word->upright && letter->role == OGDEN_ROLE_HIDDEN ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN, paint)
+      ->subject = letter->subject;
   ogden_pen_label (pen, letter, centre.x, centre.y + BASELINE, OGDEN_ANCHOR_MIDDLE, OGDEN_EM);
   if (word->marked != NULL || word->marks_option != NULL)
     {
       OgdenPoint dot = word->upright ? OGDEN_POINT (box.x0 - 4, centre.y) : OGDEN_POINT (centre.x, TOP - 3);
 
-      ogden_pen_shape (pen, OGDEN_ITEM_ELLIPSE, ogden_box_around (dot, 3.2, 3.2), word->marked != NULL && word->marked[i] ? OGDEN_ROLE_PLAIN : OGDEN_ROLE_HIDDEN, OGDEN_PAINT_INK);
+      ogden_pen_shape (pen, OGDEN_ITEM_ELLIPSE, ogden_box_around (dot, 3.2, 3.2),
+                       word->marked != NULL && word->marked[i] ? OGDEN_ROLE_PLAIN : OGDEN_ROLE_HIDDEN, OGDEN_PAINT_INK);
     }
 }
 
@@ -75,7 +78,8 @@ draw_letter (OgdenPen *pen, const OgdenWordBlock *word, guint i, OgdenBox box)
 static void
 draw_head (OgdenPen *pen, OgdenPoint tip, double angle, guint paint)
 {
-  OgdenPoint corners[] = { tip, ogden_point_towards (tip, angle + 0.55, -7), ogden_point_towards (tip, angle - 0.55, -7) };
+  OgdenPoint corners[] = { tip, ogden_point_towards (tip, angle + 0.55, -7),
+                           ogden_point_towards (tip, angle - 0.55, -7) };
 
   ogden_pen_lines (pen, corners, 3, OGDEN_ROLE_CURRENT, OGDEN_PAINT_INK | OGDEN_PAINT_CLOSED | paint);
 }
@@ -96,14 +100,17 @@ layout_stack (OgdenPen *pen, const OgdenWordBlock *word)
     {
       OgdenStretch segment = stretch_at (word, word->segments, i);
       OgdenBox box = { 0, segment.start * height, width, segment.end * height };
-      OgdenPoint point = ogden_pen_brace (pen, OGDEN_POINT (width + 3, box.y1 - 1), OGDEN_POINT (width + 3, MIN (box.y0 + 1, box.y1 - 2)), segment.label.role);
+      OgdenPoint point = ogden_pen_brace (pen, OGDEN_POINT (width + 3, box.y1 - 1),
+                                          OGDEN_POINT (width + 3, MIN (box.y0 + 1, box.y1 - 2)), segment.label.role);
 
       ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, box, segment.label.role, OGDEN_PAINT_TINT);
       ogden_pen_label (pen, &segment.label, point.x + 3, point.y + BASELINE, OGDEN_ANCHOR_START, OGDEN_EM);
     }
   for (guint i = 0; i < n && ogden_pen_spend (pen, 50); i++)
     draw_letter (pen, word, i, OGDEN_BOX (0, i * height, width, (i + 1) * height));
-  ogden_pen_lines (pen, (OgdenPoint[]){ { 0, -height / 3 }, { 0, n * height }, { width, n * height }, { width, -height / 3 } }, 4, OGDEN_ROLE_PLAIN, OGDEN_PAINT_LINE);
+  ogden_pen_lines (
+      pen, (OgdenPoint[]){ { 0, -height / 3 }, { 0, n * height }, { width, n * height }, { width, -height / 3 } }, 4,
+      OGDEN_ROLE_PLAIN, OGDEN_PAINT_LINE);
   if (word->head != OGDEN_NONE)
     draw_head (pen, OGDEN_POINT (-2, (MIN (word->head, n) + 0.5) * height), 0, 0);
 }
@@ -164,17 +171,21 @@ draw_segment (OgdenPen *pen, const OgdenWordBlock *word, Slot *slots, const Ogde
   for (guint i = segment->start; i < segment->end; i++)
     slots[i].depth = level + 1;
   if (level == 0 && segment->label.role != OGDEN_ROLE_PLAIN)
-    ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, ogden_box_grow (box, word->boxed ? 1 : 0, 0), segment->label.role, OGDEN_PAINT_TINT)->size = word->boxed ? 0 : 2.5F;
+    ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, ogden_box_grow (box, word->boxed ? 1 : 0, 0), segment->label.role,
+                     OGDEN_PAINT_TINT)
+        ->size = word->boxed ? 0 : 2.5F;
   if (segment->start == segment->end)
     {
       g_autoptr (OgdenText) empty = ogden_text_empty_word ();
 
-      ogden_pen_label (pen, &(OgdenLabel){ empty, segment->label.role }, ogden_box_centre (box).x, BASELINE, OGDEN_ANCHOR_MIDDLE, OGDEN_EM);
+      ogden_pen_label (pen, &(OgdenLabel){ empty, segment->label.role }, ogden_box_centre (box).x, BASELINE,
+                       OGDEN_ANCHOR_MIDDLE, OGDEN_EM);
     }
   if (segment->label.text == NULL)
     return;
   box.y1 += 2 + level * SEGMENT_HEIGHT;
-  point = ogden_pen_brace (pen, OGDEN_POINT (box.x0 + 0.5, box.y1), OGDEN_POINT (box.x1 - 0.5, box.y1), segment->label.role);
+  point = ogden_pen_brace (pen, OGDEN_POINT (box.x0 + 0.5, box.y1), OGDEN_POINT (box.x1 - 0.5, box.y1),
+                           segment->label.role);
   ogden_pen_label (pen, &segment->label, point.x, point.y + 0.9 * OGDEN_EM, OGDEN_ANCHOR_MIDDLE, OGDEN_EM);
 }
 
@@ -213,9 +224,19 @@ draw_arcs (OgdenPen *pen, const OgdenWordBlock *word, const Slot *slots, double 
         height = MAX (height, stack[depth - 1].height);
       height += height > 0 ? 0.42 * OGDEN_EM : 0.55 * OGDEN_EM;
       r = MIN ((x1 - x0) / 2, height * 1.3);
-      ogden_pen_curves (pen, (OgdenPoint[]){ { x0, y }, { x0, y - height * 0.55 }, { x0 + r * 0.45, y - height }, { x0 + r, y - height },
-          { x0 + r, y - height }, { x1 - r, y - height }, { x1 - r, y - height }, { x1 - r * 0.45, y - height }, { x1, y - height * 0.55 }, { x1, y } },
-          10, arc->label.role, ogden_paint_for_line (arc->label.role))->subject = arc->label.subject;
+      ogden_pen_curves (pen,
+                        (OgdenPoint[]){ { x0, y },
+                                        { x0, y - height * 0.55 },
+                                        { x0 + r * 0.45, y - height },
+                                        { x0 + r, y - height },
+                                        { x0 + r, y - height },
+                                        { x1 - r, y - height },
+                                        { x1 - r, y - height },
+                                        { x1 - r * 0.45, y - height },
+                                        { x1, y - height * 0.55 },
+                                        { x1, y } },
+                        10, arc->label.role, ogden_paint_for_line (arc->label.role))
+          ->subject = arc->label.subject;
       ogden_pen_label (pen, &arc->label, (x0 + x1) / 2, y - height - 3, OGDEN_ANCHOR_MIDDLE, OGDEN_SMALL);
       stack[depth++] = (Arch){ arc->start, height + (arc->label.text != NULL ? OGDEN_SMALL : 0) };
     }
@@ -251,6 +272,7 @@ ogden_layout_word (OgdenPen *pen, const OgdenWordBlock *word)
       const Slot *slot = &slots[MIN (word->head, n)];
 
       ogden_pen_strut (pen, OGDEN_BOX (0, top - 7, slots[n].x + CELL * 0.75, 0));
-      draw_head (pen, OGDEN_POINT (slot->x + (word->head < n ? slot->width : CELL) / 2, top), G_PI / 2, OGDEN_PAINT_LOOSE);
+      draw_head (pen, OGDEN_POINT (slot->x + (word->head < n ? slot->width : CELL) / 2, top), G_PI / 2,
+                 OGDEN_PAINT_LOOSE);
     }
 }

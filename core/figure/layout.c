@@ -87,7 +87,8 @@ label_brace (OgdenPen *pen, const OgdenLabel *label, OgdenPoint from, OgdenPoint
   double angle = atan2 (to.y - from.y, to.x - from.x) + G_PI / 2;
   double reach = ogden_pen_measure (pen, label->text, OGDEN_EM) / 2 + 3;
 
-  ogden_pen_label (pen, label, point.x + cos (angle) * reach, point.y + (sin (angle) * 0.65 + OGDEN_AXIS) * OGDEN_EM, OGDEN_ANCHOR_MIDDLE, OGDEN_EM);
+  ogden_pen_label (pen, label, point.x + cos (angle) * reach, point.y + (sin (angle) * 0.65 + OGDEN_AXIS) * OGDEN_EM,
+                   OGDEN_ANCHOR_MIDDLE, OGDEN_EM);
 }
 
 static void
@@ -112,21 +113,26 @@ layout_stroke (OgdenPen *pen, const OgdenStroke *stroke, OgdenPoint *points)
           ogden_pen_strut (pen, ogden_box_around (points[n - 1], 0, 0));
           points[n - 1] = ogden_pen_arrowhead (pen, points[n - 2], points[n - 1], role);
         }
-      item = ogden_pen_lines (pen, points, n, role, line | (stroke->kind == OGDEN_STROKE_DASHED ? OGDEN_PAINT_DASHED : 0));
+      item =
+          ogden_pen_lines (pen, points, n, role, line | (stroke->kind == OGDEN_STROKE_DASHED ? OGDEN_PAINT_DASHED : 0));
       centre.y -= 0.7 * OGDEN_EM;
       break;
     case OGDEN_STROKE_AREA:
       item = ogden_pen_lines (pen, points, n, role, area);
       break;
     case OGDEN_STROKE_ROUNDED:
-      item = ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, ogden_box_join (ogden_box_around (points[0], 0, 0), ogden_box_around (points[n - 1], 0, 0)), role, area);
+      item = ogden_pen_shape (
+          pen, OGDEN_ITEM_RECTANGLE,
+          ogden_box_join (ogden_box_around (points[0], 0, 0), ogden_box_around (points[n - 1], 0, 0)), role, area);
       item->size = MIN (0.4 * OGDEN_EM, MIN (item->box.x1 - item->box.x0, item->box.y1 - item->box.y0) / 2);
       break;
     case OGDEN_STROKE_BRACE:
       label_brace (pen, &stroke->label, points[0], points[n - 1]);
       return;
     default:
-      anchor = stroke->kind == OGDEN_STROKE_TEXT_AFTER ? OGDEN_ANCHOR_START : stroke->kind == OGDEN_STROKE_TEXT_BEFORE ? OGDEN_ANCHOR_END : anchor;
+      anchor = stroke->kind == OGDEN_STROKE_TEXT_AFTER    ? OGDEN_ANCHOR_START
+               : stroke->kind == OGDEN_STROKE_TEXT_BEFORE ? OGDEN_ANCHOR_END
+                                                          : anchor;
     }
   if (item != NULL)
     item->subject = stroke->label.subject;
@@ -185,8 +191,10 @@ ogden_layout_block (OgdenPen *pen, const OgdenBlock *block, double measure)
 {
   guint mark = ogden_pen_mark (pen);
   GArray *outer_links = pen->clickable;
-  gboolean picture = block->kind == OGDEN_BLOCK_TREE || block->kind == OGDEN_BLOCK_GRAPH || block->kind == OGDEN_BLOCK_WORD;
-  gboolean shows_links = pen->options->on_screen && !picture && (block->on_screen || block->kind == OGDEN_BLOCK_PROSE || block->kind == OGDEN_BLOCK_GROUP);
+  gboolean picture =
+      block->kind == OGDEN_BLOCK_TREE || block->kind == OGDEN_BLOCK_GRAPH || block->kind == OGDEN_BLOCK_WORD;
+  gboolean shows_links = pen->options->on_screen && !picture &&
+                         (block->on_screen || block->kind == OGDEN_BLOCK_PROSE || block->kind == OGDEN_BLOCK_GROUP);
   double top = 0;
 
   if (block->on_screen && !pen->options->on_screen)

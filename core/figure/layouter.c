@@ -113,10 +113,13 @@ start_process (OgdenLayouter *layouter, GError **error)
   if (layouter->process != 0)
     return TRUE;
   if (socketpair (AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) < 0)
-    return ogden_fail (error, OGDEN_ERROR_FAILED, _("The layout program could not be started: %s"), g_strerror (errno));
+    return ogden_fail (error, OGDEN_ERROR_FAILED,
+                       _("The layout program could not be started: %s"), g_strerror (errno));
   program = find_program ();
   /* With these flags GLib need not fork this whole process. */
-  g_spawn_async_with_fds (NULL, (char *[]){ program, NULL }, NULL, G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_LEAVE_DESCRIPTORS_OPEN | G_SPAWN_STDOUT_TO_DEV_NULL | G_SPAWN_STDERR_TO_DEV_NULL,
+  g_spawn_async_with_fds (NULL, (char *[]){ program, NULL }, NULL,
+                          G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_LEAVE_DESCRIPTORS_OPEN | G_SPAWN_STDOUT_TO_DEV_NULL |
+                              G_SPAWN_STDERR_TO_DEV_NULL,
                           NULL, NULL, &layouter->process, ends[1], -1, -1, &failure);
   close (ends[1]);
   layouter->socket = ends[0];
@@ -163,7 +166,8 @@ transfer (OgdenLayouter *layouter, gboolean sending, gpointer data, gsize size, 
             return FALSE;
           continue;
         }
-      n = sending ? send (layouter->socket, (char *) data + done, size - done, MSG_NOSIGNAL | MSG_DONTWAIT) : recv (layouter->socket, (char *) data + done, size - done, MSG_DONTWAIT);
+      n = sending ? send (layouter->socket, (char *) data + done, size - done, MSG_NOSIGNAL | MSG_DONTWAIT)
+                  : recv (layouter->socket, (char *) data + done, size - done, MSG_DONTWAIT);
       if (n == 0 || (n < 0 && errno != EINTR && errno != EAGAIN))
         return fail_to_lay_out (error);
       done += MAX (n, 0);
@@ -178,10 +182,12 @@ converse (OgdenLayouter *layouter, const GString *question, OgdenBudget *budget,
   g_autofree char *answer = NULL;
 
   if (!start_process (layouter, error) || !transfer (layouter, TRUE, &size, sizeof size, budget, error) ||
-      !transfer (layouter, TRUE, question->str, size, budget, error) || !transfer (layouter, FALSE, &size, sizeof size, budget, error))
+      !transfer (layouter, TRUE, question->str, size, budget, error) ||
+      !transfer (layouter, FALSE, &size, sizeof size, budget, error))
     return NULL;
   answer = g_malloc (size);
-  return transfer (layouter, FALSE, answer, size, budget, error) ? g_bytes_new_take (g_steal_pointer (&answer), size) : NULL;
+  return transfer (layouter, FALSE, answer, size, budget, error) ? g_bytes_new_take (g_steal_pointer (&answer), size)
+                                                                 : NULL;
 }
 
 static GBytes *
@@ -239,7 +245,9 @@ write_question (const OgdenPlan *plan)
 
   append_inches (out, "nodesep", plan->node_gap);
   append_inches (out, "ranksep", plan->rank_gap);
-  g_string_append_printf (out, "rankdir=%s%s%s]node[label=\"\" shape=box fixedsize=true]edge[dir=none]\n", plan->downwards ? "TB" : "LR", plan->ordered ? " ordering=out" : "", plan->nodes_only ? " splines=none" : "");
+  g_string_append_printf (out, "rankdir=%s%s%s]node[label=\"\" shape=box fixedsize=true]edge[dir=none]\n",
+                          plan->downwards ? "TB" : "LR", plan->ordered ? " ordering=out" : "",
+                          plan->nodes_only ? " splines=none" : "");
   for (guint i = 0; i < plan->nodes.length; i++)
     {
       g_string_append_printf (out, "%u[", i);
@@ -253,8 +261,11 @@ write_question (const OgdenPlan *plan)
 
       g_string_append_printf (out, "%u->%u[id=%u weight=%u", edge->from, edge->to, i, edge->weight);
       if (edge->label_size.x > 0)
-        g_string_append_printf (out, " label=<<TABLE BORDER=\"0\" CELLPADDING=\"0\" CELLSPACING=\"0\" FIXEDSIZE=\"TRUE\" WIDTH=\"%d\" HEIGHT=\"%d\"><TR><TD></TD></TR></TABLE>>",
-                                (int) MIN (ceil (edge->label_size.x), 60000), (int) MIN (ceil (edge->label_size.y), 60000));
+        g_string_append_printf (out,
+                                " label=<<TABLE BORDER=\"0\" CELLPADDING=\"0\" CELLSPACING=\"0\" FIXEDSIZE=\"TRUE\" "
+                                "WIDTH=\"%d\" HEIGHT=\"%d\"><TR><TD></TD></TR></TABLE>>",
+                                (int) MIN (ceil (edge->label_size.x), 60000),
+                                (int) MIN (ceil (edge->label_size.y), 60000));
       g_string_append (out, "]\n");
     }
   append_ranks (out, plan);

@@ -37,16 +37,21 @@ ogden_cairo_rounded_box (cairo_t *cr, OgdenBox box, double radius)
 gboolean
 ogden_item_get_fill (const OgdenItem *item, const OgdenTheme *theme, guint32 *colour)
 {
-  *colour = (item->paint & OGDEN_PAINT_INK) != 0 ? theme->ink[item->role] : (item->paint & OGDEN_PAINT_TINT) != 0 ? theme->tint[item->role] : theme->paper;
+  *colour = (item->paint & OGDEN_PAINT_INK) != 0    ? theme->ink[item->role]
+            : (item->paint & OGDEN_PAINT_TINT) != 0 ? theme->tint[item->role]
+                                                    : theme->paper;
   return (item->paint & (OGDEN_PAINT_INK | OGDEN_PAINT_TINT | OGDEN_PAINT_PAPER)) != 0;
 }
 
 static void
-put_glyphs (const OgdenScene *scene, const OgdenItem *item, cairo_t *cr, void (*put) (cairo_t *, const cairo_glyph_t *, int))
+put_glyphs (const OgdenScene *scene, const OgdenItem *item, cairo_t *cr,
+            void (*put) (cairo_t *, const cairo_glyph_t *, int))
 {
-  for (const OgdenSetRun *run = scene->runs.items + item->first; run < scene->runs.items + item->first + item->count; run++)
+  for (const OgdenSetRun *run = scene->runs.items + item->first; run < scene->runs.items + item->first + item->count;
+       run++)
     {
-      double size = ogden_set_run_get_size (run, item->size), y = item->origin.y + ogden_set_run_get_drop (run, item->size);
+      double size = ogden_set_run_get_size (run, item->size),
+             y = item->origin.y + ogden_set_run_get_drop (run, item->size);
       const OgdenGlyph *glyph = run->piece->glyphs, *end = glyph + run->piece->n_glyphs;
 
       while (glyph < end)
@@ -56,7 +61,8 @@ put_glyphs (const OgdenScene *scene, const OgdenItem *item, cairo_t *cr, void (*
           int n = 0;
 
           for (; glyph < end && glyph->face == face && n < (int) G_N_ELEMENTS (placed); glyph++)
-            placed[n++] = (cairo_glyph_t){ glyph->index, item->origin.x + run->x + glyph->x * size, y + glyph->y * size };
+            placed[n++] =
+                (cairo_glyph_t){ glyph->index, item->origin.x + run->x + glyph->x * size, y + glyph->y * size };
           cairo_set_font_face (cr, face);
           cairo_set_font_size (cr, size);
           put (cr, placed, n);
@@ -132,7 +138,8 @@ trace_shape (const Painter *p, const OgdenItem *item)
       const OgdenKnot *k = &p->scene->knots.items[item->first + i];
 
       if (k->curved)
-        cairo_curve_to (cr, o.x + k[0].at.x, o.y + k[0].at.y, o.x + k[1].at.x, o.y + k[1].at.y, o.x + k[2].at.x, o.y + k[2].at.y);
+        cairo_curve_to (cr, o.x + k[0].at.x, o.y + k[0].at.y, o.x + k[1].at.x, o.y + k[1].at.y, o.x + k[2].at.x,
+                        o.y + k[2].at.y);
       else
         cairo_line_to (cr, o.x + k->at.x, o.y + k->at.y);
       i += k->curved ? 2 : 0;
@@ -145,7 +152,8 @@ static void
 paint_shape (const Painter *p, const OgdenItem *item)
 {
   const OgdenTheme *theme = p->options->theme;
-  gboolean open = item->kind == OGDEN_ITEM_PATH && (item->paint & OGDEN_PAINT_CLOSED) == 0, lit = is_lit (p, item->subject);
+  gboolean open = item->kind == OGDEN_ITEM_PATH && (item->paint & OGDEN_PAINT_CLOSED) == 0,
+           lit = is_lit (p, item->subject);
   guint32 fill;
   gboolean filled = ogden_item_get_fill (item, theme, &fill);
 
@@ -211,6 +219,7 @@ ogden_scene_paint (const OgdenScene *scene, cairo_t *cr, const OgdenPaintOptions
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   cairo_clip_extents (cr, &area.x0, &area.y0, &area.x1, &area.y1);
-  ogden_scene_visit (scene, ogden_box_grow (area, 4, 4), options->pixel > OGDEN_EM / SMALLEST_TYPE ? GRAIN * options->pixel : 0, paint_item, &painter);
+  ogden_scene_visit (scene, ogden_box_grow (area, 4, 4),
+                     options->pixel > OGDEN_EM / SMALLEST_TYPE ? GRAIN * options->pixel : 0, paint_item, &painter);
   cairo_restore (cr);
 }

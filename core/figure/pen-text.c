@@ -37,7 +37,8 @@ ogden_pen_add_links (OgdenPen *pen, const OgdenBlock *block)
 static gboolean
 is_clickable (const OgdenPen *pen, OgdenSubject subject)
 {
-  return pen->clickable != NULL && subject.kind != OGDEN_SUBJECT_NONE && g_array_binary_search (pen->clickable, &subject, compare_subjects, NULL);
+  return pen->clickable != NULL && subject.kind != OGDEN_SUBJECT_NONE &&
+         g_array_binary_search (pen->clickable, &subject, compare_subjects, NULL);
 }
 
 static OgdenTypeStyle
@@ -94,8 +95,12 @@ set_line (OgdenPen *pen, const OgdenLabel *label, double size)
 
           length = piece_length (p);
           memcpy (word, breaks ? " " : p, length);
-          add_piece (pen, (OgdenSetRun){ .piece = ogden_type_shape (pen->scene->type, style_of (run->face), word), .subject = run->subject, .script = run->script,
-                                    .role = role | (prose ? IS_PROSE : 0) | (breaks ? IS_BREAK : 0) }, size);
+          add_piece (pen,
+                     (OgdenSetRun){ .piece = ogden_type_shape (pen->scene->type, style_of (run->face), word),
+                                    .subject = run->subject,
+                                    .script = run->script,
+                                    .role = role | (prose ? IS_PROSE : 0) | (breaks ? IS_BREAK : 0) },
+                     size);
         }
     }
   if (pen->line.length > 0)
@@ -122,11 +127,15 @@ static void
 add_mark (OgdenPen *pen, OgdenBox box, double baseline, OgdenRole role, gboolean formula)
 {
   if (role == OGDEN_ROLE_CURRENT || (role == OGDEN_ROLE_CHANGED && pen->quiet))
-    ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, ogden_box_grow (box, 1.6, 0.4), role, OGDEN_PAINT_TINT | OGDEN_PAINT_LOOSE)->size = 2.5F;
+    ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, ogden_box_grow (box, 1.6, 0.4), role,
+                     OGDEN_PAINT_TINT | OGDEN_PAINT_LOOSE)
+        ->size = 2.5F;
   else if (role == OGDEN_ROLE_REMOVED)
     add_rule (pen, ogden_box_grow (box, 0.8, 0), baseline - (baseline - box.y0) * 0.33, role, 0);
   else if (role == OGDEN_ROLE_WRONG && formula)
-    ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, ogden_box_grow (box, 1.6, 0.4), role, OGDEN_PAINT_LINE | OGDEN_PAINT_THIN | OGDEN_PAINT_LOOSE)->size = 2.5F;
+    ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, ogden_box_grow (box, 1.6, 0.4), role,
+                     OGDEN_PAINT_LINE | OGDEN_PAINT_THIN | OGDEN_PAINT_LOOSE)
+        ->size = 2.5F;
   else if ((role == OGDEN_ROLE_ADDED || role == OGDEN_ROLE_CHANGED) && formula && !pen->quiet)
     add_rule (pen, box, box.y1, role, role == OGDEN_ROLE_CHANGED ? OGDEN_PAINT_DASHED : 0);
 }
@@ -135,15 +144,19 @@ add_mark (OgdenPen *pen, OgdenBox box, double baseline, OgdenRole role, gboolean
 static void
 add_item (OgdenPen *pen, guint from, guint to, OgdenPoint origin, OgdenAnchor anchor, double size, OgdenSubject subject)
 {
-  OgdenBox box = { origin.x, origin.y - OGDEN_ASCENT * size, origin.x + width_of (pen, from, to), origin.y + OGDEN_DESCENT * size };
+  OgdenBox box = { origin.x, origin.y - OGDEN_ASCENT * size, origin.x + width_of (pen, from, to),
+                   origin.y + OGDEN_DESCENT * size };
   OgdenRole role = pen->line.items[from].role & ROLE_MASK;
   gboolean formula = TRUE;
   OgdenItem *item;
   double x = 0;
 
   for (guint i = from; i < to; i++)
-    formula &= (pen->line.items[i].role & IS_PROSE) == 0 || !g_unichar_isalpha (g_utf8_get_char (pen->line.items[i].piece->string));
-  add_mark (pen, box, origin.y, role, formula && g_strcmp0 (pen->line.items[from].piece->string, "✓") != 0 && g_strcmp0 (pen->line.items[from].piece->string, "✗") != 0);
+    formula &= (pen->line.items[i].role & IS_PROSE) == 0 ||
+               !g_unichar_isalpha (g_utf8_get_char (pen->line.items[i].piece->string));
+  add_mark (pen, box, origin.y, role,
+            formula && g_strcmp0 (pen->line.items[from].piece->string, "✓") != 0 &&
+                g_strcmp0 (pen->line.items[from].piece->string, "✗") != 0);
   if (role == OGDEN_ROLE_PLAIN && (pen->line.items[from].role & IS_LINK) != 0)
     {
       role = OGDEN_ROLE_CURRENT;
@@ -237,7 +250,8 @@ break_lines (OgdenPen *pen, const OgdenLabel *label, const OgdenPoint *origin, d
       to = find_line_end (pen, from, measure);
       size.x = MAX (size.x, width_of (pen, from, to));
       if (origin != NULL)
-        add_line (pen, from, to, OGDEN_POINT (origin->x, origin->y + size.y), OGDEN_ANCHOR_START, OGDEN_EM, label->subject);
+        add_line (pen, from, to, OGDEN_POINT (origin->x, origin->y + size.y), OGDEN_ANCHOR_START, OGDEN_EM,
+                  label->subject);
       if (to < pen->line.length && is_space (&pen->line.items[to]))
         to++;
       while (to < pen->line.length && is_space (&pen->line.items[to]) && (pen->line.items[to].role & IS_BREAK) == 0)

@@ -108,7 +108,8 @@ ogden_pen_arrowhead (OgdenPen *pen, OgdenPoint from, OgdenPoint tip, OgdenRole r
 {
   double back = atan2 (from.y - tip.y, from.x - tip.x), length = ogden_paint_for_line (role) != 0 ? 7.5 : 6.2;
   OgdenPoint notch = ogden_point_towards (tip, back, length * 0.68);
-  OgdenPoint outline[] = { tip, ogden_point_towards (tip, back - 0.37, length), notch, ogden_point_towards (tip, back + 0.37, length) };
+  OgdenPoint outline[] = { tip, ogden_point_towards (tip, back - 0.37, length), notch,
+                           ogden_point_towards (tip, back + 0.37, length) };
 
   ogden_pen_lines (pen, outline, 4, role, OGDEN_PAINT_INK | OGDEN_PAINT_CLOSED | OGDEN_PAINT_LOOSE);
   return ogden_point_towards (tip, back, 4);
@@ -128,7 +129,8 @@ ogden_pen_brace (OgdenPen *pen, OgdenPoint from, OgdenPoint to, OgdenRole role)
 {
   double length = ogden_point_distance (from, to), half = length / 2, r = MIN (3.2, length / 4), d = 2.4;
   double angle = atan2 (to.y - from.y, to.x - from.x);
-  OgdenPoint side[] = { { 0, 0 }, { 0, d * 0.7 }, { r * 0.4, d }, { r, d }, { r, d }, { half - r, d }, { half - r, d }, { half - r * 0.4, d }, { half, d * 1.3 }, { half, 2 * d } };
+  OgdenPoint side[] = { { 0, 0 },        { 0, d * 0.7 },  { r * 0.4, d },        { r, d },          { r, d },
+                        { half - r, d }, { half - r, d }, { half - r * 0.4, d }, { half, d * 1.3 }, { half, 2 * d } };
   OgdenPoint points[19];
 
   for (guint i = 0; i < 19; i++)
@@ -144,5 +146,8 @@ ogden_pen_brace (OgdenPen *pen, OgdenPoint from, OgdenPoint to, OgdenRole role)
 guint
 ogden_paint_for_line (OgdenRole role)
 {
-  return role == OGDEN_ROLE_CURRENT || role == OGDEN_ROLE_ADDED || role == OGDEN_ROLE_CHANGED || role == OGDEN_ROLE_WRONG ? OGDEN_PAINT_HEAVY : 0;
+  return role == OGDEN_ROLE_CURRENT || role == OGDEN_ROLE_ADDED || role == OGDEN_ROLE_CHANGED ||
+                 role == OGDEN_ROLE_WRONG
+             ? OGDEN_PAINT_HEAVY
+             : 0;
 }

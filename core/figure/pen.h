@@ -18,8 +18,8 @@ typedef struct
   OgdenLayouter *layouter;
   OgdenBudget *budget;
   GError *error;
-  gboolean quiet;     /* text gets no underline for its role, since lines near it show the role */
-  GArray *clickable;  /* the subjects whose text is set as a link, in order; or NULL */
+  gboolean quiet;    /* text gets no underline for its role, since lines near it show the role */
+  GArray *clickable; /* the subjects whose text is set as a link, in order; or NULL */
   OGDEN_VECTOR (OgdenSetRun) line;
 } OgdenPen;
 

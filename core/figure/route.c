@@ -50,9 +50,11 @@ static Route
 make_arc (const OgdenPlanNode *from, const OgdenPlanNode *to, double bend)
 {
   double angle = atan2 (to->centre.y - from->centre.y, to->centre.x - from->centre.x);
-  OgdenPoint start = ogden_plan_node_get_port (from, angle - bend), end = ogden_plan_node_get_port (to, angle + G_PI + bend);
+  OgdenPoint start = ogden_plan_node_get_port (from, angle - bend),
+             end = ogden_plan_node_get_port (to, angle + G_PI + bend);
   double pull = ogden_point_distance (start, end) * (bend == 0 ? 1 / 3.0 : 0.37);
-  Route route = { .curve = { start, ogden_point_towards (start, angle - bend, pull), ogden_point_towards (end, angle + G_PI + bend, pull), end } };
+  Route route = { .curve = { start, ogden_point_towards (start, angle - bend, pull),
+                             ogden_point_towards (end, angle + G_PI + bend, pull), end } };
 
   sample (&route);
   return route;
@@ -62,7 +64,8 @@ static Route
 make_loop (const OgdenPlanNode *node, double angle)
 {
   OgdenPoint start = ogden_plan_node_get_port (node, angle - 0.42), end = ogden_plan_node_get_port (node, angle + 0.42);
-  Route route = { .curve = { start, ogden_point_towards (start, angle - 0.5, 27), ogden_point_towards (end, angle + 0.5, 27), end } };
+  Route route = { .curve = { start, ogden_point_towards (start, angle - 0.5, 27),
+                             ogden_point_towards (end, angle + 0.5, 27), end } };
 
   sample (&route);
   return route;
@@ -90,7 +93,8 @@ cross (const Route *first, const Route *second)
 {
   for (const OgdenPoint *a = first->samples; a + 2 < first->samples + N_SAMPLES; a += 2)
     for (const OgdenPoint *b = second->samples; b + 2 < second->samples + N_SAMPLES; b += 2)
-      if (side (a[0], a[2], b[0]) * side (a[0], a[2], b[2]) < 0 && side (b[0], b[2], a[0]) * side (b[0], b[2], a[2]) < 0)
+      if (side (a[0], a[2], b[0]) * side (a[0], a[2], b[2]) < 0 &&
+          side (b[0], b[2], a[0]) * side (b[0], b[2], a[2]) < 0)
         return TRUE;
   return FALSE;
 }
@@ -129,8 +133,10 @@ cost_of_curve (const Router *r, guint number, const Route *route)
         continue;
       cost += cross (route, other) ? 6 : 0;
       for (guint end = 0; end < 4; end++)
-        cost += ogden_point_distance (route->curve[end / 2 * 3], other->curve[end % 2 * 3]) < 4.5 ? (end == 0 ? 2 : 8) : 0;
-      if (enters (other, ogden_box_around (route->samples[3], 5, 5)) && enters (other, ogden_box_around (route->samples[7], 5, 5)))
+        cost +=
+            ogden_point_distance (route->curve[end / 2 * 3], other->curve[end % 2 * 3]) < 4.5 ? (end == 0 ? 2 : 8) : 0;
+      if (enters (other, ogden_box_around (route->samples[3], 5, 5)) &&
+          enters (other, ogden_box_around (route->samples[7], 5, 5)))
         cost += CLASH;
     }
   return cost;
@@ -142,7 +148,9 @@ cost_of_label (const Router *r, guint number, const Route *route, OgdenBox label
   double cost = enters (route, ogden_box_grow (label, -1, -1)) ? CLASH : 0;
 
   for (guint i = 0; i < r->plan->nodes.length; i++)
-    cost += ogden_box_meets (label, node_box (&r->plan->nodes.items[i], r->plan->nodes.items[i].round ? -1.5 : 0)) ? 2 * CLASH : 0;
+    cost += ogden_box_meets (label, node_box (&r->plan->nodes.items[i], r->plan->nodes.items[i].round ? -1.5 : 0))
+                ? 2 * CLASH
+                : 0;
   for (guint i = 0; i < r->n_obstacles; i++)
     cost += ogden_box_meets (label, r->obstacles[i]) ? CLASH : 0;
   for (guint i = 0; i < r->plan->edges.length; i++)
@@ -166,7 +174,8 @@ label_beside (const Route *route, OgdenPoint size, double t, double sign)
   OgdenPoint at = ogden_point_towards (ogden_curve_at (route->curve, t), normal, 0.5);
 
   /* Beside a slanting line a corner touches it; beside a level or an upright one, the middle of a side. */
-  at = ogden_point_towards (at, normal, (fabs (cos (normal)) * (1 - fabs (x)) * size.x + fabs (sin (normal)) * (1 - fabs (y)) * size.y) / 2);
+  at = ogden_point_towards (
+      at, normal, (fabs (cos (normal)) * (1 - fabs (x)) * size.x + fabs (sin (normal)) * (1 - fabs (y)) * size.y) / 2);
   return ogden_box_around (OGDEN_POINT (at.x + x * size.x / 2, at.y + y * size.y / 2), size.x, size.y);
 }
 
@@ -214,10 +223,11 @@ route_edge (Router *r, guint number)
 
   if (from == to)
     for (guint i = 0; i < G_N_ELEMENTS (eighths); i++)
-      consider (r, number, make_loop (from, eighths[i] * G_PI / 4), i * 1.5, 1, &best);
+      consider (r, number, make_loop (from, eighths[i] * G_PI / 4), i == 0 ? 0 : 5 + i * 1.5, 1, &best);
   else
     for (guint i = has_opposite (r->plan, edge) ? 1 : 0; i < G_N_ELEMENTS (bends); i++)
-      consider (r, number, make_arc (from, to, bends[i]), fabs (bends[i]) * 12 + (bends[i] < 0 ? 1 : 0), (bends[i] > 0) - (bends[i] < 0), &best);
+      consider (r, number, make_arc (from, to, bends[i]), fabs (bends[i]) * 12 + (bends[i] < 0 ? 1 : 0),
+                (bends[i] > 0) - (bends[i] < 0), &best);
   r->routes[number] = best;
 }
 
@@ -231,7 +241,8 @@ set_curve (OgdenPlan *plan, OgdenPlanEdge *edge, const Route *route)
 }
 
 gboolean
-ogden_route_edges (OgdenPlan *plan, const OgdenBox *obstacles, guint n_obstacles, gboolean *clean, OgdenBudget *budget, GError **error)
+ogden_route_edges (OgdenPlan *plan, const OgdenBox *obstacles, guint n_obstacles, gboolean *clean, OgdenBudget *budget,
+                   GError **error)
 {
   g_autofree Route *routes = g_new0 (Route, plan->edges.length);
   Router router = { plan, obstacles, n_obstacles, routes };
@@ -277,6 +288,61 @@ ogden_straighten_edges (OgdenPlan *plan, OgdenBudget *budget, GError **error)
       route = make_arc (&plan->nodes.items[edge->from], &plan->nodes.items[edge->to], 0);
       if (count_nodes_in_way (plan, edge, &route) == 0)
         set_curve (plan, edge, &route);
+    }
+  return TRUE;
+}
+
+static OgdenBox
+label_box (const OgdenPlanEdge *edge)
+{
+  return ogden_box_around (edge->label_centre, edge->label_size.x - 4, edge->label_size.y - 3);
+}
+
+static gboolean
+label_is_clear (const OgdenPlan *plan, const OgdenPlanEdge *edge, const GArray *pieces)
+{
+  OgdenBox label = label_box (edge);
+
+  for (guint i = 0; i < pieces->len; i++)
+    if (enters (&g_array_index (pieces, Route, i), label))
+      return FALSE;
+  for (guint i = 0; i < plan->nodes.length; i++)
+    if (ogden_box_meets (label, node_box (&plan->nodes.items[i], 0)))
+      return FALSE;
+  for (const OgdenPlanEdge *other = plan->edges.items; other < plan->edges.items + plan->edges.length; other++)
+    if (other != edge && other->label_size.x > 0 && ogden_box_meets (label, label_box (other)))
+      return FALSE;
+  return TRUE;
+}
+
+gboolean
+ogden_nudge_labels (OgdenPlan *plan, OgdenBudget *budget, GError **error)
+{
+  g_autoptr (GArray) pieces = g_array_new (FALSE, FALSE, sizeof (Route));
+  OgdenPlanEdge *end = plan->edges.items + plan->edges.length;
+
+  for (const OgdenPlanEdge *edge = plan->edges.items; edge < end; edge++)
+    for (guint i = 0; i + 3 < edge->count; i += 3)
+      {
+        const OgdenPoint *p = plan->points.items + edge->first + i;
+        Route piece = { .curve = { p[0], p[1], p[2], p[3] } };
+
+        sample (&piece);
+        g_array_append_val (pieces, piece);
+      }
+  for (OgdenPlanEdge *edge = plan->edges.items; edge < end; edge++)
+    {
+      OgdenPoint home = edge->label_centre;
+
+      /* Eight ways on each of twelve rings, and then home again. */
+      for (guint k = 0; k <= 96 && edge->label_size.x > 0 && !label_is_clear (plan, edge, pieces); k++)
+        {
+          guint ring = k < 96 ? k / 8 + 1 : 0;
+
+          if (!ogden_budget_spend (budget, 3 * (guint64) pieces->len, error))
+            return FALSE;
+          edge->label_centre = ogden_point_towards (home, k * G_PI / 4, 2.5 * ring);
+        }
     }
   return TRUE;
 }

@@ -18,14 +18,16 @@ build_index (OgdenScene *scene)
         level[i] = OGDEN_NO_BOX;
       for (guint i = 0; i < n; i++)
         if (below != NULL || scene->items.items[i].role != OGDEN_ROLE_HIDDEN)
-          level[i / OGDEN_INDEX_FAN] = ogden_box_join (level[i / OGDEN_INDEX_FAN], below != NULL ? below[i] : scene->items.items[i].box);
+          level[i / OGDEN_INDEX_FAN] =
+              ogden_box_join (level[i / OGDEN_INDEX_FAN], below != NULL ? below[i] : scene->items.items[i].box);
       g_ptr_array_add (scene->index, level);
       below = level;
     }
 }
 
 OgdenScene *
-ogden_scene_new (const OgdenBlock *block, const OgdenSceneOptions *options, OgdenLayouter *layouter, OgdenBudget *budget, GError **error)
+ogden_scene_new (const OgdenBlock *block, const OgdenSceneOptions *options, OgdenLayouter *layouter,
+                 OgdenBudget *budget, GError **error)
 {
   g_autoptr (OgdenScene) scene = g_atomic_rc_box_new0 (OgdenScene);
   g_auto (OgdenPen) pen = { .scene = scene, .options = options, .layouter = layouter, .budget = budget };
@@ -99,10 +101,12 @@ visit_group (const Visit *visit, guint level, guint64 stride, guint64 number)
       return;
     }
   stride /= OGDEN_INDEX_FAN;
-  for (guint64 i = number * OGDEN_INDEX_FAN; i < (number + 1) * OGDEN_INDEX_FAN && i * stride < scene->items.length; i++)
+  for (guint64 i = number * OGDEN_INDEX_FAN; i < (number + 1) * OGDEN_INDEX_FAN && i * stride < scene->items.length;
+       i++)
     if (level > 0)
       visit_group (visit, level - 1, stride, i);
-    else if (scene->items.items[i].role != OGDEN_ROLE_HIDDEN && ogden_box_meets (scene->items.items[i].box, visit->area))
+    else if (scene->items.items[i].role != OGDEN_ROLE_HIDDEN &&
+             ogden_box_meets (scene->items.items[i].box, visit->area))
       visit->func (&scene->items.items[i], scene->items.items[i].box, visit->user_data);
 }
 

@@ -93,7 +93,8 @@ typedef struct
 
 #define OGDEN_DEFAULT_MEASURE (36 * OGDEN_EM)
 
-OgdenScene *ogden_scene_new (const OgdenBlock *block, const OgdenSceneOptions *options, OgdenLayouter *layouter, OgdenBudget *budget, GError **error);
+OgdenScene *ogden_scene_new (const OgdenBlock *block, const OgdenSceneOptions *options, OgdenLayouter *layouter,
+                             OgdenBudget *budget, GError **error);
 OgdenScene *ogden_scene_ref (const OgdenScene *scene);
 void ogden_scene_unref (OgdenScene *scene);
 

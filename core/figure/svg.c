@@ -36,7 +36,12 @@ ogden_append_xml (GString *out, const char *string)
   for (const char *p = valid; *p != '\0'; p = g_utf8_next_char (p))
     {
       gunichar c = g_utf8_get_char (p);
-      const char *entity = c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : c == '"' ? "&quot;" : c == '\r' ? "&#13;" : NULL;
+      const char *entity = c == '<'    ? "&lt;"
+                           : c == '>'  ? "&gt;"
+                           : c == '&'  ? "&amp;"
+                           : c == '"'  ? "&quot;"
+                           : c == '\r' ? "&#13;"
+                                       : NULL;
 
       if (entity != NULL)
         g_string_append (out, entity);
@@ -74,7 +79,12 @@ write_path_data (GString *out, const OgdenScene *scene, const OgdenItem *item)
     {
       const OgdenKnot *knot = &scene->knots.items[item->first + i];
 
-      coordinates (out, i == 0 ? 'M' : !knot->curved ? 'L' : in_curve++ % 3 == 0 ? 'C' : ' ', item->origin.x + knot->at.x, item->origin.y + knot->at.y);
+      coordinates (out,
+                   i == 0                ? 'M'
+                   : !knot->curved       ? 'L'
+                   : in_curve++ % 3 == 0 ? 'C'
+                                         : ' ',
+                   item->origin.x + knot->at.x, item->origin.y + knot->at.y);
     }
   g_string_append (out, (item->paint & OGDEN_PAINT_CLOSED) != 0 ? "Z\"" : "\"");
 }
@@ -118,7 +128,9 @@ write_shape (GString *out, const OgdenScene *scene, const OgdenItem *item, const
 static const char *
 style_attribute (OgdenTypeStyle style)
 {
-  return style == OGDEN_STYLE_ITALIC ? " font-style=\"italic\"" : style == OGDEN_STYLE_BOLD ? " font-weight=\"bold\"" : "";
+  return style == OGDEN_STYLE_ITALIC ? " font-style=\"italic\""
+         : style == OGDEN_STYLE_BOLD ? " font-weight=\"bold\""
+                                     : "";
 }
 
 static double
@@ -225,13 +237,15 @@ ogden_write_svg (GString *out, const OgdenScene *scene, const OgdenSvgOptions *o
 {
   const OgdenItem *items = scene->items.items;
 
-  ogden_append_number (g_string_append (out, "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""), scene->width * options->scale);
+  ogden_append_number (g_string_append (out, "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""),
+                       scene->width * options->scale);
   ogden_append_number (g_string_append (out, "pt\" height=\""), scene->height * options->scale);
   coordinates (g_string_append (out, "pt\" viewBox=\"0 0"), ' ', scene->width, scene->height);
   g_string_append (out, "\" role=\"img\" xml:space=\"preserve\">\n");
   write_element (out, "<title>", options->title, "</title>\n");
   write_element (out, "<desc>", options->description, "</desc>\n");
-  write_element (out, "<metadata><ogden:source xmlns:ogden=\"" NAMESPACE "\">", options->source, "</ogden:source></metadata>\n");
+  write_element (out, "<metadata><ogden:source xmlns:ogden=\"" NAMESPACE "\">", options->source,
+                 "</ogden:source></metadata>\n");
   colour (g_string_append (out, "<g fill=\"none\""), "stroke", options->theme->ink[OGDEN_ROLE_PLAIN]);
   attribute (out, "stroke-width", ogden_item_get_line_width (&(OgdenItem){ 0 }));
   g_string_append (out, " stroke-linecap=\"round\" stroke-linejoin=\"round\">\n");
@@ -265,8 +279,12 @@ ogden_svg_read_source (GBytes *svg, GError **error)
 {
   gsize size;
   const char *data = g_bytes_get_data (svg, &size);
-  xmlDoc *document = size > 0 && size < G_MAXINT ? xmlReadMemory (data, (int) size, NULL, NULL, XML_PARSE_NONET | XML_PARSE_NOERROR | XML_PARSE_NOWARNING) : NULL;
-  xmlNode *element = document != NULL ? find_child (find_child (xmlDocGetRootElement (document), "metadata"), "source") : NULL;
+  xmlDoc *document =
+      size > 0 && size < G_MAXINT
+          ? xmlReadMemory (data, (int) size, NULL, NULL, XML_PARSE_NONET | XML_PARSE_NOERROR | XML_PARSE_NOWARNING)
+          : NULL;
+  xmlNode *element =
+      document != NULL ? find_child (find_child (xmlDocGetRootElement (document), "metadata"), "source") : NULL;
   GString *source = NULL;
 
   if (element != NULL && element->ns != NULL && g_strcmp0 ((const char *) element->ns->href, NAMESPACE) == 0)
@@ -280,6 +298,7 @@ ogden_svg_read_source (GBytes *svg, GError **error)
   xmlFreeDoc (document);
   if (source != NULL)
     return g_string_free (source, FALSE);
-  g_set_error_literal (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _("This picture holds no document. Only an SVG file that Ogden exported can be opened."));
+  g_set_error_literal (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
+                       _("This picture holds no document. Only an SVG file that Ogden exported can be opened."));
   return NULL;
 }

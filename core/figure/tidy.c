@@ -1,7 +1,8 @@
 /* Tidy trees. Going through pre-order backwards meets each node after all that are below it. */
 #include "figure/tidy.h"
 
-#define FOREACH_CHILD(child, nodes, v) for (guint32 child = (v) + 1; (child) < (v) + (nodes)[v].size; (child) += (nodes)[child].size)
+#define FOREACH_CHILD(child, nodes, v)                                                                                 \
+  for (guint32 child = (v) + 1; (child) < (v) + (nodes)[v].size; (child) += (nodes)[child].size)
 
 typedef struct
 {
@@ -64,12 +65,14 @@ push_clear (Tidy *t, guint32 v, guint32 left_sibling, guint32 *default_ancestor)
       outer_left = next_on_left (t, outer_left);
       outer_right = next_on_right (t, outer_right);
       w[outer_right].ancestor = v;
-      shift = w[inner_left].place + sum_inner_left + t->nodes[inner_left].right - (w[inner_right].place + sum_inner_right - t->nodes[inner_right].left);
+      shift = w[inner_left].place + sum_inner_left + t->nodes[inner_left].right -
+              (w[inner_right].place + sum_inner_right - t->nodes[inner_right].left);
       if (shift > 0)
         {
           guint32 ancestor = w[inner_left].ancestor;
 
-          move_subtree (&w[t->nodes[ancestor].parent == t->nodes[v].parent ? ancestor : *default_ancestor], &w[v], shift);
+          move_subtree (&w[t->nodes[ancestor].parent == t->nodes[v].parent ? ancestor : *default_ancestor], &w[v],
+                        shift);
           sum_inner_right += shift;
           sum_outer_right += shift;
         }
@@ -185,7 +188,7 @@ ogden_tidy_in_strips (OgdenTidyNode *nodes, guint n_nodes)
       }
       middle = n > 0 ? middle_of_children (nodes, v, n) : 0;
       FOREACH_CHILD (child, nodes, v)
-        nodes[child].x -= middle;
+      nodes[child].x -= middle;
       left[v] = MAX (nodes[v].left, middle);
       right[v] = MAX (nodes[v].right, end - middle);
     }

@@ -11,7 +11,9 @@ ogden_write_latex_colours (GString *out, const OgdenTheme *theme)
 {
   for (OgdenRole role = OGDEN_ROLE_PLAIN; role < OGDEN_N_ROLES; role++)
     if (role != OGDEN_ROLE_HIDDEN)
-      g_string_append_printf (out, "\\definecolor{%s}{HTML}{%06X}\\definecolor{%s-tint}{HTML}{%06X}%%\n", ogden_latex_get_colour (role), theme->ink[role], ogden_latex_get_colour (role), theme->tint[role]);
+      g_string_append_printf (out, "\\definecolor{%s}{HTML}{%06X}\\definecolor{%s-tint}{HTML}{%06X}%%\n",
+                              ogden_latex_get_colour (role), theme->ink[role], ogden_latex_get_colour (role),
+                              theme->tint[role]);
 }
 
 static void
@@ -69,9 +71,14 @@ write_shape (GString *out, const OgdenScene *scene, const OgdenItem *item)
     {
       const OgdenKnot *knot = &scene->knots.items[item->first + i];
 
-      point (out, i == 0 ? " " : knot->curved ? in_curve[n_curved++ % 3] : " -- ", item->origin.x + knot->at.x, item->origin.y + knot->at.y);
+      point (out,
+             i == 0         ? " "
+             : knot->curved ? in_curve[n_curved++ % 3]
+                            : " -- ",
+             item->origin.x + knot->at.x, item->origin.y + knot->at.y);
     }
-  g_string_append (out, item->kind == OGDEN_ITEM_PATH && (item->paint & OGDEN_PAINT_CLOSED) != 0 ? " -- cycle;\n" : ";\n");
+  g_string_append (out,
+                   item->kind == OGDEN_ITEM_PATH && (item->paint & OGDEN_PAINT_CLOSED) != 0 ? " -- cycle;\n" : ";\n");
 }
 
 static void
@@ -87,7 +94,8 @@ write_text (GString *out, const OgdenScene *scene, const OgdenItem *item)
     ogden_append_number (g_string_append (out, ",scale="), item->size / OGDEN_EM);
   point (out, "] at ", item->origin.x + (item->box.x1 - item->box.x0) * item->anchor / 2, item->origin.y);
   g_string_append (out, " {");
-  for (const OgdenSetRun *run = scene->runs.items + item->first; run < scene->runs.items + item->first + item->count; run++)
+  for (const OgdenSetRun *run = scene->runs.items + item->first; run < scene->runs.items + item->first + item->count;
+       run++)
     ogden_latex_append_run (out, run->piece->string, faces[run->piece->style], run->script);
   g_string_append (out, "};\n");
 }
@@ -96,8 +104,10 @@ gboolean
 ogden_write_tikz (GString *out, const OgdenScene *scene, GError **error)
 {
   if (MAX (scene->width, scene->height) > LARGEST || scene->items.length > MOST_ITEMS)
-    return ogden_fail (error, OGDEN_ERROR_LIMIT, _("This figure is too large for TeX. Fold parts of it, or write it as SVG or PDF."));
-  g_string_append (out, "\\begin{tikzpicture}[x=\\ogdenunit,y=-\\ogdenunit,inner sep=0,outer sep=0,line cap=round,line join=round");
+    return ogden_fail (error, OGDEN_ERROR_LIMIT,
+                       _("This figure is too large for TeX. Fold parts of it, or write it as SVG or PDF."));
+  g_string_append (
+      out, "\\begin{tikzpicture}[x=\\ogdenunit,y=-\\ogdenunit,inner sep=0,outer sep=0,line cap=round,line join=round");
   length (out, ",line width=", ogden_item_get_line_width (&(OgdenItem){ 0 }));
   point (out, "]\n\\useasboundingbox (0,0) rectangle ", scene->width, scene->height);
   g_string_append (out, ";\n");

@@ -92,7 +92,8 @@ ogden_type_serves (OgdenType *type, const char *family)
   guint n_pieces;
 
   g_mutex_lock (&type->lock);
-  n_pieces = g_hash_table_size (type->pieces[OGDEN_STYLE_UPRIGHT]) + g_hash_table_size (type->pieces[OGDEN_STYLE_ITALIC]);
+  n_pieces =
+      g_hash_table_size (type->pieces[OGDEN_STYLE_UPRIGHT]) + g_hash_table_size (type->pieces[OGDEN_STYLE_ITALIC]);
   g_mutex_unlock (&type->lock);
   return n_pieces < MOST_PIECES && g_strcmp0 (type->family, family) == 0;
 }
@@ -107,7 +108,7 @@ static PangoLayout *
 layout_new (void)
 {
   g_autoptr (PangoFontMap) map = pango_cairo_font_map_new ();
-  g_autoptr (PangoContext) context = pango_font_map_create_context (map);
+  PangoContext *context = pango_font_map_create_context (map);
   cairo_font_options_t *options = cairo_font_options_create ();
   PangoAttrList *attributes = pango_attr_list_new ();
   PangoLayout *layout;
@@ -120,6 +121,7 @@ layout_new (void)
   pango_context_set_round_glyph_positions (context, FALSE);
   pango_context_set_language (context, pango_language_from_string ("en"));
   layout = pango_layout_new (context);
+  g_object_unref (context);
   /* A ligature would turn the two symbols -- into a dash. */
   pango_attr_list_insert (attributes, pango_attr_font_features_new ("liga=0,clig=0"));
   pango_layout_set_attributes (layout, attributes);
@@ -142,8 +144,10 @@ add_glyphs (OgdenType *type, OgdenPiece *piece, const PangoGlyphItem *run)
       const PangoGlyphInfo *info = &run->glyphs->glyphs[i];
 
       if (face != NULL && info->glyph != PANGO_GLYPH_EMPTY)
-        piece->glyphs[piece->n_glyphs++] = (OgdenGlyph){ face, (info->glyph & PANGO_GLYPH_UNKNOWN_FLAG) != 0 ? 0 : info->glyph,
-          (float) (piece->width + info->geometry.x_offset / SHAPING_SIZE), (float) (info->geometry.y_offset / SHAPING_SIZE) };
+        piece->glyphs[piece->n_glyphs++] =
+            (OgdenGlyph){ face, (info->glyph & PANGO_GLYPH_UNKNOWN_FLAG) != 0 ? 0 : info->glyph,
+                          (float) (piece->width + info->geometry.x_offset / SHAPING_SIZE),
+                          (float) (info->geometry.y_offset / SHAPING_SIZE) };
       piece->width += info->geometry.width / SHAPING_SIZE;
     }
 }

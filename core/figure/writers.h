@@ -26,4 +26,5 @@ void ogden_write_latex_colours (GString *out, const OgdenTheme *theme);
 gboolean ogden_write_tikz (GString *out, const OgdenScene *scene, GError **error);
 
 /* The trees and graphs in @block. Fails if it has none. */
-gboolean ogden_write_dot (GString *out, const OgdenBlock *block, const char *title, const OgdenTheme *theme, const char *empty, GError **error);
+gboolean ogden_write_dot (GString *out, const OgdenBlock *block, const char *title, const OgdenTheme *theme,
+                          const char *empty, GError **error);

@@ -59,7 +59,8 @@ look_up (const Spelling *table, gsize n, gunichar c)
 static gboolean
 is_cyrillic (gunichar c)
 {
-  return (c > 0x400 && c <= 0x45F && c != 0x40D && c != 0x450 && c != 0x45D) || c == 0x490 || c == 0x491 || c == 0xAB || c == 0xBB;
+  return (c > 0x400 && c <= 0x45F && c != 0x40D && c != 0x450 && c != 0x45D) || c == 0x490 || c == 0x491 || c == 0xAB ||
+         c == 0xBB;
 }
 
 /* A Latin letter with an accent, or a raised or lowered character. */
@@ -70,8 +71,12 @@ append_composed (GString *out, gunichar c)
   gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH];
   gsize n = g_unichar_fully_decompose (c, TRUE, parts, G_N_ELEMENTS (parts));
   gboolean lowered = (c >= 0x2080 && c <= 0x209C) || (c >= 0x1D62 && c <= 0x1D65) || c == 0x2C7C;
-  gboolean raised = (c >= 0x2070 && c <= 0x207F) || c == 0xB2 || c == 0xB3 || c == 0xB9 || g_unichar_type (c) == G_UNICODE_MODIFIER_LETTER;
-  const char *accent = n != 2 ? NULL : parts[1] == 0x327 ? "c" : parts[1] - 0x300 < G_N_ELEMENTS (accents) ? accents[parts[1] - 0x300] : NULL;
+  gboolean raised = (c >= 0x2070 && c <= 0x207F) || c == 0xB2 || c == 0xB3 || c == 0xB9 ||
+                    g_unichar_type (c) == G_UNICODE_MODIFIER_LETTER;
+  const char *accent = n != 2                                      ? NULL
+                       : parts[1] == 0x327                         ? "c"
+                       : parts[1] - 0x300 < G_N_ELEMENTS (accents) ? accents[parts[1] - 0x300]
+                                                                   : NULL;
 
   if (parts[0] > 0x7F || !(g_ascii_isalnum (parts[0]) || strchr ("+=()", (int) parts[0]) != NULL))
     return FALSE;
@@ -105,7 +110,9 @@ ogden_latex_append_run (GString *out, const char *string, OgdenFace face, OgdenS
   gboolean italic = face == OGDEN_FACE_NONTERMINAL || face == OGDEN_FACE_VARIABLE, cyrillic = FALSE;
   gboolean prose = face == OGDEN_FACE_PROSE || face == OGDEN_FACE_STRONG;
 
-  g_string_append (out, script == OGDEN_SCRIPT_SUB ? "\\textsubscript{" : script == OGDEN_SCRIPT_SUPER ? "\\textsuperscript{" : "");
+  g_string_append (out, script == OGDEN_SCRIPT_SUB     ? "\\textsubscript{"
+                        : script == OGDEN_SCRIPT_SUPER ? "\\textsuperscript{"
+                                                       : "");
   g_string_append (out, italic ? "\\textit{" : face == OGDEN_FACE_STRONG ? "\\textbf{" : "");
   for (const char *p = valid; *p != '\0'; p = g_utf8_next_char (p))
     {
@@ -136,7 +143,10 @@ ogden_latex_has_cyrillic (const char *latex)
 const char *
 ogden_latex_get_colour (OgdenRole role)
 {
-  static const char *const names[OGDEN_N_ROLES] = { "ogden-plain", "ogden-muted", "ogden-plain", "ogden-current", "ogden-added", "ogden-removed", "ogden-changed", "ogden-wrong", "ogden-part1", "ogden-part2", "ogden-part3", "ogden-part4", "ogden-part5" };
+  static const char *const names[OGDEN_N_ROLES] = { "ogden-plain", "ogden-muted",   "ogden-plain",   "ogden-current",
+                                                    "ogden-added", "ogden-removed", "ogden-changed", "ogden-wrong",
+                                                    "ogden-part1", "ogden-part2",   "ogden-part3",   "ogden-part4",
+                                                    "ogden-part5" };
 
   return names[role];
 }

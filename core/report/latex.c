@@ -26,13 +26,20 @@ open_role (GString *out, OgdenRole role, gboolean formula)
   else if (role == OGDEN_ROLE_CURRENT && formula)
     g_string_append_printf (out, "\\colorbox{%s-tint}{\\textcolor{%s}{", colour, colour);
   else
-    g_string_append_printf (out, "\\textcolor{%s}{%s{", colour, role == OGDEN_ROLE_REMOVED ? "\\ogdenstrike" : !formula ? "" : role == OGDEN_ROLE_WRONG ? "\\fbox" : role == OGDEN_ROLE_ADDED || role == OGDEN_ROLE_CHANGED ? "\\underline" : "");
+    g_string_append_printf (out, "\\textcolor{%s}{%s{", colour,
+                            role == OGDEN_ROLE_REMOVED                               ? "\\ogdenstrike"
+                            : !formula                                               ? ""
+                            : role == OGDEN_ROLE_WRONG                               ? "\\fbox"
+                            : role == OGDEN_ROLE_ADDED || role == OGDEN_ROLE_CHANGED ? "\\underline"
+                                                                                     : "");
 }
 
 static OgdenRole
 role_of (const OgdenLabel *label, guint run)
 {
-  return label->text->runs[run].role == OGDEN_ROLE_PLAIN || label->role == OGDEN_ROLE_HIDDEN ? label->role : label->text->runs[run].role;
+  return label->text->runs[run].role == OGDEN_ROLE_PLAIN || label->role == OGDEN_ROLE_HIDDEN
+             ? label->role
+             : label->text->runs[run].role;
 }
 
 static void
@@ -48,7 +55,8 @@ write_label (const Latex *l, const OgdenLabel *label)
       if (role != OGDEN_ROLE_PLAIN)
         open_role (l->out, role, formula);
       for (const OgdenRun *run = label->text->runs + start; run < label->text->runs + end; run++)
-        ogden_latex_append_run (l->out, l->empty != NULL && ogden_run_is_empty_word (run) ? l->empty : run->string, run->face, run->script);
+        ogden_latex_append_run (l->out, l->empty != NULL && ogden_run_is_empty_word (run) ? l->empty : run->string,
+                                run->face, run->script);
       g_string_append (l->out, role != OGDEN_ROLE_PLAIN ? "}}" : "");
     }
 }
@@ -83,7 +91,11 @@ write_rules (const Latex *l, const GArray *lines)
               g_string_append (l->out, " \\\\\n  &\\;\\;");
               used = 0;
             }
-          write_in_math (l, k == 0 ? "" : right->role == OGDEN_ROLE_HIDDEN ? " \\mathrel{\\phantom{\\mid}} " : " \\mid ", right);
+          write_in_math (l,
+                         k == 0                             ? ""
+                         : right->role == OGDEN_ROLE_HIDDEN ? " \\mathrel{\\phantom{\\mid}} "
+                                                            : " \\mid ",
+                         right);
           used += length;
         }
     }
@@ -103,8 +115,9 @@ is_boxed (const OgdenTableBlock *table, guint row, guint column)
 {
   guint64 cell = (guint64) row * table->n_columns + column;
 
-  return table->style == OGDEN_TABLE_GRID && row >= table->n_header_rows && column >= table->n_header_columns && column < table->n_columns &&
-         cell < table->cells->len && g_array_index (table->cells, OgdenLabel, cell).text != NULL;
+  return table->style == OGDEN_TABLE_GRID && row >= table->n_header_rows && column >= table->n_header_columns &&
+         column < table->n_columns && cell < table->cells->len &&
+         g_array_index (table->cells, OgdenLabel, cell).text != NULL;
 }
 
 /* The lines above @row. */
@@ -135,12 +148,14 @@ write_column (const Latex *l, const OgdenTableBlock *table, guint column)
 static void
 write_cell (const Latex *l, const OgdenTableBlock *table, guint row, guint column)
 {
-  gboolean left = column == 0 && is_boxed (table, row, 0), right = is_boxed (table, row, column) || is_boxed (table, row, column + 1);
+  gboolean left = column == 0 && is_boxed (table, row, 0),
+           right = is_boxed (table, row, column) || is_boxed (table, row, column + 1);
 
   g_string_append (l->out, column > 0 ? " & " : "");
   if (right)
     {
-      write_column (&(Latex){ g_string_append (l->out, left ? "\\multicolumn{1}{|" : "\\multicolumn{1}{") }, table, column);
+      write_column (&(Latex){ g_string_append (l->out, left ? "\\multicolumn{1}{|" : "\\multicolumn{1}{") }, table,
+                    column);
       g_string_append (l->out, "|}{");
     }
   write_label (l, &g_array_index (table->cells, OgdenLabel, row * table->n_columns + column));
@@ -209,9 +224,11 @@ write_block (const Latex *l, const OgdenBlock *block, GError **error)
 }
 
 gboolean
-ogden_block_to_latex (GString *out, const OgdenBlock *block, const char *empty, OgdenPictureFunc picture, gpointer user_data, OgdenBudget *budget, GError **error)
+ogden_block_to_latex (GString *out, const OgdenBlock *block, const char *empty, OgdenPictureFunc picture,
+                      gpointer user_data, OgdenBudget *budget, GError **error)
 {
-  g_string_append (out, "\\parindent=0pt \\fboxsep=1.5pt \\allowdisplaybreaks \\def\\arraystretch{1.25}%\n"
-                        "\\def\\ogdenstrike#1{{\\leavevmode\\setbox0\\hbox{#1}\\rlap{\\rule[0.5ex]{\\wd0}{0.4pt}}\\box0}}%\n");
+  g_string_append (
+      out, "\\parindent=0pt \\fboxsep=1.5pt \\allowdisplaybreaks \\def\\arraystretch{1.25}%\n"
+           "\\def\\ogdenstrike#1{{\\leavevmode\\setbox0\\hbox{#1}\\rlap{\\rule[0.5ex]{\\wd0}{0.4pt}}\\box0}}%\n");
   return write_block (&(Latex){ out, empty, picture, user_data, budget }, block, error);
 }

@@ -1,7 +1,8 @@
 /* The sample reports. */
 #include "samples.h"
 
-const char *const sample_names[] = { "trees", "pumping", "text", "tables", "words", "automata", "forest", "sketch", "awkward", NULL };
+const char *const sample_names[] = { "trees",    "pumping", "text",   "tables",  "words",
+                                     "automata", "forest",  "sketch", "awkward", NULL };
 
 static OgdenLabel
 math (const char *pattern, OgdenRole role)
@@ -25,7 +26,8 @@ add_trees (OgdenBlock *row)
 {
   for (guint i = 0; i < 4; i++)
     {
-      OgdenBlock *block = ogden_group_add (row, tree_of ("S>S+S|SS|(S)|x|", (guint32[]){ 0, 2, 1, 3, 4, 1, 3, 0, 3, 3 }, 10));
+      OgdenBlock *block =
+          ogden_group_add (row, tree_of ("S>S+S|SS|(S)|x|", (guint32[]){ 0, 2, 1, 3, 4, 1, 3, 0, 3, 3 }, 10));
 
       block->tree.tidy = i == 1;
       block->tree.baseline = i == 2;
@@ -41,14 +43,16 @@ add_pumping (OgdenBlock *row)
 {
   for (guint i = 0; i < 2; i++)
     {
-      OgdenBlock *block = ogden_group_add (row, tree_of (i == 0 ? "S>cAd;A>aBb|e;B>Ax" : "S>A;A>aB|e;B>A", (guint32[]){ 0, 1, 3, 1, 3, 2 }, 6));
+      OgdenBlock *block = ogden_group_add (
+          row, tree_of (i == 0 ? "S>cAd;A>aBb|e;B>Ax" : "S>A;A>aB|e;B>A", (guint32[]){ 0, 1, 3, 1, 3, 2 }, 6));
       const OgdenTreeNode *nodes = block->tree.tree->nodes;
       guint32 outer = 2 - i, inner = outer + 3;
       guint32 cuts[] = { 0, nodes[outer].start, nodes[inner].start, nodes[inner].end, nodes[outer].end, nodes[0].end };
       guint32 tops[] = { 0, outer, inner, outer, 0 }, holes[] = { outer, inner, OGDEN_NONE, inner, outer };
 
       for (guint k = 0; k < 5; k++)
-        ogden_tree_block_add_region (block, (OgdenRegion){ tops[k], holes[k], cuts[k], cuts[k + 1], math ((char[]){ "uxzyv"[k], 0 }, OGDEN_ROLE_PART_1 + k) });
+        ogden_tree_block_add_region (block, (OgdenRegion){ tops[k], holes[k], cuts[k], cuts[k + 1],
+                                                           math ((char[]){ "uxzyv"[k], 0 }, OGDEN_ROLE_PART_1 + k) });
       block->tree.styles[outer].ringed = block->tree.styles[inner].ringed = TRUE;
       for (guint32 k = inner; k != OGDEN_NONE; k = nodes[k].parent)
         {
@@ -61,14 +65,19 @@ add_pumping (OgdenBlock *row)
 static void
 add_text (OgdenBlock *row)
 {
-  g_autoptr (OgdenGrammar) grammar = test_grammar ("S>aSb|AB||AAAA|BBBB|ABAB|BABA|aaaaaaa|bbbbbbb|abababab;A>aA|a|B;B>b");
-  OgdenRole roles[14] = { OGDEN_ROLE_CURRENT, OGDEN_ROLE_ADDED, OGDEN_ROLE_REMOVED, OGDEN_ROLE_CHANGED, OGDEN_ROLE_WRONG, OGDEN_ROLE_MUTED, OGDEN_ROLE_HIDDEN };
+  g_autoptr (OgdenGrammar) grammar =
+      test_grammar ("S>aSb|AB||AAAA|BBBB|ABAB|BABA|aaaaaaa|bbbbbbb|abababab;A>aA|a|B;B>b");
+  OgdenRole roles[14] = { OGDEN_ROLE_CURRENT, OGDEN_ROLE_ADDED, OGDEN_ROLE_REMOVED, OGDEN_ROLE_CHANGED,
+                          OGDEN_ROLE_WRONG,   OGDEN_ROLE_MUTED, OGDEN_ROLE_HIDDEN };
   OgdenBlock *column = ogden_group_add (row, ogden_block_new_column ());
 
   ogden_group_add (row, ogden_block_new_grammar (grammar, 0, roles));
   ogden_group_add (column, ogden_block_new_prose (ogden_text_literal (OGDEN_FACE_STRONG, "Remove the empty rules")));
-  ogden_group_add (column, ogden_block_new_prose (ogden_text_format ("Since {1} is nullable and $|xy| ≥ 1$, the word $ux^kzy^kv ∈ L$ for each $k$, so {2} ⇒ {3} “stays”.",
-      ogden_text_name (OGDEN_FACE_NONTERMINAL, "E'"), ogden_text_name (OGDEN_FACE_NONTERMINAL, "S0"), ogden_text_with_role (ogden_text_rule (grammar, 0, 0), OGDEN_ROLE_CURRENT), NULL)));
+  ogden_group_add (
+      column, ogden_block_new_prose (ogden_text_format (
+                  "Since {1} is nullable and $|xy| ≥ 1$, the word $ux^kzy^kv ∈ L$ for each $k$, so {2} ⇒ {3} “stays”.",
+                  ogden_text_name (OGDEN_FACE_NONTERMINAL, "E'"), ogden_text_name (OGDEN_FACE_NONTERMINAL, "S0"),
+                  ogden_text_with_role (ogden_text_rule (grammar, 0, 0), OGDEN_ROLE_CURRENT), NULL)));
   ogden_group_add (column, ogden_block_new_prose (ogden_text_prose ("Only on the screen")))->on_screen = TRUE;
 }
 
@@ -82,12 +91,21 @@ add_tables (OgdenBlock *row)
       OgdenBlock *table = ogden_group_add (row, ogden_block_new_table (style, 4, "c"));
 
       for (guint i = 0; i < 20; i++)
-        ogden_table_add (table, i % 4 > i / 4 ? OGDEN_LABEL (NULL) : i >= 16 ? OGDEN_LABEL (ogden_text_literal (OGDEN_FACE_TERMINAL, "a")) : math (i % 3 == 0 ? "S, A" : i % 3 == 1 ? "B" : "", i == 9 ? OGDEN_ROLE_CURRENT : i == 0 ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN));
+        ogden_table_add (table, i % 4 > i / 4 ? OGDEN_LABEL (NULL)
+                                : i >= 16     ? OGDEN_LABEL (ogden_text_literal (OGDEN_FACE_TERMINAL, "a"))
+                                              : math (i % 3 == 0   ? "S, A"
+                                                      : i % 3 == 1 ? "B"
+                                                                   : "",
+                                                  i == 9   ? OGDEN_ROLE_CURRENT
+                                                      : i == 0 ? OGDEN_ROLE_HIDDEN
+                                                               : OGDEN_ROLE_PLAIN));
     }
   ruled->table.n_header_rows = 1;
   ogden_table_add_row (ruled, ogden_text_prose ("Word"), ogden_text_prose ("Trees"), ogden_text_prose ("Why"));
-  ogden_table_add_row (ruled, ogden_text_empty_word (), ogden_text_number (0), ogden_text_prose ("No rule gives the empty word, and so this cell has to wrap."));
-  ogden_table_add_row (ruled, ogden_text_prose ("[x]"), ogden_text_number (1430), ogden_text_with_role (ogden_text_prose ("✓ accepted"), OGDEN_ROLE_ADDED));
+  ogden_table_add_row (ruled, ogden_text_empty_word (), ogden_text_number (0),
+                       ogden_text_prose ("No rule gives the empty word, and so this cell has to wrap."));
+  ogden_table_add_row (ruled, ogden_text_prose ("[x]"), ogden_text_number (1430),
+                       ogden_text_with_role (ogden_text_prose ("✓ accepted"), OGDEN_ROLE_ADDED));
   ogden_group_add (row, ruled);
 }
 
@@ -102,11 +120,13 @@ add_words (OgdenBlock *row)
   for (guint i = 0; i < 4; i++)
     blocks[i] = ogden_group_add (row, ogden_block_new_word (word, 0));
   for (guint k = 0; k < 5; k++)
-    ogden_word_block_add_segment (blocks[0], cuts[k], cuts[k + 1], math (k == 1 ? "x^(k+1)" : (char[]){ "uxzyv"[k], 0 }, OGDEN_ROLE_PART_1 + k));
+    ogden_word_block_add_segment (blocks[0], cuts[k], cuts[k + 1],
+                                  math (k == 1 ? "x^(k+1)" : (char[]){ "uxzyv"[k], 0 }, OGDEN_ROLE_PART_1 + k));
   blocks[0]->word.marked = g_new0 (gboolean, 8);
   blocks[0]->word.marked[2] = blocks[0]->word.marked[3] = TRUE;
   for (guint k = 0; k < 4; k++)
-    ogden_word_block_add_arc (blocks[1], arcs[2 * k], arcs[2 * k + 1], k == 1 ? math ("1", OGDEN_ROLE_CURRENT) : OGDEN_LABEL (NULL));
+    ogden_word_block_add_arc (blocks[1], arcs[2 * k], arcs[2 * k + 1],
+                              k == 1 ? math ("1", OGDEN_ROLE_CURRENT) : OGDEN_LABEL (NULL));
   blocks[2]->word.boxed = blocks[3]->word.boxed = blocks[3]->word.upright = TRUE;
   blocks[2]->word.head = 3;
   g_array_index (blocks[3]->word.letters, OgdenLabel, 0).role = OGDEN_ROLE_HIDDEN;
@@ -123,7 +143,10 @@ states_new (guint n)
     {
       g_autofree char *name = g_strdup_printf ("q%u", i);
 
-      ogden_graph_block_add_node (graph, i + 1 == n ? OGDEN_SHAPE_DOUBLE_CIRCLE : OGDEN_SHAPE_CIRCLE, (OgdenLabel){ ogden_text_name (OGDEN_FACE_VARIABLE, name), OGDEN_ROLE_PLAIN, OGDEN_SUBJECT (STATE, 0, i, 0) })->initial = i == 0;
+      ogden_graph_block_add_node (
+          graph, i + 1 == n ? OGDEN_SHAPE_DOUBLE_CIRCLE : OGDEN_SHAPE_CIRCLE,
+          (OgdenLabel){ ogden_text_name (OGDEN_FACE_VARIABLE, name), OGDEN_ROLE_PLAIN, OGDEN_SUBJECT (STATE, 0, i, 0) })
+          ->initial = i == 0;
     }
   return graph;
 }
@@ -136,9 +159,11 @@ sample_automaton (GRand *random, guint n_states, guint n_transitions)
   for (guint i = 0; i < n_transitions; i++)
     {
       guint to = i + 1 < n_states ? i + 1 : (guint) g_rand_int_range (random, 0, (int) n_states);
-      guint from = g_rand_int_range (random, MAX (0, (int) to - 3), (int) (i + 1 < n_states ? to : MIN (to + 3, n_states)));
+      guint from =
+          g_rand_int_range (random, MAX (0, (int) to - 3), (int) (i + 1 < n_states ? to : MIN (to + 3, n_states)));
 
-      ogden_graph_block_add_label (graph, from, to, math (g_rand_boolean (random) ? "a" : "b, A → ε", OGDEN_ROLE_PLAIN));
+      ogden_graph_block_add_label (graph, from, to,
+                                   math (g_rand_boolean (random) ? "a" : "b, A → ε", OGDEN_ROLE_PLAIN));
     }
   return graph;
 }
@@ -155,7 +180,9 @@ add_automata (OgdenBlock *row)
       OgdenBlock *graph = ogden_group_add (column, states_new (4));
 
       for (guint i = 0; i < G_N_ELEMENTS (ends); i += 2)
-        ogden_graph_block_add_label (graph, ends[i], ends[i + 1], math (i % 4 == 0 ? "a, Z → AZ" : "ε, ε → ε", i == 4 ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN));
+        ogden_graph_block_add_label (
+            graph, ends[i], ends[i + 1],
+            math (i % 4 == 0 ? "a, Z → AZ" : "ε, ε → ε", i == 4 ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN));
       g_array_index (graph->graph.nodes, OgdenGraphNode, 1).label.role = OGDEN_ROLE_CURRENT;
       for (guint i = 0; placed && i < 3; i++)
         {
@@ -171,16 +198,24 @@ add_automata (OgdenBlock *row)
 static void
 add_forest (OgdenBlock *row)
 {
-  static const char *const labels[] = { "S_(0,3)", "", "", "S_(0,2)", "S_(1,3)", "S_(0,1)", "S_(1,2)", "S_(2,3)", "a", "a", "a" };
+  static const char *const labels[] = { "S_(0,3)", "",        "",  "S_(0,2)", "S_(1,3)", "S_(0,1)",
+                                        "S_(1,2)", "S_(2,3)", "a", "a",       "a" };
   static const guint ends[] = { 0, 1, 0, 2, 1, 5, 1, 4, 2, 3, 2, 7, 3, 5, 3, 6, 4, 6, 4, 7, 5, 8, 6, 9, 7, 10, 7, 7 };
   OgdenBlock *graph = ogden_group_add (row, ogden_block_new_graph ());
 
   graph->graph.downwards = graph->graph.ordered = TRUE;
   for (guint i = 0; i < G_N_ELEMENTS (labels); i++)
-    ogden_graph_block_add_node (graph, i > 7 ? OGDEN_SHAPE_TEXT : i == 4 ? OGDEN_SHAPE_STACKED_BOX : *labels[i] == '\0' ? OGDEN_SHAPE_DOT : OGDEN_SHAPE_BOX, math (labels[i], i < 2 ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN))->rank = i > 7;
+    ogden_graph_block_add_node (graph,
+                                i > 7                ? OGDEN_SHAPE_TEXT
+                                : i == 4             ? OGDEN_SHAPE_STACKED_BOX
+                                : *labels[i] == '\0' ? OGDEN_SHAPE_DOT
+                                                     : OGDEN_SHAPE_BOX,
+                                math (labels[i], i < 2 ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN))
+        ->rank = i > 7;
   for (guint i = 0; i < G_N_ELEMENTS (ends); i += 2)
     {
-      OgdenGraphEdge *edge = ogden_graph_block_add_edge (graph, ends[i], ends[i + 1], i == 0 ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN);
+      OgdenGraphEdge *edge =
+          ogden_graph_block_add_edge (graph, ends[i], ends[i + 1], i == 0 ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN);
 
       edge->headless = i < 4;
       edge->dashed = ends[i] == ends[i + 1];
@@ -192,8 +227,10 @@ add_sketch (OgdenBlock *row)
 {
   OgdenBlock *sketch = ogden_group_add (row, ogden_block_new_sketch ());
 
-  ogden_sketch_add (sketch, OGDEN_STROKE_AREA, (OgdenLabel){ NULL, OGDEN_ROLE_PART_1 }, 3, (double[]){ 6, 0, 0, 8, 12, 8 });
-  ogden_sketch_add (sketch, OGDEN_STROKE_AREA, (OgdenLabel){ NULL, OGDEN_ROLE_PART_2 }, 3, (double[]){ 6, 3, 2.5, 8, 9.5, 8 });
+  ogden_sketch_add (sketch, OGDEN_STROKE_AREA, (OgdenLabel){ NULL, OGDEN_ROLE_PART_1 }, 3,
+                    (double[]){ 6, 0, 0, 8, 12, 8 });
+  ogden_sketch_add (sketch, OGDEN_STROKE_AREA, (OgdenLabel){ NULL, OGDEN_ROLE_PART_2 }, 3,
+                    (double[]){ 6, 3, 2.5, 8, 9.5, 8 });
   ogden_sketch_add (sketch, OGDEN_STROKE_DASHED, OGDEN_LABEL (NULL), 2, (double[]){ 6, 0, 6, 3 });
   ogden_sketch_add (sketch, OGDEN_STROKE_TEXT, math ("S", OGDEN_ROLE_PLAIN), 1, (double[]){ 6, -0.7 });
   ogden_sketch_add (sketch, OGDEN_STROKE_TEXT_AFTER, math ("A", OGDEN_ROLE_PLAIN), 1, (double[]){ 6.4, 2.8 });
@@ -208,7 +245,9 @@ static void
 add_awkward (OgdenReport *report)
 {
   g_autoptr (OgdenGrammarBuilder) builder = ogden_grammar_builder_new ();
-  OgdenSymbol right[] = { ogden_grammar_builder_terminal (builder, SAMPLE_AWKWARD), ogden_grammar_builder_terminal (builder, "слово"), ogden_grammar_builder_terminal (builder, "é\001漢") };
+  OgdenSymbol right[] = { ogden_grammar_builder_terminal (builder, SAMPLE_AWKWARD),
+                          ogden_grammar_builder_terminal (builder, "слово"),
+                          ogden_grammar_builder_terminal (builder, "é\001漢") };
   g_autoptr (OgdenGrammar) grammar = NULL;
   g_autoptr (OgdenTree) tree = NULL;
 
@@ -223,7 +262,8 @@ add_awkward (OgdenReport *report)
 OgdenReport *
 sample_report (const char *name)
 {
-  static void (*const makers[]) (OgdenBlock *) = { add_trees, add_pumping, add_text, add_tables, add_words, add_automata, add_forest, add_sketch };
+  static void (*const makers[]) (OgdenBlock *) = { add_trees, add_pumping,  add_text,   add_tables,
+                                                   add_words, add_automata, add_forest, add_sketch };
   OgdenReport *report = ogden_report_new (g_str_equal (name, "awkward") ? SAMPLE_AWKWARD : name);
   gboolean flows = g_str_equal (name, "text") || g_str_equal (name, "tables");
 

@@ -51,7 +51,8 @@ run (const char *const *argv)
   char *output = NULL;
   int status;
 
-  g_assert_true (g_spawn_sync (folder, (char **) argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &output, &complaints, &status, NULL));
+  g_assert_true (g_spawn_sync (folder, (char **) argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &output, &complaints,
+                               &status, NULL));
   if (status != 0)
     g_error ("%s failed on %s:\n%s\n%s", argv[0], argv[g_strv_length ((char **) argv) - 1], output, complaints);
   return output;
@@ -76,12 +77,14 @@ text_of_xml (const char *path)
 static double
 compare_ink (const char *first_path, const char *second_path)
 {
-  cairo_surface_t *pictures[] = { cairo_image_surface_create_from_png (first_path), cairo_image_surface_create_from_png (second_path) };
+  cairo_surface_t *pictures[] = { cairo_image_surface_create_from_png (first_path),
+                                  cairo_image_surface_create_from_png (second_path) };
   int width = MIN (cairo_image_surface_get_width (pictures[0]), cairo_image_surface_get_width (pictures[1]));
   int height = MIN (cairo_image_surface_get_height (pictures[0]), cairo_image_surface_get_height (pictures[1]));
   guint inked = 0, lonely = 0;
 
-#define GREEN(k, x, y) cairo_image_surface_get_data (pictures[k])[(y) * cairo_image_surface_get_stride (pictures[k]) + 4 * (x) + 1]
+#define GREEN(k, x, y)                                                                                                 \
+  cairo_image_surface_get_data (pictures[k])[(y) *cairo_image_surface_get_stride (pictures[k]) + 4 * (x) + 1]
   for (int k = 0; k < 2; k++)
     for (int y = 3; y < height - 3; y++)
       for (int x = 3; x < width - 3; x++)
@@ -108,11 +111,13 @@ test_svg_looks_like_png (void)
       {
         g_autoptr (OgdenReport) report = sample_report (sample_names[i]);
         g_autofree char *png = export_file (report, (OgdenExportOptions){ OGDEN_FORMAT_PNG }, sample_names[i], "png");
-        g_autofree char *svg = export_file (report, (OgdenExportOptions){ .outline_text = outline }, sample_names[i], outline ? "outline.svg" : "svg");
+        g_autofree char *svg = export_file (report, (OgdenExportOptions){ .outline_text = outline }, sample_names[i],
+                                            outline ? "outline.svg" : "svg");
         g_autofree char *rendered = g_strconcat (svg, ".png", NULL);
 
         g_free (text_of_xml (svg));
-        g_free (run ((const char *[]){ "rsvg-convert", "-b", "white", "-d", "192", "-p", "192", "-o", rendered, svg, NULL }));
+        g_free (run (
+            (const char *[]){ "rsvg-convert", "-b", "white", "-d", "192", "-p", "192", "-o", rendered, svg, NULL }));
         g_test_message ("%s", svg);
         /* Real text flows in the reader's own way. */
         g_assert_cmpfloat (compare_ink (png, rendered), <, outline ? 0.01 : 0.2);
@@ -124,8 +129,10 @@ test_text_stays_text (void)
 {
   g_autoptr (OgdenReport) report = sample_report ("awkward");
   const char *source = "S -> \"]]>\" | <a> &amp;\r\n\tслово\n";
-  g_autofree char *path = export_file (report, (OgdenExportOptions){ .source = source, .font = "A\"'<font" }, "source", "svg");
-  g_autofree char *text = text_of_xml (path), *html = export_text (report, (OgdenExportOptions){ OGDEN_FORMAT_HTML }, NULL);
+  g_autofree char *path =
+      export_file (report, (OgdenExportOptions){ .source = source, .font = "A\"'<font" }, "source", "svg");
+  g_autofree char *text = text_of_xml (path),
+                  *html = export_text (report, (OgdenExportOptions){ OGDEN_FORMAT_HTML }, NULL);
   g_autoptr (GFile) file = g_file_new_for_path (path);
   g_autoptr (GBytes) bytes = g_file_load_bytes (file, NULL, NULL, NULL);
   g_autofree char *read_back = ogden_svg_read_source (bytes, NULL);
@@ -139,7 +146,9 @@ test_text_stays_text (void)
 static void
 test_other_svg_has_no_source (void)
 {
-  static const char *const files[] = { "", "S -> a", "<svg xmlns='http://www.w3.org/2000/svg'><metadata><source>x</source></metadata></svg>" };
+  static const char *const files[] = {
+    "", "S -> a", "<svg xmlns='http://www.w3.org/2000/svg'><metadata><source>x</source></metadata></svg>"
+  };
 
   for (guint i = 0; i < G_N_ELEMENTS (files); i++)
     {
@@ -167,7 +176,10 @@ test_latex_compiles (void)
     }
   whole = export_file (all, (OgdenExportOptions){ OGDEN_FORMAT_LATEX, .standalone = TRUE }, "whole", "tex");
   part = export_file (all, (OgdenExportOptions){ OGDEN_FORMAT_LATEX, .width = 200, .font_size = 10 }, "part", "tex");
-  g_file_set_contents (lecture, "\\documentclass{article}\\usepackage{amsmath,amssymb,tikz}\\usepackage[T2A,OT1]{fontenc}\\begin{document}\\input{part}\\input{part}\\end{document}", -1, NULL);
+  g_file_set_contents (lecture,
+                       "\\documentclass{article}\\usepackage{amsmath,amssymb,tikz}\\usepackage[T2A,OT1]{fontenc}"
+                       "\\begin{document}\\input{part}\\input{part}\\end{document}",
+                       -1, NULL);
   g_free (run ((const char *[]){ "pdflatex", "-halt-on-error", "-interaction=nonstopmode", whole, NULL }));
   g_free (run ((const char *[]){ "pdflatex", "-halt-on-error", "-interaction=nonstopmode", lecture, NULL }));
 }

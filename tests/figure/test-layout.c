@@ -25,9 +25,11 @@ path_crosses (const OgdenScene *scene, const OgdenItem *path, OgdenBox box)
   for (guint i = 1; i < path->count; i += knots[i].curved ? 3 : 1)
     for (guint k = 0; k < (knots[i].curved ? 30 : 1); k++)
       {
-        OgdenPoint curve[] = { knots[i - 1].at, knots[i].at, knots[i + knots[i].curved].at, knots[i + 2 * knots[i].curved].at };
+        OgdenPoint curve[] = { knots[i - 1].at, knots[i].at, knots[i + knots[i].curved].at,
+                               knots[i + 2 * knots[i].curved].at };
 
-        if (ogden_box_is_crossed (box, ogden_curve_at (curve, k / 30.0), ogden_curve_at (curve, knots[i].curved ? (k + 1) / 30.0 : 1)))
+        if (ogden_box_is_crossed (box, ogden_curve_at (curve, k / 30.0),
+                                  ogden_curve_at (curve, knots[i].curved ? (k + 1) / 30.0 : 1)))
           return TRUE;
       }
   return FALSE;
@@ -61,7 +63,8 @@ random_tree (GRand *random, guint n_rules)
   guint n = 0;
 
   for (int open = 1; n < n_rules && open > 0; open += opened[rules[n++]])
-    rules[n] = g_rand_int_range (random, 0, 10) < 4 || open == 1 ? g_rand_int_range (random, 0, 4) : g_rand_int_range (random, 4, 6);
+    rules[n] = g_rand_int_range (random, 0, 10) < 4 || open == 1 ? g_rand_int_range (random, 0, 4)
+                                                                 : g_rand_int_range (random, 4, 6);
   tree = ogden_tree_new (grammar, grammar->start, rules, n);
   block = ogden_block_new_tree (tree, 2, 0);
   for (guint i = 1; i < tree->n_nodes; i++)
@@ -137,7 +140,8 @@ test_hidden_keeps_its_room (void)
   g_assert_cmpfloat (begun->width, ==, whole->width);
   g_assert_cmpfloat (begun->height, ==, whole->height);
   g_assert_cmpuint (picks->len, ==, 1);
-  g_assert_cmpfloat (ogden_scene_pick (whole, ogden_box_centre (g_array_index (picks, OgdenPick, 0).box)).box.x0, ==, g_array_index (picks, OgdenPick, 0).box.x0);
+  g_assert_cmpfloat (ogden_scene_pick (whole, ogden_box_centre (g_array_index (picks, OgdenPick, 0).box)).box.x0, ==,
+                     g_array_index (picks, OgdenPick, 0).box.x0);
 }
 
 static void
@@ -161,7 +165,8 @@ test_deep_tree (void)
 
       block->tree.baseline = baseline;
       scene = lay_out (block);
-      ogden_scene_visit (scene, ogden_box_around (OGDEN_POINT (scene->width / 2, scene->height / 2), 800, 600), 0, count_visit, &near);
+      ogden_scene_visit (scene, ogden_box_around (OGDEN_POINT (scene->width / 2, scene->height / 2), 800, 600), 0,
+                         count_visit, &near);
       ogden_scene_visit (scene, OGDEN_BOX (0, 0, scene->width, scene->height), scene->height / 100, count_visit, &far);
       g_assert_cmpfloat (scene->height, >, 50000 * OGDEN_EM);
       g_assert_true (near > 20 && near < 200);
@@ -183,7 +188,7 @@ test_losing_the_process (void)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (1000);
 
-  for (guint crash = 0; crash < 2; crash++)
+  for (int crash = 0; crash < 2; crash++)
     {
       g_autoptr (OgdenBlock) seen = sample_automaton (random, 5, 9), fresh = sample_automaton (random, 6, 9);
       g_autoptr (OgdenBudget) budget = ogden_budget_new (crash ? 600 : 0.1, OGDEN_DEFAULT_BYTES, NULL);
@@ -201,7 +206,9 @@ test_losing_the_process (void)
         g_autoptr (OgdenScene) scene = ogden_scene_new (fresh, &(OgdenSceneOptions){ 0 }, layouter, budget, &error);
 
         /* A process that dies before it is asked is simply replaced. */
-        g_assert_true (scene != NULL ? crash : g_error_matches (error, OGDEN_ERROR, crash ? OGDEN_ERROR_FAILED : OGDEN_ERROR_LIMIT));
+        g_assert_true (scene != NULL
+                           ? crash
+                           : g_error_matches (error, OGDEN_ERROR, crash ? OGDEN_ERROR_FAILED : OGDEN_ERROR_LIMIT));
       }
       g_clear_pointer (&killer, g_thread_join);
       ogden_scene_unref (lay_out (fresh));
