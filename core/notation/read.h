@@ -21,4 +21,5 @@ typedef gboolean (*OgdenAcceptFunc) (const OgdenWord *word, gpointer user_data, 
 /* Cuts @text into letters of @alphabet. Of several cuts it takes the first, longest letters first, that @accept (or
  * NULL) accepts, or else the first; @accept is not called where there is one cut. What fits no letter becomes a
  * foreign letter, as in ogden_word_over. */
-OgdenWord *ogden_read_word (const char *text, const OgdenAlphabet *alphabet, OgdenAcceptFunc accept, gpointer user_data, OgdenBudget *budget, GError **error);
+OgdenWord *ogden_read_word (const char *text, const OgdenAlphabet *alphabet, OgdenAcceptFunc accept, gpointer user_data,
+                            OgdenBudget *budget, GError **error);

@@ -1,0 +1,57 @@
+/* The stages of reading a grammar: find the rules in the lines, cut their sides into symbols, build the model. */
+#pragma once
+
+#include "notation/readers.h"
+
+typedef enum
+{
+  OGDEN_ITEM_TERMINAL,
+  OGDEN_ITEM_NONTERMINAL,
+  OGDEN_ITEM_EMPTY,
+  OGDEN_ITEM_BAR,
+  OGDEN_ITEM_OPERATOR, /* of EBNF */
+} OgdenItemKind;
+
+typedef struct
+{
+  OgdenItemKind kind;
+  gboolean quoted;
+  OgdenRange range;
+  const char *name; /* from ogden_source_string */
+} OgdenItem;
+
+/* A left side with all its alternatives. */
+typedef struct
+{
+  OgdenRange left;
+  OgdenRange right;
+  gboolean separated; /* a mark parted it from the next rule on its line */
+  gboolean several;   /* the left side is cut into symbols */
+  guint32 first_item; /* the items of the left side are from here up to @right_item, and the rest up to @end_item */
+  guint32 right_item;
+  guint32 end_item;
+} OgdenRuleText;
+
+typedef enum
+{
+  OGDEN_NOTATION_GUESSED,
+  OGDEN_NOTATION_LETTERS,
+  OGDEN_NOTATION_WORDS,
+  OGDEN_NOTATION_EBNF,
+} OgdenNotation;
+
+typedef struct
+{
+  OgdenSource *source;
+  OgdenNotation notation;
+  OgdenArrow arrow;
+  OGDEN_VECTOR (OgdenRuleText) rules;
+  OGDEN_VECTOR (OgdenItem) items;
+} OgdenGrammarText;
+
+void ogden_find_rules (OgdenGrammarText *text);
+void ogden_cut_symbols (OgdenGrammarText *text);
+/* Where the name in angle brackets that starts at @i ends, or 0. */
+guint32 ogden_skip_angled (const OgdenSource *source, guint32 i, guint32 to);
+/* Warns of the nonterminals that have no rules, derive no word, or cannot be reached. */
+void ogden_lint_grammar (const OgdenGrammarText *text, const OgdenGrammar *grammar, OgdenRange start);

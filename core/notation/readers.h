@@ -1,0 +1,10 @@
+/* The reader of each kind of document. One fills in the source's document: its tokens, its diagnostics and, unless
+ * there is a fault, its model. read.c has the table that picks the reader. */
+#pragma once
+
+#include "notation/source.h"
+
+void ogden_read_grammar (OgdenSource *source);
+
+gboolean ogden_looks_like_tree (const OgdenSource *source);
+void ogden_read_tree (OgdenSource *source);

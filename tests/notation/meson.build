@@ -1,0 +1,1 @@
+tests += [{'name': 'grammar'}, {'name': 'word'}]

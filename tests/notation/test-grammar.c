@@ -1,0 +1,210 @@
+/* Reading and writing grammars and trees. */
+#include "notation/read.h"
+#include "notation/write.h"
+
+static char *
+spell (const OgdenGrammar *grammar)
+{
+  GString *out = g_string_new (NULL);
+
+  for (guint r = 0; r < grammar->n_rules; r++)
+    for (guint i = 0; i < grammar->rules[r].n_left + grammar->rules[r].n_right; i++)
+      {
+        OgdenSymbol symbol = grammar->rules[r].left[i];
+        const char *quote = ogden_grammar_is_terminal (grammar, symbol) ? "'" : "";
+
+        g_string_append_printf (out, "%s%s%s%s%s",
+                                i > 0   ? " "
+                                : r > 0 ? "; "
+                                        : "",
+                                quote, ogden_grammar_get_name (grammar, symbol), quote,
+                                i + 1 == grammar->rules[r].n_left ? " >" : "");
+      }
+  return g_string_free (out, FALSE);
+}
+
+static void
+test_case (gconstpointer data)
+{
+  g_auto (GStrv) halves = g_strsplit (strchr (data, '\n') + 1, "\n---", 2), answer = g_strsplit (halves[1], "\n", 3);
+  g_autoptr (OgdenDocument) document = ogden_read_text ("case", halves[0], NULL, NULL);
+  g_autofree char *rules = NULL;
+  const char *mood = g_strstrip (answer[0]);
+  guint line = 0, column;
+
+  for (guint i = document->diagnostics->len; i-- > 0;)
+    {
+      const OgdenDiagnostic *diagnostic = document->diagnostics->pdata[i];
+
+      g_test_message ("%s", diagnostic->message);
+      g_assert_nonnull (diagnostic->advice);
+      if (diagnostic->severity == OGDEN_FAULT)
+        ogden_locate (document->text, diagnostic->span.start, &line, &column);
+    }
+  g_assert_cmpuint (line, ==, g_str_has_prefix (mood, "fault") ? g_ascii_strtoull (mood + 5, NULL, 10) : 0);
+  if (document->grammar == NULL)
+    return;
+  rules = spell (document->grammar);
+  g_assert_cmpstr (rules, ==, answer[1]);
+  if (*mood != '\0')
+    g_assert_cmpint (document->diagnostics->len > 0, ==, g_str_equal (mood, "says"));
+}
+
+static const char *const nasty[] = {
+  "a",       "b", "S", "A",    "S'", "id",  "i", "d", "|", "->", "ε", "λ",  "eps", " ", "a b", "\"", "'",  "\\",
+  "\" x",    "<", ">", "<A>",  "(",  ")",   "*", ";", ".", ",",  "#", "//", "%",   "$", "Я",   "𝑆",  "A1", "1",
+  "[p,A,q]", "[", "]", "\\to", "\n", "...", ":", "=", "{", "}",  "_", "&",  "`",   "δ", "AB",  "/*", "’",  "^",
+};
+
+static OgdenGrammar *
+random_grammar (GRand *random, guint n_names)
+{
+  g_autoptr (OgdenGrammarBuilder) builder = ogden_grammar_builder_new ();
+  OgdenSymbol symbols[6], side[6];
+
+  for (guint i = 0; i < 6; i++)
+    symbols[i] = (i < 3 ? ogden_grammar_builder_nonterminal
+                        : ogden_grammar_builder_terminal) (builder, nasty[g_rand_int_range (random, 0, n_names)]);
+  ogden_grammar_builder_set_start (builder, symbols[0]);
+  for (int r = g_rand_int_range (random, 0, 6); r > 0; r--)
+    {
+      guint n_left = g_rand_int_range (random, 0, 8) == 0 ? 2 : 1;
+
+      for (guint i = 0; i < 6; i++)
+        side[i] = symbols[g_rand_int_range (random, 0, i == n_left - 1 ? 3 : 6)];
+      ogden_grammar_builder_add_general (builder, side, n_left, side + n_left, g_rand_int_range (random, 0, 4));
+    }
+  return ogden_grammar_builder_finish (builder);
+}
+
+static void
+test_round_trip (void)
+{
+  for (guint seed = 0; seed < 6000; seed++)
+    {
+      g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+      g_autoptr (OgdenGrammar) grammar = random_grammar (random, seed % 2 == 0 ? G_N_ELEMENTS (nasty) : 8);
+      g_autofree char *text = ogden_write_grammar (grammar, "ε"), *expected = spell (grammar), *found = NULL;
+      g_autoptr (OgdenDocument) document = ogden_read_text ("written", text, NULL, NULL);
+
+      found = document->grammar != NULL ? spell (document->grammar) : NULL;
+      if (g_strcmp0 (found, expected) != 0)
+        g_error ("seed %u: %s\nis written as\n%s\nand read as %s", seed, expected, text, found);
+      g_assert_cmpstr (ogden_grammar_get_name (document->grammar, document->grammar->start), ==,
+                       ogden_grammar_get_name (grammar, grammar->start));
+    }
+}
+
+static void
+test_writes_plainly (void)
+{
+  static const char *const texts[] = {
+    "S -> aSb | ε\n",           "E -> E + T | id\nT -> ( E )\n",  "S₀ -> S'a\nS' -> ε\n",    "%start S\n",
+    "S -> \"A\" S \"|\" | b\n", "S -> a [p,A,q]\n[p,A,q] -> b\n", "[S [A a] [B ε] \"[\" +]",
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    {
+      g_autoptr (OgdenDocument) document = ogden_read_text ("plain", texts[i], NULL, NULL);
+      g_autofree char *text = document->tree != NULL ? ogden_write_tree (document->tree, "ε")
+                                                     : ogden_write_grammar (document->grammar, "ε");
+
+      g_assert_cmpstr (text, ==, texts[i]);
+    }
+}
+
+static void
+test_encodings (void)
+{
+  static const char *const encodings[] = { "UTF-8",  "UTF-16",       "UTF-16BE",    "UTF-16LE",
+                                           "UTF-32", "Windows-1251", "Windows-1252" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (encodings); i++)
+    {
+      const char *word = i + 1 < G_N_ELEMENTS (encodings) ? "слово" : "café";
+      g_autofree char *text = g_strdup_printf ("S\t->\u00A0S %s\r\n\r\nS -> x\r", word),
+                      *expected = g_strdup_printf ("S > S '%s'; S > 'x'", word), *found = NULL;
+      gsize size;
+      char *data = g_convert (text, -1, encodings[i], "UTF-8", NULL, &size, NULL);
+      g_autoptr (GBytes) bytes = g_bytes_new_take (data, size);
+      g_autoptr (OgdenDocument) document = ogden_read_bytes ("file", bytes, NULL, NULL);
+
+      found = spell (document->grammar);
+      g_assert_cmpstr (found, ==, expected);
+    }
+}
+
+static void
+test_deep_tree (void)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  g_autofree char *closers = g_strnfill (50000, ']'), *written = NULL;
+  g_autoptr (OgdenDocument) document = NULL, folded = ogden_read_text ("tree", "[S [NP^ the dog]\n  [VP]]", NULL, NULL);
+
+  for (guint i = 0; i < 50000; i++)
+    g_string_append (text, "[S a ");
+  g_string_append (g_string_append (text, "b"), closers);
+  document = ogden_read_text ("tree", text->str, NULL, NULL);
+  g_assert_cmpuint (document->tree->n_nodes, ==, 100001);
+  written = ogden_write_tree (document->tree, "ε");
+  g_assert_true (g_str_equal (written, text->str));
+  g_assert_cmpuint (folded->tree->n_nodes, ==, 5);
+  g_assert_cmpuint (g_array_index (folded->triangles, guint32, 0), ==, 1);
+}
+
+/* Whatever is typed gives a model or a fault, and every span lies in the text. */
+static void
+test_any_text (void)
+{
+  static const char *const extras[] = { " ",       " ",       "\n",       "\n",      " -> ",    " -> ",
+                                        " : ",     "%start ", "%final ",  "%regex ", "%stack ", "δ(",
+                                        "(q, a, ", ") = (",   "\\begin{", "_{" };
+
+  for (guint seed = 0; seed < 30000; seed++)
+    {
+      g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+      g_autoptr (GString) text = g_string_new (NULL);
+      g_autoptr (OgdenDocument) document = NULL;
+
+      for (int n = g_rand_int_range (random, 0, 24); n > 0; n--)
+        g_string_append (text, g_rand_boolean (random) ? nasty[g_rand_int_range (random, 0, G_N_ELEMENTS (nasty))]
+                                                       : extras[g_rand_int_range (random, 0, G_N_ELEMENTS (extras))]);
+      document = ogden_read_text ("any", text->str, NULL, NULL);
+      if (ogden_document_is_broken (document) != (ogden_document_get_alphabet (document) == NULL))
+        g_error ("seed %u: %s", seed, text->str);
+      for (guint i = 0; i < document->tokens->len + document->diagnostics->len; i++)
+        {
+          OgdenSpan span = i < document->tokens->len
+                               ? g_array_index (document->tokens, OgdenToken, i).span
+                               : ((OgdenDiagnostic *) document->diagnostics->pdata[i - document->tokens->len])->span;
+
+          if (span.start > span.end || span.end > text->len)
+            g_error ("seed %u: a bad span in %s", seed, text->str);
+        }
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_autofree char *contents = NULL, *file = NULL;
+  g_auto (GStrv) cases = NULL;
+
+  g_test_init (&argc, &argv, NULL);
+  g_test_set_nonfatal_assertions ();
+  file = g_test_build_filename (G_TEST_DIST, "notation", "grammars.txt", NULL);
+  g_assert_true (g_file_get_contents (file, &contents, NULL, NULL));
+  cases = g_strsplit (contents, "\n=== ", -1);
+  for (guint i = 1; cases[i] != NULL; i++)
+    {
+      g_autofree char *path = g_strdup_printf ("/grammar/reads/%.*s", (int) strcspn (cases[i], "\n"), cases[i]);
+
+      g_test_add_data_func (g_strdelimit (path, " ", '-'), cases[i], test_case);
+    }
+  g_test_add_func ("/grammar/reads-back-whatever-the-names", test_round_trip);
+  g_test_add_func ("/grammar/is-written-plainly", test_writes_plainly);
+  g_test_add_func ("/grammar/reads-any-encoding", test_encodings);
+  g_test_add_func ("/grammar/any-text-has-a-model-or-a-fault", test_any_text);
+  g_test_add_func ("/tree/nests-deeply", test_deep_tree);
+  return g_test_run ();
+}
