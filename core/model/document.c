@@ -33,6 +33,9 @@ document_clear (gpointer data)
   g_clear_pointer (&document->grammar, ogden_grammar_unref);
   g_clear_pointer (&document->tree, ogden_tree_unref);
   g_clear_pointer (&document->triangles, g_array_unref);
+  g_clear_pointer (&document->automaton, ogden_automaton_unref);
+  g_clear_pointer (&document->places, g_array_unref);
+  g_clear_pointer (&document->regex, ogden_regex_unref);
 }
 
 void
@@ -50,6 +53,10 @@ ogden_document_is_broken (const OgdenDocument *document)
 const OgdenAlphabet *
 ogden_document_get_alphabet (const OgdenDocument *document)
 {
+  if (document->automaton != NULL)
+    return document->automaton->letters;
+  if (document->regex != NULL)
+    return document->regex->letters;
   return document->grammar != NULL ? document->grammar->terminals : NULL;
 }
 

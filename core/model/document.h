@@ -3,6 +3,8 @@
 
 #include "base/diagnostic.h"
 #include "base/subject.h"
+#include "model/automaton.h"
+#include "model/regex.h"
 #include "model/tree.h"
 
 typedef enum
@@ -35,6 +37,22 @@ typedef struct
   OgdenSubject subject; /* with owner 0 */
 } OgdenToken;
 
+typedef enum
+{
+  OGDEN_SPELLING_ARROWS,   /* p -> q : a, A -> B */
+  OGDEN_SPELLING_DELTA,    /* δ(p, a, A) = (q, B) */
+  OGDEN_SPELLING_COMMANDS, /* (p, a, A) -> (q, →, B) */
+} OgdenSpelling;
+
+/* Where a transition stands. A line may hold several items, and an item that is a range, as 0-9, several transitions.
+ */
+typedef struct
+{
+  OgdenSpelling spelling;
+  OgdenSpan line; /* without its comment */
+  OgdenSpan item;
+} OgdenPlace;
+
 /* The reader fills it in; after that it never changes. A document with a fault has no model. */
 typedef struct
 {
@@ -48,6 +66,9 @@ typedef struct
   OgdenGrammar *grammar; /* of a grammar; of a tree, the rules that it uses */
   OgdenTree *tree;
   GArray *triangles; /* the nodes of @tree that were typed as triangles, as guint32; or NULL */
+  OgdenAutomaton *automaton;
+  GArray *places; /* OgdenPlace, for each transition of @automaton */
+  OgdenRegex *regex;
 } OgdenDocument;
 
 /* With no model, tokens or diagnostics yet. */

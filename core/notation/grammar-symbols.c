@@ -20,21 +20,6 @@ typedef struct
   GHashTable *told;   /* names that have had a hint */
 } Cutter;
 
-static gboolean
-is_well_known (const char *name)
-{
-  static const char *const names[] = {
-    "id",         "num",   "if",   "then", "else",  "while",   "do",     "for",   "begin",  "end",
-    "int",        "float", "real", "bool", "char",  "string",  "void",   "true",  "false",  "not",
-    "and",        "or",    "var",  "let",  "print", "return",  "number", "digit", "letter", "ident",
-    "identifier", "const", "name", "op",   "other", "nil",     "null",   "mod",   "div",    "sin",
-    "cos",        "atom",  "expr", "stmt", "cond",  "integer", "relop",  "eof",   "skip",   ":=",
-    "==",         "<=",    ">=",   "!=",   "&&",    "->",      "=>",     "::=",   NULL,
-  };
-
-  return g_strv_contains (names, name);
-}
-
 static void
 add_name (Cutter *c, OgdenRange range, OgdenItemKind kind)
 {
@@ -103,24 +88,6 @@ all_in (const Cutter *c, GHashTable *letters, OgdenRange range)
 }
 
 static gboolean
-is_small (gunichar c)
-{
-  return g_unichar_isalpha (c) && !g_unichar_isupper (c) && !ogden_glyph_is_subscript (c);
-}
-
-/* Whether it could be a word of a language: it has three different letters in a row, the last two small. */
-static gboolean
-is_wordlike (const OgdenSource *source, OgdenRange range)
-{
-  for (guint32 i = range.from + 2; i < range.to; i++)
-    if (g_unichar_isalpha (AT (i - 2)) && is_small (AT (i - 1)) && is_small (AT (i)) && AT (i) != AT (i - 1) &&
-        AT (i) != AT (i - 2) && AT (i - 1) != AT (i - 2) &&
-        !(AT (i - 1) >= 'a' && AT (i - 1) <= 'c' && AT (i) >= 'a' && AT (i) <= 'd'))
-      return TRUE;
-  return FALSE;
-}
-
-static gboolean
 should_tell (Cutter *c, OgdenRange range)
 {
   return c->final && c->text->notation == OGDEN_NOTATION_GUESSED &&
@@ -174,7 +141,7 @@ cut_letter (Cutter *c, guint32 i, OgdenRange range)
   OgdenSource *source = c->source;
   OgdenItemKind kind = g_unichar_isupper (AT (i)) ? OGDEN_ITEM_NONTERMINAL : OGDEN_ITEM_TERMINAL;
   guint32 name_end = match_name (c, i, range.to, FALSE, &kind);
-  gboolean (*in_run) (gunichar) = is_small (AT (i)) ? is_small : is_sign;
+  gboolean (*in_run) (gunichar) = ogden_glyph_is_small (AT (i)) ? ogden_glyph_is_small : is_sign;
   OgdenRange run = { i, i };
 
   if (i == range.from || !in_run (AT (i - 1)))
@@ -184,11 +151,11 @@ cut_letter (Cutter *c, guint32 i, OgdenRange range)
     g_hash_table_add (c->alone, KEY (AT (i)));
   if (run.to > MAX (i + 1, name_end) && c->text->notation == OGDEN_NOTATION_GUESSED && !c->spaced)
     {
-      gboolean known = is_well_known (ogden_source_string (source, run));
+      gboolean known = ogden_name_is_well_known (ogden_source_string (source, run));
 
       if (known && !all_in (c, c->alone, run))
         return add_item (c, OGDEN_ITEM_TERMINAL, i, run.to);
-      if (known || (name_end == 0 && is_wordlike (source, run) && !all_in (c, c->alone, run)))
+      if (known || (name_end == 0 && ogden_source_is_wordlike (source, run) && !all_in (c, c->alone, run)))
         tell_of_cut (c, run);
     }
   if (name_end != 0 && !ogden_glyph_is_word (AT (name_end - 1)))
@@ -220,13 +187,13 @@ should_cut_word (Cutter *c, OgdenRange word)
       longest = MAX (longest, stretch);
     }
   cut = strangers == 0 ||
-        (capitals > 0 && longest <= 3 && !is_wordlike (source, word) && !(leading_capital && strange_capitals > 0) &&
-         ogden_source_find (source, word, '_') == word.to);
-  if (cut && (is_wordlike (source, word) || (leading_capital && new_letters > 0) ||
-              is_well_known (ogden_source_string (source, word))))
+        (capitals > 0 && longest <= 3 && !ogden_source_is_wordlike (source, word) &&
+         !(leading_capital && strange_capitals > 0) && ogden_source_find (source, word, '_') == word.to);
+  if (cut && (ogden_source_is_wordlike (source, word) || (leading_capital && new_letters > 0) ||
+              ogden_name_is_well_known (ogden_source_string (source, word))))
     tell_of_cut (c, word);
-  else if (!cut && !is_well_known (ogden_source_string (source, word)) &&
-           (leading_capital ? n <= 3 && longest == 0 : 2 * strangers <= n && !is_wordlike (source, word)))
+  else if (!cut && !ogden_name_is_well_known (ogden_source_string (source, word)) &&
+           (leading_capital ? n <= 3 && longest == 0 : 2 * strangers <= n && !ogden_source_is_wordlike (source, word)))
     tell_of_whole (c, word);
   return cut;
 }
@@ -271,7 +238,7 @@ cut_signs (Cutter *c, guint32 i, OgdenRange range)
       gboolean apart = (i == range.from || ogden_glyph_is_one_of (AT (i - 1), " \n|")) &&
                        (run.to == range.to || ogden_glyph_is_one_of (AT (run.to), " \n|"));
 
-      if (apart || is_well_known (ogden_source_string (source, run)))
+      if (apart || ogden_name_is_well_known (ogden_source_string (source, run)))
         return add_item (c, OGDEN_ITEM_TERMINAL, i, run.to);
     }
   return add_item (c, OGDEN_ITEM_TERMINAL, i, ogden_source_skip_letter (source, i, range.to));
@@ -302,7 +269,7 @@ match_angled (Cutter *c, guint32 i, guint32 to)
       OgdenItemKind kind;
 
       if ((k == i + 1 || !ogden_glyph_is_word (AT (k - 1)) || g_unichar_isupper (AT (k))) &&
-          match_name (c, k, end - 1, is_wordlike (source, OGDEN_RANGE (k, MIN (k + 4, end))), &kind) != 0)
+          match_name (c, k, end - 1, ogden_source_is_wordlike (source, OGDEN_RANGE (k, MIN (k + 4, end))), &kind) != 0)
         {
           if (should_tell (c, OGDEN_RANGE (i, i + 1)))
             ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (i, end),
@@ -509,7 +476,7 @@ is_several (Cutter *c, OgdenRange left, gboolean unrestricted)
         capitals = TRUE;
         loose &= g_hash_table_contains (c->loose, KEY (AT (i)));
       }
-  if (is_wordlike (source, left))
+  if (ogden_source_is_wordlike (source, left))
     return capitals && all_in (c, c->loose, left);
   return capitals && (loose || unrestricted || !g_unichar_isupper (AT (left.from)));
 }

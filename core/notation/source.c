@@ -26,6 +26,42 @@ ogden_name_is_empty_word (const char *name)
   return g_strv_contains (spellings, name);
 }
 
+gboolean
+ogden_name_is_well_known (const char *name)
+{
+  static const char *const names[] = {
+    "id",         "num",   "if",   "then", "else",  "while",   "do",     "for",   "begin",  "end",
+    "int",        "float", "real", "bool", "char",  "string",  "void",   "true",  "false",  "not",
+    "and",        "or",    "var",  "let",  "print", "return",  "number", "digit", "letter", "ident",
+    "identifier", "const", "name", "op",   "other", "nil",     "null",   "mod",   "div",    "sin",
+    "cos",        "atom",  "expr", "stmt", "cond",  "integer", "relop",  "eof",   "skip",   ":=",
+    "==",         "<=",    ">=",   "!=",   "&&",    "->",      "=>",     "::=",   NULL,
+  };
+
+  return g_strv_contains (names, name);
+}
+
+gboolean
+ogden_glyph_is_small (gunichar c)
+{
+  return g_unichar_isalpha (c) && !g_unichar_isupper (c) && !ogden_glyph_is_subscript (c);
+}
+
+gboolean
+ogden_source_is_wordlike (const OgdenSource *source, OgdenRange range)
+{
+  for (guint32 i = range.from + 2; i < range.to; i++)
+    if (g_unichar_isalpha (ogden_source_at (source, i - 2)) && ogden_glyph_is_small (ogden_source_at (source, i - 1)) &&
+        ogden_glyph_is_small (ogden_source_at (source, i)) &&
+        ogden_source_at (source, i) != ogden_source_at (source, i - 1) &&
+        ogden_source_at (source, i) != ogden_source_at (source, i - 2) &&
+        ogden_source_at (source, i - 1) != ogden_source_at (source, i - 2) &&
+        !(ogden_source_at (source, i - 1) >= 'a' && ogden_source_at (source, i - 1) <= 'c' &&
+          ogden_source_at (source, i) >= 'a' && ogden_source_at (source, i) <= 'd'))
+      return TRUE;
+  return FALSE;
+}
+
 guint32
 ogden_source_match (const OgdenSource *source, guint32 i, const char *text)
 {

@@ -117,6 +117,9 @@ gunichar ogden_fold_character (gunichar c);
 /* Whether it can be part of a name: a letter, a digit, a mark, a prime or _. */
 gboolean ogden_glyph_is_word (gunichar c);
 gboolean ogden_glyph_is_subscript (gunichar c);
+gboolean ogden_glyph_is_small (gunichar c);
+/* Whether @name is a usual token of programming languages: id, if, := and so on. */
+gboolean ogden_name_is_well_known (const char *name);
 /* Whether @name spells the empty word: ε, λ, eps and so on. */
 gboolean ogden_name_is_empty_word (const char *name);
 /* The length in bytes of the text in quotes at @text, or 0. Appends what it stands for to @content, unless NULL. */
@@ -134,6 +137,8 @@ guint32 ogden_source_skip_letter (const OgdenSource *source, guint32 i, guint32 
 guint32 ogden_source_skip_word (const OgdenSource *source, guint32 i, guint32 to);
 /* Whether glyph @i is a tab or several blanks. */
 gboolean ogden_source_is_wide_gap (const OgdenSource *source, guint32 i);
+/* Whether it could be a word of a language: it has three different letters in a row, and not only a, b and c. */
+gboolean ogden_source_is_wordlike (const OgdenSource *source, OgdenRange range);
 OgdenRange ogden_source_trim (const OgdenSource *source, OgdenRange range);
 OgdenSpan ogden_source_span (const OgdenSource *source, OgdenRange range);
 /* The glyphs as a string, with quotes taken off. Equal strings are one pointer, which lasts as long as the source. */

@@ -9,3 +9,7 @@ char *ogden_write_grammar (const OgdenGrammar *grammar, const char *empty);
 char *ogden_write_word (const OgdenWord *word, const char *empty);
 /* In brackets, on one line: [S [A a] b]. */
 char *ogden_write_tree (const OgdenTree *tree, const char *empty);
+
+/* As arrows, or as commands if it looks ahead or has an accept command. */
+char *ogden_write_automaton (const OgdenAutomaton *automaton, const char *empty);
+char *ogden_write_regex (const OgdenRegex *regex, const char *empty);
