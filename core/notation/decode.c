@@ -1,4 +1,5 @@
 /* From the bytes of a file to UTF-8 text with \n for line ends. */
+#include "notation/jflap.h"
 #include "notation/read.h"
 #include "notation/source.h"
 
@@ -102,5 +103,5 @@ ogden_decode (GBytes *bytes, GPtrArray *notes, GError **error)
     ogden_diagnostics_add (notes, OGDEN_HINT, (OgdenSpan){ 0, 0 },
                            _("If letters look wrong, save the file as UTF-8."),
                               _("The file is not UTF-8, and is read as %s."), encoding);
-  return g_steal_pointer (&text);
+  return ogden_looks_like_xml (text) ? ogden_read_jflap (text, notes, error) : g_steal_pointer (&text);
 }

@@ -4,6 +4,9 @@
 #include "base/budget.h"
 #include "model/document.h"
 
+/* JFLAP draws larger states than Ogden does. */
+#define OGDEN_POINTS_PER_JFLAP_PIXEL 0.75
+
 /* Whether UTF-8 @text is XML, and so no document of ours. */
 gboolean ogden_looks_like_xml (const char *text);
 /* The text of the same document, from the UTF-8 XML of a file of JFLAP 4 to 8. @notes, a list of diagnostics or NULL,

@@ -8,3 +8,9 @@ void ogden_read_grammar (OgdenSource *source);
 
 gboolean ogden_looks_like_tree (const OgdenSource *source);
 void ogden_read_tree (OgdenSource *source);
+
+gboolean ogden_looks_like_automaton (const OgdenSource *source);
+void ogden_read_automaton (OgdenSource *source);
+
+gboolean ogden_looks_like_regex (const OgdenSource *source);
+void ogden_read_regex (OgdenSource *source);

@@ -1,0 +1,52 @@
+/* The stages of reading an automaton: find the fields of each transition, then their symbols. And the pieces of the
+ * writer that edits need too. */
+#pragma once
+
+#include "notation/readers.h"
+
+typedef struct
+{
+  OgdenSpelling spelling;
+  OgdenRange line;
+  OgdenRange item;
+  OgdenRange from; /* empty where the only state is left out, as is @to */
+  OgdenRange to;
+  OgdenRange read;
+  OgdenRange pop;
+  OgdenRange push;
+  gboolean stacked; /* it has a stack part */
+  gboolean stays;
+  gboolean accepts;
+} OgdenTransitionText;
+
+typedef struct
+{
+  OgdenSource *source;
+  gboolean pushdown;
+  OGDEN_VECTOR (OgdenTransitionText) transitions;
+} OgdenAutomatonText;
+
+void ogden_find_transitions (OgdenAutomatonText *text);
+/* Where the name of a state at @i ends. It may be a group in brackets, with commas and blanks: {q0, q1}. */
+guint32 ogden_skip_state (const OgdenSource *source, guint32 i, guint32 to);
+/* The name without its quotes, or the blanks in its brackets. */
+const char *ogden_get_state_name (OgdenSource *source, OgdenRange range);
+/* The symbol that the stack starts with when the text does not say, or OGDEN_NONE. */
+OgdenSymbol ogden_imply_initial_stack (const OgdenAutomaton *automaton);
+OgdenAcceptance ogden_imply_acceptance (const OgdenAutomaton *automaton);
+
+typedef struct
+{
+  const OgdenAutomaton *automaton;
+  const char *empty;
+  gboolean words; /* the text has %notation words, so that long names need no quotes */
+} OgdenSpeller;
+
+void ogden_spell_state (GString *out, const char *name);
+void ogden_spell_position (GString *out, OgdenPosition position);
+void ogden_spell_stack (GString *out, const OgdenSpeller *speller, OgdenString symbols, gboolean at_bottom);
+/* What follows the colon. */
+void ogden_spell_label (GString *out, const OgdenSpeller *speller, const OgdenTransition *transition);
+/* A whole line, without its end. Where @spelling cannot say it, it is spelled with an arrow. */
+void ogden_spell_transition (GString *out, const OgdenSpeller *speller, const OgdenTransition *transition,
+                             const char *from, const char *to, OgdenSpelling spelling);
