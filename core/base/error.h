@@ -18,5 +18,9 @@ GQuark ogden_error_quark (void);
 /* Sets the error and is FALSE, for `return ogden_fail (error, …)`. */
 #define ogden_fail(error, code, ...) (g_set_error (error, OGDEN_ERROR, code, __VA_ARGS__), FALSE)
 
+/* For work that may end early. If *@problem is NULL or a limit, it stays and this is TRUE; any other moves to @error.
+ */
+gboolean ogden_keep_if_limit (GError **problem, GError **error);
+
 /* No symbol, rule, node or position. */
 #define OGDEN_NONE G_MAXUINT32

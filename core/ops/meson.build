@@ -13,4 +13,4 @@ foreach name : operations
 endforeach
 configure_file(input: 'table.h.in', output: 'table.h', configuration: {'OPERATIONS': ' '.join(table)})
 
-core_sources += files('operation.c')
+core_sources += files('command-line.c', 'operation.c')

@@ -49,7 +49,7 @@ ogden_request_new (const OgdenOperation *operation)
   request->words = g_ptr_array_new_with_free_func (g_free);
   request->options = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   request->empty = OGDEN_EMPTY;
-  request->letters = "u,x,z,y,v";
+  request->letters = OGDEN_DEFAULT_LETTERS;
   return request;
 }
 
@@ -95,8 +95,8 @@ ogden_request_get_number (const OgdenRequest *request, const char *option)
   return value != NULL ? (guint) g_ascii_strtoull (value, NULL, 10) : 0;
 }
 
-static gboolean
-check_option (const OgdenOption *option, const char *value, GError **error)
+gboolean
+ogden_option_check (const OgdenOption *option, const char *value, GError **error)
 {
   g_autoptr (GString) names = NULL;
 
@@ -138,7 +138,7 @@ check_request (const OgdenRequest *request, GError **error)
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _(operation->needs));
   for (const OgdenOption *option = operation->options; option != NULL && option->name != NULL; option++)
     if (ogden_request_has (request, option->name) &&
-        !check_option (option, ogden_request_get (request, option->name), error))
+        !ogden_option_check (option, ogden_request_get (request, option->name), error))
       return FALSE;
   return TRUE;
 }

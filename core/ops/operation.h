@@ -34,6 +34,7 @@ typedef struct
   gboolean transient;  /* it points into one result, so the window unsets it when a document or the word changes */
   /* Whether the window offers the option (@choice is NULL), or that choice of it, for this request. NULL for always. */
   gboolean (*offered) (const OgdenRequest *request, const char *choice);
+  const char *bare; /* its value where the command line gives it with none, or NULL if it needs one */
 } OgdenOption;
 
 typedef enum
@@ -68,6 +69,8 @@ const OgdenOperation *ogden_operation_find (const char *name);
 const OgdenOption *ogden_operation_find_option (const OgdenOperation *operation, const char *name);
 gboolean ogden_operation_applies (const OgdenOperation *operation, const OgdenDocument *document);
 
+gboolean ogden_option_check (const OgdenOption *option, const char *value, GError **error);
+
 /* Where the report goes, so that an operation can leave out what nobody will read. */
 typedef enum
 {
@@ -76,6 +79,8 @@ typedef enum
   OGDEN_FOR_FIGURE,
   OGDEN_FOR_WINDOW, /* a missing word or option is then chosen, not an error */
 } OgdenAudience;
+
+#define OGDEN_DEFAULT_LETTERS "u,x,z,y,v"
 
 struct _OgdenRequest
 {

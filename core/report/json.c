@@ -75,6 +75,29 @@ ogden_json_describe_grammar (JsonObject *object, const OgdenGrammar *grammar)
   json_object_set_array_member (object, "rules", rules);
 }
 
+JsonArray *
+ogden_json_diagnostics (const OgdenDocument *document, const GPtrArray *diagnostics)
+{
+  JsonArray *array = json_array_new ();
+
+  for (guint i = 0; i < diagnostics->len; i++)
+    {
+      const OgdenDiagnostic *diagnostic = diagnostics->pdata[i];
+      JsonObject *object = json_object_new ();
+      guint line, column;
+
+      ogden_locate (document->text, diagnostic->span.start, &line, &column);
+      json_object_set_string_member (object, "severity", ogden_severity_get_name (diagnostic->severity));
+      json_object_set_int_member (object, "line", line);
+      json_object_set_int_member (object, "column", column);
+      json_object_set_string_member (object, "message", diagnostic->message);
+      if (diagnostic->advice != NULL)
+        json_object_set_string_member (object, "advice", diagnostic->advice);
+      json_array_add_object_element (array, object);
+    }
+  return array;
+}
+
 /* Takes @node. */
 static void
 append_node (GString *out, JsonNode *node)

@@ -10,6 +10,9 @@ JsonArray *ogden_json_symbols (const OgdenGrammar *grammar, const OgdenSymbol *s
 /* Sets start, nonterminals, terminals and rules. */
 void ogden_json_describe_grammar (JsonObject *object, const OgdenGrammar *grammar);
 
+/* Each with severity, line, column, message and perhaps advice. Lines and columns count from 1, as in an editor. */
+JsonArray *ogden_json_diagnostics (const OgdenDocument *document, const GPtrArray *diagnostics);
+
 /* One object on one line. With @all_steps it has the sentences under "steps". */
 char *ogden_report_to_json (const OgdenReport *report, gboolean all_steps, const char *empty, OgdenBudget *budget,
                             GError **error);

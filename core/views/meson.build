@@ -3,3 +3,4 @@ foreach area : ['parsing', 'normal', 'automata', 'pumping', 'algebra', 'paths']
     subdir(area)
   endif
 endforeach
+core_sources += files('kinds.c')

@@ -1,0 +1,68 @@
+/* `ogden`: runs a command, or becomes the desktop program. It does not link GTK, so that commands start quickly. */
+#include <errno.h>
+#include <locale.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "command.h"
+#include "help.h"
+#include "terminal.h"
+
+static int
+print (char *text)
+{
+  int status = fputs (text, stdout) >= 0 && fflush (stdout) == 0 ? 0 : OGDEN_EXIT_BAD_INPUT;
+
+  g_free (text);
+  return status;
+}
+
+/* A name with no dot or slash that is no file is more likely a mistyped command than a new document. */
+static gboolean
+looks_like_command (const char *argument)
+{
+  return argument[0] != '-' && strpbrk (argument, "./") == NULL && !g_file_test (argument, G_FILE_TEST_EXISTS);
+}
+
+static int
+open_window (char **argv)
+{
+  g_autofree char *self = g_file_read_link ("/proc/self/exe", NULL);
+  g_autofree char *folder = g_path_get_dirname (self != NULL ? self : argv[0]);
+  g_autofree char *built = g_build_filename (folder, "desktop", "ogden-desktop", NULL);
+  g_autofree char *installed = g_build_filename (folder, OGDEN_LIBEXECDIR_FROM_BINDIR, "ogden-desktop", NULL);
+
+  argv[0] = g_file_test (built, G_FILE_TEST_IS_EXECUTABLE) ? built : installed;
+  execv (argv[0], argv);
+  ogden_terminal_say (_("ogden: error: Cannot start “%s”: %s.\n"), argv[0], g_strerror (errno));
+  return OGDEN_EXIT_BAD_INPUT;
+}
+
+int
+main (int argc, char **argv)
+{
+  const char *first = argc > 1 ? argv[1] : "--";
+  const OgdenOperation *operation = ogden_operation_find (first);
+
+  setlocale (LC_ALL, "");
+  setlocale (LC_NUMERIC, "C");
+  bindtextdomain (GETTEXT_PACKAGE, OGDEN_LOCALEDIR);
+  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+
+  if (operation != NULL && operation->title != NULL)
+    return ogden_command_run (operation, argv + 2);
+  if (g_str_equal (first, "--help") || g_str_equal (first, "-h") || g_str_equal (first, "help"))
+    return print (ogden_write_help (NULL));
+  if (g_str_equal (first, "--version"))
+    return print (g_strdup ("ogden " OGDEN_VERSION "\n"));
+  if (g_str_equal (first, "--internal-manual"))
+    return print (ogden_write_manual ());
+  if (g_str_equal (first, "--internal-complete"))
+    return print (ogden_write_completions (argv + 2));
+  if (!looks_like_command (first))
+    return open_window (argv);
+  ogden_terminal_say (_("ogden: error: “%s” is neither a command nor a file. “ogden --help” lists the commands.\n"),
+                         first);
+  return OGDEN_EXIT_BAD_INPUT;
+}

@@ -1,0 +1,132 @@
+/* Chooses, by the kind of a document, how its language is decided and listed. */
+#include "algebra/language.h"
+
+#include "algebra/grammar-slices.h"
+
+struct _OgdenLanguage
+{
+  OgdenDocument *document; /* or NULL */
+  OgdenGrammar *grammar;
+  OgdenParser *parser; /* NULL until it is needed */
+};
+
+struct _OgdenSlices
+{
+  OgdenLanguage *language;
+  OgdenWordSets *sets;
+  OgdenGrammarSlices *of_grammar;
+  guint length;
+};
+
+gboolean
+ogden_document_has_language (const OgdenDocument *document)
+{
+  return ogden_document_get_context_free (document) != NULL;
+}
+
+OgdenLanguage *
+ogden_language_new_for_grammar (const OgdenGrammar *grammar)
+{
+  OgdenLanguage *language = g_new0 (OgdenLanguage, 1);
+
+  language->grammar = ogden_grammar_ref (grammar);
+  return language;
+}
+
+OgdenLanguage *
+ogden_language_new (const OgdenDocument *document, OgdenBudget *budget, GError **error)
+{
+  g_autoptr (OgdenLanguage) language = g_new0 (OgdenLanguage, 1);
+
+  language->document = ogden_document_ref (document);
+  if (!ogden_document_has_language (document))
+    {
+      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _("“%s” does not define a language."), document->name);
+      return NULL;
+    }
+  language->grammar = ogden_grammar_ref (document->grammar);
+  return g_steal_pointer (&language);
+}
+
+void
+ogden_language_free (OgdenLanguage *language)
+{
+  if (language == NULL)
+    return;
+  g_clear_pointer (&language->document, ogden_document_unref);
+  g_clear_pointer (&language->grammar, ogden_grammar_unref);
+  ogden_parser_free (language->parser);
+  g_free (language);
+}
+
+const OgdenAlphabet *
+ogden_language_get_alphabet (const OgdenLanguage *language)
+{
+  return language->document != NULL ? ogden_document_get_alphabet (language->document) : language->grammar->terminals;
+}
+
+const OgdenGrammar *
+ogden_language_get_grammar (const OgdenLanguage *language)
+{
+  return language->grammar;
+}
+
+gboolean
+ogden_language_contains (OgdenLanguage *language, const OgdenWord *word, gboolean *member, OgdenBudget *budget,
+                         GError **error)
+{
+  g_autoptr (OgdenParse) parse = ogden_language_parse (language, word, budget, error);
+
+  *member = parse != NULL && parse->forest != NULL;
+  return parse != NULL;
+}
+
+OgdenParse *
+ogden_language_parse (OgdenLanguage *language, const OgdenWord *word, OgdenBudget *budget, GError **error)
+{
+  if (language->parser == NULL)
+    language->parser = ogden_parser_new (language->grammar, budget, error);
+  return language->parser != NULL ? ogden_parser_parse (language->parser, word, budget, error) : NULL;
+}
+
+OgdenSlices *
+ogden_slices_new (OgdenLanguage *language, OgdenWordSets *sets)
+{
+  OgdenSlices slices = { language, sets, ogden_grammar_slices_new (language->grammar, sets) };
+
+  return g_memdup2 (&slices, sizeof slices);
+}
+
+void
+ogden_slices_free (OgdenSlices *slices)
+{
+  if (slices != NULL)
+    g_clear_pointer (&slices->of_grammar, ogden_grammar_slices_free);
+  g_free (slices);
+}
+
+gboolean
+ogden_slices_next (OgdenSlices *slices, OgdenWordSet *set, OgdenBudget *budget, GError **error)
+{
+  if (slices->length++ > OGDEN_MAX_LISTED_LENGTH)
+    return ogden_fail (error, OGDEN_ERROR_LIMIT, _("Words are listed up to length %u."), OGDEN_MAX_LISTED_LENGTH);
+  ogden_word_sets_begin (slices->sets, budget);
+  *set = ogden_grammar_slices_next (slices->of_grammar, budget, error);
+  return ogden_word_sets_end (slices->sets, *set != OGDEN_NONE ? error : NULL) && *set != OGDEN_NONE;
+}
+
+gboolean
+ogden_language_list_first (OgdenLanguage *language, GPtrArray *words, guint limit, guint per_length, guint max_length,
+                           OgdenBudget *budget, GError **error)
+{
+  g_autoptr (OgdenAlphabet) alphabet = ogden_alphabet_new_sorted (ogden_language_get_alphabet (language), NULL);
+  g_autoptr (OgdenWordSets) sets = ogden_word_sets_new (alphabet, FALSE);
+  g_autoptr (OgdenSlices) slices = ogden_slices_new (language, sets);
+  OgdenWordSet set;
+
+  for (guint length = 0; length <= max_length && words->len < limit; length++)
+    if (!ogden_slices_next (slices, &set, budget, error) ||
+        !ogden_word_sets_list (sets, set, words, MIN (limit, words->len + per_length), budget, error))
+      return FALSE;
+  return TRUE;
+}

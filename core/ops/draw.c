@@ -1,0 +1,33 @@
+/* `draw`: the document itself, as a figure. */
+#include "views/kinds.h"
+
+static gboolean
+applies (const OgdenDocument *document)
+{
+  return ogden_kind_get_views (document->kind)->draw != NULL;
+}
+
+static gboolean
+run (OgdenRequest *request, OgdenReport *report, GError **error)
+{
+  const OgdenDocument *document = request->documents[0];
+  const OgdenKindViews *views = ogden_kind_get_views (document->kind);
+
+  json_object_set_string_member (report->json, "kind", ogden_kind_get_name (document->kind));
+  if (request->audience == OGDEN_FOR_JSON)
+    views->describe (report->json, document);
+  return views->draw (request, report, error);
+}
+
+const OgdenOperation ogden_op_draw = {
+  .name = "draw",
+  .title = N_ ("Drawing"),
+               .summary =
+                   N_ ("draw an automaton or a graph, or typeset a grammar"), .usage = "FILE", .min_documents = 1,
+                       .max_documents = 1,
+                       .options = (const OgdenOption[]){
+                           { "table", OGDEN_OPTION_FLAG, NULL,
+                             N_ ("list the commands, edges or numbered rules in a table"), N_ ("Table") }, { NULL } },
+                           .applies = applies,
+                           .needs = N_ ("This kind of document has no drawing."), .run = run,
+                           };

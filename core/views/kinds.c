@@ -1,0 +1,27 @@
+/* The table of kinds. */
+#include "views/kinds.h"
+
+#include "views/parsing/properties.h"
+
+const OgdenKindViews *
+ogden_kind_get_views (OgdenKind kind)
+{
+  static const OgdenKindViews views[] = {
+    [OGDEN_KIND_GRAMMAR] = { ogden_view_check_grammar, ogden_view_draw_grammar, ogden_view_describe_grammar },
+    [OGDEN_KIND_TREE] = { ogden_view_check_tree, ogden_view_draw_grammar, ogden_view_describe_grammar },
+  };
+
+  return &views[kind];
+}
+
+const char *
+ogden_view_for_word (const OgdenDocument *document)
+{
+  return document->kind == OGDEN_KIND_GRAMMAR ? (document->grammar->context_free ? "tree" : "derive") : NULL;
+}
+
+const char *
+ogden_explain_acceptance (const OgdenDocument *document)
+{
+  return NULL;
+}
