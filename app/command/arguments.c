@@ -14,28 +14,25 @@ ogden_common_options (void)
   static const OgdenChoice empties[] = { { "ε" }, { "λ" }, { "epsilon" }, { "lambda" }, { NULL } };
   static const OgdenOption options[] = {
     { "output", OGDEN_OPTION_TEXT, "OUT", N_ ("or -o: write to this file, in the format of its extension") },
-      { "format", OGDEN_OPTION_CHOICE, "FORMAT", N_ ("write this format"), .choices = formats },
-        { "steps", OGDEN_OPTION_FLAG, NULL, N_ ("add the explained steps") },
-          { "step", OGDEN_OPTION_NUMBER, "N", N_ ("show only this step"), .minimum = 1, .maximum = G_MAXINT },
-            { "blank", OGDEN_OPTION_FLAG, NULL, N_ ("leave the answers out, for a worksheet") },
-              { "word-file", OGDEN_OPTION_TEXT, "F", N_ ("read the word from this file") },
-                { "words-from", OGDEN_OPTION_TEXT, "F", N_ ("read words from this file, one a line") },
-                  { "width", OGDEN_OPTION_TEXT, "LENGTH", N_ ("fit the figure to this width: 8cm, 3in, 200pt") },
-                    { "font-size", OGDEN_OPTION_TEXT, "LENGTH", N_ ("set the figure in this size: 11pt") },
-                      { "font", OGDEN_OPTION_TEXT, "FAMILY", N_ ("set the figure in this font") },
-                        { "grey", OGDEN_OPTION_FLAG, NULL, N_ ("use no colour") },
-                          { "scale", OGDEN_OPTION_TEXT, "X", N_ ("make a PNG this many times as large") },
-                            { "outline-text", OGDEN_OPTION_FLAG, NULL,
-                              N_ ("put the outlines of the letters in an SVG, in place of text") },
-                              { "standalone", OGDEN_OPTION_FLAG, NULL, N_ ("write a whole LaTeX document") },
-                                { "empty", OGDEN_OPTION_CHOICE, "SIGN",
-                                  N_ ("write the empty word so"), .choices = empties },
-                                  { "letters", OGDEN_OPTION_TEXT, "NAMES",
-                                    N_ ("name the five parts of a pumped word: uvwxy, or x1,y1,z,y2,x2") },
-                                    { "time-limit", OGDEN_OPTION_TEXT, "SECONDS",
-                                      N_ ("give up after this time; 30 unless it is given") },
-                                      { "help", OGDEN_OPTION_FLAG, NULL, N_ ("or -h: show this help") }, { NULL },
-                                    };
+    { "format", OGDEN_OPTION_CHOICE, "FORMAT", N_ ("write this format"), .choices = formats },
+    { "steps", OGDEN_OPTION_FLAG, NULL, N_ ("add the explained steps") },
+    { "step", OGDEN_OPTION_NUMBER, "N", N_ ("show only this step"), .minimum = 1, .maximum = G_MAXINT },
+    { "blank", OGDEN_OPTION_FLAG, NULL, N_ ("leave the answers out, for a worksheet") },
+    { "word-file", OGDEN_OPTION_TEXT, "F", N_ ("read the word from this file") },
+    { "words-from", OGDEN_OPTION_TEXT, "F", N_ ("read words from this file, one a line") },
+    { "width", OGDEN_OPTION_TEXT, "LENGTH", N_ ("fit the figure to this width: 8cm, 3in, 200pt") },
+    { "font-size", OGDEN_OPTION_TEXT, "LENGTH", N_ ("set the figure in this size: 11pt") },
+    { "font", OGDEN_OPTION_TEXT, "FAMILY", N_ ("set the figure in this font") },
+    { "grey", OGDEN_OPTION_FLAG, NULL, N_ ("use no colour") },
+    { "scale", OGDEN_OPTION_TEXT, "X", N_ ("make a PNG this many times as large") },
+    { "outline-text", OGDEN_OPTION_FLAG, NULL, N_ ("put the outlines of the letters in an SVG, in place of text") },
+    { "standalone", OGDEN_OPTION_FLAG, NULL, N_ ("write a whole LaTeX document") },
+    { "empty", OGDEN_OPTION_CHOICE, "SIGN", N_ ("write the empty word so"), .choices = empties },
+    { "letters", OGDEN_OPTION_TEXT, "NAMES", N_ ("name the five parts of a pumped word: uvwxy, or x1,y1,z,y2,x2") },
+    { "time-limit", OGDEN_OPTION_TEXT, "SECONDS", N_ ("give up after this time; 30 unless it is given") },
+    { "help", OGDEN_OPTION_FLAG, NULL, N_ ("or -h: show this help") },
+    { NULL },
+  };
 
   return options;
 }
@@ -143,17 +140,17 @@ take_option (OgdenArguments *arguments, char ***next, GError **error)
     if (g_str_equal (common->name, name))
       option = common;
   if (option == NULL)
-    return ogden_fail (error, OGDEN_ERROR_INPUT, _("“ogden %s” has no option --%s."), operation->name, name);
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“ogden %s” has no option --%s."), operation->name, name);
   if (option->type == OGDEN_OPTION_FLAG && value != NULL)
-    return ogden_fail (error, OGDEN_ERROR_INPUT, _("--%s takes no value."), name);
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("--%s takes no value."), name);
   if (option->type == OGDEN_OPTION_FLAG)
     value = "true";
   if (value == NULL)
     value = **next != NULL && !is_option (**next) ? *(*next)++ : option->bare;
   if (value == NULL || (*value == '\0' && option->type != OGDEN_OPTION_TEXT))
-    return ogden_fail (error, OGDEN_ERROR_INPUT, _("--%s needs a value: %s."), name, option->placeholder);
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("--%s needs a value: %s."), name, option->placeholder);
   if (own != NULL && !g_utf8_validate (value, -1, NULL))
-    return ogden_fail (error, OGDEN_ERROR_INPUT, _("The value of --%s is not UTF-8 text."), name);
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("The value of --%s is not UTF-8 text."), name);
   if (own != NULL)
     ogden_request_set (arguments->request, name, value);
   else
@@ -179,12 +176,12 @@ take_positional (OgdenArguments *arguments, const char *argument, GError **error
        (g_file_test (argument, G_FILE_TEST_IS_REGULAR) && strchr (argument, '.') != NULL)))
     g_ptr_array_add (arguments->files, g_strdup (argument));
   else if (operation->words == OGDEN_WORDS_NONE)
-    return ogden_fail (error, OGDEN_ERROR_INPUT, _("“%s” is one argument too many."), argument);
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is one argument too many."), argument);
   else if (operation->words != OGDEN_WORDS_MANY && request->words->len > 0)
-    return ogden_fail (error, OGDEN_ERROR_INPUT,
-                       _("“%s” is one argument too many. Put a word with spaces in quotes."), argument);
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is one argument too many. Put a word with spaces in quotes."),
+                       argument);
   else if (!g_utf8_validate (argument, -1, NULL))
-    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _("A word is not UTF-8 text."));
+    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("A word is not UTF-8 text."));
   else
     g_ptr_array_add (request->words, g_strdup (argument));
   return TRUE;
@@ -220,20 +217,21 @@ settle_common (OgdenArguments *arguments, GError **error)
   for (guint i = 0; i < G_N_ELEMENTS (quantities); i++)
     if (get_quantity (arguments, quantities[i], i < 2) < 0)
       return ogden_fail (error, OGDEN_ERROR_INPUT,
-                         i < 2 ? _("--%s takes a length such as 8cm or 11pt, not “%s”.")
-                               : _("--%s takes a number above 0, not “%s”."), quantities[i],
-                                    ogden_arguments_get (arguments, quantities[i]));
+                         i < 2 ? _ ("--%s takes a length such as 8cm or 11pt, not “%s”.")
+                               : _ ("--%s takes a number above 0, not “%s”."),
+                         quantities[i], ogden_arguments_get (arguments, quantities[i]));
   if (format == NULL)
     return ogden_fail (error, OGDEN_ERROR_INPUT,
-                       _("The name “%s” does not tell the format. End it in .svg, .pdf, .png, .tex, .dot, .html, .ogden, .jff, .json or .txt."),
-                          ogden_arguments_get (arguments, "output"));
+                       _ ("The name “%s” does not tell the format. End it in .svg, .pdf, .png, .tex, .dot, .html, "
+                          ".ogden, .jff, .json or .txt."),
+                       ogden_arguments_get (arguments, "output"));
   if (ogden_arguments_get (arguments, "letters") != NULL)
     {
       char *letters = read_letters (ogden_arguments_get (arguments, "letters"));
 
       if (letters == NULL)
         return ogden_fail (error, OGDEN_ERROR_INPUT, "%s",
-                           _("--letters takes five names, as in uvwxy or x1,y1,z,y2,x2."));
+                           _ ("--letters takes five names, as in uvwxy or x1,y1,z,y2,x2."));
       g_hash_table_insert (arguments->common, (char *) "letters", letters);
       request->letters = letters;
     }
@@ -256,15 +254,15 @@ check_counts (const OgdenArguments *arguments, GError **error)
            many = ogden_arguments_get (arguments, "words-from") != NULL;
 
   if (arguments->files->len < operation->min_documents)
-    return ogden_fail (error, OGDEN_ERROR_INPUT,
-                       _("A file is missing: ogden %s %s"), operation->name, operation->usage);
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("A file is missing: ogden %s %s"), operation->name,
+                       operation->usage);
   if ((one && operation->words == OGDEN_WORDS_NONE) || (many && operation->words != OGDEN_WORDS_MANY))
-    return ogden_fail (error, OGDEN_ERROR_INPUT,
-                       _("“ogden %s” has no option --%s."), operation->name, many ? "words-from" : "word-file");
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“ogden %s” has no option --%s."), operation->name,
+                       many ? "words-from" : "word-file");
   if (one && operation->words != OGDEN_WORDS_MANY && arguments->request->words->len > 0)
-    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _("Give either a word or --word-file."));
+    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("Give either a word or --word-file."));
   if (operation->words == OGDEN_WORDS_MANY && arguments->request->words->len == 0 && !one && !many)
-    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _("This needs a word. Write '' for the empty word."));
+    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("This needs a word. Write '' for the empty word."));
   return TRUE;
 }
 

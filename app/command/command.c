@@ -76,8 +76,8 @@ render_document (const OgdenArguments *arguments, const OgdenReport *report, GEr
     return take_text (ogden_write_tree (report->json_tree, request->empty));
   if (document == NULL)
     {
-      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-                   _("“ogden %s” makes no document. Write a figure or text."), request->operation->name);
+      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("“ogden %s” makes no document. Write a figure or text."),
+                   request->operation->name);
       return NULL;
     }
   return take_text (g_strdup (document->text));
@@ -166,7 +166,7 @@ run_request (const OgdenArguments *arguments, const GPtrArray *contents)
     {
       g_autofree char *reason = ogden_block_to_text (report->body, request->empty, NULL, NULL);
 
-      ogden_terminal_say ("ogden: %s\n%s", _("The word is not in the language, so nothing was written."), reason);
+      ogden_terminal_say ("ogden: %s\n%s", _ ("The word is not in the language, so nothing was written."), reason);
       return report->answer;
     }
   /* What was found before a limit is still worth writing. */

@@ -41,9 +41,9 @@ ogden_load_file (const char *path, GError **error)
       g_string_truncate (data, before + count);
     }
   if (count < 0)
-    fail_with_errno (_("Cannot read “%s”: %s."), path, error);
+    fail_with_errno (_ ("Cannot read “%s”: %s."), path, error);
   else if (count > 0)
-    g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT, _("“%s” is larger than the limit of 256 MiB."), path);
+    g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT, _ ("“%s” is larger than the limit of 256 MiB."), path);
   if (file >= 0)
     close (file);
   return count == 0 ? g_string_free_to_bytes (g_steal_pointer (&data)) : NULL;
@@ -68,19 +68,17 @@ ogden_store_file (const char *path, GBytes *bytes, GError **error)
 
   if (g_str_equal (path, "-"))
     return ((size == 0 || fwrite (data, size, 1, stdout) == 1) && fflush (stdout) == 0) ||
-           fail_with_errno (_("Cannot write “%s”: %s."), path, error);
+           fail_with_errno (_ ("Cannot write “%s”: %s."), path, error);
   /* A link stays a link, and a file keeps its mode. What is not a plain file, such as a device, is never replaced. */
   target = realpath (path, NULL);
   if (target != NULL && stat (target, &old) == 0 && !S_ISREG (old.st_mode))
-    return ogden_fail (error, OGDEN_ERROR_INPUT, _("Cannot write “%s”: %s."), path, _("It is not a plain file"));
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("Cannot write “%s”: %s."), path, _ ("It is not a plain file"));
   if (target != NULL && access (target, W_OK) != 0)
-    return fail_with_errno (_("Cannot write “%s”: %s."), path, error);
+    return fail_with_errno (_ ("Cannot write “%s”: %s."), path, error);
   if (g_file_set_contents_full (target != NULL ? target : path, size > 0 ? data : "", (gssize) size,
                                 G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_ONLY_EXISTING,
                                 (int) (old.st_mode & 0777), &problem))
     return TRUE;
-  return ogden_fail (error, OGDEN_ERROR_INPUT,
-                     _("Cannot write “%s”: %s."), path,
-                        strrchr (problem->message, ':') != NULL ? strrchr (problem->message, ':') + 2
-                                                                : problem->message);
+  return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("Cannot write “%s”: %s."), path,
+                     strrchr (problem->message, ':') != NULL ? strrchr (problem->message, ':') + 2 : problem->message);
 }

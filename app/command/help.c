@@ -43,7 +43,7 @@ add_options (GString *out, const OgdenOption *options, EntryFunc add)
           option->positional
               ? g_strdup (option->placeholder)
               : g_strconcat ("--", option->name, option->placeholder != NULL ? " " : NULL, option->placeholder, NULL);
-      g_autoptr (GString) meaning = g_string_new (_(option->help));
+      g_autoptr (GString) meaning = g_string_new (_ (option->help));
 
       for (const OgdenChoice *choice = option->choices; choice != NULL && choice->name != NULL; choice++)
         g_string_append_printf (meaning, "%s%s", choice == option->choices ? ": " : ", ", choice->name);
@@ -56,24 +56,24 @@ add_options (GString *out, const OgdenOption *options, EntryFunc add)
 static void
 add_window_options (GString *out, EntryFunc add)
 {
-  add (out, "--word W", _("open the window with this word"));
-  add (out, "--view V", _("open the window on the view of this command"));
-  add (out, "--version", _("show the version"));
+  add (out, "--word W", _ ("open the window with this word"));
+  add (out, "--view V", _ ("open the window on the view of this command"));
+  add (out, "--version", _ ("show the version"));
 }
 
 static void
 add_statuses (GString *out, EntryFunc add)
 {
-  add (out, "0", _("done, or yes"));
-  add (out, "1", _("no: rejected, different, or none found"));
-  add (out, "2", _("bad input or usage"));
-  add (out, "3", _("a limit was reached, so the answer is unknown"));
+  add (out, "0", _ ("done, or yes"));
+  add (out, "1", _ ("no: rejected, different, or none found"));
+  add (out, "2", _ ("bad input or usage"));
+  add (out, "3", _ ("a limit was reached, so the answer is unknown"));
 }
 
 static const char *
 get_notes_summary (void)
 {
-  return _("turn the ogden blocks of a Markdown file into figures");
+  return _ ("turn the ogden blocks of a Markdown file into figures");
 }
 
 char *
@@ -83,13 +83,13 @@ ogden_write_help (const OgdenOperation *operation)
 
   if (operation != NULL)
     {
-      g_string_append_printf (out, "ogden %s %s\n  %s\n\n", operation->name, operation->usage, _(operation->summary));
+      g_string_append_printf (out, "ogden %s %s\n  %s\n\n", operation->name, operation->usage, _ (operation->summary));
       add_options (out, operation->options, add_help_entry);
-      g_string_append_printf (out, "%s%s\n", operation->options != NULL ? "\n" : "", _("Every command:"));
+      g_string_append_printf (out, "%s%s\n", operation->options != NULL ? "\n" : "", _ ("Every command:"));
       add_options (out, ogden_common_options (), add_help_entry);
       return g_string_free (out, FALSE);
     }
-  g_string_append_printf (out, "%s\n\nogden [FILE…]\n", _("Ogden shows context-free grammars and automata at work."));
+  g_string_append_printf (out, "%s\n\nogden [FILE…]\n", _ ("Ogden shows context-free grammars and automata at work."));
   add_window_options (out, add_help_entry);
   g_string_append (out, "\nogden COMMAND …\n");
   for (const OgdenOperation *const *each = ogden_operations (); *each != NULL; each++)
@@ -97,12 +97,12 @@ ogden_write_help (const OgdenOperation *operation)
       {
         g_autofree char *term = g_strconcat ((*each)->name, " ", (*each)->usage, NULL);
 
-        add_help_entry (out, term, _((*each)->summary));
+        add_help_entry (out, term, _ ((*each)->summary));
       }
   add_help_entry (out, "notes FILE.md -o OUT", get_notes_summary ());
   g_string_append_printf (out, "\n%s\n\n%s\n",
-                          _("A FILE of - is standard input. “ogden COMMAND --help” lists a command’s options."),
-                             _("Exit status:"));
+                          _ ("A FILE of - is standard input. “ogden COMMAND --help” lists a command’s options."),
+                          _ ("Exit status:"));
   add_statuses (out, add_help_entry);
   return g_string_free (out, FALSE);
 }

@@ -35,7 +35,7 @@ open_window (char **argv)
 
   argv[0] = g_file_test (built, G_FILE_TEST_IS_EXECUTABLE) ? built : installed;
   execv (argv[0], argv);
-  ogden_terminal_say (_("ogden: error: Cannot start “%s”: %s.\n"), argv[0], g_strerror (errno));
+  ogden_terminal_say (_ ("ogden: error: Cannot start “%s”: %s.\n"), argv[0], g_strerror (errno));
   return OGDEN_EXIT_BAD_INPUT;
 }
 
@@ -62,7 +62,7 @@ main (int argc, char **argv)
     return print (ogden_write_completions (argv + 2));
   if (!looks_like_command (first))
     return open_window (argv);
-  ogden_terminal_say (_("ogden: error: “%s” is neither a command nor a file. “ogden --help” lists the commands.\n"),
-                         first);
+  ogden_terminal_say (_ ("ogden: error: “%s” is neither a command nor a file. “ogden --help” lists the commands.\n"),
+                      first);
   return OGDEN_EXIT_BAD_INPUT;
 }

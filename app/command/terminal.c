@@ -31,9 +31,9 @@ show_progress (double fraction, gpointer cancellable)
     return;
   next_update = now + MICROSECONDS_PER_UPDATE;
   if (fraction >= 0)
-    ogden_terminal_say (_("Working: %.0f%%, %.1f s"), fraction * 100, seconds);
+    ogden_terminal_say (_ ("Working: %.0f%%, %.1f s"), fraction * 100, seconds);
   else
-    ogden_terminal_say (_("Working: %.1f s"), seconds);
+    ogden_terminal_say (_ ("Working: %.1f s"), seconds);
   progress_shown = TRUE;
 }
 

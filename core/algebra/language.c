@@ -41,7 +41,7 @@ ogden_language_new (const OgdenDocument *document, OgdenBudget *budget, GError *
   language->document = ogden_document_ref (document);
   if (!ogden_document_has_language (document))
     {
-      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _("“%s” does not define a language."), document->name);
+      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("“%s” does not define a language."), document->name);
       return NULL;
     }
   language->grammar = ogden_grammar_ref (document->grammar);
@@ -109,7 +109,7 @@ gboolean
 ogden_slices_next (OgdenSlices *slices, OgdenWordSet *set, OgdenBudget *budget, GError **error)
 {
   if (slices->length++ > OGDEN_MAX_LISTED_LENGTH)
-    return ogden_fail (error, OGDEN_ERROR_LIMIT, _("Words are listed up to length %u."), OGDEN_MAX_LISTED_LENGTH);
+    return ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("Words are listed up to length %u."), OGDEN_MAX_LISTED_LENGTH);
   ogden_word_sets_begin (slices->sets, budget);
   *set = ogden_grammar_slices_next (slices->of_grammar, budget, error);
   return ogden_word_sets_end (slices->sets, *set != OGDEN_NONE ? error : NULL) && *set != OGDEN_NONE;

@@ -91,7 +91,7 @@ check_memory (const OgdenBudget *budget, double more, GError **error)
   if ((double) measure ().resident + more <= (double) budget->resident_at_start + (double) budget->bytes)
     return TRUE;
   size = g_format_size_full (budget->bytes, G_FORMAT_SIZE_IEC_UNITS);
-  return ogden_fail (error, OGDEN_ERROR_LIMIT, _("This needs more than the limit of %s of memory."), size);
+  return ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("This needs more than the limit of %s of memory."), size);
 }
 
 gboolean
@@ -103,10 +103,10 @@ ogden_budget_check (OgdenBudget *budget, GError **error)
     return TRUE;
   budget->credit = 0;
   if (g_cancellable_is_cancelled (budget->cancellable))
-    return ogden_fail (error, OGDEN_ERROR_CANCELLED, _("The work was stopped."));
+    return ogden_fail (error, OGDEN_ERROR_CANCELLED, _ ("The work was stopped."));
   now = g_get_monotonic_time ();
   if (now >= budget->deadline)
-    return ogden_fail (error, OGDEN_ERROR_LIMIT, _("The time limit of %g s was reached."), budget->seconds);
+    return ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("The time limit of %g s was reached."), budget->seconds);
   if (now >= budget->next_slow_check)
     {
       if (!check_memory (budget, 0, error))

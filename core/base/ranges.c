@@ -37,13 +37,13 @@ ogden_ranges_parse (const char *text, guint n, GError **error)
       if (!parse_range (*item, &first, &last))
         {
           g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-                       _("“%s” is not a position or a range. Write them as in 1,4-6."), *item);
+                       _ ("“%s” is not a position or a range. Write them as in 1,4-6."), *item);
           return NULL;
         }
       if (first < 1 || last > n)
         {
           g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-                       _("“%s” is out of range: the positions go from 1 to %u."), *item, n);
+                       _ ("“%s” is out of range: the positions go from 1 to %u."), *item, n);
           return NULL;
         }
       for (guint64 i = first; i <= last; i++)

@@ -157,5 +157,5 @@ ogden_write_dot (GString *out, const OgdenBlock *block, const char *title, const
   g_string_append_printf (out, "  rankdir=%s;\n}\n", dot.downwards ? "TB" : "LR");
   return dot.n_graphs > 0 ||
          ogden_fail (error, OGDEN_ERROR_INPUT,
-                     _("DOT holds only trees and graphs, and this figure has none. Write it as SVG, PDF or LaTeX."));
+                     _ ("DOT holds only trees and graphs, and this figure has none. Write it as SVG, PDF or LaTeX."));
 }

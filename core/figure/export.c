@@ -69,8 +69,8 @@ finish_cairo (cairo_t *cr, cairo_surface_t *surface, GError **error)
   status = status != CAIRO_STATUS_SUCCESS ? status : cairo_surface_status (surface);
   cairo_surface_destroy (surface);
   return status == CAIRO_STATUS_SUCCESS ||
-         ogden_fail (error, OGDEN_ERROR_FAILED,
-                     _("The figure could not be painted: %s."), cairo_status_to_string (status));
+         ogden_fail (error, OGDEN_ERROR_FAILED, _ ("The figure could not be painted: %s."),
+                     cairo_status_to_string (status));
 }
 
 static gboolean
@@ -83,8 +83,9 @@ write_png (const Export *e, const OgdenScene *scene, GError **error)
 
   if (MAX (width, height) > LARGEST_PNG)
     return ogden_fail (error, OGDEN_ERROR_LIMIT,
-                       _("This figure would be %.0f by %.0f pixels, which is too large for PNG. Choose a smaller scale or width, or write it as SVG."),
-                          width, height);
+                       _ ("This figure would be %.0f by %.0f pixels, which is too large for PNG. Choose a smaller "
+                          "scale or width, or write it as SVG."),
+                       width, height);
   if (!ogden_budget_allow (e->budget, (guint64) (width * height), 4, error))
     return FALSE;
   surface = cairo_image_surface_create (CAIRO_FORMAT_RGB24, MAX ((int) width, 1), MAX ((int) height, 1));
@@ -157,8 +158,8 @@ make_slides (const Export *e, gboolean stepped, Slides *slides, GError **error)
     }
   if (e->report->n_steps > MOST_SLIDES)
     return ogden_fail (error, OGDEN_ERROR_LIMIT,
-                       _("This has %u steps, and a file can have a page for at most %u. Choose one step."),
-                          e->report->n_steps, MOST_SLIDES);
+                       _ ("This has %u steps, and a file can have a page for at most %u. Choose one step."),
+                       e->report->n_steps, MOST_SLIDES);
   for (guint i = 0; i < e->report->n_steps; i++)
     {
       g_auto (OgdenStep) step = ogden_report_get_step (e->report, i, OGDEN_STEP_SLIDE);
@@ -241,11 +242,11 @@ write_html (const Export *e, GError **error)
                     title);
   g_string_append_printf (e->out, "</title>\n<style>\n%s</style>\n<h1>", html_style);
   ogden_append_xml (e->out, title);
-  ogden_append_xml (g_string_append (e->out, "</h1>\n<nav hidden><button id=\"back\">"), _("Back"));
-  ogden_append_xml (g_string_append (e->out, "</button><button id=\"next\">"), _("Next"));
+  ogden_append_xml (g_string_append (e->out, "</h1>\n<nav hidden><button id=\"back\">"), _ ("Back"));
+  ogden_append_xml (g_string_append (e->out, "</button><button id=\"next\">"), _ ("Next"));
   g_string_append_printf (e->out, "</button><input id=\"slider\" type=\"range\" min=\"1\" max=\"%u\" aria-label=\"",
                           slides.figures->len);
-  ogden_append_xml (e->out, _("Step"));
+  ogden_append_xml (e->out, _ ("Step"));
   g_string_append (e->out, "\"><output id=\"count\"></output></nav>\n<main aria-live=\"polite\">\n");
   for (guint i = 0; i < slides.figures->len; i++)
     {

@@ -311,7 +311,7 @@ ogden_layout_graph (OgdenPen *pen, const OgdenGraphBlock *graph)
 
   if (graph->nodes->len > MOST_NODES && pen->error == NULL)
     g_set_error (&pen->error, OGDEN_ERROR, OGDEN_ERROR_LIMIT,
-                 _("This graph has %u nodes, and at most %u can be drawn."), graph->nodes->len, MOST_NODES);
+                 _ ("This graph has %u nodes, and at most %u can be drawn."), graph->nodes->len, MOST_NODES);
   if (pen->error == NULL)
     make_plan (pen, graph, &plan);
   if (pen->error != NULL)

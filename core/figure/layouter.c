@@ -113,8 +113,8 @@ start_process (OgdenLayouter *layouter, GError **error)
   if (layouter->process != 0)
     return TRUE;
   if (socketpair (AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) < 0)
-    return ogden_fail (error, OGDEN_ERROR_FAILED,
-                       _("The layout program could not be started: %s"), g_strerror (errno));
+    return ogden_fail (error, OGDEN_ERROR_FAILED, _ ("The layout program could not be started: %s"),
+                       g_strerror (errno));
   program = find_program ();
   /* With these flags GLib need not fork this whole process. */
   g_spawn_async_with_fds (NULL, (char *[]){ program, NULL }, NULL,
@@ -128,7 +128,7 @@ start_process (OgdenLayouter *layouter, GError **error)
     return TRUE;
   close (ends[0]);
   layouter->process = 0;
-  return ogden_fail (error, OGDEN_ERROR_FAILED, _("The layout program could not be started: %s"), failure->message);
+  return ogden_fail (error, OGDEN_ERROR_FAILED, _ ("The layout program could not be started: %s"), failure->message);
 }
 
 void
@@ -149,7 +149,7 @@ ogden_layouter_get_process (OgdenLayouter *layouter)
 static gboolean
 fail_to_lay_out (GError **error)
 {
-  return ogden_fail (error, OGDEN_ERROR_FAILED, _("Graphviz stopped before it had laid out this figure."));
+  return ogden_fail (error, OGDEN_ERROR_FAILED, _ ("Graphviz stopped before it had laid out this figure."));
 }
 
 static gboolean

@@ -299,6 +299,6 @@ ogden_svg_read_source (GBytes *svg, GError **error)
   if (source != NULL)
     return g_string_free (source, FALSE);
   g_set_error_literal (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-                       _("This picture holds no document. Only an SVG file that Ogden exported can be opened."));
+                       _ ("This picture holds no document. Only an SVG file that Ogden exported can be opened."));
   return NULL;
 }

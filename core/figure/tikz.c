@@ -105,7 +105,7 @@ ogden_write_tikz (GString *out, const OgdenScene *scene, GError **error)
 {
   if (MAX (scene->width, scene->height) > LARGEST || scene->items.length > MOST_ITEMS)
     return ogden_fail (error, OGDEN_ERROR_LIMIT,
-                       _("This figure is too large for TeX. Fold parts of it, or write it as SVG or PDF."));
+                       _ ("This figure is too large for TeX. Fold parts of it, or write it as SVG or PDF."));
   g_string_append (
       out, "\\begin{tikzpicture}[x=\\ogdenunit,y=-\\ogdenunit,inner sep=0,outer sep=0,line cap=round,line join=round");
   length (out, ",line width=", ogden_item_get_line_width (&(OgdenItem){ 0 }));

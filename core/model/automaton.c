@@ -187,7 +187,7 @@ ogden_automaton_require_start (const OgdenAutomaton *automaton, GError **error)
 {
   return automaton->start != OGDEN_NONE ||
          ogden_fail (error, OGDEN_ERROR_INPUT,
-                     _("The automaton has no start state. Choose one with a line such as “%s”."), "%start q0");
+                     _ ("The automaton has no start state. Choose one with a line such as “%s”."), "%start q0");
 }
 
 const char *

@@ -55,10 +55,10 @@ read_state (Reader *r, OgdenRange range)
   if (AT (range.from) == OGDEN_GLYPH_OPEN_QUOTE)
     ogden_source_report_open_quote (source, range.from);
   else if (*name == '\0' || ogden_skip_state (source, range.from, range.to) < range.to)
-    ogden_source_offer_quotes (
-        source, ogden_source_say (source, OGDEN_FAULT, range,
-                                  _("If it is one name, put it in quotes."), _("This is not the name of a state.")),
-                                  range);
+    ogden_source_offer_quotes (source,
+                               ogden_source_say (source, OGDEN_FAULT, range, _ ("If it is one name, put it in quotes."),
+                                                 _ ("This is not the name of a state.")),
+                               range);
   ogden_source_add_token (source, OGDEN_TOKEN_STATE, range, OGDEN_SUBJECT (STATE, 0, state, 0));
   return state;
 }
@@ -128,9 +128,9 @@ read_symbols (Reader *r, OgdenRange field, OgdenAlphabet *alphabet, OgdenNumbers
         ogden_source_offer_quotes (
             source,
             ogden_source_say (source, OGDEN_FAULT, OGDEN_RANGE (i, end),
-                              _("The end marker ⊣ is a whole input field, and the bottom ∇ ends a stack field."),
-                                 _("“%s” cannot stand here."), name),
-                              OGDEN_RANGE (i, end));
+                              _ ("The end marker ⊣ is a whole input field, and the bottom ∇ ends a stack field."),
+                              _ ("“%s” cannot stand here."), name),
+            OGDEN_RANGE (i, end));
       else if (AT (i) != ' ' && *name != '\0')
         {
           OGDEN_PUSH (*out) = ogden_alphabet_add (alphabet, name);
@@ -192,7 +192,7 @@ add_transition (Reader *r, const OgdenTransitionText *text, OgdenTransition t)
     for (guint i = 0; i < strings[k].length; i++)
       OGDEN_PUSH (key) = strings[k].items[i];
   if (ogden_tuples_add (r->seen, key.items, key.length) < before)
-    ogden_source_say (r->source, OGDEN_WARNING, text->item, _("Remove it."), _("This transition is there already."));
+    ogden_source_say (r->source, OGDEN_WARNING, text->item, _ ("Remove it."), _ ("This transition is there already."));
   ogden_source_add_token (r->source, OGDEN_TOKEN_REGION, shared ? text->item : text->line,
                           OGDEN_SUBJECT (TRANSITION, 0, r->automaton->transitions.length, 0));
   g_array_append_val (r->places, place);
@@ -206,14 +206,14 @@ hint_at_label (Reader *r, OgdenRange field, guint n_letters)
     ogden_source_offer_quotes (
         r->source,
         ogden_source_say (r->source, OGDEN_HINT, field,
-                          _("For a choice of letters put commas between them, and for one letter put it in quotes."),
-                             _("“%s” is read as several letters in a row."), ogden_source_string (r->source, field)),
-                          field);
+                          _ ("For a choice of letters put commas between them, and for one letter put it in quotes."),
+                          _ ("“%s” is read as several letters in a row."), ogden_source_string (r->source, field)),
+        field);
   else if (r->automaton->pushdown && says (r, field, "e", NULL))
-    ogden_source_offer (r->source, ogden_source_say (r->source, OGDEN_HINT, field,
-                                                     _("For the empty word, write ε, λ or eps."),
-                                                        _("“%s” is read as a letter."), "e"),
-                                                     field, "ε");
+    ogden_source_offer (r->source,
+                        ogden_source_say (r->source, OGDEN_HINT, field, _ ("For the empty word, write ε, λ or eps."),
+                                          _ ("“%s” is read as a letter."), "e"),
+                        field, "ε");
 }
 
 static void
@@ -252,20 +252,20 @@ read_transition (Reader *r, const OgdenTransitionText *text, const OgdenTransiti
   hint_at_label (r, text->read, read.length);
   t.at_bottom = read_stack (r, text->pop, &pop);
   if (read_stack (r, text->push, &push) && !t.at_bottom)
-    ogden_source_say (source, OGDEN_FAULT, text->push,
-                      _("Leave it out, or pop it too."), _("The bottom ∇ cannot be pushed on top of other symbols."));
+    ogden_source_say (source, OGDEN_FAULT, text->push, _ ("Leave it out, or pop it too."),
+                      _ ("The bottom ∇ cannot be pushed on top of other symbols."));
   if (text->accepts && read.length > 0)
     {
       g_autofree char *setting = g_strdup_printf ("%%end %s\n", ogden_source_typed (source, text->read));
 
       ogden_diagnostic_offer_edit (ogden_source_say (source, OGDEN_FAULT, text->read,
-                                                     _("Write ⊣ here, or name your own end marker with %end."),
-                                                        _("An accept command must see the end of the word.")),
-                                                     (OgdenSpan){ 0, 0 }, setting);
+                                                     _ ("Write ⊣ here, or name your own end marker with %end."),
+                                                     _ ("An accept command must see the end of the word.")),
+                                   (OgdenSpan){ 0, 0 }, setting);
     }
   if (text->stays && read.length > 1)
-    ogden_source_say (source, OGDEN_FAULT, text->read,
-                      _("If it is one letter, put it in quotes."), _("A head that stays can see only one letter."));
+    ogden_source_say (source, OGDEN_FAULT, text->read, _ ("If it is one letter, put it in quotes."),
+                      _ ("A head that stays can see only one letter."));
   t.at_end |= text->accepts;
   t.stays = text->stays && read.length == 1;
   t.read = OGDEN_STRING (read.items, read.length);
@@ -295,9 +295,9 @@ read_state_list (Reader *r, OgdenRange list, gboolean final)
       state = read_state (r, OGDEN_RANGE (i, end));
       r->automaton->states.items[state].final |= final;
       if (state == known && final && r->automaton->transitions.length > 0)
-        ogden_source_say (source, OGDEN_WARNING, OGDEN_RANGE (i, end),
-                          _("Check its spelling."), _("No transition has the state “%s”."),
-                                                        ogden_automaton_get_state_name (r->automaton, state));
+        ogden_source_say (source, OGDEN_WARNING, OGDEN_RANGE (i, end), _ ("Check its spelling."),
+                          _ ("No transition has the state “%s”."),
+                          ogden_automaton_get_state_name (r->automaton, state));
     }
 }
 
@@ -317,8 +317,8 @@ read_position (OgdenSource *source, OgdenRange range, OgdenPosition *position)
       if (ogden_range_is_empty (number) || (*end != '\0' && !g_str_equal (end, ",")) ||
           !(fabs (*coordinates[k]) <= MAX_COORDINATE))
         {
-          ogden_source_say (source, OGDEN_FAULT, number,
-                            _("Write two numbers up to a million, such as 120 40.5."), _("This is not a position."));
+          ogden_source_say (source, OGDEN_FAULT, number, _ ("Write two numbers up to a million, such as 120 40.5."),
+                            _ ("This is not a position."));
           return 0;
         }
       range.from = number.to;
@@ -392,12 +392,11 @@ read_start (Reader *r)
   if (start == NULL)
     r->automaton->start = known > 0 ? 0 : OGDEN_NONE;
   else if (ogden_range_is_empty (start->value) || says (r, start->value, "?", NULL))
-    ogden_source_say (r->source, OGDEN_WARNING, start->key,
-                      _("Name one here before a run."), _("There is no start state."));
+    ogden_source_say (r->source, OGDEN_WARNING, start->key, _ ("Name one here before a run."),
+                      _ ("There is no start state."));
   else if ((r->automaton->start = read_state (r, start->value)) == known && r->automaton->transitions.length > 0)
-    ogden_source_say (r->source, OGDEN_WARNING, start->value,
-                      _("Check its spelling."), _("No transition has the state “%s”."),
-                                                    ogden_automaton_get_state_name (r->automaton, known));
+    ogden_source_say (r->source, OGDEN_WARNING, start->value, _ ("Check its spelling."),
+                      _ ("No transition has the state “%s”."), ogden_automaton_get_state_name (r->automaton, known));
 }
 
 static void
@@ -423,19 +422,17 @@ read_acceptance (Reader *r, const OgdenSetting *setting)
   automaton->pushdown |= automaton->acceptance != OGDEN_ACCEPT_FINAL_STATE;
   if (!known)
     ogden_source_say (r->source, OGDEN_FAULT, setting->value,
-                      _("Write final-state, empty-stack, both or command. Final states are listed with %final."),
-                         _("There is no such way to accept."));
+                      _ ("Write final-state, empty-stack, both or command. Final states are listed with %final."),
+                      _ ("There is no such way to accept."));
   else if (setting != NULL && (implied == OGDEN_ACCEPT_COMMAND) != (automaton->acceptance == OGDEN_ACCEPT_COMMAND))
-    ogden_source_say (r->source, OGDEN_WARNING, setting->value,
-                      _("Remove this line, or change it."), "%s",
-                         implied == OGDEN_ACCEPT_COMMAND
-                         ? _("With this way to accept, the accept commands never apply.")
-                         : _("There is no accept command, so no word is accepted."));
+    ogden_source_say (r->source, OGDEN_WARNING, setting->value, _ ("Remove this line, or change it."), "%s",
+                      implied == OGDEN_ACCEPT_COMMAND ? _ ("With this way to accept, the accept commands never apply.")
+                                                      : _ ("There is no accept command, so no word is accepted."));
   else if ((automaton->acceptance == OGDEN_ACCEPT_FINAL_STATE || automaton->acceptance == OGDEN_ACCEPT_BOTH) &&
            !ogden_automaton_has_final_state (automaton) && automaton->transitions.length > 0)
     ogden_source_say (r->source, OGDEN_WARNING, setting != NULL ? setting->value : top,
-                      _("List them in a line such as %final q1 q2."),
-                         _("There are no final states, so no word is accepted."));
+                      _ ("List them in a line such as %final q1 q2."),
+                      _ ("There are no final states, so no word is accepted."));
 }
 
 static void
@@ -459,10 +456,10 @@ warn_of_unreachable (Reader *r)
   for (guint32 q = 0; q < automaton->states.length && automaton->start != OGDEN_NONE; q++)
     if (!reached[q] && ogden_automaton_get_leaving (automaton, q)->length > 0)
       ogden_source_say (r->source, OGDEN_WARNING, g_array_index (r->mentions, OgdenRange, q),
-                        _("Lead a transition to it, or choose the start state with %start."),
-                           _("“%s” cannot be reached from the start state “%s”."),
-                              ogden_automaton_get_state_name (automaton, q),
-                              ogden_automaton_get_state_name (automaton, automaton->start));
+                        _ ("Lead a transition to it, or choose the start state with %start."),
+                        _ ("“%s” cannot be reached from the start state “%s”."),
+                        ogden_automaton_get_state_name (automaton, q),
+                        ogden_automaton_get_state_name (automaton, automaton->start));
 }
 
 /* A start state that can only pop most often means that the text leaves out the initial stack. */
@@ -483,9 +480,9 @@ warn_of_empty_stack (Reader *r)
                      automaton->transitions.items[first->items[0]].pop, FALSE);
   ogden_diagnostic_offer_edit (
       ogden_source_say (r->source, OGDEN_WARNING, g_array_index (r->mentions, OgdenRange, automaton->start),
-                        _("Say what the stack starts with in a line such as %stack Z."),
-                           _("The stack starts empty, so no transition of the start state applies.")),
-                        (OgdenSpan){ 0, 0 }, g_string_append_c (setting, '\n')->str);
+                        _ ("Say what the stack starts with in a line such as %stack Z."),
+                        _ ("The stack starts empty, so no transition of the start state applies.")),
+      (OgdenSpan){ 0, 0 }, g_string_append_c (setting, '\n')->str);
 }
 
 void

@@ -87,8 +87,8 @@ ogden_decode (GBytes *bytes, GPtrArray *notes, GError **error)
     return g_strdup ("");
   if (size > 4 * (gsize) OGDEN_MAX_TEXT_BYTES)
     {
-      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT,
-                   _("A document can have at most %d MB of text."), OGDEN_MAX_TEXT_BYTES >> 20);
+      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT, _ ("A document can have at most %d MB of text."),
+                   OGDEN_MAX_TEXT_BYTES >> 20);
       return NULL;
     }
   encoding = guess_encoding (data, size);
@@ -96,12 +96,11 @@ ogden_decode (GBytes *bytes, GPtrArray *notes, GError **error)
   if (text == NULL || g_str_has_prefix (text, "%PDF-") || g_str_has_prefix (text, "{\\rtf") || !tidy (text, length))
     {
       g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-                   _("This is not a plain text file. Copy the text out of it, or save it as UTF-8 text."));
+                   _ ("This is not a plain text file. Copy the text out of it, or save it as UTF-8 text."));
       return NULL;
     }
   if (notes != NULL && encoding[0] == 'W')
-    ogden_diagnostics_add (notes, OGDEN_HINT, (OgdenSpan){ 0, 0 },
-                           _("If letters look wrong, save the file as UTF-8."),
-                              _("The file is not UTF-8, and is read as %s."), encoding);
+    ogden_diagnostics_add (notes, OGDEN_HINT, (OgdenSpan){ 0, 0 }, _ ("If letters look wrong, save the file as UTF-8."),
+                           _ ("The file is not UTF-8, and is read as %s."), encoding);
   return ogden_looks_like_xml (text) ? ogden_read_jflap (text, notes, error) : g_steal_pointer (&text);
 }

@@ -285,9 +285,9 @@ static gboolean
 check_name (const OgdenAutomaton *automaton, const char *name, GError **error)
 {
   if (*name == '\0')
-    return ogden_fail (error, OGDEN_ERROR_INPUT, _("A state needs a name."));
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("A state needs a name."));
   return ogden_alphabet_find (automaton->state_names, name) == OGDEN_NONE ||
-         ogden_fail (error, OGDEN_ERROR_INPUT, _("There is a state “%s” already."), name);
+         ogden_fail (error, OGDEN_ERROR_INPUT, _ ("There is a state “%s” already."), name);
 }
 
 GArray *
@@ -345,7 +345,7 @@ ogden_edit_rename_state (const OgdenDocument *document, guint32 state, const cha
     if (!named[ogden_automaton_get_leaving (e.automaton, state)->items[k]])
       {
         g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-                     _("The commands leave this state out, so it has no name to change."));
+                     _ ("The commands leave this state out, so it has no name to change."));
         return NULL;
       }
   e.gone = state;

@@ -143,7 +143,7 @@ skip_lead (Finder *f, OgdenRange left)
                             ogden_source_trim (source, OGDEN_RANGE (start, left.from)), OGDEN_NO_SUBJECT);
   if (title_end != 0 && !f->in_set)
     ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (start, title_end),
-                      _("If it is part of the rule, put it in quotes."), _("This is skipped as a title."));
+                      _ ("If it is part of the rule, put it in quotes."), _ ("This is skipped as a title."));
   return left;
 }
 
@@ -160,8 +160,8 @@ add_rule (Finder *f, OgdenRange left, OgdenRange arrow, guint32 end)
     {
       OgdenDiagnostic *diagnostic =
           ogden_source_say (f->source, OGDEN_FAULT, arrow,
-                            _("Write a nonterminal before the arrow, or | in its place to go on with the rule above."),
-                               _("This rule has no left side."));
+                            _ ("Write a nonterminal before the arrow, or | in its place to go on with the rule above."),
+                            _ ("This rule has no left side."));
 
       if (f->text->rules.length > 0)
         ogden_source_offer (f->source, diagnostic, arrow, "|");
@@ -207,12 +207,13 @@ split_rules (Finder *f, guint32 from)
 
       if (!weak && !marked && !wide)
         ogden_source_offer_quotes (
-            source, ogden_source_say (
-                        source, OGDEN_HINT, arrow,
-                        _("Put each rule on a line of its own, and an arrow that is a terminal in quotes."), "%s",
-                           guessed      ? _("This arrow is read as the start of another rule.")
-                                        : _("This arrow is read as a terminal.")),
-                           arrow);
+            source,
+            ogden_source_say (source, OGDEN_HINT, arrow,
+                              _ ("Put each rule on a line of its own, and an arrow that is a terminal in quotes."),
+                              "%s",
+                              guessed ? _ ("This arrow is read as the start of another rule.")
+                                      : _ ("This arrow is read as a terminal.")),
+            arrow);
       if (!marked && !wide && !guessed)
         continue;
       rule->right.to = marked ? before.to - 1 : before.to;
@@ -303,8 +304,9 @@ report_missing_arrow (Finder *f, OgdenRange line, guint32 name_end)
 {
   OgdenSource *source = f->source;
   const char *arrow = ogden_range_is_empty (f->arrow) ? "->" : ogden_source_typed (source, f->arrow);
-  g_autofree char *advice = g_strdup_printf (_("Write “%s” after the left side, or start the line with | to go on with the rule above, or with // for a comment."),
-                                                arrow);
+  g_autofree char *advice = g_strdup_printf (_ ("Write “%s” after the left side, or start the line with | to go on "
+                                                "with the rule above, or with // for a comment."),
+                                             arrow);
   OgdenDiagnostic *diagnostic;
   guint32 next, end;
 
@@ -316,12 +318,12 @@ report_missing_arrow (Finder *f, OgdenRange line, guint32 name_end)
       (ogden_glyph_is_one_of (AT (next), "->?") && (end = next + 1) < line.to && AT (end) == ' '))
     {
       diagnostic = ogden_source_say (source, OGDEN_FAULT, OGDEN_RANGE (next, end), advice,
-                                     _("The arrow of this grammar is “%s”, not “%s”."), arrow,
-                                        ogden_source_typed (source, OGDEN_RANGE (next, end)));
+                                     _ ("The arrow of this grammar is “%s”, not “%s”."), arrow,
+                                     ogden_source_typed (source, OGDEN_RANGE (next, end)));
       ogden_source_offer (source, diagnostic, OGDEN_RANGE (next, end), "%s", arrow);
       return;
     }
-  diagnostic = ogden_source_say (source, OGDEN_FAULT, line, advice, _("This line has no arrow."));
+  diagnostic = ogden_source_say (source, OGDEN_FAULT, line, advice, _ ("This line has no arrow."));
   if (next < line.to)
     ogden_source_offer (source, diagnostic, OGDEN_RANGE (name_end, name_end), " %s", arrow);
 }
@@ -376,8 +378,8 @@ continues_rule (Finder *f, const OgdenLine *line)
   if (line->indent <= f->indent + 1 || ogden_glyph_is_one_of (AT (right.to - 1), ";."))
     return FALSE;
   diagnostic = ogden_source_say (source, f->text->arrow == OGDEN_ARROW_PLAIN ? OGDEN_WARNING : OGDEN_HINT, range,
-                                 _("If it is another alternative, start it with |."),
-                                    _("This line is read as the rest of the alternative above."));
+                                 _ ("If it is another alternative, start it with |."),
+                                 _ ("This line is read as the rest of the alternative above."));
   ogden_source_offer (source, diagnostic, OGDEN_RANGE (range.from, range.from), "| ");
   return TRUE;
 }
@@ -435,8 +437,8 @@ read_lines (Finder *f)
         }
       else if (AT (range.from) == '|')
         ogden_source_say (source, OGDEN_FAULT, OGDEN_RANGE (range.from, range.from + 1),
-                          _("Write a left side and an arrow in its place."),
-                             _("There is no rule directly above for this bar to go on with."));
+                          _ ("Write a left side and an arrow in its place."),
+                          _ ("There is no rule directly above for this bar to go on with."));
       else
         read_stray_line (f, l);
     }
@@ -500,14 +502,14 @@ drop_closing_marks (OgdenGrammarText *text)
       if (drop)
         ogden_source_offer_quotes (source,
                                    ogden_source_say (source, OGDEN_HINT, place,
-                                                     _("If it is a terminal, put it in quotes."),
-                                                        _("This “%c” is read as the end of the rule."), (char) mark),
-                                                     place);
+                                                     _ ("If it is a terminal, put it in quotes."),
+                                                     _ ("This “%c” is read as the end of the rule."), (char) mark),
+                                   place);
       else
-        ogden_source_offer (source, ogden_source_say (source, OGDEN_HINT, place,
-                                                      _("If it only ends the rule, remove it."),
-                                                         _("This “%c” is read as a terminal."), (char) mark),
-                                                      place, "%s", "");
+        ogden_source_offer (source,
+                            ogden_source_say (source, OGDEN_HINT, place, _ ("If it only ends the rule, remove it."),
+                                              _ ("This “%c” is read as a terminal."), (char) mark),
+                            place, "%s", "");
     }
 }
 

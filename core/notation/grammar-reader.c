@@ -59,10 +59,10 @@ find_ebnf (OgdenGrammarText *text)
         }
     }
   if (text->notation == OGDEN_NOTATION_GUESSED && sign != NULL && quoted && bare && !bare_signs)
-    ogden_diagnostic_offer_edit (ogden_source_say (
-        text->source, OGDEN_HINT, sign->range,
-        _("If this is EBNF, add the line %notation ebnf."),
-           _("“%s” is read as a terminal, since not all the other terminals are in quotes."), sign->name),
+    ogden_diagnostic_offer_edit (
+        ogden_source_say (text->source, OGDEN_HINT, sign->range, _ ("If this is EBNF, add the line %notation ebnf."),
+                          _ ("“%s” is read as a terminal, since not all the other terminals are in quotes."),
+                          sign->name),
         (OgdenSpan){ 0, 0 }, "%notation ebnf\n");
   if (text->notation == OGDEN_NOTATION_GUESSED && sign != NULL && quoted && !bare)
     text->notation = OGDEN_NOTATION_EBNF;
@@ -137,9 +137,8 @@ read_group (Reader *r, OgdenNumbers *out, guint depth)
 
   if (depth >= OGDEN_MAX_NESTING)
     {
-      ogden_source_say (r->source, OGDEN_FAULT, open->range,
-                        _("Give the inner part a rule of its own."), _("Brackets can be nested at most %d deep."),
-                                                                         OGDEN_MAX_NESTING);
+      ogden_source_say (r->source, OGDEN_FAULT, open->range, _ ("Give the inner part a rule of its own."),
+                        _ ("Brackets can be nested at most %d deep."), OGDEN_MAX_NESTING);
       r->at = r->end;
       return FALSE;
     }
@@ -153,10 +152,11 @@ read_group (Reader *r, OgdenNumbers *out, guint depth)
   if (peek_operator (r) == closer)
     r->at++;
   else
-    ogden_source_offer_quotes (r->source, ogden_source_say (r->source, OGDEN_FAULT, open->range,
-                                                            _("Close it, or put it in quotes if it is a terminal."),
-                                                               _("This “%s” of EBNF is never closed."), open->name),
-                                                            open->range);
+    ogden_source_offer_quotes (r->source,
+                               ogden_source_say (r->source, OGDEN_FAULT, open->range,
+                                                 _ ("Close it, or put it in quotes if it is a terminal."),
+                                                 _ ("This “%s” of EBNF is never closed."), open->name),
+                               open->range);
   return several;
 }
 
@@ -185,10 +185,9 @@ read_sequence (Reader *r, OgdenNumbers *out, guint depth)
           else if (opener != '\0' && opener != ',')
             ogden_source_offer_quotes (
                 r->source,
-                ogden_source_say (r->source, OGDEN_FAULT, item->range,
-                                  _("If it is a terminal, put it in quotes."),
-                                     _("This “%s” of EBNF has nothing before it to belong to."), item->name),
-                                  item->range);
+                ogden_source_say (r->source, OGDEN_FAULT, item->range, _ ("If it is a terminal, put it in quotes."),
+                                  _ ("This “%s” of EBNF has nothing before it to belong to."), item->name),
+                item->range);
         }
       for (; ogden_glyph_is_one_of (peek_operator (r), "?*+"); r->at++)
         sign = sign == '\0' || sign == '|' || sign == peek_operator (r) ? peek_operator (r) : '*';
@@ -233,10 +232,10 @@ add_ellipsis (Reader *r, const OgdenRuleText *rule, const OgdenNumbers *left, gu
     }
   ogden_source_offer_quotes (r->source,
                              ogden_source_say (r->source, OGDEN_HINT, range,
-                                               _("If the dots are a terminal, put them in quotes."),
-                                                  _("The dots are read as all the terminals from “%s” to “%s”."),
-                                                     r->items[first - 2].name, r->items[r->at + 1].name),
-                                               range);
+                                               _ ("If the dots are a terminal, put them in quotes."),
+                                               _ ("The dots are read as all the terminals from “%s” to “%s”."),
+                                               r->items[first - 2].name, r->items[r->at + 1].name),
+                             range);
   for (guint32 i = first; i < r->at; i++)
     r->text->items.items[i].kind = OGDEN_ITEM_OPERATOR;
   return TRUE;
@@ -254,21 +253,21 @@ hint_at_empty_word (Reader *r, guint32 first)
       if (!is_bare (item))
         continue;
       if (r->at == first + 1 && r->text->notation == OGDEN_NOTATION_GUESSED && g_strv_contains (suspects, item->name))
-        ogden_source_offer (r->source, ogden_source_say (r->source, OGDEN_HINT, item->range,
-                                                         _("For the empty word, write ε, λ or eps."),
-                                                            _("“%s” is read as a terminal."), item->name),
-                                                         item->range, "ε");
+        ogden_source_offer (r->source,
+                            ogden_source_say (r->source, OGDEN_HINT, item->range,
+                                              _ ("For the empty word, write ε, λ or eps."),
+                                              _ ("“%s” is read as a terminal."), item->name),
+                            item->range, "ε");
       else if (g_str_equal (item->name, "ε") || g_str_equal (item->name, "λ"))
         ogden_source_offer (
             r->source,
-            ogden_source_say (r->source, OGDEN_HINT, item->range,
-                              _("If it is the empty word, leave it out."),
-                                 _("“%s” is read as a terminal, since it is not a whole alternative."), item->name),
-                              item->range, "%s", "");
+            ogden_source_say (r->source, OGDEN_HINT, item->range, _ ("If it is the empty word, leave it out."),
+                              _ ("“%s” is read as a terminal, since it is not a whole alternative."), item->name),
+            item->range, "%s", "");
       else if (g_str_equal (item->name, "\\") && g_unichar_isalpha (ogden_source_at (r->source, item->range.to)))
         ogden_source_say (r->source, OGDEN_WARNING, item->range,
-                          _("Type the character itself, or put the backslash in quotes."),
-                             _("This is no LaTeX command that Ogden knows, so the backslash is read as a terminal."));
+                          _ ("Type the character itself, or put the backslash in quotes."),
+                          _ ("This is no LaTeX command that Ogden knows, so the backslash is read as a terminal."));
     }
 }
 
@@ -288,14 +287,14 @@ read_left_side (Reader *r, const OgdenRuleText *rule, OgdenNumbers *left)
     }
   if (!clean)
     ogden_source_say (r->source, OGDEN_FAULT, rule->left,
-                      _("Give each left side a rule of its own, and put signs that are terminals in quotes."),
-                         _("A left side can hold only symbols."));
+                      _ ("Give each left side a rule of its own, and put signs that are terminals in quotes."),
+                      _ ("A left side can hold only symbols."));
   else if (r->head == NULL && !ogden_range_is_empty (rule->left))
     ogden_source_offer (r->source,
                         ogden_source_say (r->source, OGDEN_FAULT, rule->left,
-                                          _("If it is one name, put it in angle brackets wherever it stands."),
-                                             _("This left side has no nonterminal.")),
-                                          rule->left, "<%s>", ogden_source_string (r->source, rule->left));
+                                          _ ("If it is one name, put it in angle brackets wherever it stands."),
+                                          _ ("This left side has no nonterminal.")),
+                        rule->left, "<%s>", ogden_source_string (r->source, rule->left));
   return clean && r->head != NULL;
 }
 
@@ -328,8 +327,8 @@ read_rule (Reader *r, const OgdenRuleText *rule)
       ogden_source_add_token (r->source, OGDEN_TOKEN_REGION, range, OGDEN_SUBJECT (RULE, 0, number, 0));
       if (number < before)
         {
-          OgdenDiagnostic *diagnostic = ogden_source_say (
-              r->source, OGDEN_WARNING, range, _("Remove it."), _("This rule is there already, and counts once."));
+          OgdenDiagnostic *diagnostic = ogden_source_say (r->source, OGDEN_WARNING, range, _ ("Remove it."),
+                                                          _ ("This rule is there already, and counts once."));
 
           if (first > rule->right_item)
             ogden_source_offer (r->source, diagnostic, OGDEN_RANGE (r->items[first - 1].range.from, range.to), "%s",
@@ -348,8 +347,8 @@ read_notation (OgdenGrammarText *text)
     if (g_ascii_strcasecmp (ogden_source_string (text->source, setting->value), names[i]) == 0)
       text->notation = i;
   if (setting != NULL && text->notation == OGDEN_NOTATION_GUESSED)
-    ogden_source_say (text->source, OGDEN_FAULT, setting->value,
-                      _("Write letters, words or ebnf."), _("There is no such notation."));
+    ogden_source_say (text->source, OGDEN_FAULT, setting->value, _ ("Write letters, words or ebnf."),
+                      _ ("There is no such notation."));
 }
 
 static void
@@ -362,8 +361,8 @@ read_start (Reader *r, const OgdenSetting *setting)
 
   if (*name == '\0')
     {
-      ogden_source_say (r->source, OGDEN_FAULT, setting->key,
-                        _("Write a nonterminal after it, as in %start S."), _("The start symbol is missing."));
+      ogden_source_say (r->source, OGDEN_FAULT, setting->key, _ ("Write a nonterminal after it, as in %start S."),
+                        _ ("The start symbol is missing."));
       return;
     }
   ogden_grammar_builder_set_start (r->builder, ogden_grammar_builder_nonterminal (r->builder, name));
@@ -421,7 +420,7 @@ ogden_read_grammar (OgdenSource *source)
     read_start (&r, start);
   else if (text.rules.length == 0 && !ogden_document_is_broken (source->document))
     ogden_source_say (source, OGDEN_FAULT, source->lines.length > 0 ? source->lines.items[0].range : OGDEN_RANGE (0, 0),
-                      _("Type a rule, such as S -> aSb | ε."), _("There are no rules here."));
+                      _ ("Type a rule, such as S -> aSb | ε."), _ ("There are no rules here."));
   ogden_source_reject_settings (source, "%start, %word, %notation, %token");
   ogden_source_find_lookalikes (source);
   if (source->error == NULL && !ogden_document_is_broken (source->document))

@@ -99,10 +99,10 @@ tell_of_cut (Cutter *c, OgdenRange range)
 {
   if (should_tell (c, range))
     ogden_source_offer_quotes (
-        c->source, ogden_source_say (c->source, OGDEN_HINT, range,
-                                     _("If it is one terminal, put it in quotes."),
-                                        _("“%s” is read as several symbols."), ogden_source_string (c->source, range)),
-                                     range);
+        c->source,
+        ogden_source_say (c->source, OGDEN_HINT, range, _ ("If it is one terminal, put it in quotes."),
+                          _ ("“%s” is read as several symbols."), ogden_source_string (c->source, range)),
+        range);
 }
 
 static void
@@ -120,11 +120,12 @@ tell_of_whole (Cutter *c, OgdenRange range)
                               ogden_source_string (c->source, OGDEN_RANGE (i, end)));
     }
   ogden_source_offer (
-      c->source, ogden_source_say (
-                     c->source, OGDEN_HINT, range,
-                     _("If it is several symbols, put spaces between them. If it is a nonterminal, give it a rule."),
-                        _("“%s” is read as one terminal."), ogden_source_string (c->source, range)),
-                     range, "%s", spaced->str);
+      c->source,
+      ogden_source_say (
+          c->source, OGDEN_HINT, range,
+          _ ("If it is several symbols, put spaces between them. If it is a nonterminal, give it a rule."),
+          _ ("“%s” is read as one terminal."), ogden_source_string (c->source, range)),
+      range, "%s", spaced->str);
 }
 
 static gboolean
@@ -273,8 +274,8 @@ match_angled (Cutter *c, guint32 i, guint32 to)
         {
           if (should_tell (c, OGDEN_RANGE (i, i + 1)))
             ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (i, end),
-                              _("If this is a nonterminal, write it as on the left of its rule."),
-                                 _("These angle brackets are read as terminals."));
+                              _ ("If this is a nonterminal, write it as on the left of its rule."),
+                              _ ("These angle brackets are read as terminals."));
           return 0;
         }
     }
@@ -310,10 +311,11 @@ is_double_bar (Cutter *c, guint32 i, OgdenRange range)
   if (match_name (c, rest.from, rest.to, c->spaced, &kind) == 0 && match_angled (c, rest.from, rest.to) == 0)
     return FALSE;
   if (should_tell (c, OGDEN_RANGE (i, i + 2)))
-    ogden_source_offer (source, ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (i, i + 2),
-                                                  _("For an empty alternative, write ε between them."),
-                                                     _("These two bars are read as one terminal.")),
-                                                  OGDEN_RANGE (i, i + 2), "| ε |");
+    ogden_source_offer (source,
+                        ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (i, i + 2),
+                                          _ ("For an empty alternative, write ε between them."),
+                                          _ ("These two bars are read as one terminal.")),
+                        OGDEN_RANGE (i, i + 2), "| ε |");
   return TRUE;
 }
 

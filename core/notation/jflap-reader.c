@@ -120,9 +120,8 @@ is_typed_empty (Reader *r, const char *text)
 {
   if (!g_str_equal (text, "λ") && !g_str_equal (text, "ε") && !g_str_equal (text, "ϵ"))
     return FALSE;
-  note (r, OGDEN_HINT,
-        _("JFLAP itself takes it for a letter. For that, put it in quotes."),
-           _("A typed “%s” is read as the empty word."), text);
+  note (r, OGDEN_HINT, _ ("JFLAP itself takes it for a letter. For that, put it in quotes."),
+        _ ("A typed “%s” is read as the empty word."), text);
   return TRUE;
 }
 
@@ -147,8 +146,8 @@ add_state (Reader *r, const char *id, const char *name)
   guint32 state = ogden_automaton_add_fresh_state (r->automaton, wish);
 
   if (!g_str_equal (wish, ogden_automaton_get_state_name (r->automaton, state)))
-    note (r, OGDEN_HINT,
-          _("Rename it as you like."), _("Several states are called “%s”, so the later ones get primes."), wish);
+    note (r, OGDEN_HINT, _ ("Rename it as you like."),
+          _ ("Several states are called “%s”, so the later ones get primes."), wish);
   g_hash_table_insert (r->states, (gpointer) trimmed (r, id), GUINT_TO_POINTER (state + 1));
   return state;
 }
@@ -180,9 +179,8 @@ add_reading (Reader *r, OgdenTransition t, const char *label)
   if (!r->automaton->pushdown && (range || dots) && label[range ? 1 : 0] < label[3])
     {
       if (dots)
-        note (r, OGDEN_HINT,
-              _("JFLAP itself reads it letter by letter."), _("The label “%s” is read as a range of letters."),
-                                                                label);
+        note (r, OGDEN_HINT, _ ("JFLAP itself reads it letter by letter."),
+              _ ("The label “%s” is read as a range of letters."), label);
       for (int c = (guchar) label[range ? 1 : 0]; c <= (guchar) label[3]; c++)
         ogden_automaton_connect (r->automaton, t.from,
                                  ogden_alphabet_add (r->automaton->letters, (char[]){ (char) c, '\0' }), t.to);
@@ -190,13 +188,11 @@ add_reading (Reader *r, OgdenTransition t, const char *label)
     }
   t.read = read_symbols (r, label, r->automaton->letters, &letters);
   if (letters.length > 1 && strpbrk (label, "*+|(") != NULL)
-    note (r, OGDEN_WARNING,
-          _("Give each part of it a transition of its own."),
-             _("The label “%s” looks like a regular expression, but is read letter by letter, as JFLAP does."), label);
+    note (r, OGDEN_WARNING, _ ("Give each part of it a transition of its own."),
+          _ ("The label “%s” looks like a regular expression, but is read letter by letter, as JFLAP does."), label);
   else if (strchr (label, ' ') != NULL)
-    note (r, OGDEN_WARNING,
-          _("If the empty word was meant, write ε."),
-             _("The space in the label “%s” is read as a letter, as JFLAP does."), label);
+    note (r, OGDEN_WARNING, _ ("If the empty word was meant, write ε."),
+          _ ("The space in the label “%s” is read as a letter, as JFLAP does."), label);
   ogden_automaton_add (r->automaton, t);
 }
 
@@ -220,8 +216,8 @@ read_transitions (Reader *r, const xmlNode *parent, const char *element, const c
 
       if (t.from == OGDEN_NONE || t.to == OGDEN_NONE)
         return ogden_fail (error, OGDEN_ERROR_INPUT,
-                           _("The transition in line %d of the JFLAP file has a state that the file does not list."),
-                              node->line);
+                           _ ("The transition in line %d of the JFLAP file has a state that the file does not list."),
+                           node->line);
       if (r->automaton->pushdown)
         {
           t.pop = read_symbols (r, field (r, node, "pop"), r->automaton->stack_symbols, &pop);
@@ -230,9 +226,8 @@ read_transitions (Reader *r, const xmlNode *parent, const char *element, const c
       if (parts == NULL)
         add_reading (r, t, label);
       else
-        note (r, OGDEN_HINT,
-              _("JFLAP itself reads it letter by letter, with the comma."),
-                 _("The label “%s” is read as a transition for each letter."), label);
+        note (r, OGDEN_HINT, _ ("JFLAP itself reads it letter by letter, with the comma."),
+              _ ("The label “%s” is read as a transition for each letter."), label);
       for (guint i = 0; parts != NULL && parts[i] != NULL; i++)
         add_reading (r, t, g_strstrip (parts[i]));
     }
@@ -251,9 +246,8 @@ finish_automaton (Reader *r, const char *first_symbol)
 
       first_symbol = small ? "z" : "Z";
       if (small)
-        note (r, OGDEN_HINT,
-              _("JFLAP itself starts with Z. For that, change the line %stack."),
-                 _("The stack starts with “z”, since that is popped but never put there."));
+        note (r, OGDEN_HINT, _ ("JFLAP itself starts with Z. For that, change the line %stack."),
+              _ ("The stack starts with “z”, since that is popped but never put there."));
     }
   if (automaton->pushdown)
     {
@@ -371,7 +365,7 @@ read_grammar (Reader *r, const xmlNode *root, GError **error)
         if (!read_side (r, builder, head, root, &left))
           {
             g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-                         _("The left side “%s” in line %d of the JFLAP file has no nonterminal."), head, node->line);
+                         _ ("The left side “%s” in line %d of the JFLAP file has no nonterminal."), head, node->line);
             return NULL;
           }
         read_side (r, builder, body, root, &right);
@@ -410,8 +404,8 @@ static char *
 read_structure (Reader *r, const xmlNode *root, GError **error)
 {
   static const char *const others[][2] = {
-    { "turing", N_("a Turing machine") }, { "turingbb", N_("a Turing machine") }, { "mealy", N_("a Mealy machine") },
-    { "moore", N_("a Moore machine") }, { "lsystem", N_("an L-system") },
+    { "turing", N_ ("a Turing machine") }, { "turingbb", N_ ("a Turing machine") }, { "mealy", N_ ("a Mealy machine") },
+    { "moore", N_ ("a Moore machine") },   { "lsystem", N_ ("an L-system") },
   };
   const xmlNode *panel = root, *graph = root;
   const char *type = trimmed (r, attribute_of (root, "type") != NULL ? text_among (r, attribute_of (root, "type"))
@@ -438,13 +432,15 @@ read_structure (Reader *r, const xmlNode *root, GError **error)
     if (g_str_equal (type, others[i][0]))
       {
         g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-                     _("This JFLAP file holds %s (type “%s”). Ogden opens grammars, finite and pushdown automata, and regular expressions."),
-                        _(others[i][1]), type);
+                     _ ("This JFLAP file holds %s (type “%s”). Ogden opens grammars, finite and pushdown automata, and "
+                        "regular expressions."),
+                     _ (others[i][1]), type);
         return NULL;
       }
   g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-               _("This JFLAP file has the type “%s”. Ogden opens grammars, finite and pushdown automata, and regular expressions."),
-                  type);
+               _ ("This JFLAP file has the type “%s”. Ogden opens grammars, finite and pushdown automata, and regular "
+                  "expressions."),
+               type);
   return NULL;
 }
 
@@ -472,7 +468,7 @@ parse (const char *xml, GError **error)
     {
       g_clear_pointer (&document, xmlFreeDoc);
       g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-                   _("This XML file has a <!DOCTYPE>, which JFLAP never writes and Ogden does not load. Remove it."));
+                   _ ("This XML file has a <!DOCTYPE>, which JFLAP never writes and Ogden does not load. Remove it."));
     }
   else if (document == NULL)
     {
@@ -480,8 +476,8 @@ parse (const char *xml, GError **error)
           g_utf8_make_valid (problem != NULL && problem->message != NULL ? problem->message : "", -1);
 
       g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-                   _("The XML is damaged in line %d: %s. Save the file again in JFLAP."),
-                      problem != NULL ? problem->line : 1, g_strstrip (message));
+                   _ ("The XML is damaged in line %d: %s. Save the file again in JFLAP."),
+                   problem != NULL ? problem->line : 1, g_strstrip (message));
     }
   xmlFreeParserCtxt (context);
   return document;
@@ -502,6 +498,6 @@ ogden_read_jflap (const char *xml, GPtrArray *notes, GError **error)
     return read_structure (&r, root, error);
   if (document != NULL)
     g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-                 _("This XML file is not one of JFLAP's: it does not start with <structure>."));
+                 _ ("This XML file is not one of JFLAP's: it does not start with <structure>."));
   return NULL;
 }

@@ -37,13 +37,13 @@ ogden_read_text (const char *name, const char *text, OgdenBudget *budget, GError
 
   if (strlen (text) > OGDEN_MAX_TEXT_BYTES)
     {
-      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT,
-                   _("A document can have at most %d MB of text."), OGDEN_MAX_TEXT_BYTES >> 20);
+      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT, _ ("A document can have at most %d MB of text."),
+                   OGDEN_MAX_TEXT_BYTES >> 20);
       return NULL;
     }
   if (!g_utf8_validate (text, -1, NULL))
     {
-      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _("The text is not valid UTF-8."));
+      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("The text is not valid UTF-8."));
       return NULL;
     }
   document = ogden_document_new (OGDEN_KIND_GRAMMAR, name, text);

@@ -51,10 +51,11 @@ end_alternative (Reader *r, guint32 i)
   add_factor (r, OGDEN_NONE);
   if (r->level.factors == OGDEN_NONE)
     {
-      ogden_source_offer (r->source, ogden_source_say (r->source, OGDEN_HINT, OGDEN_RANGE (i, i),
-                                                       _("Write ε for the empty word, and ∅ for no word at all."),
-                                                          _("Nothing stands here, which is read as the empty word.")),
-                                                       OGDEN_RANGE (i, i), "ε");
+      ogden_source_offer (r->source,
+                          ogden_source_say (r->source, OGDEN_HINT, OGDEN_RANGE (i, i),
+                                            _ ("Write ε for the empty word, and ∅ for no word at all."),
+                                            _ ("Nothing stands here, which is read as the empty word.")),
+                          OGDEN_RANGE (i, i), "ε");
       r->level.factors = ogden_regex_add (r->regex, OGDEN_REGEX_EMPTY, 0, 0);
     }
   r->level.alternatives = join (r, OGDEN_REGEX_UNION, r->level.alternatives, r->level.factors);
@@ -67,10 +68,11 @@ complain (Reader *r, guint32 i, const char *format)
 {
   OgdenRange range = { i, i + 1 };
 
-  ogden_source_offer_quotes (r->source, ogden_source_say (r->source, OGDEN_FAULT, range,
-                                                          _("If it is a letter, put it in quotes."), format,
-                                                             ogden_source_string (r->source, range)),
-                                                          range);
+  ogden_source_offer_quotes (r->source,
+                             ogden_source_say (r->source, OGDEN_FAULT, range,
+                                               _ ("If it is a letter, put it in quotes."), format,
+                                               ogden_source_string (r->source, range)),
+                             range);
 }
 
 static guint32
@@ -89,7 +91,7 @@ read_class (Reader *r, guint32 open)
   if (close == r->range.to || close == open + 1 || AT (open + 1) == '^' ||
       ogden_source_find (source, OGDEN_RANGE (open, close), OGDEN_GLYPH_QUOTED) < close)
     {
-      complain (r, open, _("This “%s” does not start a list of letters, such as [abc] or [0-9]."));
+      complain (r, open, _ ("This “%s” does not start a list of letters, such as [abc] or [0-9]."));
       return close == r->range.to ? close : close + 1;
     }
   for (guint32 i = open + 1; i < close; i++)
@@ -127,7 +129,7 @@ read_postfix (Reader *r, guint32 i)
   if (end == first || (braced && AT (end) != '}'))
     return 0;
   if (r->level.last == OGDEN_NONE)
-    complain (r, i, _("This “%s” has nothing before it to belong to."));
+    complain (r, i, _ ("This “%s” has nothing before it to belong to."));
   else if (!ogden_glyph_is_digit (AT (first)))
     r->level.last = ogden_regex_add (r->regex,
                                      AT (first) == '*'   ? OGDEN_REGEX_STAR
@@ -157,11 +159,11 @@ is_union (Reader *r, guint32 i)
       AT (rest.from) == U'∪')
     return FALSE;
   if (r->has_bars && !r->told_of_plus)
-    ogden_source_offer (
-        source, ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (i, i + 1),
-                                  _("For a union, write | here too."),
-                                     _("This + is read as “one or more”, since the expression has | for union.")),
-                                  OGDEN_RANGE (i, i + 1), "|");
+    ogden_source_offer (source,
+                        ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (i, i + 1),
+                                          _ ("For a union, write | here too."),
+                                          _ ("This + is read as “one or more”, since the expression has | for union.")),
+                        OGDEN_RANGE (i, i + 1), "|");
   r->told_of_plus = TRUE;
   return !r->has_bars;
 }
@@ -188,10 +190,11 @@ read_operand (Reader *r, guint32 i)
       return end;
     }
   if ((AT (i) == '.' || AT (i) == U'Σ' || AT (i) == '{') && ogden_alphabet_find (r->regex->letters, name) == OGDEN_NONE)
-    ogden_source_offer_quotes (source, ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (i, end),
-                                                         _("For any of several letters, list them: [abc]."),
-                                                            _("“%s” is read as a letter."), name),
-                                                         OGDEN_RANGE (i, end));
+    ogden_source_offer_quotes (source,
+                               ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (i, end),
+                                                 _ ("For any of several letters, list them: [abc]."),
+                                                 _ ("“%s” is read as a letter."), name),
+                               OGDEN_RANGE (i, end));
   add_factor (r, add_letter (r, name));
   ogden_source_add_token (source, OGDEN_TOKEN_TERMINAL, OGDEN_RANGE (i, end), ogden_subject_for_symbol (name, TRUE));
   return end;
@@ -211,7 +214,7 @@ read_sign (Reader *r, guint32 i)
       r->level = (Level){ i, OGDEN_NONE, OGDEN_NONE, OGDEN_NONE };
     }
   else if (c == ')' && r->outer.length == 0)
-    complain (r, i, _("This “%s” closes no bracket."));
+    complain (r, i, _ ("This “%s” closes no bracket."));
   else if (c == ')')
     {
       guint32 node = end_alternative (r, i);
@@ -245,8 +248,8 @@ ogden_read_regex (OgdenSource *source)
         r.range.to = line.to;
       else
         ogden_source_say (source, OGDEN_FAULT, line,
-                          _("Indent it to go on with the expression, or start it with // for a comment."),
-                             _("This line is no part of the expression."));
+                          _ ("Indent it to go on with the expression, or start it with // for a comment."),
+                          _ ("This line is no part of the expression."));
     }
   r.has_bars = ogden_source_find (source, r.range, '|') < r.range.to;
   for (guint32 i = r.range.from, end; i < r.range.to && ogden_source_spend (source, 40); i = end)
@@ -257,13 +260,12 @@ ogden_read_regex (OgdenSource *source)
     else
       end = AT (i) == '[' ? read_class (&r, i) : read_operand (&r, i);
   if (r.outer.length > 0)
-    complain (&r, r.level.bracket, _("This “%s” is never closed."));
+    complain (&r, r.level.bracket, _ ("This “%s” is never closed."));
   g_free (r.outer.items);
   regex->root = end_alternative (&r, r.range.to);
   if (regex->nodes.items[regex->root].size > OGDEN_MAX_REGEX_SIZE)
-    ogden_source_say (source, OGDEN_FAULT, setting->key,
-                      _("Make its powers smaller."), _("Written out, the expression has more than %d parts."),
-                                                         OGDEN_MAX_REGEX_SIZE);
+    ogden_source_say (source, OGDEN_FAULT, setting->key, _ ("Make its powers smaller."),
+                      _ ("Written out, the expression has more than %d parts."), OGDEN_MAX_REGEX_SIZE);
   ogden_source_reject_settings (source, "%regex, %word");
   ogden_source_find_lookalikes (source);
   if (!ogden_document_is_broken (source->document))

@@ -209,10 +209,9 @@ ogden_source_take_setting (OgdenSource *source, const char *name)
           OgdenRange line = { found->key.from, MAX (found->key.to, found->value.to) };
 
           ogden_source_offer (source,
-                              ogden_source_say (source, OGDEN_WARNING, line,
-                                                _("Remove one of the two lines."),
-                                                   _("%%%s is set again below, so this line is ignored."), name),
-                                                line, "%s", "");
+                              ogden_source_say (source, OGDEN_WARNING, line, _ ("Remove one of the two lines."),
+                                                _ ("%%%s is set again below, so this line is ignored."), name),
+                              line, "%s", "");
         }
       setting->used = TRUE;
       found = setting;
@@ -223,13 +222,13 @@ ogden_source_take_setting (OgdenSource *source, const char *name)
 void
 ogden_source_reject_settings (OgdenSource *source, const char *known)
 {
-  g_autofree char *advice = g_strdup_printf (_("The settings here are %s. A comment starts with //."), known);
+  g_autofree char *advice = g_strdup_printf (_ ("The settings here are %s. A comment starts with //."), known);
 
   for (guint i = 0; i < source->settings.length; i++)
     if (!source->settings.items[i].used)
       ogden_source_say (source, OGDEN_WARNING, source->settings.items[i].key, advice,
-                        _("“%s” is not a setting here, so this line is ignored."),
-                           ogden_source_typed (source, source->settings.items[i].key));
+                        _ ("“%s” is not a setting here, so this line is ignored."),
+                        ogden_source_typed (source, source->settings.items[i].key));
 }
 
 void
@@ -293,7 +292,7 @@ ogden_source_report_open_quote (OgdenSource *source, guint32 i)
   OgdenRange word = { i + 1, i + 1 };
   OgdenDiagnostic *diagnostic = ogden_source_say (
       source, OGDEN_FAULT, OGDEN_RANGE (i, i + 1),
-      _("Close it on the same line. The quote itself is written '\"' or \"'\"."), _("This quote is never closed."));
+      _ ("Close it on the same line. The quote itself is written '\"' or \"'\"."), _ ("This quote is never closed."));
   g_autoptr (GString) quoted = g_string_new (NULL);
 
   while (!ogden_glyph_is_blank (ogden_source_at (source, word.to)) && word.to - i < 64)
@@ -312,12 +311,11 @@ ogden_source_skip_title (OgdenSource *source, OgdenRange range, gboolean suspect
   if (suspect)
     diagnostic =
         ogden_source_say (source, OGDEN_WARNING, range,
-                          _("If it is a rule, give it the same arrow as the others. If not, start it with //."),
-                             _("This line is skipped as a title, though it starts with a nonterminal."));
+                          _ ("If it is a rule, give it the same arrow as the others. If not, start it with //."),
+                          _ ("This line is skipped as a title, though it starts with a nonterminal."));
   else
-    diagnostic =
-        ogden_source_say (source, OGDEN_HINT, range,
-                          _("Start it with // to make it a comment."), _("This line is skipped as a title."));
+    diagnostic = ogden_source_say (source, OGDEN_HINT, range, _ ("Start it with // to make it a comment."),
+                                   _ ("This line is skipped as a title."));
   ogden_source_offer (source, diagnostic, OGDEN_RANGE (range.from, range.from), "// ");
 }
 
@@ -365,12 +363,15 @@ ogden_source_find_lookalikes (OgdenSource *source)
       if (first == NULL)
         g_hash_table_insert (by_look, g_steal_pointer (&look), g_steal_pointer (&name));
       else if (!g_str_equal (first, name) && g_hash_table_add (told, g_strdup (name)))
-        ogden_diagnostic_offer_edit (ogden_diagnostics_add (
-            list_for (source, OGDEN_WARNING), OGDEN_WARNING, token->span,
-            _("If they are one symbol, type both in the same keyboard layout."), g_str_equal (look, name)
-               ? _("This “%s” is in Latin letters, and the “%s” before it is not, so they are two symbols.")
-                    : _("This “%s” has a Cyrillic or Greek letter, so it is not the same symbol as the “%s” before it."),
-                         name, first),
-               token->span, first);
+        ogden_diagnostic_offer_edit (
+            ogden_diagnostics_add (
+                list_for (source, OGDEN_WARNING), OGDEN_WARNING, token->span,
+                _ ("If they are one symbol, type both in the same keyboard layout."),
+                g_str_equal (look, name)
+                    ? _ ("This “%s” is in Latin letters, and the “%s” before it is not, so they are two symbols.")
+                    : _ ("This “%s” has a Cyrillic or Greek letter, so it is not the same symbol as the “%s” before "
+                         "it."),
+                name, first),
+            token->span, first);
     }
 }

@@ -73,7 +73,7 @@ open_node (Reader *r, guint32 bracket)
   name = ogden_source_string (source, label);
   if (*name == '\0')
     ogden_source_say (source, OGDEN_FAULT, OGDEN_RANGE (bracket, bracket + 1),
-                      _("Write it directly after the bracket, as in [S a b]."), _("This node has no label."));
+                      _ ("Write it directly after the bracket, as in [S a b]."), _ ("This node has no label."));
   ogden_source_add_token (source, OGDEN_TOKEN_NONTERMINAL, label, ogden_subject_for_symbol (name, FALSE));
   OGDEN_PUSH (r->open) = (Open){ bracket, r->waiting.length, r->rules.length };
   OGDEN_PUSH (r->waiting) = ogden_grammar_builder_nonterminal (r->builder, name);
@@ -120,10 +120,11 @@ read_line (Reader *r, OgdenRange line)
       i++;
     else if (r->open.length == 0 && r->n_nodes > 0)
       {
-        ogden_source_offer (source, ogden_source_say (source, OGDEN_FAULT, OGDEN_RANGE (i, line.to),
-                                                      _("Remove this, or a closing bracket before it."),
-                                                         _("The tree has ended already.")),
-                                                      OGDEN_RANGE (i, line.to), "%s", "");
+        ogden_source_offer (source,
+                            ogden_source_say (source, OGDEN_FAULT, OGDEN_RANGE (i, line.to),
+                                              _ ("Remove this, or a closing bracket before it."),
+                                              _ ("The tree has ended already.")),
+                            OGDEN_RANGE (i, line.to), "%s", "");
         return FALSE;
       }
     else if (AT (i) == OGDEN_GLYPH_OPEN_QUOTE)
@@ -161,8 +162,8 @@ ogden_read_tree (OgdenSource *source)
 
       ogden_source_offer (source,
                           ogden_source_say (source, OGDEN_FAULT, OGDEN_RANGE (bracket, bracket + 1),
-                                            _("Add a ] where its subtree ends."), _("This bracket is never closed.")),
-                                            OGDEN_RANGE (end, end), "%s", closers);
+                                            _ ("Add a ] where its subtree ends."), _ ("This bracket is never closed.")),
+                          OGDEN_RANGE (end, end), "%s", closers);
     }
   ogden_source_reject_settings (source, "%word");
   if (source->error == NULL && r.waiting.length > 0 && !ogden_document_is_broken (document))

@@ -150,7 +150,7 @@ search_cuts (const Cutter *c, const guchar *text, guint32 size, const guint8 *vi
         return g_steal_pointer (&word);
       if (*error == NULL && tried > MAX_CUTS)
         g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT,
-                     _("The word can be cut into terminals in too many ways to try. Put spaces between them."));
+                     _ ("The word can be cut into terminals in too many ways to try. Put spaces between them."));
       if (*error != NULL)
         return NULL;
       if (cut->forks.length == 0)
@@ -306,7 +306,7 @@ repeat (const Cutter *c, GString *out, gsize start, guint64 count, GError **erro
     g_string_append_c (out, ' ');
   size = out->len - start;
   if (start + size * count > MAX_WORD_BYTES)
-    return ogden_fail (error, OGDEN_ERROR_LIMIT, _("A word can have at most %d MB of text."), MAX_WORD_BYTES >> 20);
+    return ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("A word can have at most %d MB of text."), MAX_WORD_BYTES >> 20);
   if (!ogden_budget_allow (c->budget, size * count, 8, error) || !ogden_budget_spend (c->budget, size * count, error))
     return FALSE;
   g_string_set_size (out, start + size * count);
@@ -370,7 +370,7 @@ read_word (const Cutter *c, const char *text, GError **error)
     return word;
   if (!g_utf8_validate (text, -1, NULL))
     {
-      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _("The word is not valid UTF-8."));
+      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("The word is not valid UTF-8."));
       return NULL;
     }
   stripped = g_strstrip (g_strdup (text));
@@ -399,8 +399,8 @@ ogden_read_word (const char *text, const OgdenAlphabet *alphabet, OgdenAcceptFun
 
   if (strlen (text) > MAX_WORD_BYTES)
     {
-      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT,
-                   _("A word can have at most %d MB of text."), MAX_WORD_BYTES >> 20);
+      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT, _ ("A word can have at most %d MB of text."),
+                   MAX_WORD_BYTES >> 20);
       return NULL;
     }
   build_trie (&c);

@@ -40,7 +40,7 @@ make_move (const OgdenGrammar *grammar, GArray *entries, const char *move, guint
       }
   return ogden_fail (
       error, OGDEN_ERROR_INPUT,
-      _("The move “%s” cannot be made. P:R rewrites the P-th nonterminal of the form by the R-th rule."), move);
+      _ ("The move “%s” cannot be made. P:R rewrites the P-th nonterminal of the form by the R-th rule."), move);
 }
 
 static OgdenDerivation *
@@ -130,11 +130,11 @@ make_buttons (const char *moves, gboolean can_hint)
   buttons->on_screen = TRUE;
   if (*moves != '\0')
     {
-      add_button (buttons, _("Undo"), before, FALSE);
-      add_button (buttons, _("Start again"), "", FALSE);
+      add_button (buttons, _ ("Undo"), before, FALSE);
+      add_button (buttons, _ ("Start again"), "", FALSE);
     }
   if (can_hint)
-    add_button (buttons, _("Hint"), moves, TRUE);
+    add_button (buttons, _ ("Hint"), moves, TRUE);
   return buttons;
 }
 
@@ -146,28 +146,29 @@ judge (const OgdenRequest *request, OgdenReport *report, OgdenBlock *picture, gu
 
   if (target == NULL)
     return ogden_text_prose (open == OGDEN_NONE
-                             ? _("The derivation is complete.")
-                             : _("Click a ringed nonterminal and pick a rule. Type a word to aim for."));
+                                 ? _ ("The derivation is complete.")
+                                 : _ ("Click a ringed nonterminal and pick a rule. Type a word to aim for."));
   json_object_set_boolean_member (report->json, "reachable", completion != NULL);
   report->answer = completion != NULL ? OGDEN_ANSWER_YES : OGDEN_ANSWER_NO;
-  ogden_report_set_headline (
-      report, ogden_text_prose (
-                  completion == NULL ? _("out of reach") : open == OGDEN_NONE ? _("derived") : _("within reach")));
+  ogden_report_set_headline (report, ogden_text_prose (completion == NULL   ? _ ("out of reach")
+                                                       : open == OGDEN_NONE ? _ ("derived")
+                                                                            : _ ("within reach")));
   if (completion == NULL)
     return ogden_text_format (picture->tree.tree->nodes[0].rule == OGDEN_NONE
-                              ? _("The word {1} is not in the language.")
-                              : _("{1} can no longer be reached from this form."), ogden_text_word (target), NULL);
+                                  ? _ ("The word {1} is not in the language.")
+                                  : _ ("{1} can no longer be reached from this form."),
+                              ogden_text_word (target), NULL);
   if (open == OGDEN_NONE)
-    return ogden_text_format (_("You have derived {1}."), ogden_text_word (target), NULL);
+    return ogden_text_format (_ ("You have derived {1}."), ogden_text_word (target), NULL);
   if (!ogden_request_has (request, "hint"))
-    return ogden_text_format (_("{1} can still be reached. Click a ringed nonterminal and pick a rule."),
-                                 ogden_text_word (target), NULL);
+    return ogden_text_format (_ ("{1} can still be reached. Click a ringed nonterminal and pick a rule."),
+                              ogden_text_word (target), NULL);
   while (completion->nodes[next].rule == OGDEN_NONE)
     next++;
   picture->tree.styles[open].role = OGDEN_ROLE_CURRENT;
   json_object_set_int_member (report->json, "hint", completion->nodes[next].rule + 1);
-  return ogden_text_format (_("Apply {1} to the leftmost nonterminal."),
-                               ogden_text_rule (picture->tree.tree->grammar, completion->nodes[next].rule, 0), NULL);
+  return ogden_text_format (_ ("Apply {1} to the leftmost nonterminal."),
+                            ogden_text_rule (picture->tree.tree->grammar, completion->nodes[next].rule, 0), NULL);
 }
 
 static gboolean
@@ -214,19 +215,21 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 const OgdenOperation ogden_op_build = {
   .name = "build",
   .title = N_ ("Build by Hand"),
-               .summary = N_ ("make a derivation move by move, and see whether a word can still be reached"),
-                              .usage = "FILE [WORD]", .min_documents = 1, .max_documents = 1,
-                              .words = OGDEN_WORDS_OPTIONAL,
-                              .options =
-                                  (const OgdenOption[]){
-                                      { "moves", OGDEN_OPTION_TEXT, "P:R,…",
-                                        N_ ("rewrite the P-th nonterminal of the form by the R-th rule, and so on"),
-                                            .fallback = "", .transient = TRUE },
-                                        { "hint", OGDEN_OPTION_FLAG, NULL,
-                                          N_ ("name a move that leads to the word"), .transient = TRUE },
-                                          OGDEN_TREE_OPTIONS, { NULL },
-                                      },
-                                      .applies = ogden_applies_to_context_free,
-                                      .needs = OGDEN_NEEDS_CONTEXT_FREE,
-                                      .run = run,
-                              };
+  .summary = N_ ("make a derivation move by move, and see whether a word can still be reached"),
+  .usage = "FILE [WORD]",
+  .min_documents = 1,
+  .max_documents = 1,
+  .words = OGDEN_WORDS_OPTIONAL,
+  .options =
+      (const OgdenOption[]){
+          { "moves", OGDEN_OPTION_TEXT, "P:R,…",
+            N_ ("rewrite the P-th nonterminal of the form by the R-th rule, and so on"), .fallback = "",
+            .transient = TRUE },
+          { "hint", OGDEN_OPTION_FLAG, NULL, N_ ("name a move that leads to the word"), .transient = TRUE },
+          OGDEN_TREE_OPTIONS,
+          { NULL },
+      },
+  .applies = ogden_applies_to_context_free,
+  .needs = OGDEN_NEEDS_CONTEXT_FREE,
+  .run = run,
+};

@@ -19,7 +19,7 @@ report_titles (const OgdenDocument *document, OgdenReport *report)
         continue;
       json_array_add_string_element (titles, title);
       ogden_report_add_prose (
-          report, ogden_text_with_role (ogden_text_printf (_("Skipped as a title: %s"), title), OGDEN_ROLE_MUTED));
+          report, ogden_text_with_role (ogden_text_printf (_ ("Skipped as a title: %s"), title), OGDEN_ROLE_MUTED));
     }
 }
 
@@ -34,12 +34,16 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
     views->describe (report->json, document);
   json_object_set_array_member (report->json, "problems", ogden_json_diagnostics (document, document->diagnostics));
   report_titles (document, report);
-  ogden_report_set_summary (report, ogden_text_prose (_("How the text was read, and what follows from it.")));
+  ogden_report_set_summary (report, ogden_text_prose (_ ("How the text was read, and what follows from it.")));
   return views->check (request, document, report, error);
 }
 
 const OgdenOperation ogden_op_check = {
   .name = "check",
-  .title = N_ ("Properties"), .summary = N_ ("say how a file was read, with its class, properties and problems"),
-                                             .usage = "FILE", .min_documents = 1, .max_documents = 1, .run = run,
-  };
+  .title = N_ ("Properties"),
+  .summary = N_ ("say how a file was read, with its class, properties and problems"),
+  .usage = "FILE",
+  .min_documents = 1,
+  .max_documents = 1,
+  .run = run,
+};

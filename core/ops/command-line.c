@@ -160,13 +160,13 @@ ogden_request_from_source (const char *source, guint *step, OgdenBudget *budget,
   if (operation == NULL || texts->len == 0 || read_number (reader, "version") != SOURCE_VERSION)
     {
       g_set_error_literal (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-                           _("The source in this figure is damaged, or comes from a newer Ogden."));
+                           _ ("The source in this figure is damaged, or comes from a newer Ogden."));
       return NULL;
     }
   request = ogden_request_new (operation);
   for (guint i = 0; i < MIN (texts->len, G_N_ELEMENTS (request->documents)); i++)
     {
-      request->documents[i] = ogden_read_text (_("figure"), texts->pdata[i], budget, error);
+      request->documents[i] = ogden_read_text (_ ("figure"), texts->pdata[i], budget, error);
       if (request->documents[i] == NULL)
         return NULL;
     }

@@ -61,15 +61,21 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 const OgdenOperation ogden_op_derive = {
   .name = "derive",
   .title = N_ ("Derivation"),
-               .summary = N_ ("show a derivation of a word"), .usage = "FILE WORD", .min_documents = 1,
-                              .max_documents = 1, .words = OGDEN_WORDS_ONE,
-                              .options = (const OgdenOption[]){
-                                  OGDEN_INDEX_OPTION,
-                                  { "rightmost", OGDEN_OPTION_FLAG, NULL,
-                                    N_ ("rewrite the rightmost nonterminal each time"), N_ ("Rightmost") },
-                                    { "no-tree", OGDEN_OPTION_FLAG, NULL, N_ ("draw only the sentential forms") },
-                                      OGDEN_TREE_OPTIONS, { NULL },
-                                  },
-                                    .applies = ogden_applies_to_context_free, .needs = OGDEN_NEEDS_CONTEXT_FREE,
-                                    .run = run,
-                                  };
+  .summary = N_ ("show a derivation of a word"),
+  .usage = "FILE WORD",
+  .min_documents = 1,
+  .max_documents = 1,
+  .words = OGDEN_WORDS_ONE,
+  .options =
+      (const OgdenOption[]){
+          OGDEN_INDEX_OPTION,
+          { "rightmost", OGDEN_OPTION_FLAG, NULL, N_ ("rewrite the rightmost nonterminal each time"),
+            N_ ("Rightmost") },
+          { "no-tree", OGDEN_OPTION_FLAG, NULL, N_ ("draw only the sentential forms") },
+          OGDEN_TREE_OPTIONS,
+          { NULL },
+      },
+  .applies = ogden_applies_to_context_free,
+  .needs = OGDEN_NEEDS_CONTEXT_FREE,
+  .run = run,
+};

@@ -22,12 +22,14 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 const OgdenOperation ogden_op_draw = {
   .name = "draw",
   .title = N_ ("Drawing"),
-               .summary =
-                   N_ ("draw an automaton or a graph, or typeset a grammar"), .usage = "FILE", .min_documents = 1,
-                       .max_documents = 1,
-                       .options = (const OgdenOption[]){
-                           { "table", OGDEN_OPTION_FLAG, NULL,
-                             N_ ("list the commands, edges or numbered rules in a table"), N_ ("Table") }, { NULL } },
-                           .applies = applies,
-                           .needs = N_ ("This kind of document has no drawing."), .run = run,
-                           };
+  .summary = N_ ("draw an automaton or a graph, or typeset a grammar"),
+  .usage = "FILE",
+  .min_documents = 1,
+  .max_documents = 1,
+  .options = (const OgdenOption[]){ { "table", OGDEN_OPTION_FLAG, NULL,
+                                      N_ ("list the commands, edges or numbered rules in a table"), N_ ("Table") },
+                                    { NULL } },
+  .applies = applies,
+  .needs = N_ ("This kind of document has no drawing."),
+  .run = run,
+};

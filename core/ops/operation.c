@@ -102,9 +102,8 @@ ogden_option_check (const OgdenOption *option, const char *value, GError **error
 
   if (option->type == OGDEN_OPTION_NUMBER &&
       !g_ascii_string_to_unsigned (value, 10, option->minimum, option->maximum, NULL, NULL))
-    return ogden_fail (error, OGDEN_ERROR_INPUT,
-                       _("--%s takes a whole number from %u to %u, not “%s”."), option->name, option->minimum,
-                          option->maximum, value);
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("--%s takes a whole number from %u to %u, not “%s”."), option->name,
+                       option->minimum, option->maximum, value);
   if (option->type != OGDEN_OPTION_CHOICE)
     return TRUE;
   names = g_string_new (NULL);
@@ -114,9 +113,9 @@ ogden_option_check (const OgdenOption *option, const char *value, GError **error
         return TRUE;
       g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", choice->name);
     }
-  return ogden_fail (error, OGDEN_ERROR_INPUT,
-                     _("“%s” is not a value of %s%s. Choose from: %s."), value, option->positional ? "" : "--",
-                        option->positional ? option->placeholder : option->name, names->str);
+  return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is not a value of %s%s. Choose from: %s."), value,
+                     option->positional ? "" : "--", option->positional ? option->placeholder : option->name,
+                     names->str);
 }
 
 static gboolean
@@ -130,12 +129,12 @@ check_request (const OgdenRequest *request, GError **error)
 
       if (document == NULL && i < operation->min_documents)
         return ogden_fail (error, OGDEN_ERROR_INPUT, "%s",
-                           i == 0 ? _("This needs a document.") : _("This needs a second document."));
+                           i == 0 ? _ ("This needs a document.") : _ ("This needs a second document."));
       if (document != NULL && ogden_document_is_broken (document))
-        return ogden_fail (error, OGDEN_ERROR_INPUT, _("“%s” has errors."), document->name);
+        return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” has errors."), document->name);
     }
   if (request->documents[0] != NULL && !ogden_operation_applies (operation, request->documents[0]))
-    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _(operation->needs));
+    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ (operation->needs));
   for (const OgdenOption *option = operation->options; option != NULL && option->name != NULL; option++)
     if (ogden_request_has (request, option->name) &&
         !ogden_option_check (option, ogden_request_get (request, option->name), error))
@@ -147,7 +146,7 @@ OgdenReport *
 ogden_request_run (OgdenRequest *request, GError **error)
 {
   const OgdenOperation *operation = request->operation;
-  g_autoptr (OgdenReport) report = ogden_report_new (operation->title != NULL ? _(operation->title) : operation->name);
+  g_autoptr (OgdenReport) report = ogden_report_new (operation->title != NULL ? _ (operation->title) : operation->name);
 
   if (!check_request (request, error) || !operation->run (request, report, error))
     return NULL;

@@ -77,12 +77,13 @@ test_word (const Batch *batch, const char *typed, JsonObject *json, OgdenAnswer 
                                                   ? ogden_text_word_link (batch->table, word,
                                                                           ogden_view_for_word (request->documents[0]))
                                                   : ogden_text_word (word)));
-  ogden_table_add (batch->table, (OgdenLabel){ ogden_text_prose (
-                                     problem != NULL ? _("unknown") : member ? _("accepted") : _("rejected")),
-                                     request->blank    ? hidden
-                                     : problem != NULL ? OGDEN_ROLE_MUTED
-                                     : member          ? OGDEN_ROLE_ADDED
-                                                       : OGDEN_ROLE_WRONG });
+  ogden_table_add (batch->table, (OgdenLabel){ ogden_text_prose (problem != NULL ? _ ("unknown")
+                                                                 : member        ? _ ("accepted")
+                                                                                 : _ ("rejected")),
+                                               request->blank    ? hidden
+                                               : problem != NULL ? OGDEN_ROLE_MUTED
+                                               : member          ? OGDEN_ROLE_ADDED
+                                                                 : OGDEN_ROLE_WRONG });
   ogden_table_add (batch->table,
                    (OgdenLabel){ problem != NULL ? ogden_text_prose (problem->message) : remark, hidden });
   return TRUE;
@@ -136,18 +137,24 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   report->answer = counts[OGDEN_ANSWER_NO] > 0        ? OGDEN_ANSWER_NO
                    : counts[OGDEN_ANSWER_UNKNOWN] > 0 ? OGDEN_ANSWER_UNKNOWN
                                                       : OGDEN_ANSWER_YES;
-  ogden_report_set_headline (report, ogden_text_printf (_("%u of %u accepted"), counts[OGDEN_ANSWER_YES], words->len));
+  ogden_report_set_headline (report, ogden_text_printf (_ ("%u of %u accepted"), counts[OGDEN_ANSWER_YES], words->len));
   ogden_report_set_summary (
-      report, ogden_text_prose (request->words->len > 0
-                                ? _("Each word, and whether it is in the language.")
-                                : _("Type some words, one on each line. These are the shortest of the language.")));
+      report,
+      ogden_text_prose (request->words->len > 0
+                            ? _ ("Each word, and whether it is in the language.")
+                            : _ ("Type some words, one on each line. These are the shortest of the language.")));
   return TRUE;
 }
 
 const OgdenOperation ogden_op_parse = {
   .name = "parse",
-  .title = N_ ("Many Words"), .summary = N_ ("test whether words are in the language"), .usage = "FILE WORD…",
-                                             .min_documents = 1, .max_documents = 1, .words = OGDEN_WORDS_MANY,
-                                             .applies = ogden_document_has_language, .needs = OGDEN_NEEDS_LANGUAGE,
-                                             .run = run,
-  };
+  .title = N_ ("Many Words"),
+  .summary = N_ ("test whether words are in the language"),
+  .usage = "FILE WORD…",
+  .min_documents = 1,
+  .max_documents = 1,
+  .words = OGDEN_WORDS_MANY,
+  .applies = ogden_document_has_language,
+  .needs = OGDEN_NEEDS_LANGUAGE,
+  .run = run,
+};

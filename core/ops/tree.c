@@ -41,7 +41,7 @@ show_typed_tree (OgdenRequest *request, OgdenReport *report, const OgdenDocument
     block->tree.styles[g_array_index (document->triangles, guint32, i)].folded = TRUE;
   report->word = ogden_tree_get_word (document->tree);
   ogden_report_set_summary (
-      report, ogden_text_format (_("A tree whose leaves spell {1}."), ogden_text_word (report->word), NULL));
+      report, ogden_text_format (_ ("A tree whose leaves spell {1}."), ogden_text_word (report->word), NULL));
   return finish_single (request, report, block, error);
 }
 
@@ -65,7 +65,7 @@ show_option_tree (OgdenRequest *request, OgdenReport *report, GError **error)
         return ogden_fail (error, OGDEN_ERROR_INPUT, "--from:%u:%u: %s %s", line, column, problem->message,
                            problem->advice != NULL ? problem->advice : "");
     }
-  return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _("--from takes a tree in brackets, such as [S [A a] b]."));
+  return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("--from takes a tree in brackets, such as [S [A a] b]."));
 }
 
 /* The numbers of the trees to show. With "next", the one after the last is added; after the last of all, the first. */
@@ -98,7 +98,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 
   if (ogden_request_has (request, "from") == (request->documents[0] != NULL))
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s",
-                       _("Give either a file and a word, or --from and a tree in brackets."));
+                       _ ("Give either a file and a word, or --from and a tree in brackets."));
   if (request->documents[0] == NULL)
     return show_option_tree (request, report, error);
   if (request->documents[0]->kind == OGDEN_KIND_TREE)
@@ -123,17 +123,17 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   if (numbers[1] == NULL)
     {
       ogden_report_set_summary (
-          report, ogden_text_format (_("Tree {1} of {2}, which has {3}."), ogden_text_prose (report->pager.current),
-                                        ogden_text_word (report->word), ogden_text_tree_count (trees, FALSE), NULL));
+          report, ogden_text_format (_ ("Tree {1} of {2}, which has {3}."), ogden_text_prose (report->pager.current),
+                                     ogden_text_word (report->word), ogden_text_tree_count (trees, FALSE), NULL));
       return finish_single (request, report, blocks[0], error);
     }
 
-  ogden_report_set_summary (report, ogden_text_format (_("Trees of {1}. The marked nodes are where they differ."),
-                                                          ogden_text_word (report->word), NULL));
+  ogden_report_set_summary (report, ogden_text_format (_ ("Trees of {1}. The marked nodes are where they differ."),
+                                                       ogden_text_word (report->word), NULL));
   report->json_tree = ogden_tree_ref (blocks[0]->tree.tree);
   for (guint i = 0; numbers[i] != NULL; i++)
     {
-      ogden_block_with_caption (blocks[i], ogden_text_printf (_("Tree %s"), numbers[i]));
+      ogden_block_with_caption (blocks[i], ogden_text_printf (_ ("Tree %s"), numbers[i]));
       if (i > 0)
         ogden_mark_difference (blocks[0], blocks[i]);
       if (ogden_request_has (request, "fold") &&
@@ -146,20 +146,24 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 const OgdenOperation ogden_op_tree = {
   .name = "tree",
   .title = N_ ("Tree"),
-      .summary =
-          N_ ("draw a derivation tree of a word"), .usage = "FILE WORD", .max_documents = 1, .words = OGDEN_WORDS_ONE,
-              .options = (const OgdenOption[]){
-                  { "index", OGDEN_OPTION_TEXT, "K",
-                    N_ ("take the K-th tree, from 1; with 1,2 draw several side by side"), .transient = TRUE },
-                    { "next", OGDEN_OPTION_FLAG, NULL,
-                      N_ ("draw the next tree beside it"), N_ ("Beside the next"), .offered = for_grammars },
-                      { "fold", OGDEN_OPTION_TEXT, "NODES",
-                        N_ ("draw these subtrees as triangles: nonterminals, node numbers in pre-order, or depth=N"),
-                            .bare = "depth=1", .transient = TRUE },
-                        { "from", OGDEN_OPTION_TEXT, "TEXT",
-                          N_ ("draw a tree typed in brackets, with no file: [S [A a] b]") },
-                          OGDEN_TREE_OPTIONS, { NULL },
-                      },
-                      .applies = applies,
-                      .needs = N_ ("This needs a context-free grammar, or a tree in brackets."), .run = run,
-                      };
+  .summary = N_ ("draw a derivation tree of a word"),
+  .usage = "FILE WORD",
+  .max_documents = 1,
+  .words = OGDEN_WORDS_ONE,
+  .options =
+      (const OgdenOption[]){
+          { "index", OGDEN_OPTION_TEXT, "K", N_ ("take the K-th tree, from 1; with 1,2 draw several side by side"),
+            .transient = TRUE },
+          { "next", OGDEN_OPTION_FLAG, NULL, N_ ("draw the next tree beside it"), N_ ("Beside the next"),
+            .offered = for_grammars },
+          { "fold", OGDEN_OPTION_TEXT, "NODES",
+            N_ ("draw these subtrees as triangles: nonterminals, node numbers in pre-order, or depth=N"),
+            .bare = "depth=1", .transient = TRUE },
+          { "from", OGDEN_OPTION_TEXT, "TEXT", N_ ("draw a tree typed in brackets, with no file: [S [A a] b]") },
+          OGDEN_TREE_OPTIONS,
+          { NULL },
+      },
+  .applies = applies,
+  .needs = N_ ("This needs a context-free grammar, or a tree in brackets."),
+  .run = run,
+};

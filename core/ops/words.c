@@ -46,8 +46,8 @@ add_length (Output *out, OgdenWordSets *sets, OgdenWordSet set, guint length, GE
   g_autofree char *count = ogden_number_to_string (ogden_word_sets_count (sets, set));
 
   if (all && mpz_cmp_ui (ogden_word_sets_count (sets, set), MOST_LISTED - out->n_listed) > 0)
-    return ogden_fail (error, OGDEN_ERROR_LIMIT,
-                       _("At most %u words are listed; --count has no such limit."), MOST_LISTED);
+    return ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("At most %u words are listed; --count has no such limit."),
+                       MOST_LISTED);
   if (!ogden_word_sets_list (sets, set, words,
                              only_count ? 0
                              : all      ? MOST_LISTED
@@ -95,9 +95,8 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
                   ogden_report_add (report, ogden_block_new_table (OGDEN_TABLE_RULED, only_count ? 2 : 3, "rrw")),
                   g_string_new (NULL), words, json_array_new () };
   out.table->table.n_header_rows = 1;
-  ogden_table_add_row (
-      out.table, ogden_text_prose (_("Length")), ogden_text_prose (_("Count")),
-                                                                    only_count ? NULL : ogden_text_prose (_("Words")));
+  ogden_table_add_row (out.table, ogden_text_prose (_ ("Length")), ogden_text_prose (_ ("Count")),
+                       only_count ? NULL : ogden_text_prose (_ ("Words")));
   while (length <= max_length && ogden_slices_next (slices, &set, request->budget, &problem) &&
          add_length (&out, sets, set, length, &problem))
     ogden_budget_set_fraction (request->budget, ++length / (max_length + 1.0));
@@ -110,29 +109,33 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
     return FALSE;
   ogden_report_set_summary (
       report, problem == NULL
-      ? ogden_text_printf (_("The distinct words of each length up to %u."), max_length)
-      : ogden_text_printf (_("The words from length %u on are unknown. %s"), length, problem->message));
+                  ? ogden_text_printf (_ ("The distinct words of each length up to %u."), max_length)
+                  : ogden_text_printf (_ ("The words from length %u on are unknown. %s"), length, problem->message));
   if (problem != NULL)
     {
       report->answer = OGDEN_ANSWER_UNKNOWN;
-      ogden_report_add_notice (report, _("The words from length %u on are unknown. %s"), length, problem->message);
+      ogden_report_add_notice (report, _ ("The words from length %u on are unknown. %s"), length, problem->message);
     }
   else if (out.n_listed == 0 && !only_count)
-    ogden_report_add_notice (report, _("The language has no word up to length %u."), max_length);
+    ogden_report_add_notice (report, _ ("The language has no word up to length %u."), max_length);
   return TRUE;
 }
 
 const OgdenOperation ogden_op_words = {
   .name = "words",
   .title = N_ ("Language"),
-               .summary =
-                   N_ ("list the words of the language, shortest first"), .usage = "FILE", .min_documents = 1,
-                       .max_documents = 1,
-                       .options = (const OgdenOption[]){
-                           { "max-length", OGDEN_OPTION_NUMBER, "N",
-                             N_ ("go up to this length"), N_ ("Up to length"), "8", .maximum = G_MAXINT },
-                             { "count", OGDEN_OPTION_FLAG, NULL,
-                               N_ ("give only the number of words of each length"), N_ ("Counts only") }, { NULL },
-                             },
-                             .applies = ogden_document_has_language, .needs = OGDEN_NEEDS_LANGUAGE, .run = run,
-                           };
+  .summary = N_ ("list the words of the language, shortest first"),
+  .usage = "FILE",
+  .min_documents = 1,
+  .max_documents = 1,
+  .options =
+      (const OgdenOption[]){
+          { "max-length", OGDEN_OPTION_NUMBER, "N", N_ ("go up to this length"), N_ ("Up to length"), "8",
+            .maximum = G_MAXINT },
+          { "count", OGDEN_OPTION_FLAG, NULL, N_ ("give only the number of words of each length"), N_ ("Counts only") },
+          { NULL },
+      },
+  .applies = ogden_document_has_language,
+  .needs = OGDEN_NEEDS_LANGUAGE,
+  .run = run,
+};

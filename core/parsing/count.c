@@ -226,7 +226,7 @@ gboolean
 ogden_trees_count_excess (OgdenTrees *trees, guint64 excess, OgdenBudget *budget, GError **error)
 {
   if (trees->infinite && get_smallest (trees, trees->forest->root) + excess > OGDEN_MAX_TREE_NODES)
-    return ogden_fail (error, OGDEN_ERROR_LIMIT, _("That tree has more than %u nodes."), OGDEN_MAX_TREE_NODES);
+    return ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("That tree has more than %u nodes."), OGDEN_MAX_TREE_NODES);
   while (trees->layers->len <= excess)
     if (!add_layer (trees, budget, error))
       return FALSE;

@@ -153,6 +153,6 @@ ogden_find_nearest_word (const OgdenGrammar *grammar, const OgdenWord *word, gui
   *distance = get_cell (&table, slots->n_slots + grammar->start, 0, word->length)->cost;
   if (*distance < FAR)
     return read_off (&table);
-  g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT, _("No word of the language is within %u changes."), FAR);
+  g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT, _ ("No word of the language is within %u changes."), FAR);
   return NULL;
 }

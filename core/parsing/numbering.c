@@ -214,7 +214,7 @@ unfold (Numbering *n, OgdenNumbers *rules, GError **error)
         }
       mpz_clear (pick.index);
       if (rules->length > OGDEN_MAX_TREE_NODES)
-        return ogden_fail (error, OGDEN_ERROR_LIMIT, _("That tree has more than %u nodes."), OGDEN_MAX_TREE_NODES);
+        return ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("That tree has more than %u nodes."), OGDEN_MAX_TREE_NODES);
       if (!spend (n, error))
         return FALSE;
     }

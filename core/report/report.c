@@ -152,7 +152,7 @@ compose_worked_example (const OgdenReport *report, OgdenBudget *budget, GError *
       if (step.block != NULL)
         ogden_group_add (column, step.block);
     }
-  add_heading (column, _("Result"));
+  add_heading (column, _ ("Result"));
   ogden_group_add (column, ogden_block_ref (report->body));
   return g_steal_pointer (&column);
 }

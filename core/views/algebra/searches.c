@@ -23,8 +23,9 @@ ogden_report_end_search (OgdenReport *report, const OgdenRequest *request, Ogden
   ogden_report_add_prose (report, ogden_text_copy (report->summary));
   if (search->stopped == NULL)
     return TRUE;
-  ogden_report_add_prose (report, ogden_text_with_role (ogden_text_printf (
-                                      _("The search stopped there. %s"), search->stopped->message), OGDEN_ROLE_MUTED));
+  ogden_report_add_prose (
+      report, ogden_text_with_role (ogden_text_printf (_ ("The search stopped there. %s"), search->stopped->message),
+                                    OGDEN_ROLE_MUTED));
   if (ogden_request_has (request, "max-length"))
     report->answer = OGDEN_ANSWER_UNKNOWN;
   return TRUE;

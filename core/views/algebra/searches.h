@@ -6,9 +6,8 @@
 
 #define OGDEN_SEARCH_OPTION                                                                                            \
   {                                                                                                                    \
-    "max-length", OGDEN_OPTION_NUMBER, "N",                                                                            \
-        N_ ("search up to this length; without it, up to 16 or for 3 seconds"), N_ ("Up to length"), "16",             \
-                                                                                    .maximum = G_MAXINT                \
+    "max-length", OGDEN_OPTION_NUMBER, "N", N_ ("search up to this length; without it, up to 16 or for 3 seconds"),    \
+        N_ ("Up to length"), "16", .maximum = G_MAXINT                                                                 \
   }
 
 /* All of the request's budget if it names a length, else a few seconds of it. */

@@ -240,7 +240,7 @@ draw_nodes (const Picture *p, OgdenBlock *graph, const char *unfolded, gboolean 
       if (node.end > node.start)
         ogden_block_add_light (graph, subject, OGDEN_SUBJECT (SPAN, 0, node.start, node.end));
       if (shown->partial && !g_hash_table_contains (p->unfolded, span))
-        ogden_block_add_click (graph, subject, ogden_text_prose (_("Unfold")), "unfold", more, NULL);
+        ogden_block_add_click (graph, subject, ogden_text_prose (_ ("Unfold")), "unfold", more, NULL);
     }
 }
 

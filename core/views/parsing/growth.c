@@ -113,12 +113,14 @@ static OgdenStep
 make_step (gconstpointer data, guint index, OgdenStepStyle style)
 {
   static const char *const patterns[] = { N_ ("Apply {1} to the leftmost nonterminal."),
-                                              N_ ("Apply {1} to the rightmost nonterminal."), N_ ("Apply {1}.") };
+                                          N_ ("Apply {1} to the rightmost nonterminal."), N_ ("Apply {1}.") };
   const Growth *growth = data;
   const OgdenDerivation *derivation = growth->derivation;
   const OgdenTree *tree = derivation->tree;
   guint owner = growth->tree->tree.owner, first = (index + 1) / FORMS_ON_A_SLIDE * FORMS_ON_A_SLIDE;
-  OgdenStep step = { ogden_text_format (_(patterns[growth->order]), ogden_text_rule (tree->grammar, tree->nodes[derivation->order[index]].rule, 0), NULL) };
+  OgdenStep step = { ogden_text_format (_ (patterns[growth->order]),
+                                        ogden_text_rule (tree->grammar, tree->nodes[derivation->order[index]].rule, 0),
+                                        NULL) };
   OgdenBlock *forms;
 
   if (style == OGDEN_STEP_WORKED)

@@ -97,7 +97,7 @@ ogden_request_get_word (OgdenRequest *request, OgdenLanguage *language, OgdenRep
   else if (request->audience == OGDEN_FOR_WINDOW)
     report->word = pick_word (language, request->budget);
   else
-    g_set_error_literal (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _("This needs a word. Write '' for the empty word."));
+    g_set_error_literal (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("This needs a word. Write '' for the empty word."));
   return report->word;
 }
 
@@ -115,11 +115,11 @@ ogden_text_tree_count (const OgdenTrees *trees, gboolean every_digit)
   g_autofree char *digits = ogden_trees_dup_count (trees);
 
   if (digits == NULL)
-    return ogden_text_prose (_("infinitely many trees"));
+    return ogden_text_prose (_ ("infinitely many trees"));
   if (every_digit || strlen (digits) <= MOST_DIGITS_SHOWN)
     return ogden_text_printf (g_dngettext (GETTEXT_PACKAGE, "%s tree", "%s trees", ogden_plural_of (digits)), digits);
-  return ogden_text_format (_("about ${1}·10^{2}$ trees"), ogden_text_printf ("%c.%.2s", digits[0], digits + 1),
-                               ogden_text_number (strlen (digits) - 1), NULL);
+  return ogden_text_format (_ ("about ${1}·10^{2}$ trees"), ogden_text_printf ("%c.%.2s", digits[0], digits + 1),
+                            ogden_text_number (strlen (digits) - 1), NULL);
 }
 
 void
@@ -161,14 +161,14 @@ ogden_request_get_tree (OgdenRequest *request, OgdenReport *report, OgdenTrees *
   number = number != NULL ? number : "1";
   if (mpz_set_str (index, number, 10) != 0 || mpz_sgn (index) <= 0)
     {
-      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-                   _("Trees are numbered 1, 2, 3, …, so “%s” names none."), number);
+      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("Trees are numbered 1, 2, 3, …, so “%s” names none."),
+                   number);
       return NULL;
     }
   if (total != NULL && mpz_cmp (index, ogden_trees_get_count (trees)) > 0)
     {
-      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-                   _("There is no tree %s: the last one is number %s."), number, total);
+      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("There is no tree %s: the last one is number %s."), number,
+                   total);
       return NULL;
     }
   if (report->pager.option == NULL)
@@ -193,7 +193,7 @@ ogden_text_word_link (OgdenBlock *block, const OgdenWord *word, const char *view
 gboolean
 ogden_report_set_result (OgdenReport *report, const char *text, OgdenBudget *budget, GError **error)
 {
-  report->result = ogden_read_text (_("result"), text, budget, error);
+  report->result = ogden_read_text (_ ("result"), text, budget, error);
   return report->result != NULL;
 }
 

@@ -17,21 +17,20 @@ const char *
 ogden_class_get_title (OgdenClass class)
 {
   static const char *const titles[] = { N_ ("unrestricted grammar"), N_ ("context-sensitive grammar"),
-                                                                         N_ ("context-free grammar"), N_ ("linear context-free grammar"),
-                                                                                                          N_ ("left-linear grammar"),  N_ ("right-linear grammar") };
+                                        N_ ("context-free grammar"), N_ ("linear context-free grammar"),
+                                        N_ ("left-linear grammar"),  N_ ("right-linear grammar") };
 
-  return _(titles[class]);
+  return _ (titles[class]);
 }
 
 const char *
 ogden_class_get_machine (OgdenClass class)
 {
-  static const char *const machines[] = {
-    N_ ("Turing machine"),     N_ ("linear bounded automaton"),
-                                   N_ ("pushdown automaton"), N_ ("one-turn pushdown automaton"),
-                                                                  N_ ("finite automaton"),   N_ ("finite automaton") };
+  static const char *const machines[] = { N_ ("Turing machine"),     N_ ("linear bounded automaton"),
+                                          N_ ("pushdown automaton"), N_ ("one-turn pushdown automaton"),
+                                          N_ ("finite automaton"),   N_ ("finite automaton") };
 
-  return _(machines[class]);
+  return _ (machines[class]);
 }
 
 OgdenText *
@@ -39,12 +38,12 @@ ogden_explain_class (const OgdenGrammar *grammar, OgdenClass class, guint32 obst
 {
   static const char *const patterns[] = {
     N_ ("It is not context-sensitive, since {1} shortens the form."),
-        N_ ("It is not context-free, since the left side of {1} is not one nonterminal."),
-            N_ ("It is not linear, since {1} has several nonterminals on the right."),
-                N_ ("It is not right-linear, since the nonterminal in {1} is not last."),
-            };
+    N_ ("It is not context-free, since the left side of {1} is not one nonterminal."),
+    N_ ("It is not linear, since {1} has several nonterminals on the right."),
+    N_ ("It is not right-linear, since the nonterminal in {1} is not last."),
+  };
 
-  return obstacle != OGDEN_NONE ? ogden_text_format (_(patterns[class]), ogden_text_rule (grammar, obstacle, 0), NULL)
+  return obstacle != OGDEN_NONE ? ogden_text_format (_ (patterns[class]), ogden_text_rule (grammar, obstacle, 0), NULL)
                                 : NULL;
 }
 
@@ -80,9 +79,9 @@ ogden_explain_extent (const OgdenGrammar *grammar, JsonObject *json, OgdenBudget
   if (extent.empty)
     return ogden_explain_emptiness (grammar);
   if (extent.pumping != OGDEN_NONE)
-    return ogden_text_prose (_("The language is infinite."));
+    return ogden_text_prose (_ ("The language is infinite."));
   if (size == NULL)
-    return ogden_text_prose (_("The language is finite, but too large to count."));
+    return ogden_text_prose (_ ("The language is finite, but too large to count."));
   return ogden_text_printf (g_dngettext (GETTEXT_PACKAGE, "The language is finite: it has %s word.",
                                          "The language is finite: it has %s words.", ogden_plural_of (size)),
                             size);
@@ -136,9 +135,9 @@ describe_ambiguity (const OgdenRequest *request, const OgdenGrammar *grammar, Og
       (search.word == NULL && search.searched == 0))
     return NULL;
   if (search.word != NULL)
-    return ogden_text_format (_("Ambiguous: {1}"), ogden_text_word_link (report->body, search.word, "tree"), NULL);
-  return search.proved ? ogden_text_prose (_("Unambiguous."))
-                       : ogden_text_printf (_("No word up to length %u has two trees."), search.searched - 1);
+    return ogden_text_format (_ ("Ambiguous: {1}"), ogden_text_word_link (report->body, search.word, "tree"), NULL);
+  return search.proved ? ogden_text_prose (_ ("Unambiguous."))
+                       : ogden_text_printf (_ ("No word up to length %u has two trees."), search.searched - 1);
 }
 
 /* The symbols from @first up to @end that @set holds or, with @lacking, lacks. With no set, all of them. */
@@ -171,19 +170,19 @@ add_symbols (OgdenBlock *table, const OgdenGrammar *grammar)
   g_autoptr (OgdenRounds) generating = NULL;
   g_autoptr (OgdenRounds) reachable = NULL;
 
-  add_fact (table, _("Start"), ogden_text_symbol (grammar, grammar->start));
-  add_fact (table, _("Nonterminals"), list_symbols (grammar, grammar->n_terminals, grammar->n_symbols, NULL, FALSE));
-  add_fact (table, _("Terminals"), list_symbols (grammar, 0, grammar->n_terminals, NULL, FALSE));
+  add_fact (table, _ ("Start"), ogden_text_symbol (grammar, grammar->start));
+  add_fact (table, _ ("Nonterminals"), list_symbols (grammar, grammar->n_terminals, grammar->n_symbols, NULL, FALSE));
+  add_fact (table, _ ("Terminals"), list_symbols (grammar, 0, grammar->n_terminals, NULL, FALSE));
   if (!grammar->context_free)
     return;
   nullable = ogden_grammar_find_nullable (grammar);
   generating = ogden_grammar_find_generating (grammar);
   reachable = ogden_grammar_find_reachable (grammar, NULL);
-  add_fact (table, _("Nullable"), list_symbols (grammar, grammar->n_terminals, grammar->n_symbols, nullable, FALSE));
-  add_fact (table, _("Not generating"),
-                      list_symbols (grammar, grammar->n_terminals, grammar->n_symbols, generating, TRUE));
-  add_fact (table, _("Unreachable"),
-                      list_symbols (grammar, grammar->n_terminals, grammar->n_symbols, reachable, TRUE));
+  add_fact (table, _ ("Nullable"), list_symbols (grammar, grammar->n_terminals, grammar->n_symbols, nullable, FALSE));
+  add_fact (table, _ ("Not generating"),
+            list_symbols (grammar, grammar->n_terminals, grammar->n_symbols, generating, TRUE));
+  add_fact (table, _ ("Unreachable"),
+            list_symbols (grammar, grammar->n_terminals, grammar->n_symbols, reachable, TRUE));
 }
 
 gboolean
@@ -203,19 +202,19 @@ ogden_view_check_grammar (OgdenRequest *request, const OgdenDocument *document, 
       ogden_report_add (report, ogden_block_new_grammar (grammar, 0, NULL));
       facts = ogden_report_add (report, ogden_block_new_table (OGDEN_TABLE_PLAIN, 2, "lw"));
     }
-  add_fact (facts, _("Class"), ogden_text_literal (OGDEN_FACE_STRONG, ogden_class_get_title (class)));
+  add_fact (facts, _ ("Class"), ogden_text_literal (OGDEN_FACE_STRONG, ogden_class_get_title (class)));
   if (!is_brief (request))
     {
       add_fact (facts, "", ogden_explain_class (grammar, class, obstacle));
-      add_fact (facts, _("Machine"), ogden_text_prose (ogden_class_get_machine (class)));
+      add_fact (facts, _ ("Machine"), ogden_text_prose (ogden_class_get_machine (class)));
       add_symbols (facts, grammar);
     }
   else if (extent != NULL && !json_object_get_boolean_member (report->json, "finite"))
     g_clear_pointer (&extent, ogden_text_free);
-  add_fact (facts, _("Language"), extent);
+  add_fact (facts, _ ("Language"), extent);
   if (grammar->context_free && !json_object_get_boolean_member (report->json, "empty"))
-    add_fact (facts, _("Trees"), describe_ambiguity (request, grammar, report));
-  add_fact (facts, _("Shortest words"), ogden_list_shortest_words (request, document, report->body, report->json));
+    add_fact (facts, _ ("Trees"), describe_ambiguity (request, grammar, report));
+  add_fact (facts, _ ("Shortest words"), ogden_list_shortest_words (request, document, report->body, report->json));
   return ogden_budget_check (request->budget, error);
 }
 
@@ -225,10 +224,10 @@ ogden_view_check_tree (OgdenRequest *request, const OgdenDocument *document, Ogd
   g_autoptr (OgdenWord) word = ogden_tree_get_word (document->tree);
 
   ogden_report_add_prose (report,
-                          ogden_text_format (_("A tree whose leaves spell {1}."), ogden_text_word (word), NULL));
+                          ogden_text_format (_ ("A tree whose leaves spell {1}."), ogden_text_word (word), NULL));
   if (!is_brief (request))
     ogden_report_add (report, ogden_block_with_caption (ogden_block_new_grammar (document->grammar, 0, NULL),
-                                                        ogden_text_prose (_("The rules that it uses"))));
+                                                        ogden_text_prose (_ ("The rules that it uses"))));
   return TRUE;
 }
 

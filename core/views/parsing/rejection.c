@@ -16,10 +16,10 @@ ogden_explain_emptiness (const OgdenGrammar *grammar)
   guint n_rules;
 
   ogden_grammar_get_rules_of (grammar, grammar->start, &n_rules);
-  return ogden_text_format (n_rules == 0
-                            ? _("The language is empty: {1} has no rules.")
-                            : _("The language is empty: no derivation from {1} ever gets rid of all nonterminals."),
-                                 ogden_text_symbol (grammar, grammar->start), NULL);
+  return ogden_text_format (
+      n_rules == 0 ? _ ("The language is empty: {1} has no rules.")
+                   : _ ("The language is empty: no derivation from {1} ever gets rid of all nonterminals."),
+      ogden_text_symbol (grammar, grammar->start), NULL);
 }
 
 static OgdenText *
@@ -45,21 +45,21 @@ ogden_explain_rejection (const OgdenGrammar *grammar, const OgdenWord *word, con
                                 ogden_json_symbols (grammar, parse->expected.items, parse->expected.length));
   json_object_set_boolean_member (json, "could_end", parse->could_end);
   if (parse->expected.length == 0 && !parse->could_end)
-    return ogden_text_prose (_("The language is empty."));
+    return ogden_text_prose (_ ("The language is empty."));
   if (at == word->length)
-    text = ogden_text_prose (_("The word ends too soon."));
+    text = ogden_text_prose (_ ("The word ends too soon."));
   else
     text = ogden_text_format (ogden_alphabet_find (grammar->terminals, ogden_word_get_name (word, at)) == OGDEN_NONE
-                              ? _("The letter {1} at position {2} is not in the alphabet.")
-                              : _("The letter {1} cannot come at position {2}."),
-                                   ogden_text_with_role (ogden_text_subword (word, at, at + 1), OGDEN_ROLE_WRONG),
-                                   ogden_text_number (at + 1), NULL);
+                                  ? _ ("The letter {1} at position {2} is not in the alphabet.")
+                                  : _ ("The letter {1} cannot come at position {2}."),
+                              ogden_text_with_role (ogden_text_subword (word, at, at + 1), OGDEN_ROLE_WRONG),
+                              ogden_text_number (at + 1), NULL);
   if (parse->expected.length == 0)
-    return ogden_text_join (text, " ", ogden_text_prose (_("The word must end before it.")));
+    return ogden_text_join (text, " ", ogden_text_prose (_ ("The word must end before it.")));
   return ogden_text_join (text, " ",
-                          ogden_text_format (parse->could_end
-                                             ? _("The word could end there, or go on with:  {1}")
-                                             : _("It could go on with:  {1}"), list_expected (grammar, parse), NULL));
+                          ogden_text_format (parse->could_end ? _ ("The word could end there, or go on with:  {1}")
+                                                              : _ ("It could go on with:  {1}"),
+                                             list_expected (grammar, parse), NULL));
 }
 
 OgdenText *
@@ -109,9 +109,9 @@ ogden_report_reject (OgdenReport *report, const OgdenRequest *request, OgdenLang
   OgdenText *nearest = ogden_explain_nearest (grammar, report->word, report->body, report->json, budget);
 
   report->answer = OGDEN_ANSWER_NO;
-  ogden_report_set_headline (report, ogden_text_prose (_("rejected")));
+  ogden_report_set_headline (report, ogden_text_prose (_ ("rejected")));
   ogden_report_set_summary (
-      report, ogden_text_format (_("The word {1} is not in the language."), ogden_text_word (report->word), NULL));
+      report, ogden_text_format (_ ("The word {1} is not in the language."), ogden_text_word (report->word), NULL));
   if (parse->expected.length == 0 && !parse->could_end)
     {
       ogden_text_free (reason);

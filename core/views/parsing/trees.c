@@ -36,8 +36,8 @@ fold_item (OgdenTreeBlock *block, const char *item, GError **error)
            !(g_str_has_prefix (item, "depth=") &&
              g_ascii_string_to_unsigned (item + strlen ("depth="), 10, 0, G_MAXUINT, &depth, NULL)))
     return ogden_fail (error, OGDEN_ERROR_INPUT,
-                       _("Cannot fold “%s”. Name a nonterminal, the number of a node, or a depth, as in depth=2."),
-                          item);
+                       _ ("Cannot fold “%s”. Name a nonterminal, the number of a node, or a depth, as in depth=2."),
+                       item);
 
   for (guint32 i = 0; i < tree->n_nodes; i++)
     {
