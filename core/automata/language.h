@@ -7,10 +7,6 @@
 
 /* A context-free grammar for an automaton or a regular expression, with the same letters under the same numbers. */
 OgdenGrammar *ogden_machine_get_grammar (const OgdenDocument *document, OgdenBudget *budget, GError **error);
-/* Whether an automaton or a regular expression takes @word, which is numbered as the document's alphabet is, and may
- * have foreign letters. FALSE with @error set means unknown. */
-gboolean ogden_machine_accepts (const OgdenDocument *document, const OgdenWord *word, OgdenBudget *budget,
-                                GError **error);
 
 /* Whether it is a finite automaton, a regular expression, or a right- or left-linear grammar. */
 gboolean ogden_document_is_regular (const OgdenDocument *document);

@@ -20,16 +20,24 @@ ogden_automaton_new (const OgdenAlphabet *letters)
 }
 
 OgdenAutomaton *
-ogden_automaton_new_like (const OgdenAutomaton *automaton)
+ogden_automaton_new_without_states (const OgdenAutomaton *automaton)
 {
   OgdenAutomaton *copy =
       automaton_new (ogden_alphabet_copy (automaton->letters), ogden_alphabet_copy (automaton->stack_symbols));
 
   copy->pushdown = automaton->pushdown;
   copy->acceptance = automaton->acceptance;
-  copy->start = automaton->start;
   for (guint i = 0; i < automaton->initial.length; i++)
     OGDEN_PUSH (copy->initial) = automaton->initial.items[i];
+  return copy;
+}
+
+OgdenAutomaton *
+ogden_automaton_new_like (const OgdenAutomaton *automaton)
+{
+  OgdenAutomaton *copy = ogden_automaton_new_without_states (automaton);
+
+  copy->start = automaton->start;
   for (guint32 q = 0; q < automaton->states.length; q++)
     {
       ogden_automaton_add_state (copy, ogden_automaton_get_state_name (automaton, q));
@@ -38,6 +46,16 @@ ogden_automaton_new_like (const OgdenAutomaton *automaton)
   for (guint i = 0; i < automaton->notes.length; i++)
     OGDEN_PUSH (copy->notes) =
         (OgdenNote){ g_strdup (automaton->notes.items[i].text), automaton->notes.items[i].position };
+  return copy;
+}
+
+OgdenAutomaton *
+ogden_automaton_copy (const OgdenAutomaton *automaton)
+{
+  OgdenAutomaton *copy = ogden_automaton_new_like (automaton);
+
+  for (guint t = 0; t < automaton->transitions.length; t++)
+    ogden_automaton_add (copy, automaton->transitions.items[t]);
   return copy;
 }
 

@@ -73,6 +73,9 @@ typedef struct
 
 /* With the letters of @letters, or NULL, under their own numbers. */
 OgdenAutomaton *ogden_automaton_new (const OgdenAlphabet *letters);
+/* The same letters, stack and way to accept, with no states. */
+OgdenAutomaton *ogden_automaton_new_without_states (const OgdenAutomaton *automaton);
+OgdenAutomaton *ogden_automaton_copy (const OgdenAutomaton *automaton);
 /* A copy without the transitions. */
 OgdenAutomaton *ogden_automaton_new_like (const OgdenAutomaton *automaton);
 OgdenAutomaton *ogden_automaton_ref (const OgdenAutomaton *automaton);

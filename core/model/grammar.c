@@ -137,6 +137,16 @@ ogden_grammar_builder_new (void)
 }
 
 OgdenGrammarBuilder *
+ogden_grammar_builder_new_over (const OgdenAlphabet *terminals)
+{
+  OgdenGrammarBuilder *builder = ogden_grammar_builder_new ();
+
+  for (OgdenSymbol s = 0; s < ogden_alphabet_get_size (terminals); s++)
+    intern (builder, ogden_alphabet_get_name (terminals, s), TRUE);
+  return builder;
+}
+
+OgdenGrammarBuilder *
 ogden_grammar_builder_new_from (const OgdenGrammar *grammar)
 {
   OgdenGrammarBuilder *builder = ogden_grammar_builder_new ();

@@ -58,6 +58,8 @@ ogden_grammar_get_rules_of (const OgdenGrammar *grammar, OgdenSymbol head, guint
 typedef struct _OgdenGrammarBuilder OgdenGrammarBuilder;
 
 OgdenGrammarBuilder *ogden_grammar_builder_new (void);
+/* Starts with the letters of @terminals under their own numbers. */
+OgdenGrammarBuilder *ogden_grammar_builder_new_over (const OgdenAlphabet *terminals);
 /* Starts with the symbols and the start symbol of @grammar under their own numbers, and with no rules. */
 OgdenGrammarBuilder *ogden_grammar_builder_new_from (const OgdenGrammar *grammar);
 void ogden_grammar_builder_free (OgdenGrammarBuilder *builder);
