@@ -2,6 +2,7 @@
 #include "algebra/language.h"
 
 #include "algebra/grammar-slices.h"
+#include "automata/language.h"
 
 struct _OgdenLanguage
 {
@@ -21,7 +22,7 @@ struct _OgdenSlices
 gboolean
 ogden_document_has_language (const OgdenDocument *document)
 {
-  return ogden_document_get_context_free (document) != NULL;
+  return document->automaton != NULL || document->regex != NULL || ogden_document_get_context_free (document) != NULL;
 }
 
 OgdenLanguage *
@@ -44,8 +45,9 @@ ogden_language_new (const OgdenDocument *document, OgdenBudget *budget, GError *
       g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("“%s” does not define a language."), document->name);
       return NULL;
     }
-  language->grammar = ogden_grammar_ref (document->grammar);
-  return g_steal_pointer (&language);
+  language->grammar = document->grammar != NULL ? ogden_grammar_ref (document->grammar)
+                                                : ogden_machine_get_grammar (document, budget, error);
+  return language->grammar != NULL ? g_steal_pointer (&language) : NULL;
 }
 
 void

@@ -231,7 +231,8 @@ ogden_dfa_minimize (const OgdenAutomaton *dfa, GPtrArray *rounds, OgdenBudget *b
   g_autofree guint32 *table = ogden_dfa_get_table (dfa, budget, error), *classes = NULL;
   guint n_classes = 0;
 
-  while (table != NULL && ogden_budget_spend (budget, 30 * (guint64) dfa->states.length + dfa->transitions.length, error))
+  while (table != NULL &&
+         ogden_budget_spend (budget, 30 * (guint64) dfa->states.length + dfa->transitions.length, error))
     {
       g_autofree guint32 *finer = g_new (guint32, dfa->states.length);
       guint n_finer = refine (dfa, table, classes, finer);

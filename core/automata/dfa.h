@@ -15,6 +15,6 @@ OgdenAutomaton *ogden_nfa_determinize (const OgdenAutomaton *nfa, OgdenTuples *s
 guint32 *ogden_dfa_get_table (const OgdenAutomaton *dfa, OgdenBudget *budget, GError **error);
 /* Leads the missing transitions, if there are any, to a new last state. They come after the others. */
 OgdenAutomaton *ogden_dfa_complete (const OgdenAutomaton *dfa, OgdenBudget *budget, GError **error);
-/* Merges the states of a complete DFA that no word tells apart. @rounds, unless NULL, gets an array for each k up to the
- * last that splits a class: the class of each state by the words up to length k. The last gives the new states. */
+/* Merges the states of a complete DFA that no word tells apart. @rounds, unless NULL, gets an array for each k up to
+ * the last that splits a class: the class of each state by the words up to length k. The last gives the new states. */
 OgdenAutomaton *ogden_dfa_minimize (const OgdenAutomaton *dfa, GPtrArray *rounds, OgdenBudget *budget, GError **error);

@@ -41,8 +41,9 @@ ogden_document_get_nfa (const OgdenDocument *document, OgdenBudget *budget, GErr
   if (document->regex != NULL)
     return ogden_regex_to_nfa (document->regex, NULL, budget, error);
   if (document->automaton != NULL)
-    return ogden_automaton_require_start (document->automaton, error) ? ogden_automaton_split_reads (document->automaton)
-                                                                      : NULL;
+    return ogden_automaton_require_start (document->automaton, error)
+               ? ogden_automaton_split_reads (document->automaton)
+               : NULL;
   of_grammar = ogden_nfa_from_grammar (document->grammar,
                                        ogden_grammar_classify (document->grammar, NULL) == OGDEN_CLASS_LEFT_LINEAR);
   return ogden_automaton_split_reads (of_grammar);

@@ -190,7 +190,8 @@ ogden_nfa_from_grammar (const OgdenGrammar *grammar, gboolean left)
       gboolean goes_on = rule->n_right > 0 && !ogden_grammar_is_terminal (grammar, edge);
       guint32 head = rule->head - grammar->n_terminals, other = goes_on ? edge - grammar->n_terminals : outer;
 
-      ogden_automaton_add (nfa, (OgdenTransition){ left ? other : head, left ? head : other,
+      ogden_automaton_add (nfa, (OgdenTransition){ left ? other : head,
+                                                   left ? head : other,
                                                    { rule->right + (left && goes_on), rule->n_right - goes_on } });
     }
   return nfa;
@@ -208,10 +209,10 @@ name_states (const OgdenAutomaton *nfa, OgdenGrammarBuilder *builder, gboolean l
     keep &= g_ascii_isupper (*ogden_automaton_get_state_name (nfa, q));
   for (guint32 q = 0; q < nfa->states.length; q++)
     {
-      g_autofree char *wish = keep                                      ? g_strdup (ogden_automaton_get_state_name (nfa, q))
-                              : q == nfa->start && !left                ? g_strdup ("S")
+      g_autofree char *wish = keep                       ? g_strdup (ogden_automaton_get_state_name (nfa, q))
+                              : q == nfa->start && !left ? g_strdup ("S")
                               : nfa->states.length < sizeof capitals ? g_strndup (capitals + next++, 1)
-                                                                        : g_strdup_printf ("A%u", q);
+                                                                     : g_strdup_printf ("A%u", q);
 
       ogden_grammar_builder_fresh (builder, wish);
     }

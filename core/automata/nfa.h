@@ -28,5 +28,6 @@ OgdenAutomaton *ogden_nfa_remove_empty_moves (const OgdenAutomaton *nfa, OgdenBu
 /* For a right-linear grammar, or with @left a left-linear one. Transition r comes from rule r, and reads all its
  * terminals. */
 OgdenAutomaton *ogden_nfa_from_grammar (const OgdenGrammar *grammar, gboolean left);
-/* Right-linear, or with @left left-linear. State q is the nonterminal n_terminals + q; the rules of each stand together. */
+/* Right-linear, or with @left left-linear. State q is the nonterminal n_terminals + q; the rules of each stand
+ * together. */
 OgdenGrammar *ogden_nfa_to_grammar (const OgdenAutomaton *nfa, gboolean left);

@@ -47,8 +47,10 @@ mark_bottom (OgdenAutomaton *pda)
   OgdenSymbol marker = ogden_automaton_add_fresh_symbol (pda, "Z");
   guint32 start = ogden_automaton_add_fresh_state (pda, "s");
 
-  add_marked (pda, (OgdenTransition){ start, pda->start, .push = { pda->initial.items, pda->initial.length }, .at_bottom = TRUE },
-              marker);
+  add_marked (
+      pda,
+      (OgdenTransition){ start, pda->start, .push = { pda->initial.items, pda->initial.length }, .at_bottom = TRUE },
+      marker);
   pda->start = start;
   pda->initial.length = 0;
   OGDEN_PUSH (pda->initial) = marker;
@@ -62,9 +64,10 @@ ogden_pda_change_acceptance (const OgdenAutomaton *pda, OgdenAcceptance target, 
   gboolean by_stack = pda->acceptance == OGDEN_ACCEPT_EMPTY_STACK || pda->acceptance == OGDEN_ACCEPT_BOTH,
            by_command = pda->acceptance == OGDEN_ACCEPT_COMMAND, commands = target == OGDEN_ACCEPT_COMMAND;
   gboolean same = pda->acceptance == target && !by_stack;
-  OgdenSymbol marker = mark || target == OGDEN_ACCEPT_EMPTY_STACK || (!commands && (by_stack || ogden_pda_tests_bottom (pda)))
-                           ? mark_bottom (result)
-                           : OGDEN_NONE;
+  OgdenSymbol marker =
+      mark || target == OGDEN_ACCEPT_EMPTY_STACK || (!commands && (by_stack || ogden_pda_tests_bottom (pda)))
+          ? mark_bottom (result)
+          : OGDEN_NONE;
   guint32 goal = commands || same
                      ? OGDEN_NONE
                      : ogden_automaton_add_fresh_state (result, target == OGDEN_ACCEPT_FINAL_STATE ? "f" : "e");
@@ -84,7 +87,8 @@ ogden_pda_change_acceptance (const OgdenAutomaton *pda, OgdenAcceptance target, 
       const OgdenTransition *t = &pda->transitions.items[k];
 
       if (t->to == OGDEN_NONE)
-        add_marked (result, (OgdenTransition){ t->from, goal, .pop = t->pop, .at_end = commands, .at_bottom = t->at_bottom },
+        add_marked (result,
+                    (OgdenTransition){ t->from, goal, .pop = t->pop, .at_end = commands, .at_bottom = t->at_bottom },
                     marker);
     }
   for (guint32 q = 0; !by_command && !same && q < pda->states.length; q++)
@@ -93,7 +97,8 @@ ogden_pda_change_acceptance (const OgdenAutomaton *pda, OgdenAcceptance target, 
   ends[2] = result->transitions.length;
   for (guint32 q = 0; !same && q < result->states.length; q++)
     result->states.items[q].final = q == goal && target == OGDEN_ACCEPT_FINAL_STATE;
-  for (OgdenSymbol s = 0; target == OGDEN_ACCEPT_EMPTY_STACK && s < ogden_alphabet_get_size (result->stack_symbols); s++)
+  for (OgdenSymbol s = 0; target == OGDEN_ACCEPT_EMPTY_STACK && s < ogden_alphabet_get_size (result->stack_symbols);
+       s++)
     ogden_automaton_add (result, (OgdenTransition){ goal, goal, .pop = { &s, 1 } });
   return result;
 }
@@ -107,8 +112,9 @@ add_seeing_state (const OgdenAutomaton *pda, OgdenAutomaton *result, OgdenTuples
 
   if (state < result->states.length)
     return state;
-  name = seen == UNSEEN ? g_strdup (own)
-                        : g_strconcat (own, "_", seen == AT_END ? "end" : ogden_alphabet_get_name (pda->letters, seen), NULL);
+  name = seen == UNSEEN
+             ? g_strdup (own)
+             : g_strconcat (own, "_", seen == AT_END ? "end" : ogden_alphabet_get_name (pda->letters, seen), NULL);
   ogden_automaton_add_fresh_state (result, name);
   result->states.items[state].final = pda->states.items[q].final && seen >= AT_END;
   return state;
@@ -137,7 +143,10 @@ ogden_pda_remove_lookahead (const OgdenAutomaton *pda, OgdenBudget *budget, GErr
           if (t.to == OGDEN_NONE || (needed != UNSEEN && seen != UNSEEN && needed != seen))
             continue;
           t.from = state;
-          t.to = add_seeing_state (pda, result, pairs, t.to, needed == UNSEEN ? seen : t.stays || t.at_end ? needed : UNSEEN);
+          t.to = add_seeing_state (pda, result, pairs, t.to,
+                                   needed == UNSEEN      ? seen
+                                   : t.stays || t.at_end ? needed
+                                                         : UNSEEN);
           if (seen != UNSEEN && t.read.length > 0)
             t.read = OGDEN_STRING (t.read.items + 1, t.read.length - 1);
           t.stays = t.at_end = FALSE;

@@ -1,9 +1,9 @@
 /* Knuth's version of Dijkstra's search, over stretches of runs that leave the stack as they found it.
  *
  * A transition is cut into phases: read, pop each symbol, test the bottom, push each symbol. A place is a state or a
- * phase, with a position in the word. A level is the place just after a push, with the pushed symbol: what happens above
- * that symbol does not depend on what lies below. An item says that a place is reached on a level, and in how few moves.
- * Items are taken in the order of the shortest whole run to them, so the first that accepts is the best. */
+ * phase, with a position in the word. A level is the place just after a push, with the pushed symbol: what happens
+ * above that symbol does not depend on what lies below. An item says that a place is reached on a level, and in how few
+ * moves. Items are taken in the order of the shortest whole run to them, so the first that accepts is the best. */
 #include "automata/run.h"
 
 #define GROUND 0
@@ -32,7 +32,7 @@ typedef struct
 
 typedef struct
 {
-  Length prefix; /* the shortest run to its start */
+  Length prefix;  /* the shortest run to its start */
   guint32 opener; /* the item in which that run pushed the symbol */
   OgdenSymbol symbol;
   guint32 callers;
@@ -180,7 +180,8 @@ get_next_place (const OgdenFoldedRun *run, guint32 item)
 static void
 offer (OgdenFoldedRun *run, guint32 level, Place place, Item way)
 {
-  guint32 item = ogden_tuples_add (run->item_keys, (guint32[]){ level, place.transition, place.phase, place.position }, 4);
+  guint32 item =
+      ogden_tuples_add (run->item_keys, (guint32[]){ level, place.transition, place.phase, place.position }, 4);
 
   if (item == run->items.length)
     OGDEN_PUSH (run->items) = way;
@@ -383,10 +384,12 @@ find_tail (OgdenFoldedRun *run)
         break;
       for (guint k = 0; k < moves.length && found->len < MOST_LAST_CONFIGURATIONS; k++)
         {
-          OgdenMove next = { moves.items[k], ogden_machine_move (run->machine, g_array_index (found, OgdenMove, at).configuration,
-                                                                 moves.items[k]) };
+          OgdenMove next = { moves.items[k],
+                             ogden_machine_move (run->machine, g_array_index (found, OgdenMove, at).configuration,
+                                                 moves.items[k]) };
 
-          if (ogden_tuples_add (seen, (guint32[]){ next.configuration.state, next.configuration.stack }, 2) < found->len)
+          if (ogden_tuples_add (seen, (guint32[]){ next.configuration.state, next.configuration.stack }, 2) <
+              found->len)
             continue;
           g_array_append_val (found, next);
           OGDEN_PUSH (parents) = at;
@@ -499,7 +502,8 @@ ogden_run_list (OgdenFoldedRun *run, mpz_srcptr skip, guint limit, OgdenBudget *
   stack = seek (run, &tasks, left);
   if (mpz_cmp_ui (skip, run->forced.length) > 0)
     {
-      Place place = tasks.length > 0 ? get_place (run, run->items.items[tasks.items[tasks.length - 2]].before) : (Place){ 0 };
+      Place place =
+          tasks.length > 0 ? get_place (run, run->items.items[tasks.items[tasks.length - 2]].before) : (Place){ 0 };
 
       g_array_index (moves, OgdenMove, 0).configuration =
           tasks.length > 0 ? (OgdenConfiguration){ place.phase, place.position, stack } : run->folded_end;

@@ -36,8 +36,8 @@ build_with_three_states (OgdenAutomaton *pda, const OgdenGrammar *grammar)
     ogden_automaton_add_fresh_state (pda, NULL);
   pda->states.items[2].final = TRUE;
   OGDEN_PUSH (pda->initial) = marker;
-  ogden_automaton_add (pda, (OgdenTransition){ 0, 1, .pop = { &marker, 1 },
-                                               .push = { (OgdenSymbol[]){ grammar->start, marker }, 2 } });
+  ogden_automaton_add (
+      pda, (OgdenTransition){ 0, 1, .pop = { &marker, 1 }, .push = { (OgdenSymbol[]){ grammar->start, marker }, 2 } });
   for (guint r = 0; r < grammar->n_rules; r++)
     ogden_automaton_add (pda, expansion (&grammar->rules[r], 1));
   add_matches (pda, 1);
@@ -152,9 +152,10 @@ ogden_pda_find_followed_grammar (const OgdenAutomaton *pda, OgdenNumbers *rules)
       right.length = 0;
       for (guint i = 0; i < t->push.length; i++)
         OGDEN_PUSH (right) = renamed[t->push.items[i]];
-      OGDEN_PUSH (*rules) = t->from == state && t->to == state && classify (pda, t) == REWRITTEN
-                                ? ogden_grammar_builder_add (builder, renamed[t->pop.items[0]], right.items, right.length)
-                                : OGDEN_NONE;
+      OGDEN_PUSH (*rules) =
+          t->from == state && t->to == state && classify (pda, t) == REWRITTEN
+              ? ogden_grammar_builder_add (builder, renamed[t->pop.items[0]], right.items, right.length)
+              : OGDEN_NONE;
     }
   return ogden_grammar_builder_finish (builder);
 }

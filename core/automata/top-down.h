@@ -6,8 +6,8 @@
 #include "model/grammar.h"
 
 /* Stack symbol s is symbol s of the context-free @grammar. The transitions come in this order. With one state: for each
- * rule, one for each letter and one for the end; one for each letter; the accept command. With three states: the one that
- * starts; one for each rule; one for each letter; the one that ends. */
+ * rule, one for each letter and one for the end; one for each letter; the accept command. With three states: the one
+ * that starts; one for each rule; one for each letter; the one that ends. */
 OgdenAutomaton *ogden_grammar_to_pda (const OgdenGrammar *grammar, gboolean three_states, OgdenBudget *budget,
                                       GError **error);
 /* No states yet, and the symbols of @grammar as stack symbols under their own numbers. */

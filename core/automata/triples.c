@@ -200,8 +200,9 @@ name_triple (Finder *f, guint32 triple)
   const guint32 *key = ogden_tuples_get (f->triple_keys, triple, NULL);
 
   if (f->triples.items[triple].name == OGDEN_NONE)
-    f->triples.items[triple].name = add_nonterminal (f, (OgdenTriple){ key[0], key[1], key[2] },
-                                                     ogden_alphabet_get_name (f->pda->stack_symbols, key[1]), triple * 2);
+    f->triples.items[triple].name =
+        add_nonterminal (f, (OgdenTriple){ key[0], key[1], key[2] },
+                         ogden_alphabet_get_name (f->pda->stack_symbols, key[1]), triple * 2);
   return f->triples.items[triple].name;
 }
 
@@ -272,8 +273,14 @@ OgdenGrammar *
 ogden_pda_to_grammar (const OgdenAutomaton *pda, gboolean only_final, GArray *triples, OgdenBudget *budget,
                       GError **error)
 {
-  g_auto (Finder) f = { pda, ogden_tuples_new (), ogden_tuples_new (), ogden_tuples_new (),
-                        .builder = ogden_grammar_builder_new_over (pda->letters), .meanings = triples, budget, error };
+  g_auto (Finder) f = { pda,
+                        ogden_tuples_new (),
+                        ogden_tuples_new (),
+                        ogden_tuples_new (),
+                        .builder = ogden_grammar_builder_new_over (pda->letters),
+                        .meanings = triples,
+                        budget,
+                        error };
   OgdenSymbol start = ogden_grammar_builder_fresh (f.builder, "S");
   const OgdenNumbers *whole;
 

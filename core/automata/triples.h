@@ -1,4 +1,5 @@
-/* The grammar of a pushdown automaton. [p,B,q] derives the words that lead from p to q and just take B off the stack. */
+/* The grammar of a pushdown automaton. [p,B,q] derives the words that lead from p to q and just take B off the stack.
+ */
 #pragma once
 
 #include "base/budget.h"

@@ -8,6 +8,12 @@ applies (const OgdenDocument *document)
 }
 
 static gboolean
+offers_clashes (const OgdenRequest *request, const char *choice)
+{
+  return request->documents[0] != NULL && request->documents[0]->automaton != NULL;
+}
+
+static gboolean
 run (OgdenRequest *request, OgdenReport *report, GError **error)
 {
   const OgdenDocument *document = request->documents[0];
@@ -26,9 +32,15 @@ const OgdenOperation ogden_op_draw = {
   .usage = "FILE",
   .min_documents = 1,
   .max_documents = 1,
-  .options = (const OgdenOption[]){ { "table", OGDEN_OPTION_FLAG, NULL,
-                                      N_ ("list the commands, edges or numbered rules in a table"), N_ ("Table") },
-                                    { NULL } },
+  .options =
+      (const OgdenOption[]){
+          { "table", OGDEN_OPTION_FLAG, NULL, N_ ("list the commands, edges or numbered rules in a table"),
+            N_ ("Table") },
+          { "clashes", OGDEN_OPTION_FLAG, NULL,
+            N_ ("light the transitions that keep an automaton from being deterministic"), N_ ("Determinism"),
+            .offered = offers_clashes },
+          { NULL },
+      },
   .applies = applies,
   .needs = N_ ("This kind of document has no drawing."),
   .run = run,

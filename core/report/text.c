@@ -149,8 +149,8 @@ add_primes (OgdenText *text, const char *typed, gsize count)
 }
 
 /* A name is letters, then primes and a subscript in either order. Any other name is set as it is. */
-OgdenText *
-ogden_text_name (OgdenFace face, const char *name)
+static OgdenText *
+set_simple_name (OgdenFace face, const char *name)
 {
   OgdenText *text = ogden_text_new ();
   const char *stem_end = name, *rest, *end = name + strlen (name), *rest_end = end;
@@ -177,6 +177,29 @@ ogden_text_name (OgdenFace face, const char *name)
   else
     g_free (subscript);
   add_primes (text, rest_end, end - rest_end);
+  return text;
+}
+
+/* In a set, a pair or a triple each part is a name of its own. */
+OgdenText *
+ogden_text_name (OgdenFace face, const char *name)
+{
+  static const char signs[] = "{[(,)]}";
+  OgdenText *text;
+
+  if (strcspn (name, "{[(") > 0 || strlen (name) < 3 || strstr (name, "_{") != NULL)
+    return set_simple_name (face, name);
+  for (text = ogden_text_new (); *name != '\0';)
+    {
+      gsize n_signs = strspn (name, signs), length = strcspn (name + n_signs, signs);
+      g_autofree char *part = g_strndup (name + n_signs, length);
+
+      add_run (text, OGDEN_FACE_MATH, OGDEN_SCRIPT_NONE, name, n_signs);
+      if (length > 0)
+        ogden_text_append (text,
+                           set_simple_name (g_unichar_isalpha (g_utf8_get_char (part)) ? face : OGDEN_FACE_MATH, part));
+      name += n_signs + length;
+    }
   return text;
 }
 

@@ -1,6 +1,7 @@
 /* The table of kinds. */
 #include "views/kinds.h"
 
+#include "views/automata/machines.h"
 #include "views/parsing/properties.h"
 
 const OgdenKindViews *
@@ -9,6 +10,8 @@ ogden_kind_get_views (OgdenKind kind)
   static const OgdenKindViews views[] = {
     [OGDEN_KIND_GRAMMAR] = { ogden_view_check_grammar, ogden_view_draw_grammar, ogden_view_describe_grammar },
     [OGDEN_KIND_TREE] = { ogden_view_check_tree, ogden_view_draw_grammar, ogden_view_describe_grammar },
+    [OGDEN_KIND_AUTOMATON] = { ogden_machine_check, ogden_machine_draw, ogden_machine_describe_json },
+    [OGDEN_KIND_REGEX] = { ogden_machine_check, ogden_machine_draw, ogden_machine_describe_json },
   };
 
   return &views[kind];
@@ -17,11 +20,13 @@ ogden_kind_get_views (OgdenKind kind)
 const char *
 ogden_view_for_word (const OgdenDocument *document)
 {
+  if (document->automaton != NULL || document->regex != NULL)
+    return "run";
   return document->kind == OGDEN_KIND_GRAMMAR ? (document->grammar->context_free ? "tree" : "derive") : NULL;
 }
 
 const char *
 ogden_explain_acceptance (const OgdenDocument *document)
 {
-  return NULL;
+  return document->automaton != NULL ? ogden_automaton_explain_acceptance (document->automaton) : NULL;
 }

@@ -10,8 +10,9 @@ static const char *const *
 list_methods (const OgdenDocument *document, const char *to)
 {
   static const char *const none[] = { NULL }, *const pda[] = { "one-state", "three-state", NULL },
-                           *const nfa[] = { "with-epsilon", "without-epsilon", NULL }, *const dfa[] = { "partial", "complete", NULL },
-                           *const regex[] = { "elimination", NULL }, *const linear[] = { "right-linear", "left-linear", NULL },
+                           *const nfa[] = { "with-epsilon", "without-epsilon", NULL },
+                           *const dfa[] = { "partial", "complete", NULL }, *const regex[] = { "elimination", NULL },
+                           *const linear[] = { "right-linear", "left-linear", NULL },
                            *const triples[] = { "triples", NULL };
 
   if (document->automaton == NULL && document->regex == NULL && ogden_document_get_context_free (document) == NULL)
@@ -22,7 +23,10 @@ list_methods (const OgdenDocument *document, const char *to)
     return g_str_equal (to, "grammar") && document->automaton != NULL ? triples : NULL;
   if (g_str_equal (to, "dfa") || g_str_equal (to, "min-dfa"))
     return dfa;
-  return g_str_equal (to, "nfa") ? nfa : g_str_equal (to, "regex") ? regex : g_str_equal (to, "grammar") ? linear : NULL;
+  return g_str_equal (to, "nfa")       ? nfa
+         : g_str_equal (to, "regex")   ? regex
+         : g_str_equal (to, "grammar") ? linear
+                                       : NULL;
 }
 
 gboolean
@@ -72,9 +76,11 @@ convert_regular (OgdenStory *story, OgdenRequest *request, OgdenReport *report, 
       return regex != NULL && ogden_report_show_regex (report, request, regex, error);
     }
   if (g_str_equal (to, "dfa") || g_str_equal (to, "min-dfa"))
-    made = (*to == 'd' ? ogden_tell_dfa : ogden_tell_minimal_dfa) (story, nfa, g_str_equal (method, "complete"), budget, error);
+    made = (*to == 'd' ? ogden_tell_dfa : ogden_tell_minimal_dfa) (story, nfa, g_str_equal (method, "complete"), budget,
+                                                                   error);
   else
-    made = g_str_equal (method, "with-epsilon") ? ogden_automaton_ref (nfa) : ogden_tell_empty_moves (story, nfa, budget, error);
+    made = g_str_equal (method, "with-epsilon") ? ogden_automaton_ref (nfa)
+                                                : ogden_tell_empty_moves (story, nfa, budget, error);
   if (made == NULL || !g_str_equal (to, "grammar"))
     return made != NULL && ogden_report_show_automaton (report, request, made, error);
   grammar = ogden_tell_linear_grammar (story, made, g_str_equal (method, "left-linear"));
@@ -89,10 +95,12 @@ refuse (const OgdenDocument *document, const char *to, const char *method, GErro
 
   if (methods == NULL)
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s",
-                       g_str_equal (to, "pda") || g_str_equal (to, "grammar") ? _ (OGDEN_NEEDS_CONTEXT_FREE) : _ (OGDEN_NEEDS_REGULAR));
+                       g_str_equal (to, "pda") || g_str_equal (to, "grammar") ? _ (OGDEN_NEEDS_CONTEXT_FREE)
+                                                                              : _ (OGDEN_NEEDS_REGULAR));
   if (*methods == NULL)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("This conversion has no methods, so leave out --method."));
-  return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is not a value of %s%s. Choose from: %s."), method, "--", "method", list);
+  return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is not a value of %s%s. Choose from: %s."), method, "--",
+                     "method", list);
 }
 
 gboolean

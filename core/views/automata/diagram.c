@@ -29,7 +29,8 @@ add_letter (OgdenGraphEdge *edge, OgdenText *letter, OgdenRole role, guint n_bef
       ogden_text_with_role (line->text, line->role);
       line->subject = OGDEN_NO_SUBJECT;
     }
-  ogden_text_append (line->text, ogden_text_with_role (ogden_text_prose (", "), role == OGDEN_ROLE_HIDDEN ? role : OGDEN_ROLE_PLAIN));
+  ogden_text_append (
+      line->text, ogden_text_with_role (ogden_text_prose (", "), role == OGDEN_ROLE_HIDDEN ? role : OGDEN_ROLE_PLAIN));
   ogden_text_append (line->text, ogden_text_with_role (letter, role));
   line->role = OGDEN_ROLE_PLAIN;
   if (role > OGDEN_ROLE_HIDDEN || (role != OGDEN_ROLE_HIDDEN && edge->role == OGDEN_ROLE_HIDDEN))
@@ -47,19 +48,22 @@ add_transitions (OgdenBlock *block, const OgdenAutomaton *automaton, guint owner
     {
       const OgdenTransition *t = &automaton->transitions.items[k];
       guint32 edge = ogden_tuples_add (pairs, (guint32[]){ t->from, t->to }, 2);
-      OgdenLabel label = { ogden_text_label (automaton, k, owner), role_of (roles, k), OGDEN_SUBJECT (TRANSITION, owner, k, 0) };
+      OgdenLabel label = { ogden_text_label (automaton, k, owner), role_of (roles, k),
+                           OGDEN_SUBJECT (TRANSITION, owner, k, 0) };
 
       if (t->to == OGDEN_NONE && accept == OGDEN_NONE)
         {
           accept = block->graph.nodes->len;
-          ogden_graph_block_add_node (block, OGDEN_SHAPE_TEXT, (OgdenLabel){ ogden_text_state (automaton, t->to, owner), label.role });
+          ogden_graph_block_add_node (block, OGDEN_SHAPE_TEXT,
+                                      (OgdenLabel){ ogden_text_state (automaton, t->to, owner), label.role });
         }
       if (edge == counts.length)
         OGDEN_PUSH (counts) = 0;
       if (automaton->pushdown || counts.items[edge] % LETTERS_ON_A_LINE == 0)
         ogden_graph_block_add_label (block, t->from, t->to != OGDEN_NONE ? t->to : accept, label);
       else
-        add_letter (&g_array_index (block->graph.edges, OgdenGraphEdge, edge), label.text, label.role, counts.items[edge]);
+        add_letter (&g_array_index (block->graph.edges, OgdenGraphEdge, edge), label.text, label.role,
+                    counts.items[edge]);
       counts.items[edge]++;
     }
 }
@@ -68,14 +72,16 @@ OgdenBlock *
 ogden_view_diagram (const OgdenAutomaton *automaton, guint owner, const OgdenRole *states, const OgdenRole *transitions)
 {
   OgdenBlock *block = ogden_block_new_graph ();
-  gboolean finals = automaton->acceptance == OGDEN_ACCEPT_FINAL_STATE || automaton->acceptance == OGDEN_ACCEPT_BOTH || owner == 0;
+  gboolean finals =
+      automaton->acceptance == OGDEN_ACCEPT_FINAL_STATE || automaton->acceptance == OGDEN_ACCEPT_BOTH || owner == 0;
 
   for (guint32 q = 0; q < automaton->states.length; q++)
     {
       const OgdenState *state = &automaton->states.items[q];
-      OgdenGraphNode *node = ogden_graph_block_add_node (
-          block, state->final && finals ? OGDEN_SHAPE_DOUBLE_CIRCLE : OGDEN_SHAPE_CIRCLE,
-          (OgdenLabel){ ogden_text_state (automaton, q, owner), role_of (states, q), OGDEN_SUBJECT (STATE, owner, q, 0) });
+      OgdenGraphNode *node =
+          ogden_graph_block_add_node (block, state->final && finals ? OGDEN_SHAPE_DOUBLE_CIRCLE : OGDEN_SHAPE_CIRCLE,
+                                      (OgdenLabel){ ogden_text_state (automaton, q, owner), role_of (states, q),
+                                                    OGDEN_SUBJECT (STATE, owner, q, 0) });
 
       node->initial = q == automaton->start;
       node->placed = state->placed;
@@ -110,8 +116,8 @@ ogden_view_commands (const OgdenAutomaton *automaton, guint owner, const OgdenRo
 
       ogden_table_add (table, (OgdenLabel){ i < shown.length ? ogden_text_number (k + 1) : NULL,
                                             role == OGDEN_ROLE_HIDDEN ? role : OGDEN_ROLE_MUTED });
-      ogden_table_add (table, (OgdenLabel){ i < shown.length ? ogden_text_command (automaton, k, moves, owner) : NULL, role,
-                                            OGDEN_SUBJECT (TRANSITION, owner, k, 0) });
+      ogden_table_add (table, (OgdenLabel){ i < shown.length ? ogden_text_command (automaton, k, moves, owner) : NULL,
+                                            role, OGDEN_SUBJECT (TRANSITION, owner, k, 0) });
     }
   if (shown.length == MOST_ROWS && automaton->transitions.length > MOST_ROWS)
     table->caption = ogden_text_printf (_ ("Only %u of %u are shown."), MOST_ROWS, automaton->transitions.length);
@@ -126,9 +132,10 @@ list_targets (const OgdenAutomaton *automaton, guint32 state, const guint32 *col
 
   for (const guint32 *t = leaving->items; leaving->length > 0 && t < leaving->items + leaving->length; t++)
     if (columns[*t] == column)
-      ogden_text_join (text, ", ",
-                       ogden_text_with_subject (ogden_text_state (automaton, automaton->transitions.items[*t].to, owner),
-                                                OGDEN_SUBJECT (TRANSITION, owner, *t, 0)));
+      ogden_text_join (
+          text, ", ",
+          ogden_text_with_subject (ogden_text_state (automaton, automaton->transitions.items[*t].to, owner),
+                                   OGDEN_SUBJECT (TRANSITION, owner, *t, 0)));
   return text;
 }
 
@@ -153,10 +160,12 @@ ogden_view_table (const OgdenAutomaton *automaton, guint owner, gboolean blank)
   table->table.n_header_rows = table->table.n_header_columns = 1;
   ogden_table_add (table, OGDEN_LABEL (NULL));
   for (guint c = 0; c < firsts.length; c++)
-    ogden_table_add (table, OGDEN_LABEL (ogden_text_with_subject (ogden_text_label (automaton, firsts.items[c], owner), OGDEN_NO_SUBJECT)));
+    ogden_table_add (table, OGDEN_LABEL (ogden_text_with_subject (ogden_text_label (automaton, firsts.items[c], owner),
+                                                                  OGDEN_NO_SUBJECT)));
   for (guint32 q = 0; q < automaton->states.length; q++)
     {
-      OgdenText *signs = ogden_text_printf ("%s%s", q == automaton->start ? "→ " : "", automaton->states.items[q].final ? "∗ " : "");
+      OgdenText *signs =
+          ogden_text_printf ("%s%s", q == automaton->start ? "→ " : "", automaton->states.items[q].final ? "∗ " : "");
 
       ogden_table_add (table, OGDEN_LABEL (ogden_text_append (signs, ogden_text_state (automaton, q, owner))));
       for (guint c = 0; c < firsts.length; c++)
@@ -178,7 +187,8 @@ ogden_automaton_is_drawable (const OgdenAutomaton *automaton)
 }
 
 OgdenBlock *
-ogden_view_automaton (const OgdenAutomaton *automaton, guint owner, const OgdenRole *states, const OgdenRole *transitions)
+ogden_view_automaton (const OgdenAutomaton *automaton, guint owner, const OgdenRole *states,
+                      const OgdenRole *transitions)
 {
   return ogden_automaton_is_drawable (automaton) ? ogden_view_diagram (automaton, owner, states, transitions)
                                                  : ogden_view_commands (automaton, owner, transitions, FALSE);

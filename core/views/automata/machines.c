@@ -62,8 +62,10 @@ describe_transition (const OgdenAutomaton *automaton, const OgdenTransition *t)
   json_object_set_array_member (object, "read", ogden_json_names (automaton->letters, t->read.items, t->read.length));
   if (!automaton->pushdown)
     return object;
-  json_object_set_array_member (object, "pop", ogden_json_names (automaton->stack_symbols, t->pop.items, t->pop.length));
-  json_object_set_array_member (object, "push", ogden_json_names (automaton->stack_symbols, t->push.items, t->push.length));
+  json_object_set_array_member (object, "pop",
+                                ogden_json_names (automaton->stack_symbols, t->pop.items, t->pop.length));
+  json_object_set_array_member (object, "push",
+                                ogden_json_names (automaton->stack_symbols, t->push.items, t->push.length));
   json_object_set_boolean_member (object, "stays", t->stays);
   json_object_set_boolean_member (object, "at_end", t->at_end);
   json_object_set_boolean_member (object, "at_bottom", t->at_bottom);
@@ -85,7 +87,8 @@ describe_automaton (JsonObject *object, const OgdenAutomaton *automaton)
   json_object_set_string_member (object, "accept", ogden_acceptance_get_name (automaton->acceptance));
   if (automaton->pushdown)
     json_object_set_array_member (
-        object, "stack", ogden_json_names (automaton->stack_symbols, automaton->initial.items, automaton->initial.length));
+        object, "stack",
+        ogden_json_names (automaton->stack_symbols, automaton->initial.items, automaton->initial.length));
   for (guint k = 0; k < automaton->transitions.length; k++)
     json_array_add_object_element (transitions, describe_transition (automaton, &automaton->transitions.items[k]));
   json_object_set_array_member (object, "transitions", transitions);
@@ -123,13 +126,15 @@ sum_up (const OgdenAutomaton *automaton)
       ogden_text_printf (g_dngettext (GETTEXT_PACKAGE, "%u state", "%u states", n), n),
       ogden_text_printf (g_dngettext (GETTEXT_PACKAGE, "%u transition", "%u transitions", m), m), NULL);
 
-  return automaton->pushdown ? ogden_text_join (text, " ", ogden_text_prose (ogden_automaton_explain_acceptance (automaton)))
-                             : text;
+  return automaton->pushdown
+             ? ogden_text_join (text, " ", ogden_text_prose (ogden_automaton_explain_acceptance (automaton)))
+             : text;
 }
 
 /* Sets "deterministic" and "clashes". Pointing at a transition in @block lights those that it clashes with. */
 static gboolean
-find_clashes (const OgdenAutomaton *automaton, OgdenNumbers *pairs, OgdenReport *report, OgdenBudget *budget, GError **error)
+find_clashes (const OgdenAutomaton *automaton, OgdenNumbers *pairs, OgdenReport *report, OgdenBudget *budget,
+              GError **error)
 {
   JsonArray *clashes;
 
@@ -178,7 +183,8 @@ list_letters (const OgdenAlphabet *alphabet)
 
   for (OgdenSymbol a = 0; a < MIN (ogden_alphabet_get_size (alphabet), 100); a++)
     text = ogden_text_join (text != NULL ? text : ogden_text_new (), "  ", ogden_text_letter (alphabet, a));
-  return text != NULL && ogden_alphabet_get_size (alphabet) > 100 ? ogden_text_join (text, "  ", ogden_text_prose ("…")) : text;
+  return text != NULL && ogden_alphabet_get_size (alphabet) > 100 ? ogden_text_join (text, "  ", ogden_text_prose ("…"))
+                                                                  : text;
 }
 
 static void
@@ -200,8 +206,9 @@ add_automaton_facts (OgdenBlock *facts, const OgdenAutomaton *automaton, const O
   if (finals.length > 0)
     ogden_add_fact (facts, _ ("Final states"), ogden_text_states (automaton, finals.items, finals.length, 0));
   if (automaton->pushdown)
-    ogden_add_fact (facts, _ ("Initial stack"),
-                    ogden_text_stack (automaton, OGDEN_STRING (automaton->initial.items, automaton->initial.length), FALSE));
+    ogden_add_fact (
+        facts, _ ("Initial stack"),
+        ogden_text_stack (automaton, OGDEN_STRING (automaton->initial.items, automaton->initial.length), FALSE));
 }
 
 gboolean
@@ -225,7 +232,8 @@ ogden_machine_check (OgdenRequest *request, const OgdenDocument *document, Ogden
   if (!brief)
     {
       ogden_report_add (report, automaton != NULL ? ogden_view_commands (automaton, 0, roles, FALSE)
-                                                  : ogden_block_new_prose (ogden_text_regex (document->regex, document->regex->root)));
+                                                  : ogden_block_new_prose (
+                                                        ogden_text_regex (document->regex, document->regex->root)));
       facts = ogden_report_add (report, ogden_block_new_table (OGDEN_TABLE_PLAIN, 2, "lw"));
     }
   ogden_add_fact (facts, _ ("Class"), ogden_text_literal (OGDEN_FACE_STRONG, class));
@@ -239,7 +247,8 @@ ogden_machine_check (OgdenRequest *request, const OgdenDocument *document, Ogden
   if (brief && !json_object_get_boolean_member (report->json, "finite"))
     g_clear_pointer (&extent, ogden_text_free);
   ogden_add_fact (facts, _ ("Language"), extent);
-  ogden_add_fact (facts, _ ("Shortest words"), ogden_list_shortest_words (request, document, report->body, report->json));
+  ogden_add_fact (facts, _ ("Shortest words"),
+                  ogden_list_shortest_words (request, document, report->body, report->json));
   return ogden_budget_check (request->budget, error);
 }
 
@@ -273,7 +282,8 @@ add_notes (OgdenReport *report, OgdenBlock *diagram, const OgdenAutomaton *autom
           ogden_report_add_prose (report, ogden_text_with_role (ogden_text_prose (line), OGDEN_ROLE_MUTED));
           continue;
         }
-      node = ogden_graph_block_add_node (diagram, OGDEN_SHAPE_TEXT, (OgdenLabel){ ogden_text_prose (line), OGDEN_ROLE_MUTED });
+      node = ogden_graph_block_add_node (diagram, OGDEN_SHAPE_TEXT,
+                                         (OgdenLabel){ ogden_text_prose (line), OGDEN_ROLE_MUTED });
       node->placed = TRUE;
       node->x = note->position.x;
       node->y = note->position.y;
@@ -290,8 +300,9 @@ draw_regex (OgdenRequest *request, OgdenReport *report, GError **error)
     return FALSE;
   ogden_report_set_summary (report, ogden_text_prose (_ ("The expression, and a finite automaton for it.")));
   ogden_report_add_prose (report, ogden_text_regex (regex, regex->root));
-  ogden_report_add (report, ogden_request_has (request, "table") ? ogden_view_table (nfa, OGDEN_OWNER_DERIVED, request->blank)
-                                                                 : ogden_view_automaton (nfa, OGDEN_OWNER_DERIVED, NULL, NULL));
+  ogden_report_add (report, ogden_request_has (request, "table")
+                                ? ogden_view_table (nfa, OGDEN_OWNER_DERIVED, request->blank)
+                                : ogden_view_automaton (nfa, OGDEN_OWNER_DERIVED, NULL, NULL));
   return TRUE;
 }
 
@@ -311,7 +322,8 @@ ogden_machine_draw (OgdenRequest *request, OgdenReport *report, GError **error)
   roles = light_clashes (automaton, &pairs, report->body);
   ogden_report_set_summary (report, sum_up (automaton));
   if (ogden_request_has (request, "table") || automaton->transitions.length > MOST_DIAGRAM_TRANSITIONS)
-    ogden_report_add (report, lit ? ogden_view_commands (automaton, 0, roles, FALSE) : ogden_view_table (automaton, 0, request->blank));
+    ogden_report_add (report, lit ? ogden_view_commands (automaton, 0, roles, FALSE)
+                                  : ogden_view_table (automaton, 0, request->blank));
   else
     {
       diagram = ogden_report_add (report, ogden_view_diagram (automaton, 0, NULL, roles));
@@ -337,7 +349,8 @@ set_machine_result (OgdenReport *report, const OgdenRequest *request, char *text
 }
 
 gboolean
-ogden_report_show_automaton (OgdenReport *report, const OgdenRequest *request, const OgdenAutomaton *automaton, GError **error)
+ogden_report_show_automaton (OgdenReport *report, const OgdenRequest *request, const OgdenAutomaton *automaton,
+                             GError **error)
 {
   g_auto (OgdenNumbers) pairs = { 0 };
 
@@ -357,11 +370,13 @@ ogden_report_show_regex (OgdenReport *report, const OgdenRequest *request, const
 }
 
 gboolean
-ogden_report_show_grammar (OgdenReport *report, const OgdenRequest *request, const OgdenGrammar *grammar, GError **error)
+ogden_report_show_grammar (OgdenReport *report, const OgdenRequest *request, const OgdenGrammar *grammar,
+                           GError **error)
 {
   gboolean empty = grammar->context_free && ogden_grammar_find_extent (grammar).empty;
 
-  ogden_report_set_summary (report, empty ? ogden_text_prose (_ ("The language is empty.")) : ogden_sum_up_grammar (grammar));
+  ogden_report_set_summary (report,
+                            empty ? ogden_text_prose (_ ("The language is empty.")) : ogden_sum_up_grammar (grammar));
   if (empty)
     ogden_report_add_notice (report, "%s", _ ("The language is empty."));
   if (grammar->n_rules > 0 && grammar->n_rules <= MOST_SHOWN_RULES)

@@ -16,17 +16,21 @@ ogden_tell_top_down (OgdenStory *story, const OgdenGrammar *grammar, gboolean th
   if (pda == NULL || !ogden_story_begin (story, _ ("Rules become transitions"), grammar->n_rules + 3))
     return pda;
   ogden_story_build (story, pda, NULL, NULL);
-  ogden_story_reveal (story,
-                      ogden_text_format (_ ("The stack holds what is left of the sentential form, so it starts with {1}."),
-                                         ogden_text_symbol (grammar, grammar->start), NULL),
-                      end, NULL, 0);
+  ogden_story_reveal (
+      story,
+      ogden_text_format (_ ("The stack holds what is left of the sentential form, so it starts with {1}."),
+                         ogden_text_symbol (grammar, grammar->start), NULL),
+      end, NULL, 0);
   for (guint r = 0; r < grammar->n_rules; r++)
-    ogden_story_reveal (story,
-                        ogden_text_format (_ ("For {1}: replace the left side on top of the stack by the right side, and read nothing."),
-                                           ogden_text_rule (grammar, r, 0), NULL),
-                        end += three_states ? 1 : grammar->n_terminals + 1, NULL, 0);
-  ogden_story_reveal (story, ogden_text_prose (_ ("A terminal on top of the stack must be the next letter: read it, and pop it.")),
-                      end + grammar->n_terminals, NULL, 0);
+    ogden_story_reveal (
+        story,
+        ogden_text_format (
+            _ ("For {1}: replace the left side on top of the stack by the right side, and read nothing."),
+            ogden_text_rule (grammar, r, 0), NULL),
+        end += three_states ? 1 : grammar->n_terminals + 1, NULL, 0);
+  ogden_story_reveal (
+      story, ogden_text_prose (_ ("A terminal on top of the stack must be the next letter: read it, and pop it.")),
+      end + grammar->n_terminals, NULL, 0);
   ogden_story_reveal (story, ogden_text_prose (_ ("Accept when the word and the sentential form are both used up.")),
                       pda->transitions.length, NULL, 0);
   return pda;
@@ -54,15 +58,17 @@ ogden_tell_acceptance (OgdenStory *story, const OgdenAutomaton *pda, OgdenAccept
     return result;
   ogden_story_build (story, result, NULL, NULL);
   if (ends[0] > 0)
-    ogden_story_reveal (story,
-                        ogden_text_format (_ ("A new start state lays the stack on {1}. That symbol is on top just when the old "
-                                              "stack is empty."),
-                                           ogden_text_stack_symbol (result, result->initial.items[0]), NULL),
-                        ends[0], NULL, 0);
+    ogden_story_reveal (
+        story,
+        ogden_text_format (_ ("A new start state lays the stack on {1}. That symbol is on top just when the old "
+                              "stack is empty."),
+                           ogden_text_stack_symbol (result, result->initial.items[0]), NULL),
+        ends[0], NULL, 0);
   ogden_story_reveal (story, ogden_text_prose (_ ("Keep the old transitions.")), ends[1], NULL, 0);
   ogden_story_reveal (story, ogden_text_prose (_ (sentences[target])), ends[2], NULL, 0);
   if (target == OGDEN_ACCEPT_EMPTY_STACK)
-    ogden_story_reveal (story, ogden_text_prose (_ ("That state empties the stack.")), result->transitions.length, NULL, 0);
+    ogden_story_reveal (story, ogden_text_prose (_ ("That state empties the stack.")), result->transitions.length, NULL,
+                        0);
   return result;
 }
 
@@ -85,7 +91,8 @@ ogden_tell_triple_rules (OgdenStory *story, const OgdenGrammar *grammar, const G
           story,
           head == grammar->start ? ogden_text_format (start_pattern, name, NULL)
           : triple.symbol == OGDEN_NONE
-              ? ogden_text_format (_ ("{1} stands for the first part of a long right side, which keeps the rules few."), name, NULL)
+              ? ogden_text_format (_ ("{1} stands for the first part of a long right side, which keeps the rules few."),
+                                   name, NULL)
               : ogden_text_format (pattern, name, ogden_text_state (names, triple.from, OGDEN_OWNER_SOURCE),
                                    ogden_text_stack_symbol (names, triple.symbol),
                                    ogden_text_state (names, triple.to, OGDEN_OWNER_SOURCE), NULL),
@@ -103,9 +110,10 @@ ogden_tell_triples (OgdenStory *story, const OgdenAutomaton *pda, OgdenBudget *b
   if (grammar == NULL)
     return NULL;
   if (simple != pda)
-    ogden_story_show (story, _ ("Prepare the automaton"),
-                      ogden_text_prose (_ ("Make it accept by empty stack, and pop exactly one symbol in each transition.")),
-                      simple, NULL);
+    ogden_story_show (
+        story, _ ("Prepare the automaton"),
+        ogden_text_prose (_ ("Make it accept by empty stack, and pop exactly one symbol in each transition.")), simple,
+        NULL);
   ogden_tell_triple_rules (story, grammar, triples, simple, simple,
                            _ ("{1} derives the words that empty the stack, in whatever state that ends."),
                            _ ("{1} derives the words that lead from {2} to {4} and just take {3} off the stack."));

@@ -8,12 +8,14 @@
 #include "views/automata/diagram.h"
 #include "views/automata/spelling.h"
 
-/* Each step with expressions on its edges, or with a table of classes, is a whole picture: it counts this many times. */
+/* Each step with expressions on its edges, or with a table of classes, is a whole picture: it counts this many times.
+ */
 #define PICTURE_WEIGHT 6
 
 /* The edges that are there after @step steps. Those that the next step takes away are lit, with @state. */
 static OgdenBlock *
-show_edges (const OgdenAutomaton *states, const OgdenRegex *regex, const OgdenRegexTrace *trace, guint step, guint32 state)
+show_edges (const OgdenAutomaton *states, const OgdenRegex *regex, const OgdenRegexTrace *trace, guint step,
+            guint32 state)
 {
   g_autofree guint32 *nodes = g_new0 (guint32, states->states.length);
   OgdenBlock *block = ogden_block_new_graph ();
@@ -27,7 +29,8 @@ show_edges (const OgdenAutomaton *states, const OgdenRegex *regex, const OgdenRe
     if (nodes[q])
       {
         nodes[q] = block->graph.nodes->len;
-        ogden_graph_block_add_node (block, states->states.items[q].final ? OGDEN_SHAPE_DOUBLE_CIRCLE : OGDEN_SHAPE_CIRCLE,
+        ogden_graph_block_add_node (block,
+                                    states->states.items[q].final ? OGDEN_SHAPE_DOUBLE_CIRCLE : OGDEN_SHAPE_CIRCLE,
                                     (OgdenLabel){ ogden_text_state (states, q, OGDEN_OWNER_MADE),
                                                   q == state ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN,
                                                   OGDEN_SUBJECT (STATE, OGDEN_OWNER_MADE, q, 0) })
@@ -36,8 +39,9 @@ show_edges (const OgdenAutomaton *states, const OgdenRegex *regex, const OgdenRe
   for (const OgdenRegexEdge *edge = trace->edges.items; edge < trace->edges.items + trace->edges.length; edge++)
     if (edge->born <= step && step < edge->died)
       ogden_graph_block_add_label (block, nodes[edge->from], nodes[edge->to],
-                                   (OgdenLabel){ ogden_text_regex (regex, edge->node),
-                                                 step > 0 && edge->born == step ? OGDEN_ROLE_ADDED : OGDEN_ROLE_PLAIN });
+                                   (OgdenLabel){ ogden_text_regex (regex, edge->node), step > 0 && edge->born == step
+                                                                                           ? OGDEN_ROLE_ADDED
+                                                                                           : OGDEN_ROLE_PLAIN });
   return block;
 }
 
@@ -54,7 +58,8 @@ tell_splitting (OgdenStory *story, const OgdenRegex *regex, OgdenBudget *budget,
   g_auto (OgdenRegexTrace) trace = { 0 };
   OgdenAutomaton *nfa = ogden_regex_to_nfa (regex, &trace, budget, error);
 
-  if (nfa == NULL || !ogden_story_begin (story, _ ("Split the expression"), PICTURE_WEIGHT * ((gsize) trace.steps.length + 1)))
+  if (nfa == NULL ||
+      !ogden_story_begin (story, _ ("Split the expression"), PICTURE_WEIGHT * ((gsize) trace.steps.length + 1)))
     return nfa;
   ogden_story_tell (story, ogden_text_prose (_ ("Start with one edge that carries the whole expression.")),
                     show_edges (nfa, regex, &trace, 0, OGDEN_NONE));
@@ -62,8 +67,9 @@ tell_splitting (OgdenStory *story, const OgdenRegex *regex, OgdenBudget *budget,
     {
       guint32 node = trace.edges.items[trace.steps.items[i]].node;
 
-      ogden_story_tell (story, ogden_text_format (_ (patterns[regex->nodes.items[node].kind]), ogden_text_regex (regex, node), NULL),
-                        show_edges (nfa, regex, &trace, i + 1, OGDEN_NONE));
+      ogden_story_tell (
+          story, ogden_text_format (_ (patterns[regex->nodes.items[node].kind]), ogden_text_regex (regex, node), NULL),
+          show_edges (nfa, regex, &trace, i + 1, OGDEN_NONE));
     }
   return nfa;
 }
@@ -71,14 +77,16 @@ tell_splitting (OgdenStory *story, const OgdenRegex *regex, OgdenBudget *budget,
 static OgdenAutomaton *
 tell_rules (OgdenStory *story, const OgdenGrammar *grammar)
 {
-  OgdenAutomaton *nfa = ogden_nfa_from_grammar (grammar, ogden_grammar_classify (grammar, NULL) == OGDEN_CLASS_LEFT_LINEAR);
+  OgdenAutomaton *nfa =
+      ogden_nfa_from_grammar (grammar, ogden_grammar_classify (grammar, NULL) == OGDEN_CLASS_LEFT_LINEAR);
 
   if (!ogden_story_begin (story, _ ("Rules become transitions"), grammar->n_rules))
     return nfa;
   ogden_story_build (story, nfa, NULL, NULL);
   for (guint r = 0; r < grammar->n_rules; r++)
     ogden_story_reveal (story,
-                        ogden_text_format (_ ("The rule {1} becomes the transition {2}."), ogden_text_rule (grammar, r, 0),
+                        ogden_text_format (_ ("The rule {1} becomes the transition {2}."),
+                                           ogden_text_rule (grammar, r, 0),
                                            ogden_text_command (nfa, r, FALSE, OGDEN_OWNER_MADE), NULL),
                         r + 1, NULL, 0);
   return nfa;
@@ -94,12 +102,14 @@ ogden_tell_nfa (OgdenStory *story, const OgdenDocument *document, OgdenBudget *b
     return tell_splitting (story, document->regex, budget, error);
   if (document->automaton != NULL && !ogden_automaton_require_start (document->automaton, error))
     return NULL;
-  whole = document->automaton != NULL ? ogden_automaton_ref (document->automaton) : tell_rules (story, document->grammar);
+  whole =
+      document->automaton != NULL ? ogden_automaton_ref (document->automaton) : tell_rules (story, document->grammar);
   if (ogden_automaton_get_longest_read (whole) <= 1)
     return g_steal_pointer (&whole);
   nfa = ogden_automaton_split_reads (whole);
   ogden_story_show (story, _ ("One letter at a time"),
-                    ogden_text_prose (_ ("A transition that reads several letters goes through new states.")), nfa, NULL);
+                    ogden_text_prose (_ ("A transition that reads several letters goes through new states.")), nfa,
+                    NULL);
   return nfa;
 }
 
@@ -116,10 +126,11 @@ tell_trimming (OgdenStory *story, const OgdenAutomaton *automaton, gboolean live
   OgdenAutomaton *trimmed = ogden_automaton_trim (automaton, live);
 
   if (trimmed->states.length < automaton->states.length)
-    ogden_story_show (story, _ ("Remove useless states"),
-                      ogden_text_prose (live ? _ ("Remove the states that lie on no way from the start to a final state.")
-                                             : _ ("Remove the states that the start state does not reach.")),
-                      trimmed, NULL);
+    ogden_story_show (
+        story, _ ("Remove useless states"),
+        ogden_text_prose (live ? _ ("Remove the states that lie on no way from the start to a final state.")
+                               : _ ("Remove the states that the start state does not reach.")),
+        trimmed, NULL);
   return trimmed;
 }
 
@@ -146,9 +157,10 @@ ogden_tell_empty_moves (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudge
       end = skip_state (result, q, end);
       ogden_story_reveal (
           story,
-          ogden_text_format (_ ("By $ε$-moves {1} reaches {2}. It gets their other transitions, and is final if one of them is."),
-                             ogden_text_state (nfa, q, OGDEN_OWNER_MADE),
-                             ogden_text_states (nfa, closure.items, closure.length, OGDEN_OWNER_SOURCE), NULL),
+          ogden_text_format (
+              _ ("By $ε$-moves {1} reaches {2}. It gets their other transitions, and is final if one of them is."),
+              ogden_text_state (nfa, q, OGDEN_OWNER_MADE),
+              ogden_text_states (nfa, closure.items, closure.length, OGDEN_OWNER_SOURCE), NULL),
           end, closure.items, closure.length);
     }
   return tell_trimming (story, result, FALSE);
@@ -178,20 +190,22 @@ tell_subsets (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget,
     return dfa;
   ogden_story_build (story, dfa, NULL, nfa);
   states = ogden_tuples_get (subsets, 0, &n);
-  ogden_story_reveal (story,
-                      ogden_text_format (_ ("Each new state is a set of old ones, and is final if one of them is. Before any letter "
-                                            "the automaton can be in {1}."),
-                                         name_subset (nfa, dfa, subsets, 0), NULL),
-                      0, states, n);
+  ogden_story_reveal (
+      story,
+      ogden_text_format (_ ("Each new state is a set of old ones, and is final if one of them is. Before any letter "
+                            "the automaton can be in {1}."),
+                         name_subset (nfa, dfa, subsets, 0), NULL),
+      0, states, n);
   for (guint k = 0; k < dfa->transitions.length; k++)
     {
       const OgdenTransition *t = &dfa->transitions.items[k];
 
       states = ogden_tuples_get (subsets, t->to, &n);
-      ogden_story_reveal (story,
-                          ogden_text_format (_ ("From {1} the letter {2} leads to {3}."), name_subset (nfa, dfa, subsets, t->from),
-                                             ogden_text_label (dfa, k, OGDEN_OWNER_MADE), name_subset (nfa, dfa, subsets, t->to), NULL),
-                          k + 1, states, n);
+      ogden_story_reveal (
+          story,
+          ogden_text_format (_ ("From {1} the letter {2} leads to {3}."), name_subset (nfa, dfa, subsets, t->from),
+                             ogden_text_label (dfa, k, OGDEN_OWNER_MADE), name_subset (nfa, dfa, subsets, t->to), NULL),
+          k + 1, states, n);
     }
   return dfa;
 }
@@ -202,10 +216,11 @@ tell_trap (OgdenStory *story, const OgdenAutomaton *dfa, OgdenBudget *budget, GE
   OgdenAutomaton *result = ogden_dfa_complete (dfa, budget, error);
 
   if (result != NULL && result != dfa)
-    ogden_story_show (story, _ ("Add a trap state"),
-                      ogden_text_format (_ ("Each missing transition leads to the trap state {1}, which is never left."),
-                                         ogden_text_state (result, dfa->states.length, OGDEN_OWNER_MADE), NULL),
-                      result, NULL);
+    ogden_story_show (
+        story, _ ("Add a trap state"),
+        ogden_text_format (_ ("Each missing transition leads to the trap state {1}, which is never left."),
+                           ogden_text_state (result, dfa->states.length, OGDEN_OWNER_MADE), NULL),
+        result, NULL);
   return result;
 }
 
@@ -244,9 +259,10 @@ show_rounds (const OgdenAutomaton *dfa, const GPtrArray *rounds, guint current)
               OGDEN_PUSH (members) = q;
             else
               split |= before[q] == before[first];
-          ogden_text_join (list, "   ",
-                           ogden_text_with_role (ogden_text_states (dfa, members.items, members.length, OGDEN_OWNER_SOURCE),
-                                                 split && k == current ? OGDEN_ROLE_CHANGED : OGDEN_ROLE_PLAIN));
+          ogden_text_join (
+              list, "   ",
+              ogden_text_with_role (ogden_text_states (dfa, members.items, members.length, OGDEN_OWNER_SOURCE),
+                                    split && k == current ? OGDEN_ROLE_CHANGED : OGDEN_ROLE_PLAIN));
           next++;
         }
       ogden_table_add_row (table, ogden_text_number (k), list);
@@ -255,13 +271,15 @@ show_rounds (const OgdenAutomaton *dfa, const GPtrArray *rounds, guint current)
 }
 
 OgdenAutomaton *
-ogden_tell_minimal_dfa (OgdenStory *story, const OgdenAutomaton *nfa, gboolean complete, OgdenBudget *budget, GError **error)
+ogden_tell_minimal_dfa (OgdenStory *story, const OgdenAutomaton *nfa, gboolean complete, OgdenBudget *budget,
+                        GError **error)
 {
   g_autoptr (OgdenAutomaton) dfa = ogden_tell_dfa (story, nfa, FALSE, budget, error);
   g_autoptr (OgdenAutomaton) reached = dfa != NULL ? tell_trimming (story, dfa, FALSE) : NULL;
   g_autoptr (OgdenAutomaton) total = dfa != NULL ? tell_trap (story, reached, budget, error) : NULL, minimal = NULL;
   g_autoptr (GPtrArray) rounds = g_ptr_array_new_with_free_func (g_free);
-  gboolean told = total != NULL && ogden_story_begin (story, _ ("Refine the classes"), PICTURE_WEIGHT * (gsize) total->states.length);
+  gboolean told = total != NULL &&
+                  ogden_story_begin (story, _ ("Refine the classes"), PICTURE_WEIGHT * (gsize) total->states.length);
 
   minimal = total != NULL ? ogden_dfa_minimize (total, told ? rounds : NULL, budget, error) : NULL;
   if (minimal == NULL)
@@ -269,12 +287,13 @@ ogden_tell_minimal_dfa (OgdenStory *story, const OgdenAutomaton *nfa, gboolean c
   if (told)
     ogden_story_build (story, NULL, NULL, total);
   for (guint k = 0; k < rounds->len; k++)
-    ogden_story_tell (story,
-                      k == 0 ? ogden_text_prose (_ ("The empty word tells the final states from the others."))
-                             : ogden_text_printf (_ ("Split each class whose states some letter leads into different classes: a "
-                                                     "word of length %u tells them apart."),
-                                                  k),
-                      show_rounds (total, rounds, k));
+    ogden_story_tell (
+        story,
+        k == 0 ? ogden_text_prose (_ ("The empty word tells the final states from the others."))
+               : ogden_text_printf (_ ("Split each class whose states some letter leads into different classes: a "
+                                       "word of length %u tells them apart."),
+                                    k),
+        show_rounds (total, rounds, k));
   ogden_story_show (story, _ ("Merge the classes"),
                     ogden_text_prose (_ ("No class splits any more, so each becomes one state.")), minimal, NULL);
   return complete ? g_steal_pointer (&minimal) : tell_trimming (story, minimal, TRUE);
@@ -288,16 +307,17 @@ ogden_tell_regex (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *bud
   OgdenRegex *regex = ogden_nfa_to_regex (live, &trace, budget, error);
   guint32 final;
 
-  if (regex == NULL || !ogden_story_begin (story, _ ("Eliminate the states"), 2 * PICTURE_WEIGHT * (gsize) live->states.length))
+  if (regex == NULL ||
+      !ogden_story_begin (story, _ ("Eliminate the states"), 2 * PICTURE_WEIGHT * (gsize) live->states.length))
     return regex;
   states = ogden_automaton_new_like (live);
   states->start = ogden_automaton_add_fresh_state (states, "s");
   final = ogden_automaton_add_fresh_state (states, "f");
   for (guint32 q = 0; q <= final; q++)
     states->states.items[q].final = q == final;
-  ogden_story_tell (story,
-                    ogden_text_prose (_ ("Add a new start and a new final state, and join parallel transitions into unions.")),
-                    show_edges (states, regex, &trace, 0, trace.steps.items[0]));
+  ogden_story_tell (
+      story, ogden_text_prose (_ ("Add a new start and a new final state, and join parallel transitions into unions.")),
+      show_edges (states, regex, &trace, 0, trace.steps.items[0]));
   for (guint i = 0; i < trace.steps.length; i++)
     ogden_story_tell (
         story,
@@ -323,12 +343,13 @@ ogden_tell_linear_grammar (OgdenStory *story, const OgdenAutomaton *nfa, gboolea
       OgdenText *head = ogden_text_symbol (grammar, grammar->rules[r].head);
 
       ogden_grammar_get_rules_of (grammar, grammar->rules[r].head, &n);
-      ogden_story_reveal (story,
-                          extra ? ogden_text_format (_ ("{1} derives the words that lead to a final state."), head, NULL)
-                                : ogden_text_format (left ? _ ("{1} derives the words that lead from the start to {2}.")
-                                                          : _ ("{1} derives the words that lead from {2} to a final state."),
-                                                     head, ogden_text_state (live, q, OGDEN_OWNER_SOURCE), NULL),
-                          r + n, &q, !extra);
+      ogden_story_reveal (
+          story,
+          extra ? ogden_text_format (_ ("{1} derives the words that lead to a final state."), head, NULL)
+                : ogden_text_format (left ? _ ("{1} derives the words that lead from the start to {2}.")
+                                          : _ ("{1} derives the words that lead from {2} to a final state."),
+                                     head, ogden_text_state (live, q, OGDEN_OWNER_SOURCE), NULL),
+          r + n, &q, !extra);
     }
   return grammar;
 }

@@ -5,7 +5,8 @@
 
 /* For a regular document. Each transition reads one letter or none. */
 OgdenAutomaton *ogden_tell_nfa (OgdenStory *story, const OgdenDocument *document, OgdenBudget *budget, GError **error);
-OgdenAutomaton *ogden_tell_empty_moves (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget, GError **error);
+OgdenAutomaton *ogden_tell_empty_moves (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget,
+                                        GError **error);
 /* With @complete it has a trap state where one is needed. */
 OgdenAutomaton *ogden_tell_dfa (OgdenStory *story, const OgdenAutomaton *nfa, gboolean complete, OgdenBudget *budget,
                                 GError **error);

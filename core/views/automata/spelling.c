@@ -16,8 +16,9 @@ ogden_text_state (const OgdenAutomaton *automaton, guint32 state, guint owner)
 {
   if (state == OGDEN_NONE)
     return sign ("√");
-  return ogden_text_with_subject (ogden_text_name (OGDEN_FACE_VARIABLE, ogden_automaton_get_state_name (automaton, state)),
-                                  OGDEN_SUBJECT (STATE, owner, state, 0));
+  return ogden_text_with_subject (
+      ogden_text_name (OGDEN_FACE_VARIABLE, ogden_automaton_get_state_name (automaton, state)),
+      OGDEN_SUBJECT (STATE, owner, state, 0));
 }
 
 OgdenText *
@@ -80,8 +81,9 @@ spell_input (const OgdenAutomaton *automaton, const OgdenTransition *t)
 {
   OgdenText *text = t->at_end ? sign ("⊣") : spell (automaton, automaton->letters, t->read);
 
-  return automaton->pushdown ? ogden_text_format ("{1}, {2}", text, ogden_text_stack (automaton, t->pop, t->at_bottom), NULL)
-                             : text;
+  return automaton->pushdown
+             ? ogden_text_format ("{1}, {2}", text, ogden_text_stack (automaton, t->pop, t->at_bottom), NULL)
+             : text;
 }
 
 OgdenText *

@@ -78,8 +78,8 @@ show_rules (const OgdenGrammar *grammar, const Scene *scene, OgdenStepStyle styl
     }
   builder = ogden_grammar_builder_new_from (grammar);
   for (guint r = scene->first; r < MIN (scene->end, scene->first + MOST_RULES_ON_A_SLIDE); r++)
-    ogden_grammar_builder_add_general (builder, grammar->rules[r].left, grammar->rules[r].n_left, grammar->rules[r].right,
-                                       grammar->rules[r].n_right);
+    ogden_grammar_builder_add_general (builder, grammar->rules[r].left, grammar->rules[r].n_left,
+                                       grammar->rules[r].right, grammar->rules[r].n_right);
   part = ogden_grammar_builder_finish (builder);
   return ogden_block_new_grammar (part, OGDEN_OWNER_SOURCE + 1, NULL);
 }
@@ -172,9 +172,9 @@ void
 ogden_story_build (OgdenStory *story, const OgdenAutomaton *automaton, const OgdenGrammar *grammar,
                    const OgdenAutomaton *source)
 {
-  story->stages.items[story->stages.length - 1] =
-      (Stage){ automaton != NULL ? ogden_automaton_ref (automaton) : NULL, grammar != NULL ? ogden_grammar_ref (grammar) : NULL,
-               source != NULL ? ogden_automaton_ref (source) : NULL };
+  story->stages.items[story->stages.length - 1] = (Stage){ automaton != NULL ? ogden_automaton_ref (automaton) : NULL,
+                                                           grammar != NULL ? ogden_grammar_ref (grammar) : NULL,
+                                                           source != NULL ? ogden_automaton_ref (source) : NULL };
 }
 
 void

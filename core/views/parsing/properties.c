@@ -87,14 +87,14 @@ ogden_explain_extent (const OgdenGrammar *grammar, JsonObject *json, OgdenBudget
                             size);
 }
 
-static gboolean
-is_brief (const OgdenRequest *request)
+gboolean
+ogden_request_is_brief (const OgdenRequest *request)
 {
   return request->operation->title == NULL;
 }
 
-static OgdenBudget *
-allow_extras (const OgdenRequest *request)
+OgdenBudget *
+ogden_request_allow_extras (const OgdenRequest *request)
 {
   return ogden_budget_new_part (request->budget, ogden_request_has (request, "quick") ? 0.005 : 0.5);
 }
@@ -103,7 +103,7 @@ OgdenText *
 ogden_list_shortest_words (const OgdenRequest *request, const OgdenDocument *document, OgdenBlock *block,
                            JsonObject *json)
 {
-  g_autoptr (OgdenBudget) budget = allow_extras (request);
+  g_autoptr (OgdenBudget) budget = ogden_request_allow_extras (request);
   g_autoptr (OgdenLanguage) language =
       ogden_document_has_language (document) ? ogden_language_new (document, budget, NULL) : NULL;
   g_autoptr (GPtrArray) words = g_ptr_array_new_with_free_func ((GDestroyNotify) ogden_word_unref);
@@ -128,7 +128,7 @@ ogden_list_shortest_words (const OgdenRequest *request, const OgdenDocument *doc
 static OgdenText *
 describe_ambiguity (const OgdenRequest *request, const OgdenGrammar *grammar, OgdenReport *report)
 {
-  g_autoptr (OgdenBudget) budget = allow_extras (request);
+  g_autoptr (OgdenBudget) budget = ogden_request_allow_extras (request);
   g_auto (OgdenSearch) search = { 0 };
 
   if (!ogden_find_ambiguous_word (grammar, AMBIGUITY_LENGTH, &search, budget, NULL) ||
@@ -154,8 +154,8 @@ list_symbols (const OgdenGrammar *grammar, OgdenSymbol first, OgdenSymbol end, c
   return list;
 }
 
-static void
-add_fact (OgdenBlock *place, const char *title, OgdenText *fact)
+void
+ogden_add_fact (OgdenBlock *place, const char *title, OgdenText *fact)
 {
   if (fact != NULL && place->kind == OGDEN_BLOCK_TABLE)
     ogden_table_add_row (place, ogden_text_with_role (ogden_text_prose (title), OGDEN_ROLE_MUTED), fact);
@@ -170,26 +170,28 @@ add_symbols (OgdenBlock *table, const OgdenGrammar *grammar)
   g_autoptr (OgdenRounds) generating = NULL;
   g_autoptr (OgdenRounds) reachable = NULL;
 
-  add_fact (table, _ ("Start"), ogden_text_symbol (grammar, grammar->start));
-  add_fact (table, _ ("Nonterminals"), list_symbols (grammar, grammar->n_terminals, grammar->n_symbols, NULL, FALSE));
-  add_fact (table, _ ("Terminals"), list_symbols (grammar, 0, grammar->n_terminals, NULL, FALSE));
+  ogden_add_fact (table, _ ("Start"), ogden_text_symbol (grammar, grammar->start));
+  ogden_add_fact (table, _ ("Nonterminals"),
+                  list_symbols (grammar, grammar->n_terminals, grammar->n_symbols, NULL, FALSE));
+  ogden_add_fact (table, _ ("Terminals"), list_symbols (grammar, 0, grammar->n_terminals, NULL, FALSE));
   if (!grammar->context_free)
     return;
   nullable = ogden_grammar_find_nullable (grammar);
   generating = ogden_grammar_find_generating (grammar);
   reachable = ogden_grammar_find_reachable (grammar, NULL);
-  add_fact (table, _ ("Nullable"), list_symbols (grammar, grammar->n_terminals, grammar->n_symbols, nullable, FALSE));
-  add_fact (table, _ ("Not generating"),
-            list_symbols (grammar, grammar->n_terminals, grammar->n_symbols, generating, TRUE));
-  add_fact (table, _ ("Unreachable"),
-            list_symbols (grammar, grammar->n_terminals, grammar->n_symbols, reachable, TRUE));
+  ogden_add_fact (table, _ ("Nullable"),
+                  list_symbols (grammar, grammar->n_terminals, grammar->n_symbols, nullable, FALSE));
+  ogden_add_fact (table, _ ("Not generating"),
+                  list_symbols (grammar, grammar->n_terminals, grammar->n_symbols, generating, TRUE));
+  ogden_add_fact (table, _ ("Unreachable"),
+                  list_symbols (grammar, grammar->n_terminals, grammar->n_symbols, reachable, TRUE));
 }
 
 gboolean
 ogden_view_check_grammar (OgdenRequest *request, const OgdenDocument *document, OgdenReport *report, GError **error)
 {
   const OgdenGrammar *grammar = document->grammar;
-  g_autoptr (OgdenBudget) budget = allow_extras (request);
+  g_autoptr (OgdenBudget) budget = ogden_request_allow_extras (request);
   guint32 obstacle;
   OgdenClass class = ogden_grammar_classify (grammar, &obstacle);
   OgdenText *extent = grammar->context_free ? ogden_explain_extent (grammar, report->json, budget) : NULL;
@@ -197,24 +199,25 @@ ogden_view_check_grammar (OgdenRequest *request, const OgdenDocument *document, 
 
   json_object_set_string_member (report->json, "class", ogden_class_get_name (class));
   ogden_report_set_headline (report, ogden_text_prose (ogden_class_get_title (class)));
-  if (!is_brief (request))
+  if (!ogden_request_is_brief (request))
     {
       ogden_report_add (report, ogden_block_new_grammar (grammar, 0, NULL));
       facts = ogden_report_add (report, ogden_block_new_table (OGDEN_TABLE_PLAIN, 2, "lw"));
     }
-  add_fact (facts, _ ("Class"), ogden_text_literal (OGDEN_FACE_STRONG, ogden_class_get_title (class)));
-  if (!is_brief (request))
+  ogden_add_fact (facts, _ ("Class"), ogden_text_literal (OGDEN_FACE_STRONG, ogden_class_get_title (class)));
+  if (!ogden_request_is_brief (request))
     {
-      add_fact (facts, "", ogden_explain_class (grammar, class, obstacle));
-      add_fact (facts, _ ("Machine"), ogden_text_prose (ogden_class_get_machine (class)));
+      ogden_add_fact (facts, "", ogden_explain_class (grammar, class, obstacle));
+      ogden_add_fact (facts, _ ("Machine"), ogden_text_prose (ogden_class_get_machine (class)));
       add_symbols (facts, grammar);
     }
   else if (extent != NULL && !json_object_get_boolean_member (report->json, "finite"))
     g_clear_pointer (&extent, ogden_text_free);
-  add_fact (facts, _ ("Language"), extent);
+  ogden_add_fact (facts, _ ("Language"), extent);
   if (grammar->context_free && !json_object_get_boolean_member (report->json, "empty"))
-    add_fact (facts, _ ("Trees"), describe_ambiguity (request, grammar, report));
-  add_fact (facts, _ ("Shortest words"), ogden_list_shortest_words (request, document, report->body, report->json));
+    ogden_add_fact (facts, _ ("Trees"), describe_ambiguity (request, grammar, report));
+  ogden_add_fact (facts, _ ("Shortest words"),
+                  ogden_list_shortest_words (request, document, report->body, report->json));
   return ogden_budget_check (request->budget, error);
 }
 
@@ -225,10 +228,18 @@ ogden_view_check_tree (OgdenRequest *request, const OgdenDocument *document, Ogd
 
   ogden_report_add_prose (report,
                           ogden_text_format (_ ("A tree whose leaves spell {1}."), ogden_text_word (word), NULL));
-  if (!is_brief (request))
+  if (!ogden_request_is_brief (request))
     ogden_report_add (report, ogden_block_with_caption (ogden_block_new_grammar (document->grammar, 0, NULL),
                                                         ogden_text_prose (_ ("The rules that it uses"))));
   return TRUE;
+}
+
+OgdenText *
+ogden_sum_up_grammar (const OgdenGrammar *grammar)
+{
+  return ogden_text_format (g_dngettext (GETTEXT_PACKAGE, "A grammar with {1} rule and the start symbol {2}.",
+                                         "A grammar with {1} rules and the start symbol {2}.", grammar->n_rules),
+                            ogden_text_number (grammar->n_rules), ogden_text_symbol (grammar, grammar->start), NULL);
 }
 
 gboolean
@@ -237,11 +248,7 @@ ogden_view_draw_grammar (OgdenRequest *request, OgdenReport *report, GError **er
   const OgdenGrammar *grammar = request->documents[0]->grammar;
   OgdenBlock *table;
 
-  ogden_report_set_summary (
-      report,
-      ogden_text_format (g_dngettext (GETTEXT_PACKAGE, "A grammar with {1} rule and the start symbol {2}.",
-                                      "A grammar with {1} rules and the start symbol {2}.", grammar->n_rules),
-                         ogden_text_number (grammar->n_rules), ogden_text_symbol (grammar, grammar->start), NULL));
+  ogden_report_set_summary (report, ogden_sum_up_grammar (grammar));
   if (!ogden_request_has (request, "table"))
     {
       ogden_report_add (report, ogden_block_new_grammar (grammar, 0, NULL));

@@ -12,6 +12,14 @@ gboolean ogden_view_check_tree (OgdenRequest *request, const OgdenDocument *docu
 gboolean ogden_view_draw_grammar (OgdenRequest *request, OgdenReport *report, GError **error);
 void ogden_view_describe_grammar (JsonObject *object, const OgdenDocument *document);
 
+/* Whether it asks for the few lines under the editor. */
+gboolean ogden_request_is_brief (const OgdenRequest *request);
+/* The budget for facts that may be left out. */
+OgdenBudget *ogden_request_allow_extras (const OgdenRequest *request);
+/* Adds a row to a table of two columns, or only @fact to a group. NULL adds nothing. */
+void ogden_add_fact (OgdenBlock *place, const char *title, OgdenText *fact);
+OgdenText *ogden_sum_up_grammar (const OgdenGrammar *grammar);
+
 /* "context-free grammar" */
 const char *ogden_class_get_title (OgdenClass class);
 /* "finite automaton" */
