@@ -1,0 +1,1 @@
+tests += [{'name': 'conversion'}, {'name': 'cyk'}]
