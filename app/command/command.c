@@ -5,6 +5,7 @@
 
 #include "files.h"
 #include "help.h"
+#include "notation/jflap.h"
 #include "notation/read.h"
 #include "notation/write.h"
 #include "ops/command-line.h"
@@ -65,6 +66,17 @@ read_documents (const OgdenArguments *arguments, const GPtrArray *contents, GErr
 }
 
 static GBytes *
+render_jflap (const OgdenDocument *document, OgdenBudget *budget, GError **error)
+{
+  g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
+  GBytes *bytes = ogden_write_jflap (document, notices, budget, error);
+
+  for (guint i = 0; bytes != NULL && i < notices->len; i++)
+    ogden_terminal_say ("ogden: %s\n", (const char *) notices->pdata[i]);
+  return bytes;
+}
+
+static GBytes *
 render_document (const OgdenArguments *arguments, const OgdenReport *report, GError **error)
 {
   const OgdenRequest *request = arguments->request;
@@ -80,7 +92,8 @@ render_document (const OgdenArguments *arguments, const OgdenReport *report, GEr
                    request->operation->name);
       return NULL;
     }
-  return take_text (g_strdup (document->text));
+  return g_str_equal (ogden_arguments_get_format (arguments), "jff") ? render_jflap (document, request->budget, error)
+                                                                     : take_text (g_strdup (document->text));
 }
 
 GBytes *

@@ -1,3 +1,3 @@
 core_sources += files(
-  'conversions.c', 'diagram.c', 'machines.c', 'pushdown.c', 'regular.c', 'spelling.c', 'story.c',
+  'branches.c', 'conversions.c', 'diagram.c', 'machines.c', 'pushdown.c', 'regular.c', 'runs.c', 'spelling.c', 'story.c',
 )
