@@ -14,11 +14,11 @@ static const struct
   [OGDEN_PASS_UNITS] = { ogden_remove_unit_rules, OGDEN_FORM_UNIT_FREE, "units" },
   [OGDEN_PASS_USELESS] = { ogden_remove_useless, OGDEN_FORM_REDUCED, "useless" },
   [OGDEN_PASS_WRAP] = { ogden_wrap_terminals, OGDEN_FORM_WRAPPED, "wrap" },
-  [OGDEN_PASS_SPLIT_NULLABLE] = { ogden_split_nullable_rules, OGDEN_N_FORMS },
-  [OGDEN_PASS_LEFT_RECURSION] = { ogden_remove_left_recursion, OGDEN_FORM_NO_LEFT_RECURSION },
-  [OGDEN_PASS_REVERSE] = { ogden_reverse_automata, OGDEN_FORM_NO_LEFT_RECURSION },
-  [OGDEN_PASS_SUBSTITUTE] = { ogden_substitute_leading, OGDEN_N_FORMS },
-  [OGDEN_PASS_WRAP_LATE] = { ogden_wrap_late_terminals, OGDEN_FORM_GNF },
+  [OGDEN_PASS_SPLIT_NULLABLE] = { ogden_split_nullable_rules, OGDEN_N_FORMS, "split-nullable" },
+  [OGDEN_PASS_LEFT_RECURSION] = { ogden_remove_left_recursion, OGDEN_FORM_NO_LEFT_RECURSION, "left-recursion" },
+  [OGDEN_PASS_REVERSE] = { ogden_reverse_automata, OGDEN_FORM_NO_LEFT_RECURSION, "reverse" },
+  [OGDEN_PASS_SUBSTITUTE] = { ogden_substitute_leading, OGDEN_N_FORMS, "substitute" },
+  [OGDEN_PASS_WRAP_LATE] = { ogden_wrap_late_terminals, OGDEN_FORM_GNF, "wrap" },
 };
 
 #define P(name) OGDEN_PASS_##name
@@ -32,9 +32,12 @@ static const struct
   OgdenPassKind passes[8];
 } recipes[] = {
   { OGDEN_FORM_REDUCED, OGDEN_METHOD_DEFAULT, { P (USELESS), END } },
-  { OGDEN_FORM_EPSILON_FREE, OGDEN_METHOD_DEFAULT, { P (SPLIT_NULLABLE), P (EPSILON), END } },
-  { OGDEN_FORM_ACYCLIC, OGDEN_METHOD_DEFAULT, { P (SPLIT_NULLABLE), P (EPSILON), P (CYCLES), END } },
-  { OGDEN_FORM_UNIT_FREE, OGDEN_METHOD_DEFAULT, { P (SPLIT_NULLABLE), P (EPSILON), P (CYCLES), P (UNITS), END } },
+  { OGDEN_FORM_EPSILON_FREE, OGDEN_METHOD_SPLIT_FIRST, { P (SPLIT_NULLABLE), P (EPSILON), END } },
+  { OGDEN_FORM_EPSILON_FREE, OGDEN_METHOD_EPSILON_FIRST, { P (EPSILON), END } },
+  { OGDEN_FORM_ACYCLIC, OGDEN_METHOD_SPLIT_FIRST, { P (SPLIT_NULLABLE), P (EPSILON), P (CYCLES), END } },
+  { OGDEN_FORM_ACYCLIC, OGDEN_METHOD_EPSILON_FIRST, { P (EPSILON), P (CYCLES), END } },
+  { OGDEN_FORM_UNIT_FREE, OGDEN_METHOD_SPLIT_FIRST, { P (SPLIT_NULLABLE), P (EPSILON), P (CYCLES), P (UNITS), END } },
+  { OGDEN_FORM_UNIT_FREE, OGDEN_METHOD_EPSILON_FIRST, { P (EPSILON), P (CYCLES), P (UNITS), END } },
   { OGDEN_FORM_CNF, OGDEN_METHOD_SPLIT_FIRST, { P (SPLIT), P (EPSILON), P (UNITS), P (USELESS), P (WRAP), END } },
   { OGDEN_FORM_CNF,
     OGDEN_METHOD_EPSILON_FIRST,
@@ -58,6 +61,15 @@ static const struct
   { OGDEN_FORM_WRAPPED, OGDEN_METHOD_DEFAULT, { P (WRAP), END } },
 };
 
+gboolean
+ogden_form_has_method (OgdenForm form, OgdenMethod method)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (recipes); i++)
+    if (recipes[i].form == form && recipes[i].method == method)
+      return TRUE;
+  return FALSE;
+}
+
 const char *
 ogden_pass_get_name (OgdenPassKind kind)
 {
@@ -71,10 +83,10 @@ ogden_pass_get_form (OgdenPassKind kind)
 }
 
 void
-ogden_plan_clear (OgdenPlan *plan)
+ogden_target_clear (OgdenTarget *target)
 {
-  ogden_numbers_clear (&plan->passes);
-  ogden_numbers_clear (&plan->order);
+  ogden_numbers_clear (&target->passes);
+  ogden_numbers_clear (&target->order);
 }
 
 static gboolean
@@ -110,8 +122,8 @@ follow_course (OgdenRewriting *work)
 {
   static const OgdenPassKind safe[] = { P (SPLIT), P (EPSILON), P (UNITS), P (USELESS), P (WRAP) };
 
-  for (guint i = 0; i < work->plan->passes.length; i++)
-    run_pass (work, work->plan->passes.items[i], FALSE);
+  for (guint i = 0; i < work->target->passes.length; i++)
+    run_pass (work, work->target->passes.items[i], FALSE);
   for (guint i = 0; i < G_N_ELEMENTS (safe) && work->error == NULL; i++)
     if ((safe[i] != OGDEN_PASS_USELESS || has_run (work->conversion, safe[i])) &&
         !ogden_grammar_is_in_form (ogden_rewriting_look (work)->grammar, passes[safe[i]].form))
@@ -121,33 +133,32 @@ follow_course (OgdenRewriting *work)
 static void
 follow_recipe (OgdenRewriting *work)
 {
-  const OgdenPlan *plan = work->plan;
+  const OgdenTarget *target = work->target;
   const OgdenPassKind *recipe = NULL;
 
   for (guint i = 0; i < G_N_ELEMENTS (recipes); i++)
-    if (recipes[i].form == plan->form && (recipe == NULL || recipes[i].method == plan->method))
+    if (recipes[i].form == target->form && (recipe == NULL || recipes[i].method == target->method))
       recipe = recipes[i].passes;
   /* Removing ε-rules is only a means here. */
-  if (plan->form == OGDEN_FORM_NO_LEFT_RECURSION && ogden_grammar_is_in_form (work->source, plan->form))
+  if (target->form == OGDEN_FORM_NO_LEFT_RECURSION && ogden_grammar_is_in_form (work->source, target->form))
     recipe = NULL;
   if (recipe == NULL)
     run_pass (work, OGDEN_PASS_LEFT_RECURSION, FALSE);
   for (; recipe != NULL && *recipe != END; recipe++)
-    if (*recipe != OGDEN_PASS_SPLIT_NULLABLE || plan->method != OGDEN_METHOD_EPSILON_FIRST)
-      run_pass (work, *recipe, FALSE);
+    run_pass (work, *recipe, FALSE);
 }
 
 OgdenConversion *
-ogden_convert (const OgdenGrammar *grammar, const OgdenPlan *plan, OgdenBudget *budget, GError **error)
+ogden_convert (const OgdenGrammar *grammar, const OgdenTarget *target, OgdenBudget *budget, GError **error)
 {
   g_autoptr (OgdenConversion) conversion = g_atomic_rc_box_new0 (OgdenConversion);
   g_auto (OgdenRewriting) work = { 0 };
 
   conversion->source = ogden_grammar_ref (grammar);
-  conversion->form = plan->form;
+  conversion->form = target->form;
   conversion->states = ogden_tuples_new ();
-  ogden_rewriting_init (&work, conversion, plan, budget);
-  if (plan->form == OGDEN_FORM_CNF && plan->passes.length > 0)
+  ogden_rewriting_init (&work, conversion, target, budget);
+  if (target->form == OGDEN_FORM_CNF && target->passes.length > 0)
     follow_course (&work);
   else
     follow_recipe (&work);
@@ -162,7 +173,7 @@ ogden_convert (const OgdenGrammar *grammar, const OgdenPlan *plan, OgdenBudget *
 OgdenGrammar *
 ogden_grammar_to_form (const OgdenGrammar *grammar, OgdenForm form, OgdenBudget *budget, GError **error)
 {
-  g_autoptr (OgdenConversion) conversion = ogden_convert (grammar, &(OgdenPlan){ form }, budget, error);
+  g_autoptr (OgdenConversion) conversion = ogden_convert (grammar, &(OgdenTarget){ form }, budget, error);
 
   return conversion != NULL ? ogden_grammar_ref (conversion->result) : NULL;
 }

@@ -43,7 +43,7 @@ typedef struct
   OgdenNumbers passes; /* for CNF: a course's own order, in place of the method's */
   OgdenNumbers order;  /* the nonterminals that come first where they are numbered */
   guint most_rules;    /* an exponential pass refuses to go past this; 0 for OGDEN_MOST_RULES */
-} OgdenPlan;
+} OgdenTarget;
 
 #define OGDEN_MOST_RULES 100000
 
@@ -141,7 +141,7 @@ typedef struct
 } OgdenConversion;
 
 /* Fails with OGDEN_ERROR_LIMIT before an exponential pass makes too many rules. */
-OgdenConversion *ogden_convert (const OgdenGrammar *grammar, const OgdenPlan *plan, OgdenBudget *budget,
+OgdenConversion *ogden_convert (const OgdenGrammar *grammar, const OgdenTarget *target, OgdenBudget *budget,
                                 GError **error);
 OgdenConversion *ogden_conversion_ref (const OgdenConversion *conversion);
 void ogden_conversion_unref (OgdenConversion *conversion);
@@ -163,12 +163,13 @@ guint ogden_conversion_get_pass_end (const OgdenConversion *conversion, guint pa
 /* The nonterminal for state @state of the automaton of @owner, or OGDEN_NONE. */
 OgdenSymbol ogden_conversion_find_state (const OgdenConversion *conversion, OgdenSymbol owner, OgdenSymbol state);
 
-/* "start", "split" and so on, for the passes of CNF. */
+gboolean ogden_form_has_method (OgdenForm form, OgdenMethod method);
+/* "start", "split" and so on. */
 const char *ogden_pass_get_name (OgdenPassKind kind);
 /* The form that holds after it, or OGDEN_N_FORMS. */
 OgdenForm ogden_pass_get_form (OgdenPassKind kind);
-void ogden_plan_clear (OgdenPlan *plan);
+void ogden_target_clear (OgdenTarget *target);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenConversion, ogden_conversion_unref)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (OgdenSnapshot, ogden_snapshot_clear)
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (OgdenPlan, ogden_plan_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (OgdenTarget, ogden_target_clear)

@@ -12,8 +12,8 @@ get_leading (const OgdenRewriting *work, guint32 version)
 static gboolean
 is_exponential (const OgdenRewriting *work)
 {
-  return work->plan->method == OGDEN_METHOD_ORDERING ||
-         (work->plan->method == OGDEN_METHOD_DEFAULT && work->plan->form == OGDEN_FORM_NO_LEFT_RECURSION);
+  return work->target->method == OGDEN_METHOD_ORDERING ||
+         (work->target->method == OGDEN_METHOD_DEFAULT && work->target->form == OGDEN_FORM_NO_LEFT_RECURSION);
 }
 
 /* Each rule @head → @leading γ among @own becomes @head → βγ, for each rule @leading → β. */
@@ -86,7 +86,7 @@ turn (OgdenRewriting *work, OgdenSymbol head, const OgdenNumbers *own)
   return tail;
 }
 
-/* The plan's order, then the other nonterminals by first occurrence. Returns the rank of each symbol, from 1. */
+/* The target's order, then the other nonterminals by first occurrence. Returns the rank of each symbol, from 1. */
 static guint32 *
 number_nonterminals (const OgdenRewriting *work, const OgdenGrammar *grammar, OgdenNumbers *order)
 {
@@ -94,8 +94,8 @@ number_nonterminals (const OgdenRewriting *work, const OgdenGrammar *grammar, Og
   g_auto (OgdenNumbers) all = { 0 };
   guint n_rules;
 
-  for (guint i = 0; i < work->plan->order.length; i++)
-    OGDEN_PUSH (all) = work->plan->order.items[i];
+  for (guint i = 0; i < work->target->order.length; i++)
+    OGDEN_PUSH (all) = work->target->order.items[i];
   for (guint r = 0; r < grammar->n_rules; r++)
     for (guint i = 0; i <= grammar->rules[r].n_right; i++)
       OGDEN_PUSH (all) = grammar->rules[r].left[i];

@@ -17,12 +17,12 @@ insert_list (OgdenRewriting *work, OgdenSymbol symbol, OgdenSymbol after)
 }
 
 void
-ogden_rewriting_init (OgdenRewriting *work, OgdenConversion *conversion, const OgdenPlan *plan, OgdenBudget *budget)
+ogden_rewriting_init (OgdenRewriting *work, OgdenConversion *conversion, const OgdenTarget *target, OgdenBudget *budget)
 {
   const OgdenGrammar *source = conversion->source;
 
   *work = (OgdenRewriting){ .conversion = conversion,
-                            .plan = plan,
+                            .target = target,
                             .source = source,
                             .names = ogden_grammar_builder_new_from (source),
                             .start = source->start,
@@ -61,7 +61,7 @@ ogden_rewriting_clear (OgdenRewriting *work)
 gboolean
 ogden_rewriting_allow (OgdenRewriting *work, double n_more, const char *polynomial)
 {
-  guint most = work->plan->most_rules > 0 ? work->plan->most_rules : OGDEN_MOST_RULES;
+  guint most = work->target->most_rules > 0 ? work->target->most_rules : OGDEN_MOST_RULES;
 
   if (work->error == NULL && n_more > work->source->n_rules && work->n_rules + n_more > most + work->source->n_rules)
     g_set_error (

@@ -6,7 +6,7 @@
 typedef struct
 {
   OgdenConversion *conversion;
-  const OgdenPlan *plan;
+  const OgdenTarget *target;
   const OgdenGrammar *source;
   OgdenGrammarBuilder *names; /* all symbols, and no rules */
   OgdenSymbol start;
@@ -22,7 +22,7 @@ typedef struct
   GError *error;
 } OgdenRewriting;
 
-void ogden_rewriting_init (OgdenRewriting *work, OgdenConversion *conversion, const OgdenPlan *plan,
+void ogden_rewriting_init (OgdenRewriting *work, OgdenConversion *conversion, const OgdenTarget *target,
                            OgdenBudget *budget);
 void ogden_rewriting_clear (OgdenRewriting *work);
 
@@ -38,7 +38,8 @@ ogden_rewriting_get (const OgdenRewriting *work, guint32 version)
   return work->conversion->versions.items[version].rule;
 }
 
-/* Whether @n_more rules are within the plan's limit. If not, it sets the error, which names the @polynomial method. */
+/* Whether @n_more rules are within the target's limit. If not, it sets the error, which names the @polynomial method.
+ */
 gboolean ogden_rewriting_allow (OgdenRewriting *work, double n_more, const char *polynomial);
 /* The grammar as it is now, which the conversion keeps. The pointer lasts until the next one is taken. */
 OgdenSnapshot *ogden_rewriting_look (OgdenRewriting *work);

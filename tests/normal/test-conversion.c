@@ -10,7 +10,7 @@
 
 #define LENGTH 4
 
-static const OgdenPlan plans[] = {
+static const OgdenTarget targets[] = {
   { OGDEN_FORM_REDUCED },
   { OGDEN_FORM_EPSILON_FREE },
   { OGDEN_FORM_ACYCLIC },
@@ -154,13 +154,13 @@ check_trees (const OgdenConversion *conversion, GHashTable *language, guint seed
 }
 
 static void
-check_plan (const OgdenGrammar *grammar, const OgdenPlan *plan, GHashTable *language, guint length, guint seed)
+check_target (const OgdenGrammar *grammar, const OgdenTarget *target, GHashTable *language, guint length, guint seed)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (OgdenConversion) conversion = ogden_convert (grammar, plan, NULL, &error);
-  const char *name = ogden_form_get_name (plan->form);
+  g_autoptr (OgdenConversion) conversion = ogden_convert (grammar, target, NULL, &error);
+  const char *name = ogden_form_get_name (target->form);
 
-  if (plan->most_rules > 0 && g_error_matches (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT))
+  if (target->most_rules > 0 && g_error_matches (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT))
     return;
   g_assert_no_error (error);
   for (guint pass = 0; pass < conversion->passes.length; pass++)
@@ -176,7 +176,7 @@ check_plan (const OgdenGrammar *grammar, const OgdenPlan *plan, GHashTable *lang
       words = test_language (stage.grammar, length);
       test_assert_for (test_find_difference (language, words) == NULL, seed, grammar, name);
     }
-  test_assert_for (meets_definition (conversion->result, plan->form), seed, grammar, name);
+  test_assert_for (meets_definition (conversion->result, target->form), seed, grammar, name);
   check_reads_back (conversion->result);
   check_trees (conversion, language, seed);
 }
@@ -186,19 +186,19 @@ test_random (gconstpointer data)
 {
   for (guint seed = 0; seed < (g_test_thorough () ? 5000 : 250); seed++)
     {
-      g_autoptr (GRand) random = g_rand_new_with_seed (seed * G_N_ELEMENTS (plans) + GPOINTER_TO_UINT (data));
+      g_autoptr (GRand) random = g_rand_new_with_seed (seed * G_N_ELEMENTS (targets) + GPOINTER_TO_UINT (data));
       g_autoptr (OgdenGrammar) grammar = test_random_grammar (random, 4, 2);
       g_autoptr (GHashTable) language = test_language (grammar, LENGTH);
-      g_auto (OgdenPlan) plan = { OGDEN_FORM_CNF };
+      g_auto (OgdenTarget) target = { OGDEN_FORM_CNF };
 
-      if (GPOINTER_TO_UINT (data) < G_N_ELEMENTS (plans))
-        plan = plans[GPOINTER_TO_UINT (data)];
+      if (GPOINTER_TO_UINT (data) < G_N_ELEMENTS (targets))
+        target = targets[GPOINTER_TO_UINT (data)];
       else
         for (int n = g_rand_int_range (random, 1, 8); n > 0; n--)
-          OGDEN_PUSH (plan.passes) = g_rand_int_range (random, 0, OGDEN_N_CNF_PASSES);
+          OGDEN_PUSH (target.passes) = g_rand_int_range (random, 0, OGDEN_N_CNF_PASSES);
       if (seed % 2 == 0)
-        OGDEN_PUSH (plan.order) = grammar->n_symbols - 1;
-      check_plan (grammar, &plan, language, LENGTH, seed);
+        OGDEN_PUSH (target.order) = grammar->n_symbols - 1;
+      check_target (grammar, &target, language, LENGTH, seed);
     }
 }
 
@@ -242,8 +242,8 @@ test_known_counts (void)
       for (const GList *item = words; item != NULL; item = item->next)
         counts[strlen (item->data)]++;
       g_assert_cmpstr (counts, ==, cases[i][1]);
-      for (guint p = 0; p < G_N_ELEMENTS (plans); p++)
-        check_plan (grammar, &plans[p], language, length, i);
+      for (guint p = 0; p < G_N_ELEMENTS (targets); p++)
+        check_target (grammar, &targets[p], language, length, i);
     }
 }
 
@@ -271,7 +271,7 @@ static void
 test_blum_koch_size (void)
 {
   g_autoptr (OgdenGrammar) grammar = test_grammar ("S>S+S|D;D>D0|D1|1|(S)");
-  g_autoptr (OgdenConversion) conversion = ogden_convert (grammar, &(OgdenPlan){ OGDEN_FORM_GNF }, NULL, NULL);
+  g_autoptr (OgdenConversion) conversion = ogden_convert (grammar, &(OgdenTarget){ OGDEN_FORM_GNF }, NULL, NULL);
   g_auto (OgdenSnapshot) unwrapped =
       ogden_conversion_look (conversion, conversion->passes.items[conversion->passes.length - 1].first_change);
 
@@ -288,7 +288,7 @@ assert_sizes (const char *text, OgdenForm form, guint most_rules, OgdenMethod ex
   g_assert_cmpuint (result->n_rules, <=, most_rules);
   g_assert_true (ogden_grammar_is_in_form (result, form));
   g_assert_null (
-      ogden_convert (document->grammar, &(OgdenPlan){ form, exponential, .most_rules = 5000 }, NULL, &error));
+      ogden_convert (document->grammar, &(OgdenTarget){ form, exponential, .most_rules = 5000 }, NULL, &error));
   g_assert_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT);
 }
 
@@ -316,9 +316,9 @@ test_awkward_names (void)
   g_autoptr (OgdenDocument) document = ogden_read_text (
       "", "S -> S 'A' S1 \"S'\" | T_a '|' 'a' S0 | ε\nS1 -> 'S0' | S\nT_a -> 'T1' 'a'\nS0 -> 'b'", NULL, NULL);
 
-  for (guint p = 0; p < G_N_ELEMENTS (plans); p++)
+  for (guint p = 0; p < G_N_ELEMENTS (targets); p++)
     {
-      g_autoptr (OgdenConversion) conversion = ogden_convert (document->grammar, &plans[p], NULL, NULL);
+      g_autoptr (OgdenConversion) conversion = ogden_convert (document->grammar, &targets[p], NULL, NULL);
       const OgdenGrammar *result = conversion->result;
 
       check_reads_back (result);
@@ -337,11 +337,11 @@ main (int argc, char **argv)
   g_test_add_func ("/conversion/blum-koch-gives-14-rules", test_blum_koch_size);
   g_test_add_func ("/conversion/defaults-are-polynomial", test_polynomial);
   g_test_add_func ("/conversion/new-names-never-clash", test_awkward_names);
-  for (guint p = 0; p <= G_N_ELEMENTS (plans); p++)
+  for (guint p = 0; p <= G_N_ELEMENTS (targets); p++)
     {
       g_autofree char *path =
           g_strdup_printf ("/conversion/every-stage-holds/%u-%s", p,
-                           p < G_N_ELEMENTS (plans) ? ogden_form_get_name (plans[p].form) : "course");
+                           p < G_N_ELEMENTS (targets) ? ogden_form_get_name (targets[p].form) : "course");
 
       g_test_add_data_func (path, GUINT_TO_POINTER (p), test_random);
     }

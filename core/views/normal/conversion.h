@@ -1,0 +1,9 @@
+/* A conversion of a grammar as a report: the result with its check and its trees, and a step for each change. */
+#pragma once
+
+#include "normal/conversion.h"
+#include "ops/operation.h"
+
+/* Fills in the whole report. Takes the word from the request, if it has one. */
+gboolean ogden_view_conversion (OgdenRequest *request, OgdenReport *report, const OgdenConversion *conversion,
+                                GError **error);
