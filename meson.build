@@ -12,6 +12,7 @@ i18n = import('i18n')
 fs = import('fs')
 
 prefix = get_option('prefix')
+datadir = get_option('datadir')
 libexecdir = get_option('libexecdir') / 'ogden'
 
 add_project_arguments(
@@ -20,10 +21,14 @@ add_project_arguments(
   '-DG_LOG_DOMAIN="Ogden"',
   '-DOGDEN_APP_ID="@0@"'.format(app_id),
   '-DOGDEN_VERSION="@0@"'.format(meson.project_version()),
-  '-DOGDEN_LOCALEDIR="@0@"'.format(prefix / get_option('localedir')),
-  '-DOGDEN_LIBEXECDIR="@0@"'.format(prefix / libexecdir),
+  '-DOGDEN_PREFIX="@0@"'.format(prefix),
+  '-DOGDEN_DATADIR="@0@"'.format(datadir),
+  '-DOGDEN_LOCALEDIR="@0@"'.format(get_option('localedir')),
+  '-DOGDEN_LIBEXECDIR="@0@"'.format(libexecdir),
   '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
   '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
+  '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
   cc.get_supported_arguments(
     '-fvisibility=hidden',
     '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wold-style-definition', '-Wformat=2', '-Wundef',

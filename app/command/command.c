@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "files.h"
+#include "base/file.h"
 #include "help.h"
 #include "notation/jflap.h"
 #include "notation/read.h"
@@ -13,17 +13,19 @@
 #include "report/plain.h"
 #include "terminal.h"
 
-static GBytes *
-take_text (char *text)
+static char *
+load_text (const char *path, GError **error)
 {
-  return text != NULL ? g_bytes_new_take (text, strlen (text)) : NULL;
+  g_autoptr (GBytes) bytes = ogden_load_file (path, error);
+
+  return bytes != NULL ? ogden_decode (bytes, NULL, error) : NULL;
 }
 
 static gboolean
 load_words (const OgdenArguments *arguments, GError **error)
 {
   const char *one = ogden_arguments_get (arguments, "word-file"), *many = ogden_arguments_get (arguments, "words-from");
-  char *word = one != NULL ? ogden_load_text (one, error) : NULL;
+  char *word = one != NULL ? load_text (one, error) : NULL;
   g_autofree char *list = NULL;
   g_auto (GStrv) lines = NULL;
 
@@ -33,7 +35,7 @@ load_words (const OgdenArguments *arguments, GError **error)
     g_ptr_array_add (arguments->request->words, word);
   if (many == NULL)
     return TRUE;
-  list = ogden_load_text (many, error);
+  list = load_text (many, error);
   if (list == NULL)
     return FALSE;
   /* An empty line is the empty word, as in the list that another program writes; those at the end are only line ends.
@@ -85,7 +87,7 @@ render_document (const OgdenArguments *arguments, const OgdenReport *report, GEr
   const OgdenDocument *document = report->result != NULL ? report->result : shows_input ? request->documents[0] : NULL;
 
   if (document == NULL && report->json_tree != NULL && g_str_equal (ogden_arguments_get_format (arguments), "ogden"))
-    return take_text (ogden_write_tree (report->json_tree, request->empty));
+    return ogden_take_text (ogden_write_tree (report->json_tree, request->empty));
   if (document == NULL)
     {
       g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("“ogden %s” makes no document. Write a figure or text."),
@@ -93,7 +95,7 @@ render_document (const OgdenArguments *arguments, const OgdenReport *report, GEr
       return NULL;
     }
   return g_str_equal (ogden_arguments_get_format (arguments), "jff") ? render_jflap (document, request->budget, error)
-                                                                     : take_text (g_strdup (document->text));
+                                                                     : ogden_take_text (g_strdup (document->text));
 }
 
 GBytes *
@@ -106,9 +108,10 @@ ogden_command_render (const OgdenArguments *arguments, const OgdenReport *report
   g_autofree char *source = NULL;
 
   if (g_str_equal (format, "text"))
-    return take_text (ogden_report_to_text (report, options.step, options.all_steps, options.empty, budget, error));
+    return ogden_take_text (
+        ogden_report_to_text (report, options.step, options.all_steps, options.empty, budget, error));
   if (g_str_equal (format, "json"))
-    return take_text (ogden_report_to_json (report, options.all_steps, options.empty, budget, error));
+    return ogden_take_text (ogden_report_to_json (report, options.all_steps, options.empty, budget, error));
   if (!ogden_format_from_extension (format, &options.format))
     return render_document (arguments, report, error);
   options.source = source = ogden_request_to_source (arguments->request, options.step);
@@ -134,7 +137,7 @@ fail (const OgdenArguments *arguments, const GError *error)
           report->json, g_error_matches (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT) ? "unknown" : "error", error->message);
       if (broken != NULL)
         json_object_set_array_member (report->json, "problems", ogden_json_diagnostics (broken, broken->diagnostics));
-      bytes = take_text (ogden_report_to_json (report, FALSE, NULL, NULL, NULL));
+      bytes = ogden_take_text (ogden_report_to_json (report, FALSE, NULL, NULL, NULL));
       ogden_store_file ("-", bytes, NULL);
     }
   return broken != NULL ? OGDEN_EXIT_BAD_INPUT : ogden_terminal_fail (error);
@@ -202,7 +205,7 @@ ogden_command_run (const OgdenOperation *operation, char **argv)
     return ogden_terminal_fail (error);
   if (ogden_arguments_get (arguments, "help") != NULL)
     {
-      g_autoptr (GBytes) help = take_text (ogden_write_help (operation));
+      g_autoptr (GBytes) help = ogden_take_text (ogden_write_help (operation));
 
       return ogden_store_file ("-", help, &error) ? 0 : ogden_terminal_fail (error);
     }

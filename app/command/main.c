@@ -1,10 +1,10 @@
 /* `ogden`: runs a command, or becomes the desktop program. It does not link GTK, so that commands start quickly. */
 #include <errno.h>
-#include <locale.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "base/file.h"
 #include "command.h"
 #include "help.h"
 #include "terminal.h"
@@ -28,12 +28,9 @@ looks_like_command (const char *argument)
 static int
 open_window (char **argv)
 {
-  g_autofree char *self = g_file_read_link ("/proc/self/exe", NULL);
-  g_autofree char *folder = g_path_get_dirname (self != NULL ? self : argv[0]);
-  g_autofree char *built = g_build_filename (folder, "desktop", "ogden-desktop", NULL);
-  g_autofree char *installed = g_build_filename (folder, OGDEN_LIBEXECDIR_FROM_BINDIR, "ogden-desktop", NULL);
+  g_autofree char *program = ogden_find_own_file ("app/desktop", OGDEN_LIBEXECDIR, "ogden-desktop");
 
-  argv[0] = g_file_test (built, G_FILE_TEST_IS_EXECUTABLE) ? built : installed;
+  argv[0] = program;
   execv (argv[0], argv);
   ogden_terminal_say (_ ("ogden: error: Cannot start “%s”: %s.\n"), argv[0], g_strerror (errno));
   return OGDEN_EXIT_BAD_INPUT;
@@ -45,11 +42,7 @@ main (int argc, char **argv)
   const char *first = argc > 1 ? argv[1] : "--";
   const OgdenOperation *operation = ogden_operation_find (first);
 
-  setlocale (LC_ALL, "");
-  setlocale (LC_NUMERIC, "C");
-  bindtextdomain (GETTEXT_PACKAGE, OGDEN_LOCALEDIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-
+  ogden_use_locale ();
   if (operation != NULL && operation->title != NULL)
     return ogden_command_run (operation, argv + 2);
   if (g_str_equal (first, "--help") || g_str_equal (first, "-h") || g_str_equal (first, "help"))

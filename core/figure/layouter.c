@@ -8,7 +8,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#define PROGRAM "ogden-layout"
+#include "base/file.h"
+
 #define MOST_CACHED_BYTES ((gsize) 16 * 1024 * 1024)
 /* Graphviz leaks, so a process retires after so many layouts. */
 #define MOST_LAYOUTS 1000
@@ -85,24 +86,6 @@ ogden_layouter_ref_type (OgdenLayouter *layouter, const char *family)
   return type;
 }
 
-/* The one beside this program, in its build tree or under its prefix; or else the installed one. */
-static char *
-find_program (void)
-{
-  static const char *const places[] = { ".", "../core/figure", "../../core/figure", "../libexec/ogden" };
-  g_autofree char *self = g_file_read_link ("/proc/self/exe", NULL);
-  g_autofree char *folder = self != NULL ? g_path_get_dirname (self) : NULL;
-
-  for (guint i = 0; folder != NULL && i < G_N_ELEMENTS (places); i++)
-    {
-      g_autofree char *path = g_build_filename (folder, places[i], PROGRAM, NULL);
-
-      if (g_file_test (path, G_FILE_TEST_IS_EXECUTABLE))
-        return g_steal_pointer (&path);
-    }
-  return g_build_filename (OGDEN_LIBEXECDIR, PROGRAM, NULL);
-}
-
 static gboolean
 start_process (OgdenLayouter *layouter, GError **error)
 {
@@ -115,7 +98,7 @@ start_process (OgdenLayouter *layouter, GError **error)
   if (socketpair (AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) < 0)
     return ogden_fail (error, OGDEN_ERROR_FAILED, _ ("The layout program could not be started: %s"),
                        g_strerror (errno));
-  program = find_program ();
+  program = ogden_find_own_file ("core/figure", OGDEN_LIBEXECDIR, "ogden-layout");
   /* With these flags GLib need not fork this whole process. */
   g_spawn_async_with_fds (NULL, (char *[]){ program, NULL }, NULL,
                           G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_LEAVE_DESCRIPTORS_OPEN | G_SPAWN_STDOUT_TO_DEV_NULL |

@@ -1,15 +1,14 @@
-/* Reads and replaces files, with messages that name the file and the cause. */
-#include "files.h"
+/* Files of the user, and our own. */
+#include "base/file.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-#include "notation/read.h"
 
 #define LARGEST_FILE ((gsize) 256 * 1024 * 1024)
 #define CHUNK 65536
@@ -49,14 +48,6 @@ ogden_load_file (const char *path, GError **error)
   return count == 0 ? g_string_free_to_bytes (g_steal_pointer (&data)) : NULL;
 }
 
-char *
-ogden_load_text (const char *path, GError **error)
-{
-  g_autoptr (GBytes) bytes = ogden_load_file (path, error);
-
-  return bytes != NULL ? ogden_decode (bytes, NULL, error) : NULL;
-}
-
 gboolean
 ogden_store_file (const char *path, GBytes *bytes, GError **error)
 {
@@ -81,4 +72,52 @@ ogden_store_file (const char *path, GBytes *bytes, GError **error)
     return TRUE;
   return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("Cannot write “%s”: %s."), path,
                      strrchr (problem->message, ':') != NULL ? strrchr (problem->message, ':') + 2 : problem->message);
+}
+
+GBytes *
+ogden_take_text (char *text)
+{
+  return text != NULL ? g_bytes_new_take (text, strlen (text)) : NULL;
+}
+
+char *
+ogden_dup_stem (const char *name)
+{
+  const char *dot = strrchr (name, '.');
+
+  return g_strndup (name, dot != NULL && dot > name ? (gsize) (dot - name) : strlen (name));
+}
+
+char *
+ogden_find_own_file (const char *built, const char *installed, const char *name)
+{
+  g_autofree char *folder = g_file_read_link ("/proc/self/exe", NULL);
+
+  /* Programs lie one or two folders deep, in a build tree and under a prefix alike. */
+  for (guint depth = 0; folder != NULL && depth <= 2 && strrchr (folder, '/') != NULL; depth++)
+    {
+      *strrchr (folder, '/') = '\0';
+      for (guint i = 0; i < 2 && depth > 0; i++)
+        {
+          g_autofree char *path = g_strjoin ("/", folder, i == 0 ? built : installed, name, NULL);
+          g_autofree char *mark = g_strconcat (folder, "/meson-info", NULL);
+
+          if (g_file_test (path, G_FILE_TEST_EXISTS) && (i > 0 || g_file_test (mark, G_FILE_TEST_IS_DIR)))
+            return g_steal_pointer (&path);
+        }
+    }
+  return g_path_is_absolute (installed) ? g_build_filename (installed, name, NULL)
+                                        : g_build_filename (OGDEN_PREFIX, installed, name, NULL);
+}
+
+void
+ogden_use_locale (void)
+{
+  g_autofree char *folder = ogden_find_own_file ("po", OGDEN_LOCALEDIR, "");
+
+  setlocale (LC_ALL, "");
+  setlocale (LC_NUMERIC, "C");
+  bindtextdomain (GETTEXT_PACKAGE, folder);
+  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+  textdomain (GETTEXT_PACKAGE);
 }

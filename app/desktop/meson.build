@@ -1,0 +1,1 @@
+desktop_program = executable('ogden-desktop', 'main.c', dependencies: ui, install: true, install_dir: libexecdir)

@@ -1,0 +1,23 @@
+/* The text of a document, tinted as it was read, with its problems underlined.
+ *
+ * Signals: "edited" when the text has changed, but for loading; "pointed" when the pointer is on other subjects. */
+#pragma once
+
+#include <gtksourceview/gtksource.h>
+
+#include "model/document.h"
+
+#define OGDEN_TYPE_EDITOR (ogden_editor_get_type ())
+G_DECLARE_FINAL_TYPE (OgdenEditor, ogden_editor, OGDEN, EDITOR, GtkSourceView)
+
+/* Starts anew with this text, which cannot be undone. A long one arrives piece by piece. */
+void ogden_editor_load (OgdenEditor *self, const char *text);
+/* Changes as little as it must, as one step to undo. */
+void ogden_editor_replace (OgdenEditor *self, const char *text);
+/* @document, which may be NULL, is of the present text. @marks are more diagnostics, or NULL. */
+void ogden_editor_show_document (OgdenEditor *self, const OgdenDocument *document, GPtrArray *marks);
+/* Lights the text of those @subjects that @owner or nobody owns. */
+void ogden_editor_light (OgdenEditor *self, const GArray *subjects, guint owner);
+/* What the pointer is on, as OgdenSubject with @owner. */
+GArray *ogden_editor_list_pointed (OgdenEditor *self, guint owner);
+void ogden_editor_select (OgdenEditor *self, OgdenSpan span);

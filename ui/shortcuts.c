@@ -1,0 +1,171 @@
+/* One table gives the keys and the window that lists them. */
+#include "shortcuts.h"
+
+#include "base/error.h"
+
+/* An entry with no keys starts a group. One with no action is handled by the widget that has the focus. */
+static const struct
+{
+  const char *title;
+  const char *keys;
+  const char *action;
+} shortcuts[] = {
+  { N_ ("Documents") },
+  { N_ ("New tab"), "<Control>t <Control>n", "win.new" },
+  { N_ ("Open"), "<Control>o", "win.open" },
+  { N_ ("Examples"), "<Control>g", "win.examples" },
+  { N_ ("Save"), "<Control>s", "tab.save" },
+  { N_ ("Save as"), "<Control><Shift>s", "tab.save-as" },
+  { N_ ("Close the tab"), "<Control>w", "win.close-tab" },
+  { N_ ("Next tab"), "<Control>Page_Down" },
+  { N_ ("Undo"), "<Control>z" },
+  { N_ ("Redo"), "<Control><Shift>z" },
+  { N_ ("Window") },
+  { N_ ("Go to the editor"), "<Control>1", "tab.focus::editor" },
+  { N_ ("Go to the word"), "<Control>2 <Control>l", "tab.focus::word" },
+  { N_ ("Go to the figure"), "<Control>3", "tab.focus::figure" },
+  { N_ ("Go to the second document"), "<Control>4", "tab.focus::second" },
+  { N_ ("Show or hide the second document"), "F9", "tab.second" },
+  { N_ ("Choose a view"), "<Alt>1...9" },
+  { N_ ("Present"), "F5", "win.present" },
+  { N_ ("Preferences"), "<Control>comma", "win.preferences" },
+  { N_ ("Keyboard shortcuts"), "<Control>question F1", "win.shortcuts" },
+  { N_ ("Quit"), "<Control>q", "window.close" },
+  { N_ ("Figure") },
+  { N_ ("Next step"), "<Alt>Right", "tab.step(1)" },
+  { N_ ("Previous step"), "<Alt>Left", "tab.step(-1)" },
+  { N_ ("Next tree"), "<Alt>Down", "tab.turn(1)" },
+  { N_ ("Previous tree"), "<Alt>Up", "tab.turn(-1)" },
+  { N_ ("Zoom in"), "<Control>plus <Control>equal", "tab.zoom(1)" },
+  { N_ ("Zoom out"), "<Control>minus", "tab.zoom(-1)" },
+  { N_ ("Fit"), "<Control>0", "tab.zoom(0)" },
+  { N_ ("Export"), "<Control>e", "tab.export" },
+  { N_ ("Copy the figure"), "<Control><Shift>c", "tab.copy" },
+  { N_ ("Copy as command"), "<Control><Shift>k", "tab.copy-command" },
+  { N_ ("On the Canvas") },
+  { N_ ("Go through the steps"), "Left Right Home End" },
+  { N_ ("Play or pause"), "space" },
+  { N_ ("Go through the parts"), "Up Down" },
+  { N_ ("Go through the parts that can be clicked"), "<Shift>Up <Shift>Down" },
+  { N_ ("Click, fold or edit the part"), "Return" },
+  { N_ ("Pan"), "<Control>Left <Control>Right" },
+  { N_ ("Add a state"), "Insert" },
+  { N_ ("Move the state"), "<Shift>Left <Shift>Right" },
+  { N_ ("Delete the state or transition"), "Delete" },
+  { N_ ("Menu of the state or transition"), "<Shift>F10" },
+};
+
+void
+ogden_shortcuts_install (GtkApplication *application)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
+    if (shortcuts[i].action != NULL)
+      {
+        g_auto (GStrv) keys = g_strsplit (shortcuts[i].keys, " ", -1);
+
+        gtk_application_set_accels_for_action (application, shortcuts[i].action, (const char *const *) keys);
+      }
+  for (guint place = 0; place < 9; place++)
+    {
+      g_autofree char *action = g_strdup_printf ("tab.view-in-place(%u)", place);
+      g_autofree char *key = g_strdup_printf ("<Alt>%u", place + 1);
+
+      gtk_application_set_accels_for_action (application, action, (const char *const[]){ key, NULL });
+    }
+}
+
+/* The Latin letter on the same key, by its place on the keyboard; or 0. */
+static guint
+find_latin_key (guint code)
+{
+  static const struct
+  {
+    guint first_code;
+    const char *letters;
+  } rows[] = { { 24, "qwertyuiop" }, { 38, "asdfghjkl" }, { 52, "zxcvbnm," } };
+
+  for (guint i = 0; i < G_N_ELEMENTS (rows); i++)
+    if (code - rows[i].first_code < strlen (rows[i].letters))
+      return gdk_unicode_to_keyval (rows[i].letters[code - rows[i].first_code]);
+  return 0;
+}
+
+static gboolean
+edit_text (GtkWidget *focus, guint key, gboolean shift)
+{
+  static const struct
+  {
+    guint key;
+    const char *action;
+  } edits[] = { { GDK_KEY_c, "clipboard.copy" },       { GDK_KEY_v, "clipboard.paste" }, { GDK_KEY_x, "clipboard.cut" },
+                { GDK_KEY_a, "selection.select-all" }, { GDK_KEY_z, "text.undo" },       { GDK_KEY_y, "text.redo" } };
+
+  if (shift && key == GDK_KEY_z)
+    key = GDK_KEY_y;
+  for (guint i = 0; i < G_N_ELEMENTS (edits); i++)
+    if (edits[i].key == key && gtk_widget_activate_action (focus, edits[i].action, NULL))
+      return TRUE;
+  /* Away from any text, these undo and redo the gestures on a diagram. */
+  return (key == GDK_KEY_z || key == GDK_KEY_y) &&
+         gtk_widget_activate_action (focus, key == GDK_KEY_z ? "tab.undo" : "tab.redo", NULL);
+}
+
+/* Gets the keys that nothing else took. GTK falls back on Latin letters only if one of the user's layouts has them. */
+static gboolean
+key_left_over (GtkWindow *window, guint typed, guint code, GdkModifierType state)
+{
+  guint key = typed < 128 ? gdk_keyval_to_lower (typed) : find_latin_key (code);
+  GtkWidget *focus = gtk_window_get_focus (window) != NULL ? gtk_window_get_focus (window) : GTK_WIDGET (window);
+  g_autofree char *name = NULL;
+  g_auto (GStrv) actions = NULL;
+  g_autofree char *action = NULL;
+  g_autoptr (GVariant) target = NULL;
+
+  state &= gtk_accelerator_get_default_mod_mask ();
+  if ((state & ~GDK_SHIFT_MASK) != GDK_CONTROL_MASK || key == 0)
+    return FALSE;
+  name = gtk_accelerator_name (key, state);
+  actions = gtk_application_get_actions_for_accel (gtk_window_get_application (window), name);
+  if (actions[0] != NULL && g_action_parse_detailed_name (actions[0], &action, &target, NULL))
+    return gtk_widget_activate_action_variant (focus, action, target);
+  return edit_text (focus, key, (state & GDK_SHIFT_MASK) != 0);
+}
+
+void
+ogden_shortcuts_attach (GtkWindow *window)
+{
+  GtkEventController *keys = gtk_event_controller_key_new ();
+
+  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (key_left_over), window);
+  gtk_widget_add_controller (GTK_WIDGET (window), keys);
+}
+
+/* In GTK 4.8 a shortcuts window can be filled only by GtkBuilder. */
+void
+ogden_shortcuts_show (GtkWindow *parent)
+{
+  g_autoptr (GString) xml =
+      g_string_new ("<interface><object class='GtkShortcutsWindow' id='window'><child>"
+                    "<object class='GtkShortcutsSection'><property name='max-height'>12</property>");
+  g_autoptr (GtkBuilder) builder = NULL;
+  GtkWindow *window;
+
+  for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
+    {
+      g_autofree char *entry =
+          shortcuts[i].keys == NULL
+              ? g_markup_printf_escaped (
+                    "<child><object class='GtkShortcutsGroup'><property name='title'>%s</property>",
+                    _ (shortcuts[i].title))
+              : g_markup_printf_escaped ("<child><object class='GtkShortcutsShortcut'><property name='title'>%s"
+                                         "</property><property name='accelerator'>%s</property></object></child>",
+                                         _ (shortcuts[i].title), shortcuts[i].keys);
+
+      g_string_append (g_string_append (xml, shortcuts[i].keys == NULL && i > 0 ? "</object></child>" : ""), entry);
+    }
+  g_string_append (xml, "</object></child></object></child></object></interface>");
+  builder = gtk_builder_new_from_string (xml->str, -1);
+  window = GTK_WINDOW (gtk_builder_get_object (builder, "window"));
+  g_object_set (window, "transient-for", parent, "modal", TRUE, "destroy-with-parent", TRUE, NULL);
+  gtk_window_present (window);
+}

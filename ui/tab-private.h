@@ -1,0 +1,37 @@
+/* The parts of a tab, for its actions. */
+#pragma once
+
+#include "explorer.h"
+#include "step-bar.h"
+#include "tab.h"
+#include "view-bar.h"
+#include "word-bar.h"
+
+struct _OgdenTab
+{
+  GtkBox parent_instance;
+  OgdenPane *first;
+  OgdenPane *second;
+  GtkWidget *tools;
+  OgdenWordBar *word_bar;
+  OgdenViewBar *view_bar;
+  GtkWidget *list_holder;
+  GtkTextView *list;
+  OgdenCanvas *canvas;
+  GtkWidget *zoom;
+  GtkWidget *working;
+  GtkWidget *blank;
+  OgdenStepBar *step_bar;
+
+  OgdenSheet *sheet;
+  OgdenDiagram *diagram;
+  OgdenExplorer *explorer;
+  GSimpleActionGroup *actions;
+  GCancellable *cancellable;
+  OgdenOutcome *drawn; /* what the canvas shows a step of */
+  guint patience;
+  guint tick;
+  gboolean presenting;
+};
+
+void ogden_tab_add_actions (OgdenTab *self);

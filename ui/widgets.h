@@ -1,0 +1,54 @@
+/* Small helpers that the widgets share. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "figure/theme.h"
+#include "report/link.h"
+
+/* The theme of figures that suits the style of the window. */
+const OgdenTheme *ogden_get_screen_theme (void);
+GdkRGBA ogden_rgba (guint32 colour);
+
+/* Pango markup in which the user's symbols stay text. Runs that a click in @block, or NULL, acts on become links. */
+char *ogden_text_to_markup (const OgdenText *text, const OgdenBlock *block);
+/* The settings of such a link, or NULL. */
+char **ogden_markup_follow_link (const OgdenBlock *block, const char *uri);
+/* @text may be NULL. */
+void ogden_label_show_text (GtkLabel *label, const OgdenText *text);
+
+void ogden_widget_set_name_for_reader (gpointer widget, const char *name);
+void ogden_widget_set_class (gpointer widget, const char *class, gboolean set);
+void ogden_widget_remove_children (gpointer widget);
+/* Sets the text unless it is that already, which would move the cursor. */
+void ogden_editable_show (gpointer editable, const char *text);
+/* An item whose title is the user's text, in which an underscore marks no key. */
+void ogden_menu_append_text (GMenu *menu, const char *text, const char *detailed_action);
+/* All of its text. */
+char *ogden_buffer_dup_text (GtkTextBuffer *buffer);
+
+/* Connects a handler that takes @target first, for as long as that lives. */
+#define ogden_connect(object, signal, handler, target)                                                                 \
+  g_signal_connect_object (object, signal, G_CALLBACK (handler), target, G_CONNECT_SWAPPED)
+
+/* The handler takes the target, and then the parameter if there is a @type. */
+typedef struct
+{
+  const char *name;
+  GCallback handler;
+  const char *type;
+} OgdenAction;
+
+void ogden_add_actions (gpointer map, const OgdenAction *actions, guint n_actions, gpointer target);
+/* Keeps a property "selected" on the place of a setting's value among @values, which are static and end in NULL. */
+void ogden_bind_choice (const char *key, gpointer object, const char *const *values);
+
+/* A passing message in the window of @widget. */
+void ogden_toast (gpointer widget, const char *message);
+/* One that stays until it is read. */
+void ogden_alert (gpointer widget, const char *heading, const char *message);
+
+/* @path is NULL if the user chose nothing. */
+typedef void (*OgdenPathFunc) (gpointer widget, const char *path);
+/* Asks for a file to open or, with a @name to suggest, to write. @near is a file in the folder to start in, or NULL. */
+void ogden_choose_file (gpointer widget, const char *title, const char *name, const char *near, OgdenPathFunc chosen);
