@@ -1,1 +1,1 @@
-tests += [{'name': 'grammar'}, {'name': 'word'}]
+tests += [{'name': 'grammar'}, {'name': 'word'}, {'name': 'automaton'}, {'name': 'jflap'}]
