@@ -11,8 +11,16 @@
 #define LENGTH 6
 
 static const char *const regular_forms[] = {
-  "to=nfa",   "to=nfa method=without-epsilon", "to=dfa",     "to=dfa method=complete",        "to=min-dfa",
-  "to=min-dfa method=complete", "to=regex", "to=grammar", "to=grammar method=left-linear", "to=pda accept=empty-stack",
+  "to=nfa",
+  "to=nfa method=without-epsilon",
+  "to=dfa",
+  "to=dfa method=complete",
+  "to=min-dfa",
+  "to=min-dfa method=complete",
+  "to=regex",
+  "to=grammar",
+  "to=grammar method=left-linear",
+  "to=pda accept=empty-stack",
 };
 
 /* Every tenth one is made with its steps. */
@@ -20,7 +28,8 @@ static OgdenDocument *
 convert (const char *text, const char *settings, GHashTable *expected, guint seed)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (OgdenReport) report = test_try ("convert", text, NULL, settings, seed % 10 == 0 ? OGDEN_FOR_WINDOW : OGDEN_FOR_JSON, &error);
+  g_autoptr (OgdenReport) report =
+      test_try ("convert", text, NULL, settings, seed % 10 == 0 ? OGDEN_FOR_WINDOW : OGDEN_FOR_JSON, &error);
   g_autofree char *context = NULL;
   g_autoptr (GHashTable) got = NULL;
   OgdenDocument *result;
@@ -68,12 +77,14 @@ check_regular (const char *text, GHashTable *expected, guint seed)
     {
       const char *form = regular_forms[i];
       g_autoptr (OgdenDocument) result = convert (text, form, expected, seed);
-      g_autoptr (OgdenAutomaton) again = ogden_document_is_regular (result) ? ogden_document_get_dfa (result, NULL, NULL) : NULL;
+      g_autoptr (OgdenAutomaton) again =
+          ogden_document_is_regular (result) ? ogden_document_get_dfa (result, NULL, NULL) : NULL;
       g_autoptr (OgdenWord) word = NULL;
       guint only_in;
 
       g_assert_true ((again == NULL) == (strstr (form, "pda") != NULL));
-      g_assert_true (again == NULL || (ogden_dfa_find_difference (dfa, again, &word, &only_in, NULL, NULL) && word == NULL));
+      g_assert_true (again == NULL ||
+                     (ogden_dfa_find_difference (dfa, again, &word, &only_in, NULL, NULL) && word == NULL));
       g_assert_true (strstr (form, "dfa") == NULL || ogden_automaton_is_dfa (result->automaton));
       g_assert_true (strstr (form, "without") == NULL || !ogden_automaton_has_empty_moves (result->automaton));
       if (g_str_equal (form, "to=min-dfa method=complete"))
@@ -139,14 +150,18 @@ test_difference (void)
   for (guint seed = 0; seed < 100; seed++)
     {
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
-      g_autofree char *one = test_random_automaton (random, FALSE), *other = test_random_automaton (random, FALSE), *found = NULL;
+      g_autofree char *one = test_random_automaton (random, FALSE), *other = test_random_automaton (random, FALSE),
+                      *found = NULL;
       g_autoptr (OgdenDocument) first = test_read (one), second = test_read (other);
-      g_autoptr (OgdenAutomaton) x = ogden_document_get_dfa (first, NULL, NULL), y = ogden_document_get_dfa (second, NULL, NULL);
-      g_autoptr (GHashTable) in_first = search_words (first->automaton, strings), in_second = search_words (second->automaton, strings);
+      g_autoptr (OgdenAutomaton) x = ogden_document_get_dfa (first, NULL, NULL),
+                                 y = ogden_document_get_dfa (second, NULL, NULL);
+      g_autoptr (GHashTable) in_first = search_words (first->automaton, strings),
+                             in_second = search_words (second->automaton, strings);
       g_autoptr (OgdenWord) word = NULL;
       guint only_in, i = 0;
 
-      while (i < strings->len && g_hash_table_contains (in_first, strings->pdata[i]) == g_hash_table_contains (in_second, strings->pdata[i]))
+      while (i < strings->len && g_hash_table_contains (in_first, strings->pdata[i]) ==
+                                     g_hash_table_contains (in_second, strings->pdata[i]))
         i++;
       ogden_dfa_find_difference (x, y, &word, &only_in, NULL, NULL);
       found = word != NULL && word->length <= LENGTH ? ogden_word_to_string (word) : NULL;

@@ -6,7 +6,8 @@
 #include "oracle.h"
 #include "report/plain.h"
 
-#define ANBN "%final q2\n%stack Z\nq0 -> q0 : a, ε -> A\nq0 -> q1 : ε, ε -> ε\nq1 -> q1 : b, A / ε\nq1 -> q2 : ε, Z ; Z\n"
+#define ANBN                                                                                                           \
+  "%final q2\n%stack Z\nq0 -> q0 : a, ε -> A\nq0 -> q1 : ε, ε -> ε\nq1 -> q1 : b, A / ε\nq1 -> q2 : ε, Z ; Z\n"
 
 /* Replays the run with the oracle's moves, and lists it again from each place. Returns its last configuration. */
 static char *
@@ -31,7 +32,8 @@ replay (OgdenFoldedRun *run, const OgdenAutomaton *automaton, const char *word)
       later = ogden_run_list (run, skip, 2, NULL, NULL);
       g_assert_cmpuint (later->len, ==, MIN (3, moves->len - i));
       for (guint k = 0; k < later->len; k++)
-        g_assert_cmpmem (&g_array_index (later, OgdenMove, k).configuration, sizeof end, &move[k].configuration, sizeof end);
+        g_assert_cmpmem (&g_array_index (later, OgdenMove, k).configuration, sizeof end, &move[k].configuration,
+                         sizeof end);
     }
   return at;
 }
@@ -71,7 +73,8 @@ test_random (void)
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
       g_autofree char *text = test_random_automaton (random, seed % 5 != 0);
       g_autoptr (OgdenDocument) document = test_read (text);
-      g_autoptr (GHashTable) accepted = g_hash_table_new (g_str_hash, g_str_equal), listed = test_words_of (document, 4);
+      g_autoptr (GHashTable) accepted = g_hash_table_new (g_str_hash, g_str_equal),
+                             listed = test_words_of (document, 4);
 
       for (guint i = 0; i < strings->len; i++)
         if (check_word (document, strings->pdata[i]))
@@ -83,12 +86,14 @@ test_random (void)
 }
 
 static gboolean
-both_apply_somewhere (const OgdenAutomaton *automaton, guint x, guint y, const GPtrArray *inputs, const GPtrArray *stacks)
+both_apply_somewhere (const OgdenAutomaton *automaton, guint x, guint y, const GPtrArray *inputs,
+                      const GPtrArray *stacks)
 {
   for (guint i = 0; i < inputs->len * stacks->len; i++)
     {
-      g_autofree char *at = g_strdup_printf ("%u|%s|%s", automaton->transitions.items[x].from, (char *) inputs->pdata[i % inputs->len],
-                                             (char *) stacks->pdata[i / inputs->len]);
+      g_autofree char *at =
+          g_strdup_printf ("%u|%s|%s", automaton->transitions.items[x].from, (char *) inputs->pdata[i % inputs->len],
+                           (char *) stacks->pdata[i / inputs->len]);
       g_autofree char *one = test_move (automaton, at, x), *other = test_move (automaton, at, y);
 
       if (one != NULL && other != NULL)
@@ -131,8 +136,10 @@ test_verdicts (void)
     { ANBN, "word=ab branch=2", "true", "accepted, but not on this branch" },
     { "%alphabet a\n%final p\np -> p : ε, ε -> A\n", "word=a", "false", "can go on moving, but it never reads" },
     { "%final q\np -> q : a, ε -> ε\n", "word=a", "true", "accepts by final state." },
-    { "%accept both\n%final q\np -> q : a, ε -> A\nq -> q : b, A -> ε\n", "word=a", "false", "the stack is not empty." },
-    { "%accept both\n%final q\np -> q : a, ε -> A\nq -> q : b, A -> ε\n", "word=ab", "true", "and empty stack together." },
+    { "%accept both\n%final q\np -> q : a, ε -> A\nq -> q : b, A -> ε\n", "word=a", "false",
+      "the stack is not empty." },
+    { "%accept both\n%final q\np -> q : a, ε -> A\nq -> q : b, A -> ε\n", "word=ab", "true",
+      "and empty stack together." },
     { "%accept empty-stack\n" ANBN, "word=ab", "false", "accepts by empty stack." },
     { "%regex a(b+cc)*", "word=abcc", "true", "is final." },
     { "S -> aSb | ε", "word=aabb", "true", "⇒ aaSbb" },
@@ -168,7 +175,8 @@ test_configurations (void)
 static void
 test_long_runs (void)
 {
-  g_autoptr (GString) chain = g_string_new ("%final q150\n"), doubling = g_string_new ("%notation words\n%stack A100\n");
+  g_autoptr (GString) chain = g_string_new ("%final q150\n"),
+                      doubling = g_string_new ("%notation words\n%stack A100\n");
   g_autoptr (OgdenReport) short_run = NULL, long_run = NULL;
 
   for (guint i = 0; i < 150; i++)
@@ -183,7 +191,8 @@ test_long_runs (void)
   long_run = test_operate ("run", doubling->str, NULL, "word= moves=1 page=2535301200456458802993406410751");
   g_assert_cmpstr (test_json (long_run, "moves"), ==, "\"2535301200456458802993406410751\"");
   g_assert_cmpstr (test_json (long_run, "configurations"), ==,
-                   "[{\"state\":\"q\",\"rest\":[],\"stack\":[\"A0\"],\"transition\":100},{\"state\":\"q\",\"rest\":[],\"stack\":[]}]");
+                   "[{\"state\":\"q\",\"rest\":[],\"stack\":[\"A0\"],\"transition\":100},{\"state\":\"q\",\"rest\":[],"
+                   "\"stack\":[]}]");
 }
 
 /* The form beside the last configuration is the word, so the run and the derivation have kept in step. */
@@ -201,9 +210,11 @@ test_derivations (void)
         {
           g_autofree char *settings = g_strdup_printf ("word=%s method=%s-state", *word, seed % 2 ? "one" : "three");
           g_autoptr (OgdenReport) report = test_try ("run", text, NULL, settings, OGDEN_FOR_WINDOW, NULL);
-          g_autofree char *shown = ogden_block_to_text (report->body, NULL, NULL, NULL), *form = g_strconcat ("⇒ ", *word, NULL);
+          g_autofree char *shown = ogden_block_to_text (report->body, NULL, NULL, NULL),
+                          *form = g_strconcat ("⇒ ", *word, NULL);
 
-          test_assert_for ((report->answer == OGDEN_ANSWER_YES) == g_hash_table_contains (words, *word), seed, grammar, *word);
+          test_assert_for ((report->answer == OGDEN_ANSWER_YES) == g_hash_table_contains (words, *word), seed, grammar,
+                           *word);
           test_assert_for (report->answer != OGDEN_ANSWER_YES || strstr (shown, form) != NULL, seed, grammar, *word);
         }
     }

@@ -12,7 +12,8 @@ list_words (const OgdenDocument *document, guint length)
   GString *list = g_string_new (NULL);
 
   for (const GList *word = sorted; word != NULL; word = word->next)
-    g_string_append_printf (list, "%s%s", list->len > 0 ? " " : "", *(char *) word->data != '\0' ? (char *) word->data : "ε");
+    g_string_append_printf (list, "%s%s", list->len > 0 ? " " : "",
+                            *(char *) word->data != '\0' ? (char *) word->data : "ε");
   return g_string_free (list, FALSE);
 }
 
@@ -20,13 +21,19 @@ static void
 test_spellings (void)
 {
   static const char *const cases[][2] = {
-    { "%final q2\n%stack Z\nq0 -> q0 : a, ε -> A\nq0 -> q1 : ε, ε -> ε\nq1 -> q1 : b, A / ε\nq1 -> q2 : ε, Z ; Z", "ε aabb ab" },
-    { "%final q2\n%stack Z\nδ(q0, a, Z) = (q0, AZ)\nδ(q0, a, A) = (q0, AA)\nδ(q0, b, A) = {(q1, ε)}\nδ(q1, b, A) = (q1, ε)\n"
-      "δ(q1, ε, Z) = (q2, Z)", "aabb ab" },
+    { "%final q2\n%stack Z\nq0 -> q0 : a, ε -> A\nq0 -> q1 : ε, ε -> ε\nq1 -> q1 : b, A / ε\nq1 -> q2 : ε, Z ; Z",
+      "ε aabb ab" },
+    { "%final q2\n%stack Z\nδ(q0, a, Z) = (q0, AZ)\nδ(q0, a, A) = (q0, AA)\nδ(q0, b, A) = {(q1, ε)}\nδ(q1, b, A) = "
+      "(q1, ε)\n"
+      "δ(q1, ε, Z) = (q2, Z)",
+      "aabb ab" },
     { "%stack S\n(q, a, S) -> (q, _, aSb)\n(q, b, S) -> (q, _, λ)\n(q, ⊣, S) -> (q, _, λ)\n(q, a, a) -> (q, →, λ)\n"
-      "(q, b, b) -> (q, →, λ)\n(q, ⊣, ∇) -> √", "ε aabb ab" },
-    { "%stack S\n(a, S) -> (aSb, _)\n(b, S) -> (λ, _)\n(a, a) -> (λ, ->)\n(b, b) -> (λ, ->)\n(-|, _|_) -> accept", "aabb ab" },
-    { "%stack S\n%end #\n(S, a) -> (aSb, _)\n(S, b) -> (λ, _)\n(a, a) -> (λ, →)\n(b, b) -> (λ, →)\n(∇, #) -> √", "aabb ab" },
+      "(q, b, b) -> (q, →, λ)\n(q, ⊣, ∇) -> √",
+      "ε aabb ab" },
+    { "%stack S\n(a, S) -> (aSb, _)\n(b, S) -> (λ, _)\n(a, a) -> (λ, ->)\n(b, b) -> (λ, ->)\n(-|, _|_) -> accept",
+      "aabb ab" },
+    { "%stack S\n%end #\n(S, a) -> (aSb, _)\n(S, b) -> (λ, _)\n(a, a) -> (λ, →)\n(b, b) -> (λ, →)\n(∇, #) -> √",
+      "aabb ab" },
     { "%stack S\n(q, a, S) \\to (q, \\rightarrow, \\lambda)\n(q, \\dashv, \\nabla) \\to \\surd", "a" },
     { "δ(p, a, Z0) = {(p, AZ0), (p, ε)}\nδ(p, b, A) = (p, ε)", "a aba" },
     { "%final f\np -> q : ε, ε -> $\nq -> r : a, ε -> ε\nr -> f : ε, $ -> ε", "a" },
@@ -43,7 +50,8 @@ test_spellings (void)
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
       g_autoptr (OgdenDocument) document = test_read (cases[i][0]);
-      g_autofree char *written = document->regex != NULL ? ogden_write_regex (document->regex, "λ") : ogden_write_automaton (document->automaton, "λ");
+      g_autofree char *written = document->regex != NULL ? ogden_write_regex (document->regex, "λ")
+                                                         : ogden_write_automaton (document->automaton, "λ");
       g_autoptr (OgdenDocument) again = test_read (written);
       g_autofree char *words = list_words (document, 4), *words_again = list_words (again, 4);
 
@@ -60,9 +68,13 @@ test_faults (void)
     const char *text;
     guint line;
   } cases[] = {
-    { "%accept sometimes\np -> q : a, Z -> Z", 1 }, { "%final q\np -> q : a\n%position p 10 far", 3 },
-    { "%stack Z\n(p, a, Z) -> (p, →, Z)\n(p, a, Z) -> √", 3 }, { "%final q\np -> q : a\nq -> : b", 3 },
-    { "%stack Z\np -> q : a, Z -> A∇", 2 }, { "\n%regex (a+b", 2 }, { "%regex *a", 1 },
+    { "%accept sometimes\np -> q : a, Z -> Z", 1 },
+    { "%final q\np -> q : a\n%position p 10 far", 3 },
+    { "%stack Z\n(p, a, Z) -> (p, →, Z)\n(p, a, Z) -> √", 3 },
+    { "%final q\np -> q : a\nq -> : b", 3 },
+    { "%stack Z\np -> q : a, Z -> A∇", 2 },
+    { "\n%regex (a+b", 2 },
+    { "%regex *a", 1 },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
@@ -102,11 +114,13 @@ describe (const OgdenAutomaton *automaton, guint32 state, guint32 transition)
 
       if (k == transition || t->from == state || (t->to == state && state != OGDEN_NONE))
         continue;
-      spell_names (out, automaton->state_names, OGDEN_STRING (((guint32[]){ t->from, t->to }), t->to != OGDEN_NONE ? 2 : 1));
+      spell_names (out, automaton->state_names,
+                   OGDEN_STRING (((guint32[]){ t->from, t->to }), t->to != OGDEN_NONE ? 2 : 1));
       spell_names (out, automaton->letters, t->read);
       spell_names (out, automaton->stack_symbols, t->pop);
       spell_names (out, automaton->stack_symbols, t->push);
-      g_string_append_printf (out, "%d%d%d%d%d\n", t->stays, t->at_end, t->at_bottom, automaton->states.items[t->from].final,
+      g_string_append_printf (out, "%d%d%d%d%d\n", t->stays, t->at_end, t->at_bottom,
+                              automaton->states.items[t->from].final,
                               t->from == automaton->start && state == OGDEN_NONE);
     }
   return g_string_free (out, FALSE);
@@ -125,8 +139,9 @@ assert_means (const OgdenDocument *got, const OgdenAutomaton *automaton, guint32
 static void
 test_awkward_names (void)
 {
-  static const char *const names[] = { "a",  "id", "A",  "Z0", "Z",   "0",  ",", "->", "|", " ",   "ε",     "eps",    "_",  "⊣", "∇",
-                                       "√",  "'",  "\"", "//", "a b", "{p", "%", "#",  ";", "0-9", "{p,q}", "accept", "é", "(", "?" };
+  static const char *const names[] = { "a",  "id",  "A", "Z0", "Z",   "0",     ",",      "->", "|",  " ",
+                                       "ε",  "eps", "_", "⊣",  "∇",   "√",     "'",      "\"", "//", "a b",
+                                       "{p", "%",   "#", ";",  "0-9", "{p,q}", "accept", "é",  "(",  "?" };
 
   for (guint seed = 0; seed < 1000; seed++)
     {
@@ -149,7 +164,10 @@ test_awkward_names (void)
                                 : ogden_alphabet_add (i < 4 ? automaton->letters : automaton->stack_symbols, name);
             }
           automaton->states.items[picked[0]].final = k == 1;
-          ogden_automaton_add (automaton, (OgdenTransition){ picked[0], picked[1], { picked + 2, k }, { picked + 4, automaton->pushdown },
+          ogden_automaton_add (automaton, (OgdenTransition){ picked[0],
+                                                             picked[1],
+                                                             { picked + 2, k },
+                                                             { picked + 4, automaton->pushdown },
                                                              { picked + 5, automaton->pushdown * (2 - k) } });
         }
       text = ogden_write_automaton (automaton, "ε");
@@ -183,11 +201,13 @@ test_random_edits (void)
       g_autoptr (OgdenDocument) without_state = apply (d, ogden_edit_delete_state (d, q, NULL));
       g_autoptr (OgdenDocument) without_move = apply (d, ogden_edit_delete_transition (d, t, NULL));
       g_autoptr (OgdenDocument) relabelled = apply (d, ogden_edit_relabel_transition (d, t, label, NULL));
-      g_autoptr (OgdenDocument) moved = apply (d, ogden_edit_move_state (d, q, (OgdenPosition){ 10, -2.5 }, NULL, NULL));
+      g_autoptr (OgdenDocument) moved =
+          apply (d, ogden_edit_move_state (d, q, (OgdenPosition){ 10, -2.5 }, NULL, NULL));
       g_autoptr (OgdenDocument) tidied = apply (moved, ogden_edit_tidy (moved, NULL));
       g_autoptr (OgdenDocument) renamed = apply (d, ogden_edit_rename_state (d, q, "far away", NULL));
       guint32 far = ogden_alphabet_find (renamed->automaton->state_names, "far away");
-      g_autoptr (OgdenDocument) back = apply (renamed, ogden_edit_rename_state (renamed, far, ogden_automaton_get_state_name (a, q), NULL));
+      g_autoptr (OgdenDocument) back =
+          apply (renamed, ogden_edit_rename_state (renamed, far, ogden_automaton_get_state_name (a, q), NULL));
 
       assert_means (without_state, a, q, OGDEN_NONE);
       assert_means (without_move, a, OGDEN_NONE, t);
@@ -205,7 +225,8 @@ static void
 test_drawing (void)
 {
   g_autoptr (OgdenDocument) blank = test_read ("// mine\n" OGDEN_BLANK_AUTOMATON);
-  g_autoptr (OgdenDocument) one = apply (blank, ogden_edit_add_state (blank, NULL, (OgdenPosition){ 0, 0 }, NULL, NULL));
+  g_autoptr (OgdenDocument) one =
+      apply (blank, ogden_edit_add_state (blank, NULL, (OgdenPosition){ 0, 0 }, NULL, NULL));
   g_autoptr (OgdenDocument) two = apply (one, ogden_edit_add_state (one, NULL, (OgdenPosition){ 90, 0 }, NULL, NULL));
   g_autoptr (OgdenDocument) joined = apply (two, ogden_edit_add_transition (two, 0, 1, "a, b", NULL));
   g_autoptr (OgdenDocument) final = apply (joined, ogden_edit_toggle_final (joined, 1, NULL));

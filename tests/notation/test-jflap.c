@@ -23,17 +23,24 @@ test_opening (void)
   static const char *const cases[][2] = {
     { "<structure><type>fa</type>" STATES MOVE ("<read>ab</read>") MOVE ("<read/>") "</structure>", "%regex ab|ε" },
     { "<structure><type>fa</type><automaton>" STATES MOVE ("<read>a,b</read>") MOVE ("<read>λ</read>")
-          MOVE ("<read>[0-2]</read>") "</automaton></structure>", "%regex a|b|ε|0|1|2" },
+          MOVE ("<read>[0-2]</read>") "</automaton></structure>",
+      "%regex a|b|ε|0|1|2" },
     { "<structure><type>pda</type>" STATES MOVE ("<read>a</read><pop>z</pop><push/>") "</structure>", "%regex a" },
     { "<structure><type>grammar</type><production><left>S</left><right>aS|</right></production>"
-      "<production><left>S</left><right/></production></structure>", "S -> 'a' S '|' | ε" },
+      "<production><left>S</left><right/></production></structure>",
+      "S -> 'a' S '|' | ε" },
     { "<structure><type>re</type><expression>(a+!)b*</expression></structure>", "%regex a?b*" },
     { "<structure type='editor_panel'><structure type='transition_graph'><structure type='fsa'>"
-      "<structure type='state_set'><state>" STATE_8 ("0") "</state><state>" STATE_8 ("1") "</state></structure>"
-      "<structure type='start_state'><state>" STATE_8 ("1") "</state></structure>"
-      "<structure type='final_states'><state>" STATE_8 ("0") "</state></structure>"
-      "<structure type='transition_set'><fsa_trans><input>a</input><from>" STATE_8 ("1") "</from><to>" STATE_8 ("0")
-      "</to></fsa_trans></structure></structure></structure></structure>", "%regex a" },
+      "<structure type='state_set'><state>" STATE_8 ("0") "</state><state>" STATE_8 (
+          "1") "</state></structure>"
+               "<structure type='start_state'><state>" STATE_8 (
+                   "1") "</state></structure>"
+                        "<structure type='final_states'><state>" STATE_8 (
+                            "0") "</state></structure>"
+                                 "<structure type='transition_set'><fsa_trans><input>a</input><from>" STATE_8 (
+                                     "1") "</from><to>" STATE_8 ("0") "</to></fsa_trans></structure></structure></"
+                                                                      "structure></structure>",
+      "%regex a" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
@@ -51,7 +58,9 @@ test_refusing (void)
   static const char *const cases[][2] = {
     { "<structure><type>turing</type></structure>", "Turing machine" },
     { "<structure><type>regular pumping lemma</type></structure>", "regular pumping lemma" },
-    { "<?xml version='1.0'?><!DOCTYPE s [<!ENTITY e 'a'>]><structure><type>re</type><expression>&e;</expression></structure>", "DOCTYPE" },
+    { "<?xml version='1.0'?><!DOCTYPE s [<!ENTITY e "
+      "'a'>]><structure><type>re</type><expression>&e;</expression></structure>",
+      "DOCTYPE" },
     { "<structure><type>fa</type>\n<state></structure>", "line 2" },
     { "<structure><type>fa</type>" MOVE ("") "</structure>", "does not list" },
   };
@@ -90,8 +99,9 @@ test_round_trips (void)
     {
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
       g_autoptr (OgdenGrammar) grammar = test_random_grammar (random, 3, 2);
-      g_autofree char *automaton = test_random_automaton (random, seed % 4 != 0), *rules = ogden_write_grammar (grammar, "ε"),
-                      *expression = test_random_regex (random, 3), *regex = g_strconcat ("%regex ", expression, NULL);
+      g_autofree char *automaton = test_random_automaton (random, seed % 4 != 0),
+                      *rules = ogden_write_grammar (grammar, "ε"), *expression = test_random_regex (random, 3),
+                      *regex = g_strconcat ("%regex ", expression, NULL);
 
       assert_kept (automaton, automaton);
       assert_kept (rules, rules);
@@ -106,7 +116,7 @@ test_adapting (void)
     { "<sum> ::= <sum> '+' 'id' | 'X'", "S -> S+i | x", "“id” is renamed to “i”" },
     { "%start B\nA -> a\nB -> Ab", "%regex ab", "“B” is put first" },
     { "%regex '+'a", "%regex 'A'a", "“+” is renamed" },
-    { "%final q\np -> q : a ',' b", "%regex a','b", "go through new states" },
+    { "%final q\np -> q : a ',' b", "%regex a ','b", "go through new states" },
     { "%stack $\n%final q\np -> p : a, $ -> Z\np -> q : b, Z -> ε", "%regex ab", "“$” is renamed to “Z”" },
     { "%stack Z\n%accept final-state\np -> p : a, Z -> ε", "%regex ∅", "nothing reaches" },
     { "%stack Z\n%accept empty-stack\n%final p\np -> p : a, Z -> ε", "%regex a", "by empty stack" },
@@ -126,7 +136,8 @@ test_adapting (void)
 static void
 test_positions (void)
 {
-  g_autoptr (OgdenDocument) opened = save_and_open ("%final q\np -> q : a\n%position p 30 60\n%note 15 9 'x < y & z'", NULL);
+  g_autoptr (OgdenDocument) opened =
+      save_and_open ("%final q\np -> q : a\n%position p 30 60\n%note 15 9 'x < y & z'", NULL);
 
   g_assert_cmpfloat (opened->automaton->states.items[0].position.x, ==, 30);
   g_assert_cmpfloat (opened->automaton->states.items[0].position.y, ==, 60);

@@ -183,7 +183,8 @@ make_steps (const OgdenReport *report)
 {
   for (guint i = 0; i < 2 * report->n_steps; i++)
     {
-      g_auto (OgdenStep) step = ogden_report_get_step (report, i / 2, i % 2 == 0 ? OGDEN_STEP_SLIDE : OGDEN_STEP_WORKED);
+      g_auto (OgdenStep) step =
+          ogden_report_get_step (report, i / 2, i % 2 == 0 ? OGDEN_STEP_SLIDE : OGDEN_STEP_WORKED);
       g_autofree char *sentence = ogden_text_to_string (step.sentence, NULL);
 
       g_assert_cmpstr (sentence, !=, "");

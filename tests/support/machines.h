@@ -3,7 +3,8 @@
 
 #include "ops/operation.h"
 
-/* The text of an automaton over a and b. A pushdown one has every feature: lookahead, long labels, any way to accept. */
+/* The text of an automaton over a and b. A pushdown one has every feature: lookahead, long labels, any way to accept.
+ */
 char *test_random_automaton (GRand *random, gboolean pushdown);
 /* An expression over a and b that GRegex reads as Ogden does, but for ε and ∅. */
 char *test_random_regex (GRand *random, guint depth);
@@ -24,8 +25,8 @@ GHashTable *test_words_of (const OgdenDocument *document, guint max_length);
 /* Fails the test, naming @context, unless the two sets are equal. */
 void test_assert_same_words (GHashTable *expected, GHashTable *got, const char *context);
 
-/* Runs an operation on one or two texts, and for the window makes each step in both styles. @settings is "name=value" with
- * spaces between; "word=…" is the word. */
+/* Runs an operation on one or two texts, and for the window makes each step in both styles. @settings is "name=value"
+ * with spaces between; "word=…" is the word. */
 OgdenReport *test_try (const char *operation, const char *first, const char *second, const char *settings,
                        OgdenAudience audience, GError **error);
 /* The same, for JSON. It must not fail. */
