@@ -6,7 +6,7 @@
 
 #define MARGIN 22.0
 /* Pixels to the point. */
-#define READABLE_ZOOM 1.15
+#define READABLE_ZOOM 1.45
 #define FITTED_ZOOM 2.25
 #define LARGE_ZOOM 5.0
 #define MOST_ZOOM 16.0
@@ -60,6 +60,15 @@ fitting_zoom (OgdenCanvas *self, guint axis)
   return MAX (view_size (self, axis) - 2 * MARGIN, 1) / MAX (self->extent[axis], 1);
 }
 
+static gboolean
+is_for_reading (const OgdenBlock *block)
+{
+  for (guint i = 0; block->kind == OGDEN_BLOCK_GROUP && i < block->group.children->len; i++)
+    if (is_for_reading (block->group.children->pdata[i]))
+      return TRUE;
+  return block->kind == OGDEN_BLOCK_PROSE || block->kind == OGDEN_BLOCK_RULES || block->kind == OGDEN_BLOCK_TABLE;
+}
+
 static void
 fit (OgdenCanvas *self)
 {
@@ -67,7 +76,7 @@ fit (OgdenCanvas *self)
 
   self->zoom = MIN (whole, self->large ? LARGE_ZOOM : FITTED_ZOOM);
   /* A long list is for reading: it fits the width, and scrolls. */
-  if (self->fit == FIT_READABLE && whole < 0.8 * READABLE_ZOOM)
+  if (self->fit == FIT_READABLE && whole < 0.8 * READABLE_ZOOM && self->scene != NULL && is_for_reading (self->scene->block))
     self->zoom = MAX (whole, MIN (wide, READABLE_ZOOM));
   for (guint axis = 0; axis < 2; axis++)
     {

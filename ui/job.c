@@ -127,12 +127,10 @@ add_words (const OgdenJob *job, OgdenRequest *request)
 {
   g_auto (GStrv) lines = NULL;
 
+  if (request->operation->words != OGDEN_WORDS_NONE && !is_blank (job->word))
+    g_ptr_array_add (request->words, g_strdup (job->word));
   if (request->operation->words != OGDEN_WORDS_MANY)
-    {
-      if (request->operation->words != OGDEN_WORDS_NONE && !is_blank (job->word))
-        g_ptr_array_add (request->words, g_strdup (job->word));
-      return;
-    }
+    return;
   lines = g_strsplit (job->list, "\n", -1);
   for (char **line = lines; *line != NULL; line++)
     if (!is_blank (*line))

@@ -10,7 +10,7 @@ G_DECLARE_FINAL_TYPE (OgdenStepBar, ogden_step_bar, OGDEN, STEP_BAR, GtkBox)
 
 /* @sheet outlives it. */
 void ogden_step_bar_attach (OgdenStepBar *self, OgdenSheet *sheet);
-/* It stops at either end. */
+/* One step on from the result is the first step. Otherwise it stops at either end. */
 void ogden_step_bar_move (OgdenStepBar *self, int by);
 void ogden_step_bar_toggle_play (OgdenStepBar *self);
 /* Leaves only the sentence, in large type. */

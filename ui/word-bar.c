@@ -3,6 +3,7 @@
 
 #include "base/number.h"
 #include "services.h"
+#include "views/kinds.h"
 #include "widgets.h"
 
 #define MOST_DIGITS_OF_TOTAL 7
@@ -30,11 +31,17 @@ get_pager (OgdenWordBar *self)
   return report != NULL && report->pager.option != NULL ? &report->pager : NULL;
 }
 
+/* A word is typed to be seen, so a view that has no use for one gives way. */
 static void
 typed (OgdenWordBar *self)
 {
+  const OgdenDocument *document = self->sheet->outcome != NULL ? self->sheet->outcome->request->documents[0] : NULL;
+  const char *view = document != NULL ? ogden_view_for_word (document) : NULL;
+  gboolean unused = document != NULL && ogden_sheet_get_view (self->sheet)->words == OGDEN_WORDS_NONE;
+
   if (!self->updating)
-    ogden_sheet_set_word (self->sheet, gtk_editable_get_text (GTK_EDITABLE (self->entry)));
+    ogden_sheet_apply (self->sheet, (const char *const[]){ "word", gtk_editable_get_text (GTK_EDITABLE (self->entry)),
+                                                           unused ? "view" : NULL, view != NULL ? view : "parse", NULL });
 }
 
 static void
@@ -65,12 +72,9 @@ number_typed (OgdenWordBar *self)
 static void
 show_inputs (OgdenWordBar *self)
 {
-  OgdenWords words = ogden_sheet_get_view (self->sheet)->words;
-
   self->updating = TRUE;
   ogden_editable_show (self->entry, self->sheet->word);
   self->updating = FALSE;
-  gtk_widget_set_sensitive (GTK_WIDGET (self->entry), words == OGDEN_WORDS_ONE || words == OGDEN_WORDS_OPTIONAL);
 }
 
 static void
