@@ -46,8 +46,10 @@ libxml = dependency('libxml-2.0', include_type: 'system')
 libm = cc.find_library('m')
 
 subdir('core')
-foreach folder : ['data', 'ui', 'app', 'po', 'tests']
-  if fs.exists(folder / 'meson.build')
-    subdir(folder)
-  endif
-endforeach
+subdir('po')
+subdir('data')
+subdir('ui')
+subdir('app')
+if get_option('tests')
+  subdir('tests')
+endif

@@ -1,5 +1,6 @@
 ogden = executable('ogden',
-  'command/arguments.c', 'command/command.c', 'command/help.c', 'command/main.c', 'command/terminal.c',
+  'command/arguments.c', 'command/command.c', 'command/help.c', 'command/main.c', 'command/markdown.c',
+  'command/notes.c', 'command/terminal.c',
   dependencies: [core, figure],
   install: true,
 )

@@ -12,6 +12,5 @@ endforeach
 core_library = static_library('ogden-core', core_sources, dependencies: core_needs, include_directories: core_include, pic: true)
 core = declare_dependency(link_with: core_library, dependencies: core_needs, include_directories: core_include)
 
-if fs.exists('figure/meson.build')
-  subdir('figure')
-endif
+subdir('figure')
+subdir('api')

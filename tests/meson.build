@@ -1,5 +1,5 @@
 # A folder is a suite. It adds {'name': …} to tests for each test-NAME.c, and may give 'sources', 'needs' (more
-# dependencies) and 'depends' (targets that it runs).
+# dependencies) and 'depends' (targets that it runs). It adds NAME to scripts for each test_NAME.py.
 test_environment = environment({
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'G_TEST_BUILDDIR': meson.current_build_dir(),
@@ -8,12 +8,20 @@ test_environment = environment({
   'GIO_USE_VFS': 'local',
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
+  'OGDEN_BUILD': meson.project_build_root(),
+  'PYTHONPATH': meson.current_source_dir() / 'support',
+  'PYTHONDONTWRITEBYTECODE': '1',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1:exitcode=99',
+  'ASAN_OPTIONS': 'exitcode=99',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support' / 'leaks.txt',
 })
 
+python = find_program('python3')
 subdir('support')
 
 foreach suite : ['base', 'model', 'notation', 'parsing', 'normal', 'automata', 'pumping', 'algebra', 'paths', 'report', 'ops', 'figure', 'cli', 'window', 'fuzz', 'install', 'bench']
   tests = []
+  scripts = []
   if fs.exists(suite / 'meson.build')
     subdir(suite)
   endif
@@ -23,5 +31,10 @@ foreach suite : ['base', 'model', 'notation', 'parsing', 'normal', 'automata', '
       dependencies: [support, entry.get('needs', [])],
     )
     test(name, program, suite: suite, protocol: 'tap', args: ['--tap'], env: test_environment, depends: entry.get('depends', []), timeout: 900)
+  endforeach
+  foreach name : scripts
+    test(name, python, args: files(suite / 'test_@0@.py'.format(name)), suite: suite, protocol: 'tap', env: test_environment,
+      depends: [ogden, desktop_program, layout_program, schemas, translations[0]], timeout: 900,
+    )
   endforeach
 endforeach

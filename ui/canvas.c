@@ -76,7 +76,8 @@ fit (OgdenCanvas *self)
 
   self->zoom = MIN (whole, self->large ? LARGE_ZOOM : FITTED_ZOOM);
   /* A long list is for reading: it fits the width, and scrolls. */
-  if (self->fit == FIT_READABLE && whole < 0.8 * READABLE_ZOOM && self->scene != NULL && is_for_reading (self->scene->block))
+  if (self->fit == FIT_READABLE && whole < 0.8 * READABLE_ZOOM && self->scene != NULL &&
+      is_for_reading (self->scene->block))
     self->zoom = MAX (whole, MIN (wide, READABLE_ZOOM));
   for (guint axis = 0; axis < 2; axis++)
     {

@@ -40,8 +40,9 @@ typed (OgdenWordBar *self)
   gboolean unused = document != NULL && ogden_sheet_get_view (self->sheet)->words == OGDEN_WORDS_NONE;
 
   if (!self->updating)
-    ogden_sheet_apply (self->sheet, (const char *const[]){ "word", gtk_editable_get_text (GTK_EDITABLE (self->entry)),
-                                                           unused ? "view" : NULL, view != NULL ? view : "parse", NULL });
+    ogden_sheet_apply (self->sheet,
+                       (const char *const[]){ "word", gtk_editable_get_text (GTK_EDITABLE (self->entry)),
+                                              unused ? "view" : NULL, view != NULL ? view : "parse", NULL });
 }
 
 static void

@@ -267,7 +267,7 @@ check_counts (const OgdenArguments *arguments, GError **error)
 }
 
 OgdenArguments *
-ogden_arguments_parse (const OgdenOperation *operation, char **argv, GError **error)
+ogden_arguments_parse (const OgdenOperation *operation, const char *first_file, char **argv, GError **error)
 {
   g_autoptr (OgdenArguments) arguments = g_new0 (OgdenArguments, 1);
   gboolean options_ended = FALSE;
@@ -275,6 +275,8 @@ ogden_arguments_parse (const OgdenOperation *operation, char **argv, GError **er
   arguments->request = ogden_request_new (operation);
   arguments->files = g_ptr_array_new_with_free_func (g_free);
   arguments->common = g_hash_table_new_full (g_str_hash, g_str_equal, NULL, g_free);
+  if (first_file != NULL)
+    g_ptr_array_add (arguments->files, g_strdup (first_file));
   while (*argv != NULL)
     if (!options_ended && g_str_equal (*argv, "--"))
       {

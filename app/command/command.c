@@ -1,6 +1,7 @@
 /* From arguments to output and an exit status. */
 #include "command.h"
 
+#include <locale.h>
 #include <string.h>
 
 #include "base/file.h"
@@ -18,7 +19,7 @@ load_text (const char *path, GError **error)
 {
   g_autoptr (GBytes) bytes = ogden_load_file (path, error);
 
-  return bytes != NULL ? ogden_decode (bytes, NULL, error) : NULL;
+  return bytes != NULL ? ogden_decode_text (bytes, NULL, error) : NULL;
 }
 
 static gboolean
@@ -62,7 +63,8 @@ read_documents (const OgdenArguments *arguments, const GPtrArray *contents, GErr
           g_prefix_error (error, "%s: ", name);
           return FALSE;
         }
-      ogden_terminal_show_diagnostics (request->documents[i], request->documents[i]->diagnostics);
+      ogden_terminal_show_diagnostics (request->documents[i], request->documents[i]->diagnostics,
+                                       i == 0 ? arguments->lines_before : 0);
     }
   return TRUE;
 }
@@ -98,9 +100,8 @@ render_document (const OgdenArguments *arguments, const OgdenReport *report, GEr
                                                                      : ogden_take_text (g_strdup (document->text));
 }
 
-GBytes *
-ogden_command_render (const OgdenArguments *arguments, const OgdenReport *report, OgdenLayouter *layouter,
-                      GError **error)
+static GBytes *
+render (const OgdenArguments *arguments, const OgdenReport *report, OgdenLayouter *layouter, GError **error)
 {
   const char *format = ogden_arguments_get_format (arguments);
   OgdenExportOptions options = ogden_arguments_get_export (arguments);
@@ -130,14 +131,8 @@ fail (const OgdenArguments *arguments, const GError *error)
       broken = request->documents[i];
   if (request->audience == OGDEN_FOR_JSON && ogden_arguments_get (arguments, "output") == NULL)
     {
-      g_autoptr (OgdenReport) report = ogden_report_new ("");
-      g_autoptr (GBytes) bytes = NULL;
+      g_autoptr (GBytes) bytes = ogden_take_text (ogden_error_to_json (error, broken));
 
-      json_object_set_string_member (
-          report->json, g_error_matches (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT) ? "unknown" : "error", error->message);
-      if (broken != NULL)
-        json_object_set_array_member (report->json, "problems", ogden_json_diagnostics (broken, broken->diagnostics));
-      bytes = ogden_take_text (ogden_report_to_json (report, FALSE, NULL, NULL, NULL));
       ogden_store_file ("-", bytes, NULL);
     }
   return broken != NULL ? OGDEN_EXIT_BAD_INPUT : ogden_terminal_fail (error);
@@ -147,7 +142,7 @@ static void
 show_remarks (const OgdenRequest *request, const OgdenReport *report)
 {
   for (guint i = 0; i < G_N_ELEMENTS (request->documents) && request->documents[i] != NULL; i++)
-    ogden_terminal_show_diagnostics (request->documents[i], report->marks[i]);
+    ogden_terminal_show_diagnostics (request->documents[i], report->marks[i], 0);
   for (guint i = 0; i < report->notices->len; i++)
     ogden_terminal_say ("ogden: %s\n", (const char *) report->notices->pdata[i]);
 }
@@ -160,63 +155,78 @@ has_nothing_to_draw (const OgdenArguments *arguments, const OgdenReport *report)
          json_object_has_member (report->json, "expected");
 }
 
-static int
-run_request (const OgdenArguments *arguments, const GPtrArray *contents)
+static GBytes *
+produce (const OgdenArguments *arguments, const GPtrArray *contents, OgdenLayouter *layouter, int *status,
+         GError **error)
 {
   OgdenRequest *request = arguments->request;
-  const char *output = ogden_arguments_get (arguments, "output");
-  g_autoptr (OgdenLayouter) layouter = request->audience == OGDEN_FOR_FIGURE ? ogden_layouter_new () : NULL;
   g_autoptr (OgdenBudget) budget = ogden_terminal_start_work (ogden_arguments_get_seconds (arguments));
   g_autoptr (OgdenBudget) for_writing = NULL;
   g_autoptr (OgdenReport) report = NULL;
-  g_autoptr (GBytes) bytes = NULL;
-  g_autoptr (GError) error = NULL;
 
   request->budget = budget;
-  if (read_documents (arguments, contents, &error))
-    report = ogden_request_run (request, &error);
+  report = read_documents (arguments, contents, error) ? ogden_request_run (request, error) : NULL;
   if (report == NULL)
-    return fail (arguments, error);
+    return NULL;
+  *status = report->answer;
   show_remarks (request, report);
   if (has_nothing_to_draw (arguments, report))
     {
       g_autofree char *reason = ogden_block_to_text (report->body, request->empty, NULL, NULL);
 
       ogden_terminal_say ("ogden: %s\n%s", _ ("The word is not in the language, so nothing was written."), reason);
-      return report->answer;
+      return NULL;
     }
   /* What was found before a limit is still worth writing. */
   request->budget = for_writing = ogden_terminal_start_work (MAX (budget->seconds, 5));
-  bytes = ogden_command_render (arguments, report, layouter, &error);
+  return render (arguments, report, layouter, error);
+}
+
+GBytes *
+ogden_command_produce (const OgdenArguments *arguments, GBytes *first, OgdenLayouter *layouter, int *status)
+{
+  g_autoptr (GPtrArray) contents = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
+  g_autoptr (GError) error = NULL;
+  GBytes *bytes = NULL;
+
+  for (guint i = 0; i < arguments->files->len && error == NULL; i++)
+    {
+      GBytes *content =
+          i == 0 && first != NULL ? g_bytes_ref (first) : ogden_load_file (arguments->files->pdata[i], &error);
+
+      if (content != NULL)
+        g_ptr_array_add (contents, content);
+    }
+  if (error == NULL && load_words (arguments, &error))
+    bytes = produce (arguments, contents, layouter, status, &error);
   ogden_terminal_say ("%s", "");
-  if (bytes == NULL || !ogden_store_file (output != NULL ? output : "-", bytes, &error))
-    return fail (arguments, error);
-  return report->answer;
+  if (error != NULL)
+    *status = fail (arguments, error);
+  return bytes;
 }
 
 int
 ogden_command_run (const OgdenOperation *operation, char **argv)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (OgdenArguments) arguments = ogden_arguments_parse (operation, argv, &error);
-  g_autoptr (GPtrArray) contents = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
+  g_autoptr (OgdenArguments) arguments = ogden_arguments_parse (operation, NULL, argv, &error);
+  g_autoptr (OgdenLayouter) layouter = ogden_layouter_new ();
+  g_autoptr (GBytes) bytes = NULL;
+  const char *output = NULL;
+  int status = 0;
 
   if (arguments == NULL)
     return ogden_terminal_fail (error);
+  /* JSON holds messages too, and is the same in every locale. */
+  if (arguments->request->audience == OGDEN_FOR_JSON)
+    setlocale (LC_MESSAGES, "C");
   if (ogden_arguments_get (arguments, "help") != NULL)
+    bytes = ogden_take_text (ogden_write_help (operation));
+  else
     {
-      g_autoptr (GBytes) help = ogden_take_text (ogden_write_help (operation));
-
-      return ogden_store_file ("-", help, &error) ? 0 : ogden_terminal_fail (error);
+      bytes = ogden_command_produce (arguments, NULL, layouter, &status);
+      output = ogden_arguments_get (arguments, "output");
     }
-  for (guint i = 0; i < arguments->files->len && error == NULL; i++)
-    {
-      GBytes *bytes = ogden_load_file (arguments->files->pdata[i], &error);
-
-      if (bytes != NULL)
-        g_ptr_array_add (contents, bytes);
-    }
-  if (error != NULL || !load_words (arguments, &error))
-    return fail (arguments, error);
-  return run_request (arguments, contents);
+  return bytes == NULL || ogden_store_file (output != NULL ? output : "-", bytes, &error) ? status
+                                                                                          : ogden_terminal_fail (error);
 }

@@ -3,8 +3,8 @@
 
 #include "arguments.h"
 
-/* The report in the format that the arguments ask for. The request has its documents and its budget. */
-GBytes *ogden_command_render (const OgdenArguments *arguments, const OgdenReport *report, OgdenLayouter *layouter,
-                              GError **error);
+/* The report in the format that the arguments ask for, or NULL once standard error says why not. @first, unless it is
+ * NULL, stands for the content of the first file. */
+GBytes *ogden_command_produce (const OgdenArguments *arguments, GBytes *first, OgdenLayouter *layouter, int *status);
 /* Returns the exit status. */
 int ogden_command_run (const OgdenOperation *operation, char **argv);

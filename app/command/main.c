@@ -7,6 +7,7 @@
 #include "base/file.h"
 #include "command.h"
 #include "help.h"
+#include "notes.h"
 #include "terminal.h"
 
 static int
@@ -45,7 +46,10 @@ main (int argc, char **argv)
   ogden_use_locale ();
   if (operation != NULL && operation->title != NULL)
     return ogden_command_run (operation, argv + 2);
-  if (g_str_equal (first, "--help") || g_str_equal (first, "-h") || g_str_equal (first, "help"))
+  if (g_str_equal (first, "notes") && !g_strv_contains ((const char *const *) argv, "--help"))
+    return ogden_notes_run (argv + 2);
+  if (g_str_equal (first, "notes") || g_str_equal (first, "--help") || g_str_equal (first, "-h") ||
+      g_str_equal (first, "help"))
     return print (ogden_write_help (NULL));
   if (g_str_equal (first, "--version"))
     return print (g_strdup ("ogden " OGDEN_VERSION "\n"));

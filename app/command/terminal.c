@@ -66,7 +66,7 @@ ogden_terminal_say (const char *format, ...)
 }
 
 void
-ogden_terminal_show_diagnostics (const OgdenDocument *document, const GPtrArray *diagnostics)
+ogden_terminal_show_diagnostics (const OgdenDocument *document, const GPtrArray *diagnostics, guint lines_before)
 {
   guint n_left_out = 0;
 
@@ -74,7 +74,8 @@ ogden_terminal_show_diagnostics (const OgdenDocument *document, const GPtrArray 
     {
       const OgdenDiagnostic *diagnostic = diagnostics->pdata[i];
       gboolean shown = diagnostic->severity == OGDEN_FAULT ? n_faults++ < MOST_DIAGNOSTICS : i < MOST_DIAGNOSTICS;
-      g_autofree char *message = shown ? ogden_diagnostic_format (diagnostic, document->name, document->text) : NULL;
+      g_autofree char *message =
+          shown ? ogden_diagnostic_format (diagnostic, document->name, lines_before, document->text) : NULL;
 
       if (shown)
         ogden_terminal_say ("%s", message);

@@ -15,6 +15,7 @@ enum
 OgdenBudget *ogden_terminal_start_work (double seconds);
 /* Writes UTF-8 to standard error, in place of the line of progress. */
 void ogden_terminal_say (const char *format, ...) G_GNUC_PRINTF (1, 2);
-void ogden_terminal_show_diagnostics (const OgdenDocument *document, const GPtrArray *diagnostics);
+/* The document starts after @lines_before lines of its file. */
+void ogden_terminal_show_diagnostics (const OgdenDocument *document, const GPtrArray *diagnostics, guint lines_before);
 /* Shows the error, and returns the exit status for it. */
 int ogden_terminal_fail (const GError *error);

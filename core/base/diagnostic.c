@@ -120,13 +120,13 @@ append_excerpt (GString *out, const char *text, OgdenSpan span)
 }
 
 char *
-ogden_diagnostic_format (const OgdenDiagnostic *diagnostic, const char *file_name, const char *text)
+ogden_diagnostic_format (const OgdenDiagnostic *diagnostic, const char *file_name, guint lines_before, const char *text)
 {
   GString *out = g_string_new (NULL);
   guint line, column;
 
   ogden_locate (text, diagnostic->span.start, &line, &column);
-  g_string_append_printf (out, "%s:%u:%u: %s: %s\n", file_name, line, column,
+  g_string_append_printf (out, "%s:%u:%u: %s: %s\n", file_name, lines_before + line, column,
                           ogden_severity_get_name (diagnostic->severity), diagnostic->message);
   append_excerpt (out, text, diagnostic->span);
   if (diagnostic->advice != NULL)

@@ -41,5 +41,6 @@ void ogden_diagnostic_offer_edit (OgdenDiagnostic *diagnostic, OgdenSpan edit, c
 const char *ogden_severity_get_name (OgdenSeverity severity);
 /* The line and the column, in characters, of a byte of @text. Both count from 1. */
 void ogden_locate (const char *text, gsize offset, guint *line, guint *column);
-/* `file:line:column: error: …`, then the line, a caret and the advice. */
-char *ogden_diagnostic_format (const OgdenDiagnostic *diagnostic, const char *file_name, const char *text);
+/* `file:line:column: error: …`, then the line, a caret and the advice. @text follows @lines_before lines. */
+char *ogden_diagnostic_format (const OgdenDiagnostic *diagnostic, const char *file_name, guint lines_before,
+                               const char *text);

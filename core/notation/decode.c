@@ -76,7 +76,7 @@ tidy (char *text, gsize length)
 }
 
 char *
-ogden_decode (GBytes *bytes, GPtrArray *notes, GError **error)
+ogden_decode_text (GBytes *bytes, GPtrArray *notes, GError **error)
 {
   gsize size, length = 0;
   const guchar *data = g_bytes_get_data (bytes, &size);
@@ -102,5 +102,13 @@ ogden_decode (GBytes *bytes, GPtrArray *notes, GError **error)
   if (notes != NULL && encoding[0] == 'W')
     ogden_diagnostics_add (notes, OGDEN_HINT, (OgdenSpan){ 0, 0 }, _ ("If letters look wrong, save the file as UTF-8."),
                            _ ("The file is not UTF-8, and is read as %s."), encoding);
-  return ogden_looks_like_xml (text) ? ogden_read_jflap (text, notes, error) : g_steal_pointer (&text);
+  return g_steal_pointer (&text);
+}
+
+char *
+ogden_decode (GBytes *bytes, GPtrArray *notes, GError **error)
+{
+  g_autofree char *text = ogden_decode_text (bytes, notes, error);
+
+  return text != NULL && ogden_looks_like_xml (text) ? ogden_read_jflap (text, notes, error) : g_steal_pointer (&text);
 }

@@ -4,9 +4,10 @@
 #include "base/budget.h"
 #include "model/document.h"
 
-/* The text that a file holds, as UTF-8 with \n for line ends, whatever its encoding. A JFLAP file comes out as the
- * text of the same document. @notes, a list of diagnostics or NULL, gets what the user should know of how it was
- * read. Fails with OGDEN_ERROR_INPUT for what is not a document at all. */
+/* The text that a file holds, as UTF-8 with \n for line ends, whatever its encoding. @notes, a list of diagnostics or
+ * NULL, gets what the user should know of how it was read. Fails with OGDEN_ERROR_INPUT for what is not text at all. */
+char *ogden_decode_text (GBytes *bytes, GPtrArray *notes, GError **error);
+/* The same, but a JFLAP file comes out as the text of the same document. */
 char *ogden_decode (GBytes *bytes, GPtrArray *notes, GError **error);
 
 /* Reads UTF-8 @text of any kind. Problems in the text are diagnostics of the document: it fails only when the

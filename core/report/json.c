@@ -187,3 +187,15 @@ ogden_report_to_json (const OgdenReport *report, gboolean all_steps, const char 
     }
   return g_string_free (g_string_append_c (out, '\n'), FALSE);
 }
+
+char *
+ogden_error_to_json (const GError *error, const OgdenDocument *broken)
+{
+  g_autoptr (OgdenReport) report = ogden_report_new ("");
+
+  json_object_set_string_member (
+      report->json, g_error_matches (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT) ? "unknown" : "error", error->message);
+  if (broken != NULL)
+    json_object_set_array_member (report->json, "problems", ogden_json_diagnostics (broken, broken->diagnostics));
+  return ogden_report_to_json (report, FALSE, NULL, NULL, NULL);
+}

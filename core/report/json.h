@@ -16,3 +16,5 @@ JsonArray *ogden_json_diagnostics (const OgdenDocument *document, const GPtrArra
 /* One object on one line. With @all_steps it has the sentences under "steps". */
 char *ogden_report_to_json (const OgdenReport *report, gboolean all_steps, const char *empty, OgdenBudget *budget,
                             GError **error);
+/* The object that stands for an answer where there is none. @broken, a document with errors, may be NULL. */
+char *ogden_error_to_json (const GError *error, const OgdenDocument *broken);

@@ -68,7 +68,7 @@ test_read (const char *text)
   g_assert_no_error (error);
   for (guint i = 0; i < document->diagnostics->len; i++)
     if (((OgdenDiagnostic *) document->diagnostics->pdata[i])->severity == OGDEN_FAULT)
-      g_error ("%s in\n%s", ogden_diagnostic_format (document->diagnostics->pdata[i], "test", text), text);
+      g_error ("%s in\n%s", ogden_diagnostic_format (document->diagnostics->pdata[i], "test", 0, text), text);
   return document;
 }
 

@@ -1,0 +1,304 @@
+/* A figure is named by a checksum of all that it depends on, so one that is there already need not be made again. */
+#include "notes.h"
+
+#include <errno.h>
+#include <glib/gstdio.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "command.h"
+#include "markdown.h"
+#include "notation/read.h"
+#include "terminal.h"
+
+#define DIGITS_IN_NAME 12
+#define NAME_OF_FIGURE "^[a-z]+-[0-9a-f]{12}\\.[a-z]+$"
+
+typedef struct
+{
+  const char *input;
+  char *output; /* absolute, since the blocks run in the folder of the input */
+  char *folder_name;
+  char *folder;
+  GPtrArray *options; /* for every block */
+  OgdenLayouter *layouter;
+  const OgdenFence *last_document;
+  GHashTable *figures;
+  guint n_made;
+  GString *out;
+  int status;
+} Notes;
+
+static void
+notes_clear (Notes *notes)
+{
+  g_free (notes->output);
+  g_free (notes->folder_name);
+  g_free (notes->folder);
+  g_ptr_array_unref (notes->options);
+  ogden_layouter_free (notes->layouter);
+  g_hash_table_unref (notes->figures);
+  g_string_free (notes->out, TRUE);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Notes, notes_clear)
+
+static void
+add_to_sum (GChecksum *sum, const char *text)
+{
+  g_checksum_update (sum, (const guchar *) text, (gssize) strlen (text) + 1);
+}
+
+/* An argument may name a file, alone or as in a=FILE. */
+static char *
+name_figure (char **argv, const char *document, const char *view, const char *format)
+{
+  g_autoptr (GChecksum) sum = g_checksum_new (G_CHECKSUM_SHA256);
+
+  add_to_sum (sum, OGDEN_VERSION);
+  add_to_sum (sum, _ ("Result"));
+  add_to_sum (sum, document);
+  for (; *argv != NULL; argv++)
+    {
+      g_auto (GStrv) parts = g_strsplit_set (*argv, "=,", -1);
+
+      add_to_sum (sum, *argv);
+      for (char **part = parts; *part != NULL; part++)
+        {
+          g_autoptr (GBytes) bytes = g_file_test (*part, G_FILE_TEST_IS_REGULAR) ? ogden_load_file (*part, NULL) : NULL;
+
+          if (bytes != NULL && g_bytes_get_size (bytes) > 0)
+            g_checksum_update (sum, g_bytes_get_data (bytes, NULL), (gssize) g_bytes_get_size (bytes));
+        }
+    }
+  return g_strdup_printf ("%s-%.*s.%s", view, DIGITS_IN_NAME, g_checksum_get_string (sum),
+                          g_str_equal (format, "text") ? "txt" : format);
+}
+
+static void
+append_listing (GString *out, const char *indent, const char *text)
+{
+  g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
+  g_autoptr (GString) marks = g_string_new ("```");
+
+  while (strstr (text, marks->str) != NULL)
+    g_string_append_c (marks, '`');
+  g_string_append_printf (out, "%s%stext\n", indent, marks->str);
+  for (char **line = lines; *line != NULL && (line[1] != NULL || **line != '\0'); line++)
+    g_string_append_printf (out, "%s%s\n", indent, *line);
+  g_string_append_printf (out, "%s%s\n", indent, marks->str);
+}
+
+static void
+append_figure (Notes *notes, const OgdenFence *fence, const OgdenRequest *request, const char *name)
+{
+  g_autofree char *path = g_build_filename (notes->folder, name, NULL);
+  g_autofree char *folder = g_uri_escape_string (notes->folder_name, NULL, TRUE);
+  g_autofree char *title =
+      g_strjoin (": ", _ (request->operation->title), request->words->len > 0 ? request->words->pdata[0] : NULL, NULL);
+  g_autofree char *escaped = ogden_markdown_escape (title);
+  g_autofree char *text = NULL;
+
+  if ((request->audience != OGDEN_FOR_FIGURE || g_str_has_suffix (name, ".dot")) &&
+      g_file_get_contents (path, &text, NULL, NULL))
+    append_listing (notes->out, fence->indent, text);
+  else if (g_str_has_suffix (name, ".tex"))
+    g_string_append_printf (notes->out, "%s\\input{%s/%s}\n", fence->indent, notes->folder_name, name);
+  else
+    g_string_append_printf (notes->out, "%s%s[%s](%s/%s)\n", fence->indent, g_str_has_suffix (name, ".html") ? "" : "!",
+                            escaped, folder, name);
+}
+
+static gboolean
+make_figure (Notes *notes, OgdenArguments *arguments, const char *name, GError **error)
+{
+  g_autofree char *path = g_build_filename (notes->folder, name, NULL);
+  g_autoptr (GBytes) document = NULL;
+  g_autoptr (GBytes) figure = NULL;
+  int status = 0;
+
+  g_hash_table_add (notes->figures, g_strdup (name));
+  if (g_file_test (path, G_FILE_TEST_EXISTS))
+    return TRUE;
+  if (notes->last_document != NULL)
+    {
+      document = g_bytes_new (notes->last_document->body, strlen (notes->last_document->body));
+      arguments->lines_before = notes->last_document->first_line + 1;
+    }
+  figure = ogden_command_produce (arguments, document, notes->layouter, &status);
+  if (figure == NULL || status == OGDEN_EXIT_UNKNOWN)
+    {
+      notes->status = MAX (notes->status, status);
+      return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("This block gave no figure."));
+    }
+  notes->n_made++;
+  g_mkdir_with_parents (notes->folder, 0777);
+  return ogden_store_file (path, figure, error);
+}
+
+static gboolean
+convert_block (Notes *notes, const OgdenFence *fence, GError **error)
+{
+  g_auto (GStrv) typed = NULL;
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+  g_auto (GStrv) argv = NULL;
+  g_autoptr (OgdenArguments) arguments = NULL;
+  g_autofree char *name = NULL;
+  const OgdenOperation *operation;
+
+  if (!fence->closed)
+    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("This block is never closed."));
+  if (fence->body[strspn (fence->body, " \t\n")] != '\0')
+    notes->last_document = fence;
+  if (!g_shell_parse_argv (*fence->command != '\0' ? fence->command : "draw", NULL, &typed, error))
+    return FALSE;
+  operation = ogden_operation_find (typed[0]);
+  if (operation == NULL || operation->title == NULL)
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is not a command. “ogden --help” lists them."), typed[0]);
+  g_strv_builder_add_many (builder, "-o", "figure.svg", NULL);
+  for (guint i = 0; i < notes->options->len; i++)
+    g_strv_builder_add (builder, notes->options->pdata[i]);
+  g_strv_builder_addv (builder, (const char **) typed + 1);
+  argv = g_strv_builder_end (builder);
+  if (g_strv_contains ((const char *const *) typed, "--from") && operation->min_documents == 0)
+    notes->last_document = NULL;
+  arguments = ogden_arguments_parse (operation, notes->last_document != NULL ? notes->input : NULL, argv, error);
+  if (arguments == NULL)
+    return FALSE;
+  name = name_figure (argv, notes->last_document != NULL ? notes->last_document->body : "", operation->name,
+                      ogden_arguments_get_format (arguments));
+  if (!make_figure (notes, arguments, name, error))
+    return FALSE;
+  append_figure (notes, fence, arguments->request, name);
+  return TRUE;
+}
+
+/* Goes on after a block that fails, so that all errors are told at once. */
+static void
+convert (Notes *notes, char **lines)
+{
+  g_autoptr (GArray) fences = ogden_markdown_find_fences (lines);
+
+  for (guint i = 0, k = 0; lines[i] != NULL && notes->status != OGDEN_EXIT_INTERRUPTED;)
+    {
+      const OgdenFence *fence = k < fences->len ? &g_array_index (fences, OgdenFence, k) : NULL;
+      g_autoptr (GError) error = NULL;
+
+      if (fence == NULL || fence->first_line != i)
+        {
+          g_string_append_printf (notes->out, "%s%s", lines[i], lines[i + 1] != NULL ? "\n" : "");
+          i++;
+          continue;
+        }
+      if (!convert_block (notes, fence, &error))
+        {
+          ogden_terminal_say ("%s:%u:1: error: %s\n", notes->input, i + 1, error->message);
+          notes->status = MAX (notes->status, OGDEN_EXIT_BAD_INPUT);
+        }
+      i += fence->n_lines;
+      k++;
+    }
+}
+
+static void
+remove_old_figures (const Notes *notes)
+{
+  g_autoptr (GDir) folder = g_dir_open (notes->folder, 0, NULL);
+
+  for (const char *name; folder != NULL && (name = g_dir_read_name (folder)) != NULL;)
+    if (!g_hash_table_contains (notes->figures, name) && g_regex_match_simple (NAME_OF_FIGURE, name, 0, 0))
+      {
+        g_autofree char *path = g_build_filename (notes->folder, name, NULL);
+
+        g_unlink (path);
+      }
+}
+
+static gboolean
+is_same_file (const char *first, const char *second)
+{
+  GStatBuf a, b;
+
+  return g_stat (first, &a) == 0 && g_stat (second, &b) == 0 && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
+/* An output with no extension is a folder, in which the Markdown keeps its name. */
+static gboolean
+place_output (Notes *notes, const char *output, GError **error)
+{
+  g_autofree char *last = g_path_get_basename (output);
+  gboolean is_folder =
+      g_str_has_suffix (output, "/") || strchr (last, '.') == NULL || g_file_test (output, G_FILE_TEST_IS_DIR);
+  g_autofree char *name = is_folder ? g_path_get_basename (notes->input) : g_strdup (last);
+  g_autofree char *stem = ogden_dup_stem (name);
+  g_autofree char *given = is_folder ? g_strdup (output) : g_path_get_dirname (output);
+  g_autofree char *place = g_canonicalize_filename (given, NULL);
+
+  notes->output = g_build_filename (place, name, NULL);
+  notes->folder_name = g_strconcat (stem, "-figures", NULL);
+  notes->folder = g_build_filename (place, notes->folder_name, NULL);
+  if (is_same_file (notes->input, notes->output))
+    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("The output would replace the notes. Choose another name."));
+  return g_mkdir_with_parents (place, 0777) == 0 ||
+         ogden_fail (error, OGDEN_ERROR_INPUT, _ ("Cannot write “%s”: %s."), given, g_strerror (errno));
+}
+
+static char *
+start (Notes *notes, char **argv, GError **error)
+{
+  g_autoptr (GBytes) bytes = NULL;
+  g_autofree char *text = NULL;
+  g_autofree char *folder = NULL;
+  const char *output = NULL;
+
+  for (; *argv != NULL; argv++)
+    if ((g_str_equal (*argv, "-o") || g_str_equal (*argv, "--output")) && argv[1] != NULL)
+      output = *++argv;
+    else if (notes->input == NULL && notes->options->len == 0 && !g_str_has_prefix (*argv, "--"))
+      notes->input = *argv;
+    else
+      g_ptr_array_add (notes->options, *argv);
+  if (notes->input == NULL || output == NULL)
+    {
+      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("A file is missing: ogden %s %s"), "notes",
+                   "FILE.md -o OUT");
+      return NULL;
+    }
+  bytes = ogden_load_file (notes->input, error);
+  text = bytes != NULL ? ogden_decode_text (bytes, NULL, error) : NULL;
+  if (text == NULL || !place_output (notes, output, error))
+    return NULL;
+  folder = g_path_get_dirname (notes->input);
+  if (g_chdir (folder) == 0)
+    return g_steal_pointer (&text);
+  g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("Cannot read “%s”: %s."), folder, g_strerror (errno));
+  return NULL;
+}
+
+int
+ogden_notes_run (char **argv)
+{
+  g_auto (Notes) notes = { .options = g_ptr_array_new (),
+                           .layouter = ogden_layouter_new (),
+                           .figures = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
+                           .out = g_string_new (NULL) };
+  g_autoptr (GError) error = NULL;
+  g_autofree char *text = start (&notes, argv, &error);
+  g_auto (GStrv) lines = text != NULL ? g_strsplit (text, "\n", -1) : NULL;
+  g_autoptr (GBytes) bytes = NULL;
+  g_autoptr (GBytes) old = NULL;
+
+  if (text == NULL)
+    return ogden_terminal_fail (error);
+  convert (&notes, lines);
+  if (notes.status != 0)
+    return notes.status;
+  bytes = g_bytes_new (notes.out->str, notes.out->len);
+  old = ogden_load_file (notes.output, NULL);
+  if ((old == NULL || !g_bytes_equal (old, bytes)) && !ogden_store_file (notes.output, bytes, &error))
+    return ogden_terminal_fail (error);
+  remove_old_figures (&notes);
+  ogden_terminal_say (_ ("Figures: %u made, %u kept.\n"), notes.n_made,
+                      g_hash_table_size (notes.figures) - notes.n_made);
+  return 0;
+}

@@ -1,0 +1,1 @@
+scripts += ['commands', 'files', 'notes', 'html', 'manual']

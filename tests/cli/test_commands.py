@@ -1,0 +1,161 @@
+"""The contract of the command line: output, JSON keys, exit statuses and messages."""
+import json
+import os
+import pty
+import re
+import resource
+import signal
+import subprocess
+import xml.etree.ElementTree as xml
+from pathlib import Path
+
+from harness import OGDEN, SANITIZED, Skip, equal, main, ogden, ogden_json, run, russian, write
+
+EXPRESSIONS = "E -> E+E | E*E | (E) | x\n"
+
+
+def leaves(tree):
+    return tree["symbol"] if "children" not in tree else "".join(map(leaves, tree["children"]))
+
+
+def test_check_says_how_the_file_was_read():
+    found = ogden_json("check", "-", input="Exercise 3\nS -> aSb | λ\n")
+    equal((found["kind"], found["start"], found["nonterminals"], found["terminals"]),
+          ("grammar", "S", ["S"], ["a", "b"]))
+    equal(found["rules"], [{"left": ["S"], "right": ["a", "S", "b"]}, {"left": ["S"], "right": []}])
+    equal(found["titles"], ["Exercise 3"])
+
+
+def test_no_two_symbols_share_a_name_in_json():
+    equal(ogden_json("check", "-", input='<id> ::= "id" <id> | "x"')["rules"][0],
+          {"left": ["<id>"], "right": ["id", "<id>"]})
+
+
+def test_parse_counts_trees_and_fails_if_any_word_is_rejected():
+    results = ogden_json("parse", write("g", EXPRESSIONS), "x+x*x", "x+x*x+x*x", "x+", status=1)["results"]
+    equal([(each["accepted"], each["trees"]) for each in results], [(True, "2"), (True, "14"), (False, "0")])
+    equal((results[2]["position"], results[2]["expected"]), (2, ["(", "x"]))
+    equal(ogden_json("parse", "-", "a^40", input="S -> SS | a")["results"][0]["trees"], "680425371729975800390")
+    equal(ogden_json("forest", "-", "(())", input="S -> SS | (S) | λ")["trees"], "infinite")
+
+
+def test_words_come_from_files_however_they_were_saved():
+    Path("words").write_bytes("\ufeffx\r\n(x)\r\n\r\n".encode("utf-16"))
+    results = ogden_json("parse", write("g", EXPRESSIONS), "--words-from", "words")["results"]
+    equal([each["word"] for each in results], [["x"], ["(", "x", ")"]])
+
+
+def test_trees_keep_their_numbers():
+    write("g", EXPRESSIONS)
+    tops = [[leaves(child) for child in ogden_json("tree", "g", "x+x*x", "--index", k)["tree"]["children"]]
+            for k in (1, 2)]
+    equal(tops, [["x", "+", "x*x"], ["x+x", "*", "x"]])
+    assert "the last one is number 2" in ogden("tree", "g", "x+x*x", "--index", 3, status=2).stderr
+    equal(ogden_json("tree", "--from", "[S [A] b]")["tree"],
+          {"symbol": "S", "children": [{"symbol": "A", "children": []}, {"symbol": "b"}]})
+
+
+def test_derivations_go_from_either_side():
+    for options, forms in (([], "S AB aB ab"), (["--rightmost"], "S AB Ab ab")):
+        found = ogden_json("derive", "-", "ab", *options, input="S -> AB; A -> a; B -> b")
+        equal(" ".join(map("".join, found["forms"])), forms)
+
+
+def test_building_by_hand_says_when_the_word_is_out_of_reach():
+    write("g", EXPRESSIONS)
+    equal(ogden_json("build", "g", "x+x", "--moves", "1:1", "--hint")["hint"], 4)
+    equal(ogden_json("build", "g", "x+x", "--moves", "1:2", status=1)["reachable"], False)
+
+
+def test_all_errors_come_at_once_with_their_places():
+    messages = ogden("check", write("g.ogden", 'S -> AB\nA aA | a\nB -> "b\n'), status=2).stderr
+    equal(re.findall(r"^g\.ogden:(\d+):\d+: error: ", messages, re.M), ["2", "3"])
+    assert "^" in messages
+    equal(len(ogden_json("check", "g.ogden", status=2)["problems"]), 2)
+
+
+def test_bad_usage_is_status_2():
+    write("g", EXPRESSIONS)
+    for arguments in (["tree"], ["tree", "g"], ["tree", "g", "x", "--nonsense"], ["tree", "g", "x", "-o", "x.doc"],
+                      ["tree", "g", "x", "--width", "wide"], ["tree", "missing", "x"], ["tre"], ["notes"]):
+        assert "error: " in ogden(*arguments, status=2).stderr, arguments
+
+
+def test_help_and_completion_know_every_command():
+    commands = ogden("--internal-complete", "").stdout.split()
+    assert {"check", "parse", "tree", "forest", "derive", "cyk", "convert", "words", "compare", "ambiguity", "draw",
+            "run", "pump", "game", "combine", "paths", "brackets", "notes"} <= set(commands)
+    for command in commands:
+        assert command in ogden("--help").stdout and command in ogden(command, "--help").stdout
+    assert "gnf" in ogden("--internal-complete", "convert", "g", "--to", "").stdout.split()
+    assert re.fullmatch(r"ogden \d+\.\d+\.\d+\n", ogden("--version").stdout)
+
+
+def test_a_word_nested_50000_deep_prints_its_tree():
+    write("w", "(" * 50000 + ")" * 50000)
+    write("g", "S -> (S) | ε")
+    equal(ogden("tree", "g", "--word-file", "w", "--format", "json").stdout.count('"symbol":"S"'), 50001)
+    equal(ogden("tree", "g", "--word-file", "w").stdout.count("S"), 50001)
+    ogden("tree", "g", "--word-file", "w", "-o", "deep.svg")
+
+
+def test_a_large_forest_is_folded():
+    assert "--unfold" in ogden("forest", "-", "a^60", "-o", "f.svg", input="S -> SS | a").stderr
+    assert len(list(xml.parse("f.svg").iter("{http://www.w3.org/2000/svg}text"))) < 1000
+
+
+def test_a_limit_is_unknown_and_never_no():
+    found = ogden_json("parse", "-", "a^9000", "--time-limit", "0.05", input="S -> SS | a", status=3)
+    assert "unknown" in found or found["results"][0]["accepted"] is None
+
+
+def test_a_cap_on_memory_gives_a_refusal_and_no_crash():
+    if SANITIZED:
+        raise Skip("the sanitizer maps terabytes")
+
+    def cap():
+        resource.setrlimit(resource.RLIMIT_AS, (600 << 20, 600 << 20))
+    write("g", "S -> SS | a")
+    write("doubling", "".join(f"A{i} -> A{i + 1} A{i + 1}\n" for i in range(60)) + "A60 -> ε")
+    write("nullable", "S -> " + " ".join(f"A{i}" for i in range(40)) + "".join(f"\nA{i} -> a | ε" for i in range(40)))
+    write("regex", "%regex (a|b)*a" + "(a|b)" * 40)
+    for arguments in (["tree", "g", "a^9000"], ["cyk", "g", "a^900000"], ["tree", "doubling", ""],
+                      ["tree", "g", "((a^1000)^1000)^1000"], ["convert", "regex", "--to", "dfa"],
+                      ["convert", "nullable", "--to", "cnf", "--method", "epsilon-first"], ["check", "/dev/zero"]):
+        assert "unknown: " in ogden(*arguments, status=3, preexec_fn=cap).stderr, arguments
+
+
+def test_long_work_shows_progress_on_a_terminal_and_stops_on_control_c():
+    terminal, device = pty.openpty()
+    command = [OGDEN, "words", write("g", "S -> SS | aSb | bSa | cS | Sd | ε"), "--max-length", "2000", "--count",
+               "--time-limit", "600", "-o", "out.txt"]
+    with subprocess.Popen(command, stderr=device) as process:
+        os.close(device)
+        seen = b""
+        while b"Working" not in seen:
+            seen += os.read(terminal, 100)
+        process.send_signal(signal.SIGINT)
+        equal(process.wait(), 130)
+    assert not Path("out.txt").exists()
+
+
+def test_russian_has_its_plurals_and_leaves_json_alone():
+    environment = {**os.environ, **russian()}
+    write("g", "S -> SS | a\nB -> b")
+    lines = ogden("parse", "g", "a", "aaa", "aaaa", env=environment).stdout
+    equal(re.findall(r"\d+ \w+", lines), ["1 дерево", "2 дерева", "5 деревьев"])
+    for arguments in (["check", "g"], ["convert", "g", "--to", "cnf", "--steps"]):
+        equal(ogden_json(*arguments, env=environment), ogden_json(*arguments))
+    ogden("tree", "g", "aa", "-o", "t.svg", env=environment)
+    run("rsvg-convert", "t.svg", "-o", "t.png")
+    assert not re.search(r'="\d+,\d+"', Path("t.svg").read_text())
+
+
+def test_an_svg_carries_its_source():
+    ogden("derive", write("g", EXPRESSIONS), "x+x", "--rightmost", "--step", 2, "-o", "d.svg")
+    source = json.loads(next(node.text for node in xml.parse("d.svg").iter() if node.tag.endswith("}source")))
+    equal(source, {"version": 1, "view": "derive", "documents": [EXPRESSIONS], "words": ["x+x"],
+                   "options": {"rightmost": "true"}, "step": 2})
+
+
+main(globals())

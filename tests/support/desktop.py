@@ -1,0 +1,150 @@
+"""Drives the real window with real keys and clicks, on a display of its own."""
+import json
+import os
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+from harness import OGDEN, run
+
+
+def wait_for(condition, what, seconds=60):
+    """The first true value of condition(). The limit only keeps a failing test from hanging."""
+    deadline = time.monotonic() + seconds
+    while not (value := condition()):
+        assert time.monotonic() < deadline, f"never saw {what() if callable(what) else what}"
+        time.sleep(0.05)
+    return value
+
+
+class Desktop:
+    """An X server with a window manager, and a home folder. The window fills the screen."""
+
+    def __init__(self, width=1200, height=760, **environment):
+        self.home = Path("home").resolve()
+        self.home.mkdir(exist_ok=True)
+        self.app = None
+        self.server = subprocess.Popen(
+            ["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", f"{width}x{height}x24"],
+            stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True)
+        self.env = {name: value for name, value in os.environ.items() if not name.startswith(("XDG_", "WAYLAND"))}
+        self.env.update(DISPLAY=":" + self.server.stdout.readline().strip(), HOME=str(self.home), GDK_BACKEND="x11",
+                        GTK_A11Y="none", DBUS_SESSION_BUS_ADDRESS="disabled:", GSETTINGS_BACKEND="memory",
+                        G_DEBUG="fatal-criticals", XDG_DATA_DIRS="/usr/share")
+        self.env.update(environment)
+        self.manager = subprocess.Popen(["openbox", "--startup", "touch home/managed"], env=self.env,
+                                        stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        wait_for((self.home / "managed").exists, "the window manager")
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, failure, *details):
+        try:
+            if self.app and not failure:
+                self.quit()
+            elif self.app:
+                print(Path("log").read_text())
+        finally:
+            for process in filter(None, (self.app, self.manager, self.server)):
+                process.kill() if process is self.app else process.terminate()
+                process.wait()
+
+    def start(self, *arguments, program=OGDEN, **options):
+        with open("log", "w") as log:
+            self.app = subprocess.Popen([program, *map(str, arguments)], env=self.env, stdout=log, stderr=log,
+                                        **options)
+        self.await_title("– Ogden")
+        self.settle()
+
+    def quit(self):
+        """Ends it as a logout does. It must have had nothing to complain of."""
+        self.app.terminate()
+        status, self.app = self.app.wait(120), None
+        log = Path("log").read_text()
+        assert status == 0 and "WARNING" not in log and "CRITICAL" not in log, f"status {status}: {log}"
+
+    def crash(self):
+        self.app.send_signal(signal.SIGKILL)
+        self.app.wait()
+        self.app = None
+        wait_for(lambda: "Ogden" not in self.title(), "the window go")
+
+    def do(self, *commands):
+        run("xdotool", *commands, env=self.env)
+
+    def title(self):
+        return run("xdotool", "getactivewindow", "getwindowname", env=self.env, status=(0, 1)).stdout.strip()
+
+    def await_title(self, part):
+        wait_for(lambda: part in self.title(), lambda: f"“{part}” in the title “{self.title()}”")
+
+    def settle(self):
+        """Waits until the program has been asleep for a moment, so that a slow machine is no fault."""
+        calm = 0
+        for _ in range(3000):
+            time.sleep(0.01)
+            states = []
+            for task in Path(f"/proc/{self.app.pid}/task").iterdir():
+                try:
+                    states.append((task / "stat").read_text().rpartition(")")[2].split()[0])
+                except OSError:
+                    states.append("R")
+            calm = calm + 1 if set(states) <= {"S", "Z"} else 0
+            if calm == 15:
+                return
+
+    def keys(self, *keys):
+        for key in keys:
+            self.do("key", key)
+            self.settle()
+
+    def type(self, text):
+        self.do("type", "--delay", "15", "--", text)
+        self.settle()
+
+    def click(self, x, y, button=1, times=1):
+        self.do("mousemove", x, y)
+        self.settle()
+        self.do("click", "--repeat", times, "--delay", 30, button)
+        self.settle()
+
+    def drag(self, start, end):
+        middle = [(a + b) // 2 for a, b in zip(start, end)]
+        for commands in (("mousemove", *start), ("mousedown", 1), ("mousemove", *middle), ("mousemove", *end),
+                         ("mouseup", 1)):
+            self.do(*commands)
+            self.settle()
+
+    def choose_file(self, title, path):
+        self.await_title(title)
+        self.settle()
+        self.keys("ctrl+a")
+        self.type(str(Path(path).resolve()))
+        self.keys("Return")
+
+    def clipboard(self, kind="UTF8_STRING"):
+        return subprocess.run(["xclip", "-o", "-selection", "clipboard", "-t", kind], env=self.env, capture_output=True,
+                              timeout=60).stdout
+
+    def await_command(self, part):
+        """What “Copy as Command” gives, once it holds this part: the way to ask what the window shows."""
+        def copy():
+            self.keys("ctrl+shift+k")
+            command = self.clipboard().decode()
+            return part in command and command
+        return wait_for(copy, lambda: f"{part!r} in {self.clipboard().decode()!r}")
+
+    def drafts(self):
+        path = self.home / ".local/state/ogden/tabs-1.json"
+        return json.loads(path.read_text())["tabs"] if path.exists() else []
+
+    def await_texts(self, *texts):
+        def found():
+            return [tab["first"]["text"] for tab in self.drafts()]
+        wait_for(lambda: found() == list(texts), lambda: f"{texts} in the drafts {found()}")
+
+    def screenshot(self, path):
+        self.settle()
+        run("import", "-window", "root", "-strip", path, env=self.env)

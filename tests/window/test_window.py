@@ -1,0 +1,109 @@
+"""Uses the real window with keys and clicks."""
+import os
+import re
+import signal
+from pathlib import Path
+
+from desktop import Desktop, wait_for
+from harness import EXAMPLES, OGDEN, equal, main, ogden, run, russian, write
+
+
+def test_a_typed_grammar_exports_the_figure_that_the_command_draws():
+    with Desktop() as desktop:
+        desktop.start()
+        desktop.keys("ctrl+t")
+        desktop.type("E -> E+E | E*E | x")
+        desktop.keys("ctrl+l")
+        desktop.type("x+x*x")
+        desktop.keys("alt+Down")
+        command = desktop.await_command("'x+x*x' --index 2")
+        desktop.keys("ctrl+e")
+        desktop.choose_file("Export", "exported.svg")
+        wait_for(Path("exported.svg").exists, "the file")
+        desktop.await_title("Ogden")
+        desktop.keys("ctrl+shift+c")
+        wait_for(lambda: desktop.clipboard("image/svg+xml") == Path("exported.svg").read_bytes(), "the figure copied")
+    ogden("tree", "-", "x+x*x", "--index", 2, "-o", "expected.svg", input="E -> E+E | E*E | x")
+    equal(Path("exported.svg").read_text(), Path("expected.svg").read_text())
+    run("bash", "-c", command, env={**os.environ, "PATH": f"{OGDEN.parent}:{os.environ['PATH']}"})
+    equal(Path("tree.svg").read_text().replace("| x\\n", "| x"), Path("exported.svg").read_text())
+
+
+def test_an_automaton_is_drawn_with_the_mouse_and_undone():
+    first, second = (600, 400), (850, 400)
+    with Desktop() as desktop:
+        desktop.start(write("drawn.ogden", "%final\n"))
+        desktop.click(*first, times=2)
+        desktop.click(*second, times=2)
+        desktop.drag((first[0] + 30, first[1]), second)
+        desktop.type("a\n")
+        desktop.click(*second, button=3)
+        desktop.keys("f")
+        desktop.drag(second, (850, 500))
+        text = desktop.await_command("%final q1")
+        assert "q0 -> q1 : a\n" in text
+        (_, y0), (_, y1) = (map(int, place) for place in re.findall(r"%position q\d (\S+) (\S+)", text))
+        assert y1 > y0 + 30
+        desktop.keys("ctrl+l")
+        desktop.type("a")
+        command = desktop.await_command("ogden run - a")
+        assert '"accepted":true' in run("bash", "-c", command.replace("ogden", str(OGDEN), 1).replace(
+            "-o run.svg", "--format json")).stdout
+        desktop.keys("ctrl+3", *["ctrl+z"] * 5)
+        desktop.await_texts("%final\n")
+
+
+def test_an_exported_figure_opens_as_it_was():
+    ogden("derive", EXAMPLES / "10-expressions.ogden", "x*x", "--rightmost", "--step", 2, "-o", "figure.svg")
+    with Desktop() as desktop:
+        desktop.start("figure.svg")
+        assert "E → E+E" in desktop.await_command("ogden derive - 'x*x' --rightmost --step 2")
+
+
+def test_the_canvas_works_from_the_keyboard():
+    with Desktop() as desktop:
+        desktop.start(write("g", "S -> aSb | c"), "--word", "acb", "--view", "build")
+        desktop.keys("ctrl+3", "shift+Down", "Return", "Return")
+        desktop.await_command("--moves 1:1 ")
+        desktop.keys("alt+1", "Down", "Return")
+        desktop.await_command("acb --fold 1 ")
+        desktop.keys("F5", "Home", "Right")
+        desktop.await_command("--step 2 ")
+        desktop.keys("Escape")
+
+
+def test_shortcuts_work_under_a_russian_layout():
+    key_t, key_z, key_w, key_d = 28, 52, 25, 40
+    with Desktop(**russian()) as desktop:
+        run("setxkbmap", "ru", env=desktop.env)
+        desktop.start()
+        desktop.keys(f"ctrl+{key_t}", key_d)
+        desktop.await_title("• Без названия")
+        wait_for(lambda: [tab["first"]["text"] for tab in desktop.drafts()][1:] == ["в"], "the Russian letter")
+        desktop.keys(f"ctrl+{key_z}", f"ctrl+{key_w}")
+        wait_for(lambda: len(desktop.drafts()) == 1, "the tab close")
+
+
+def test_losing_the_layout_process_does_not_end_the_window():
+    with Desktop() as desktop:
+        desktop.start(write("g", "S -> SS | a"), "--word", "aa", "--view", "forest")
+        children = [pid for task in Path(f"/proc/{desktop.app.pid}/task").iterdir()
+                    for pid in (task / "children").read_text().split()]
+        equal([Path(f"/proc/{pid}/comm").read_text() for pid in children], ["ogden-layout\n"])
+        os.kill(int(children[0]), signal.SIGSTOP)
+        desktop.keys("ctrl+l", "End", "a")
+        os.kill(int(children[0]), signal.SIGKILL)
+        desktop.keys("a", "ctrl+shift+c")
+        wait_for(lambda: b'["aaaa"]' in desktop.clipboard("image/svg+xml").replace(b"&quot;", b'"'), "the next figure")
+
+
+def test_endless_work_gives_way_to_the_next_key():
+    with Desktop() as desktop:
+        desktop.start(write("g", "S -> SS | a"), "--word", "a", "--view", "forest")
+        desktop.keys("ctrl+l", "End")
+        desktop.do("type", "^90000")
+        desktop.do("key", "--delay", 100, *["BackSpace"] * 3)
+        desktop.await_command("'a^90' ")
+
+
+main(globals())
