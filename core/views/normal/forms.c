@@ -14,6 +14,28 @@ ogden_form_get_title (const char *name)
   return name;
 }
 
+OgdenText *
+ogden_form_explain (OgdenForm form)
+{
+  static const char *const aims[] = {
+    [OGDEN_FORM_REDUCED] = N_ ("The aim: every rule is used in the tree of some word."),
+    [OGDEN_FORM_EPSILON_FREE] = N_ ("The aim: no rule is empty, but for that of a start symbol on no right side."),
+    [OGDEN_FORM_ACYCLIC] = N_ ("The aim: no nonterminal derives just itself."),
+    [OGDEN_FORM_UNIT_FREE] = N_ ("The aim: no rule is $A → B$."),
+    [OGDEN_FORM_CNF] =
+        N_ ("The aim: every rule is $A → BC$ or $A → a$. Only a start symbol on no right side may derive $ε$."),
+    [OGDEN_FORM_WEAK_CNF] = N_ ("The aim: every rule is $A → BC$, $A → a$ or $A → ε$."),
+    [OGDEN_FORM_NO_LEFT_RECURSION] = N_ ("The aim: no nonterminal derives a form that starts with itself."),
+    [OGDEN_FORM_GNF] =
+        N_ ("The aim: every rule is $A → aB_1…B_k$. Only a start symbol on no right side may derive $ε$."),
+    [OGDEN_FORM_NEW_START] = N_ ("The aim: the start symbol is on no right side."),
+    [OGDEN_FORM_SHORT_RULES] = N_ ("The aim: no right side has more than two symbols."),
+    [OGDEN_FORM_WRAPPED] = N_ ("The aim: every terminal stands alone."),
+  };
+
+  return ogden_text_format (_ (aims[form]), NULL);
+}
+
 const char *
 ogden_flaw_explain (OgdenFlaw flaw)
 {

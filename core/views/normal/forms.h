@@ -30,6 +30,8 @@
 
 /* The title of a form of either list. */
 const char *ogden_form_get_title (const char *name);
+/* What the form asks for. */
+OgdenText *ogden_form_explain (OgdenForm form);
 /* A sentence about the rule. */
 const char *ogden_flaw_explain (OgdenFlaw flaw);
 /* "A, B, C". The end of a long list is left out. */

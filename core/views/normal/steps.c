@@ -158,21 +158,25 @@ list_shown (const OgdenShowing *showing, guint index, OgdenNumbers *versions)
   versions->length = kept;
 }
 
+/* The grammar after this many changes, of which the last is marked. */
 static OgdenBlock *
-draw_slide_grammar (const OgdenShowing *showing, guint index)
+draw_slide_grammar (const OgdenShowing *showing, guint n_changes)
 {
-  g_auto (OgdenSnapshot) after = ogden_conversion_look (showing->conversion, index + 1);
+  g_auto (OgdenSnapshot) after = ogden_conversion_look (showing->conversion, n_changes);
   g_auto (OgdenNumbers) versions = { 0 };
   guint n_flawed;
   g_autofree OgdenFlaw *flaws = ogden_grammar_find_flaws (after.grammar, showing->conversion->form, &n_flawed);
   g_autofree OgdenRole *roles = NULL;
   OgdenBlock *block;
 
-  list_shown (showing, index, &versions);
+  if (n_changes > 0)
+    list_shown (showing, n_changes - 1, &versions);
+  else
+    ogden_conversion_list_versions (showing->conversion, 0, 0, &versions);
   roles = g_new0 (OgdenRole, versions.length + 1);
   for (guint i = 0, r = 0; i < versions.length; i++)
     {
-      roles[i] = get_role (showing, index, versions.items[i]);
+      roles[i] = n_changes > 0 ? get_role (showing, n_changes - 1, versions.items[i]) : OGDEN_ROLE_PLAIN;
       if (r < after.versions.length && after.versions.items[r] == versions.items[i] && flaws[r++] != OGDEN_FLAW_NONE &&
           roles[i] == OGDEN_ROLE_PLAIN)
         roles[i] = OGDEN_ROLE_WRONG;
@@ -224,9 +228,8 @@ ogden_showing_offer_check (OgdenForm form)
 }
 
 static OgdenStep
-make_step (gconstpointer data, guint index, OgdenStepStyle style)
+show_change (const OgdenShowing *showing, guint index, OgdenStepStyle style)
 {
-  const OgdenShowing *showing = data;
   const OgdenConversion *conversion = showing->conversion;
   const OgdenChange *change = &conversion->changes.items[index];
   const OgdenPass *pass = &conversion->passes.items[change->pass];
@@ -238,16 +241,13 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
 
       ogden_group_add (column, ogden_block_new_prose (ogden_text_literal (OGDEN_FACE_STRONG, title)));
       row = ogden_group_add (column, ogden_block_new_row ());
-      ogden_group_add (row, draw_slide_grammar (showing, index));
+      ogden_group_add (row, draw_slide_grammar (showing, index + 1));
       if (aid != NULL)
         ogden_group_add (row, aid);
       if (showing->on_screen && ogden_pass_get_form (pass->kind) != OGDEN_N_FORMS)
         ogden_group_add (column, ogden_showing_offer_check (ogden_pass_get_form (pass->kind)));
       return (OgdenStep){ ogden_showing_explain (showing, index), column };
     }
-  if (index == 0)
-    ogden_group_add (column, ogden_block_with_caption (ogden_showing_draw_grammar (showing, 0),
-                                                       ogden_text_prose (_ ("The grammar"))));
   if (aid != NULL)
     ogden_group_add (column, aid);
   if (change->added.length + change->removed.length > 0)
@@ -259,6 +259,22 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   if (column->group.children->len == 0)
     g_clear_pointer (&column, ogden_block_unref);
   return (OgdenStep){ ogden_showing_explain (showing, index), column };
+}
+
+/* The first step shows the task. */
+static OgdenStep
+make_step (gconstpointer data, guint index, OgdenStepStyle style)
+{
+  const OgdenShowing *showing = data;
+  OgdenBlock *column;
+
+  if (index > 0)
+    return show_change (showing, index - 1, style);
+  column = ogden_block_new_column ();
+  if (style == OGDEN_STEP_SLIDE)
+    ogden_group_add (column, ogden_block_new_prose (ogden_text_literal (OGDEN_FACE_STRONG, _ ("The grammar"))));
+  ogden_group_add (column, draw_slide_grammar (showing, 0));
+  return (OgdenStep){ ogden_form_explain (showing->conversion->form), column };
 }
 
 static void
@@ -273,12 +289,13 @@ ogden_report_set_changes (OgdenReport *report, const OgdenShowing *showing)
 {
   const OgdenConversion *conversion = ogden_conversion_ref (showing->conversion);
 
-  ogden_report_set_steps (report, conversion->changes.length, make_step, g_memdup2 (showing, sizeof *showing),
+  ogden_report_set_steps (report, conversion->changes.length + 1, make_step, g_memdup2 (showing, sizeof *showing),
                           showing_free);
+  ogden_report_add_stage (report, _ ("The grammar"), 0);
   for (guint i = 0; i < conversion->passes.length; i++)
     {
       g_autofree char *title = ogden_pass_dup_title (&conversion->passes.items[i]);
 
-      ogden_report_add_stage (report, title, conversion->passes.items[i].first_change);
+      ogden_report_add_stage (report, title, conversion->passes.items[i].first_change + 1);
     }
 }
