@@ -81,7 +81,7 @@ ogden_split_nullable_rules (OgdenRewriting *work)
   split_rules (work, nullable);
 }
 
-/* T with the terminal as its subscript, where a name can hold that; else with a number. */
+/* T with the terminal as its subscript, where a name can hold that; else X with a number. */
 static OgdenSymbol
 name_wrapper (OgdenRewriting *work, OgdenSymbol terminal)
 {
@@ -89,8 +89,8 @@ name_wrapper (OgdenRewriting *work, OgdenSymbol terminal)
   g_autofree char *wish = g_strconcat ("T_", name, NULL);
 
   for (const char *p = name; *p != '\0'; p = g_utf8_next_char (p))
-    if (!g_unichar_isalpha (g_utf8_get_char (p)) && (!g_ascii_isdigit (*p) || p == name))
-      return ogden_rewriting_number (work, "T", OGDEN_NONE);
+    if (!g_unichar_isalnum (g_utf8_get_char (p)))
+      return ogden_rewriting_number (work, "X", OGDEN_NONE);
   return ogden_rewriting_name (work, wish, OGDEN_NONE);
 }
 

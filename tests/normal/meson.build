@@ -1,1 +1,1 @@
-tests += [{'name': 'conversion'}, {'name': 'cyk'}]
+tests += [{'name': 'conversion'}, {'name': 'cyk'}, {'name': 'searches'}, {'name': 'views'}]

@@ -90,9 +90,9 @@ choose_pattern (const OgdenConversion *conversion, const OgdenChange *change)
     case OGDEN_CHANGE_TURN:
       return change->other == OGDEN_NONE
                  ? _ ("Every rule of {1} starts with {1}, so it derives no word, and its rules go.")
-                 : _ ("{1} → {1}$α$ | $β$ derives $β$ and then any number of $α$. So does {1} → $β$ | $β${2} with {2} "
+                 : _ ("{1} → {1}$γ$ | $β$ derives $β$ and then any number of $γ$. So does {1} → $β$ | $β${2} with {2} "
                       "→ "
-                      "$α$ | $α${2}, which has no left recursion.");
+                      "$γ$ | $γ${2}, which has no left recursion.");
     case OGDEN_CHANGE_AUTOMATON:
       return _ ("Rewrite the first symbol of {1} until it is a terminal. Each rule is an edge, labelled with what it "
                 "leaves behind, so a path spells the result from its end.");
