@@ -1,5 +1,6 @@
 # A folder is a suite. It adds {'name': …} to tests for each test-NAME.c, and may give 'sources', 'needs' (more
-# dependencies) and 'depends' (targets that it runs). It adds NAME to scripts for each test_NAME.py.
+# dependencies) and 'depends' (targets that it runs). It adds NAME to scripts for each test_NAME.py, and
+# to helpers the programs that those run.
 test_environment = environment({
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'G_TEST_BUILDDIR': meson.current_build_dir(),
@@ -22,6 +23,7 @@ subdir('support')
 foreach suite : ['base', 'model', 'notation', 'parsing', 'normal', 'automata', 'pumping', 'algebra', 'paths', 'report', 'ops', 'figure', 'cli', 'window', 'fuzz', 'install', 'bench']
   tests = []
   scripts = []
+  helpers = []
   if fs.exists(suite / 'meson.build')
     subdir(suite)
   endif
@@ -34,7 +36,7 @@ foreach suite : ['base', 'model', 'notation', 'parsing', 'normal', 'automata', '
   endforeach
   foreach name : scripts
     test(name, python, args: files(suite / 'test_@0@.py'.format(name)), suite: suite, protocol: 'tap', env: test_environment,
-      depends: [ogden, desktop_program, layout_program, schemas, translations[0]], timeout: 900,
+      depends: [ogden, desktop_program, layout_program, schemas, translations[0], helpers], timeout: 900,
     )
   endforeach
 endforeach

@@ -42,19 +42,18 @@ append_run (GString *out, const OgdenRun *run, const char *string)
 {
   g_autofree char *printable = ogden_make_printable (string);
   g_autofree char *escaped = g_markup_escape_text (printable, -1);
-  const char *script = run->script == OGDEN_SCRIPT_SUB ? "sub" : run->script == OGDEN_SCRIPT_SUPER ? "sup" : NULL;
 
   g_string_append (out, "<span");
   if (run->face == OGDEN_FACE_STRONG)
     g_string_append (out, " weight='bold'");
   else if (run->face != OGDEN_FACE_PROSE)
-    g_string_append (out, " face='serif' size='105%'");
+    g_string_append (out, " face='serif'");
   if (run->face == OGDEN_FACE_NONTERMINAL || run->face == OGDEN_FACE_VARIABLE)
     g_string_append (out, " style='italic'");
-  if (script != NULL)
-    g_string_append_printf (out, "><%s>%s</%s></span>", script, escaped, script);
-  else
-    g_string_append_printf (out, ">%s</span>", escaped);
+  /* Pango 1.50 warns of sub and sup at the end of a line. */
+  if (run->script != OGDEN_SCRIPT_NONE)
+    g_string_append_printf (out, " size='75%%' rise='%s'", run->script == OGDEN_SCRIPT_SUB ? "-2pt" : "4pt");
+  g_string_append_printf (out, ">%s</span>", escaped);
 }
 
 char *

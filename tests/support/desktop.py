@@ -9,7 +9,7 @@ from pathlib import Path
 from harness import OGDEN, run
 
 
-def wait_for(condition, what, seconds=60):
+def wait_for(condition, what, seconds=float(os.environ.get("OGDEN_TEST_PATIENCE", 60))):
     """The first true value of condition(). The limit only keeps a failing test from hanging."""
     deadline = time.monotonic() + seconds
     while not (value := condition()):
@@ -33,9 +33,8 @@ class Desktop:
                         GTK_A11Y="none", DBUS_SESSION_BUS_ADDRESS="disabled:", GSETTINGS_BACKEND="memory",
                         G_DEBUG="fatal-criticals", XDG_DATA_DIRS="/usr/share")
         self.env.update(environment)
-        self.manager = subprocess.Popen(["openbox", "--startup", "touch home/managed"], env=self.env,
+        self.manager = subprocess.Popen(["openbox", "--startup", "touch managed"], env=self.env, cwd=self.home,
                                         stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        wait_for((self.home / "managed").exists, "the window manager")
 
     def __enter__(self):
         return self
@@ -51,7 +50,11 @@ class Desktop:
                 process.kill() if process is self.app else process.terminate()
                 process.wait()
 
+    def await_manager(self):
+        wait_for((self.home / "managed").exists, "the window manager")
+
     def start(self, *arguments, program=OGDEN, **options):
+        self.await_manager()
         with open("log", "w") as log:
             self.app = subprocess.Popen([program, *map(str, arguments)], env=self.env, stdout=log, stderr=log,
                                         **options)

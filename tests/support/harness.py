@@ -21,9 +21,9 @@ class Skip(Exception):
     pass
 
 
-def run(*command, status=0, **options):
+def run(*command, status=0, timeout=600, **options):
     """Runs a program, and fails unless it ends with this status, or one of these."""
-    done = subprocess.run([str(part) for part in command], capture_output=True, text=True, timeout=600, **options)
+    done = subprocess.run(list(map(str, command)), capture_output=True, text=True, timeout=timeout, **options)
     allowed = status if isinstance(status, tuple) else (status,)
     assert done.returncode in allowed, f"{command} ended with {done.returncode}:\n{done.stdout[-2000:]}{done.stderr}"
     return done
@@ -80,7 +80,7 @@ def main(namespace):
                 print(f"ok {number} {name} # SKIP {reason}", flush=True)
             except Exception:
                 failed = True
-                traceback.print_exc()
+                traceback.print_exc(limit=-3)
                 print(f"not ok {number} {name}", flush=True)
             os.chdir("/")
     sys.exit(failed)

@@ -1,1 +1,2 @@
-scripts += ['window', 'keeping']
+scripts += ['window', 'keeping', 'walk']
+helpers += executable('walk', 'walk.c', dependencies: ui)
