@@ -1,4 +1,4 @@
-/* The first digit of an example's name is its topic. A window of preferences gives the groups, and a search. */
+/* The first digit of an example's name is its topic. */
 #include "gallery.h"
 
 #include "examples.h"
@@ -35,9 +35,8 @@ ogden_gallery_show (GtkWindow *parent)
     [1] = N_ ("Grammars and Trees"),  [3] = N_ ("Normal Forms"), [4] = N_ ("Automata"), [5] = N_ ("Pumping"),
     [6] = N_ ("Combining Languages"),
   };
-  GtkWindow *gallery = g_object_new (ADW_TYPE_PREFERENCES_WINDOW, "title", _ ("Examples"), "transient-for", parent,
-                                     "destroy-with-parent", TRUE, NULL);
-  AdwPreferencesPage *page = ADW_PREFERENCES_PAGE (adw_preferences_page_new ());
+  AdwPreferencesPage *page = ogden_show_list_window (parent, _ ("Examples"));
+  GtkWindow *gallery = GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (page)));
   g_auto (GStrv) names = ogden_examples_list ();
 
   for (guint topic = 0; topic < G_N_ELEMENTS (topics); topic++)
@@ -50,6 +49,4 @@ ogden_gallery_show (GtkWindow *parent)
             adw_preferences_group_add (group, row_new (gallery, *name));
         adw_preferences_page_add (page, group);
       }
-  adw_preferences_window_add (ADW_PREFERENCES_WINDOW (gallery), page);
-  gtk_window_present (gallery);
 }

@@ -1,7 +1,7 @@
 /* One table gives the keys and the window that lists them. */
 #include "shortcuts.h"
 
-#include "base/error.h"
+#include "widgets.h"
 
 /* An entry with no keys starts a group. One with no action is handled by the widget that has the focus. */
 static const struct
@@ -140,32 +140,25 @@ ogden_shortcuts_attach (GtkWindow *window)
   gtk_widget_add_controller (GTK_WIDGET (window), keys);
 }
 
-/* In GTK 4.8 a shortcuts window can be filled only by GtkBuilder. */
+/* A list scrolls on a small screen and can be searched, where GtkShortcutsWindow would have pages. */
 void
 ogden_shortcuts_show (GtkWindow *parent)
 {
-  g_autoptr (GString) xml =
-      g_string_new ("<interface><object class='GtkShortcutsWindow' id='window'><child>"
-                    "<object class='GtkShortcutsSection'><property name='max-height'>12</property>");
-  g_autoptr (GtkBuilder) builder = NULL;
-  GtkWindow *window;
+  AdwPreferencesPage *page = ogden_show_list_window (parent, _ ("Keyboard shortcuts"));
+  AdwPreferencesGroup *group = NULL;
 
   for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
-    {
-      g_autofree char *entry =
-          shortcuts[i].keys == NULL
-              ? g_markup_printf_escaped (
-                    "<child><object class='GtkShortcutsGroup'><property name='title'>%s</property>",
-                    _ (shortcuts[i].title))
-              : g_markup_printf_escaped ("<child><object class='GtkShortcutsShortcut'><property name='title'>%s"
-                                         "</property><property name='accelerator'>%s</property></object></child>",
-                                         _ (shortcuts[i].title), shortcuts[i].keys);
+    if (shortcuts[i].keys == NULL)
+      {
+        group = g_object_new (ADW_TYPE_PREFERENCES_GROUP, "title", _ (shortcuts[i].title), NULL);
+        adw_preferences_page_add (page, group);
+      }
+    else
+      {
+        AdwActionRow *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", _ (shortcuts[i].title), NULL);
 
-      g_string_append (g_string_append (xml, shortcuts[i].keys == NULL && i > 0 ? "</object></child>" : ""), entry);
-    }
-  g_string_append (xml, "</object></child></object></child></object></interface>");
-  builder = gtk_builder_new_from_string (xml->str, -1);
-  window = GTK_WINDOW (gtk_builder_get_object (builder, "window"));
-  g_object_set (window, "transient-for", parent, "modal", TRUE, "destroy-with-parent", TRUE, NULL);
-  gtk_window_present (window);
+        adw_action_row_add_suffix (row, g_object_new (GTK_TYPE_SHORTCUT_LABEL, "accelerator", shortcuts[i].keys, "valign",
+                                                      GTK_ALIGN_CENTER, NULL));
+        adw_preferences_group_add (group, GTK_WIDGET (row));
+      }
 }

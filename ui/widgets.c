@@ -186,6 +186,18 @@ ogden_bind_choice (const char *key, gpointer object, const char *const *values)
                                 value_in_place, (gpointer) values, NULL);
 }
 
+AdwPreferencesPage *
+ogden_show_list_window (GtkWindow *parent, const char *title)
+{
+  AdwPreferencesWindow *window = g_object_new (ADW_TYPE_PREFERENCES_WINDOW, "title", title, "transient-for", parent,
+                                               "destroy-with-parent", TRUE, NULL);
+  AdwPreferencesPage *page = ADW_PREFERENCES_PAGE (adw_preferences_page_new ());
+
+  adw_preferences_window_add (window, page);
+  gtk_window_present (GTK_WINDOW (window));
+  return page;
+}
+
 void
 ogden_toast (gpointer widget, const char *message)
 {

@@ -43,6 +43,9 @@ void ogden_add_actions (gpointer map, const OgdenAction *actions, guint n_action
 /* Keeps a property "selected" on the place of a setting's value among @values, which are static and end in NULL. */
 void ogden_bind_choice (const char *key, gpointer object, const char *const *values);
 
+/* Shows a window with a search, and returns its page for the groups of rows. */
+AdwPreferencesPage *ogden_show_list_window (GtkWindow *parent, const char *title);
+
 /* A passing message in the window of @widget. */
 void ogden_toast (gpointer widget, const char *message);
 /* One that stays until it is read. */

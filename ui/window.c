@@ -235,15 +235,24 @@ ogden_window_open (OgdenWindow *self, const char *path, char **settings, gboolea
     ogden_disk_read (opening.path, self->cancellable, file_read, self);
 }
 
+static void
+toast_dismissed (OgdenWindow *self)
+{
+  g_clear_object (&self->toast);
+}
+
+/* A new message takes the place of the last, where a toast of its own would wait its turn. */
 void
 ogden_window_toast (OgdenWindow *self, const char *message)
 {
   g_autofree char *markup = g_markup_escape_text (message, -1);
 
-  if (self->toast != NULL)
-    adw_toast_dismiss (self->toast);
-  g_clear_object (&self->toast);
-  self->toast = adw_toast_new (markup);
+  if (self->toast == NULL)
+    {
+      self->toast = adw_toast_new ("");
+      ogden_connect (self->toast, "dismissed", toast_dismissed, self);
+    }
+  adw_toast_set_title (self->toast, markup);
   adw_toast_set_timeout (self->toast, strlen (message) > 40 ? 6 : 2);
   adw_toast_overlay_add_toast (self->toasts, g_object_ref (self->toast));
 }

@@ -187,8 +187,13 @@ shut_dialogs (void)
       if (dialog == NULL || dialog == GTK_WINDOW (window) || !gtk_widget_get_visible (GTK_WIDGET (dialog)))
         continue;
       if (ADW_IS_MESSAGE_DIALOG (dialog) && adw_message_dialog_has_response (ADW_MESSAGE_DIALOG (dialog), "discard"))
-        adw_message_dialog_set_close_response (ADW_MESSAGE_DIALOG (dialog), "discard");
-      gtk_window_close (dialog);
+        {
+          gtk_widget_set_visible (GTK_WIDGET (dialog), FALSE);
+          adw_message_dialog_response (ADW_MESSAGE_DIALOG (dialog), "discard");
+          gtk_window_destroy (dialog);
+        }
+      else
+        gtk_window_close (dialog);
     }
 }
 
