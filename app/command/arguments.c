@@ -170,10 +170,7 @@ take_positional (OgdenArguments *arguments, const char *argument, GError **error
         ogden_request_set (request, option->name, argument);
         return ogden_option_check (option, argument, error);
       }
-  /* Where a second document is optional and a word follows, only the name of a file is taken for one. */
-  if (arguments->files->len < operation->max_documents &&
-      (arguments->files->len < MAX (1, operation->min_documents) || operation->words == OGDEN_WORDS_NONE ||
-       (g_file_test (argument, G_FILE_TEST_IS_REGULAR) && strchr (argument, '.') != NULL)))
+  if (arguments->files->len < operation->max_documents)
     g_ptr_array_add (arguments->files, g_strdup (argument));
   else if (operation->words == OGDEN_WORDS_NONE)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is one argument too many."), argument);

@@ -2,6 +2,7 @@
 #include "algebra/language.h"
 
 #include "algebra/grammar-slices.h"
+#include "algebra/unrestricted.h"
 #include "automata/language.h"
 
 struct _OgdenLanguage
@@ -22,7 +23,7 @@ struct _OgdenSlices
 gboolean
 ogden_document_has_language (const OgdenDocument *document)
 {
-  return document->automaton != NULL || document->regex != NULL || ogden_document_get_context_free (document) != NULL;
+  return document->automaton != NULL || document->regex != NULL || (document->kind == OGDEN_KIND_GRAMMAR && document->grammar != NULL);
 }
 
 OgdenLanguage *
@@ -45,6 +46,8 @@ ogden_language_new (const OgdenDocument *document, OgdenBudget *budget, GError *
       g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("“%s” does not define a language."), document->name);
       return NULL;
     }
+  if (document->grammar != NULL && !document->grammar->context_free)
+    return g_steal_pointer (&language);
   language->grammar = document->grammar != NULL ? ogden_grammar_ref (document->grammar)
                                                 : ogden_machine_get_grammar (document, budget, error);
   return language->grammar != NULL ? g_steal_pointer (&language) : NULL;
@@ -77,8 +80,11 @@ gboolean
 ogden_language_contains (OgdenLanguage *language, const OgdenWord *word, gboolean *member, OgdenBudget *budget,
                          GError **error)
 {
-  g_autoptr (OgdenParse) parse = ogden_language_parse (language, word, budget, error);
+  g_autoptr (OgdenParse) parse = NULL;
 
+  if (language->grammar == NULL)
+    return ogden_grammar_search_word (language->document->grammar, word, member, NULL, budget, error);
+  parse = ogden_language_parse (language, word, budget, error);
   *member = parse != NULL && parse->forest != NULL;
   return parse != NULL;
 }
@@ -94,7 +100,7 @@ ogden_language_parse (OgdenLanguage *language, const OgdenWord *word, OgdenBudge
 OgdenSlices *
 ogden_slices_new (OgdenLanguage *language, OgdenWordSets *sets)
 {
-  OgdenSlices slices = { language, sets, ogden_grammar_slices_new (language->grammar, sets) };
+  OgdenSlices slices = { language, sets, language->grammar != NULL ? ogden_grammar_slices_new (language->grammar, sets) : NULL };
 
   return g_memdup2 (&slices, sizeof slices);
 }
@@ -113,7 +119,7 @@ ogden_slices_next (OgdenSlices *slices, OgdenWordSet *set, OgdenBudget *budget, 
   if (slices->length++ > OGDEN_MAX_LISTED_LENGTH)
     return ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("Words are listed up to length %u."), OGDEN_MAX_LISTED_LENGTH);
   ogden_word_sets_begin (slices->sets, budget);
-  *set = ogden_grammar_slices_next (slices->of_grammar, budget, error);
+  *set = slices->of_grammar != NULL ? ogden_grammar_slices_next (slices->of_grammar, budget, error) : ogden_grammar_search_length (slices->language->document->grammar, slices->length - 1, slices->sets, budget, error);
   return ogden_word_sets_end (slices->sets, *set != OGDEN_NONE ? error : NULL) && *set != OGDEN_NONE;
 }
 

@@ -1,1 +1,4 @@
-core_sources += files('compare.c', 'extent.c', 'grammar-slices.c', 'language.c', 'word-sets.c')
+core_sources += files(
+  'brackets.c', 'closures.c', 'compare.c', 'complement.c', 'extent.c', 'grammar-slices.c', 'intersection.c',
+  'language.c', 'unrestricted.c', 'word-sets.c',
+)

@@ -6,6 +6,8 @@
  * moves. Items are taken in the order of the shortest whole run to them, so the first that accepts is the best. */
 #include "automata/run.h"
 
+#include "base/heap.h"
+
 #define GROUND 0
 #define MOST_LAST_CONFIGURATIONS 500
 
@@ -39,12 +41,6 @@ typedef struct
   guint32 exits;
 } Level;
 
-typedef struct
-{
-  Length priority;
-  guint32 item;
-} Entry;
-
 struct _OgdenFoldedRun
 {
   OgdenMachine *machine;
@@ -54,7 +50,7 @@ struct _OgdenFoldedRun
   OgdenTuples *level_keys;
   OGDEN_VECTOR (Item) items;
   OGDEN_VECTOR (Level) levels;
-  OGDEN_VECTOR (Entry) heap;
+  OgdenHeap heap;
   OGDEN_VECTOR (__mpz_struct) pool;
 
   /* The run is @forced, then the moves to the item @last, then @tail. */
@@ -96,44 +92,11 @@ add_lengths (OgdenFoldedRun *run, Length a, Length b)
 }
 
 static int
-compare_lengths (const OgdenFoldedRun *run, Length a, Length b)
+compare_lengths (gconstpointer data, Length a, Length b)
 {
+  const OgdenFoldedRun *run = data;
+
   return a >= BIG && b >= BIG ? mpz_cmp (&run->pool.items[a - BIG], &run->pool.items[b - BIG]) : (a > b) - (a < b);
-}
-
-static gboolean
-comes_first (const OgdenFoldedRun *run, Entry a, Entry b)
-{
-  int order = compare_lengths (run, a.priority, b.priority);
-
-  return order != 0 ? order < 0 : a.item < b.item;
-}
-
-static void
-enqueue (OgdenFoldedRun *run, Entry entry)
-{
-  guint i = run->heap.length;
-
-  for (OGDEN_PUSH (run->heap) = entry; i > 0 && comes_first (run, entry, run->heap.items[(i - 1) / 2]); i = (i - 1) / 2)
-    run->heap.items[i] = run->heap.items[(i - 1) / 2];
-  run->heap.items[i] = entry;
-}
-
-static Entry
-dequeue (OgdenFoldedRun *run)
-{
-  Entry *heap = run->heap.items, first = heap[0], moved = heap[--run->heap.length];
-  guint i = 0;
-
-  for (guint child = 1; child < run->heap.length; i = child, child = 2 * i + 1)
-    {
-      child += child + 1 < run->heap.length && comes_first (run, heap[child + 1], heap[child]);
-      if (!comes_first (run, heap[child], moved))
-        break;
-      heap[i] = heap[child];
-    }
-  heap[i] = moved;
-  return first;
 }
 
 static const OgdenTransition *
@@ -189,7 +152,7 @@ offer (OgdenFoldedRun *run, guint32 level, Place place, Item way)
     run->items.items[item] = way;
   else
     return;
-  enqueue (run, (Entry){ add_lengths (run, run->levels.items[level].prefix, way.length), item });
+  ogden_heap_add (&run->heap, add_lengths (run, run->levels.items[level].prefix, way.length), item);
 }
 
 static void
@@ -202,7 +165,7 @@ come_down (OgdenFoldedRun *run, guint32 caller, guint32 exit)
 
 /* These three return the work that they did. */
 static guint
-take_push (OgdenFoldedRun *run, Entry entry, OgdenSymbol symbol)
+take_push (OgdenFoldedRun *run, OgdenHeapEntry entry, OgdenSymbol symbol)
 {
   Place place = get_next_place (run, entry.item);
   guint32 level =
@@ -211,7 +174,7 @@ take_push (OgdenFoldedRun *run, Entry entry, OgdenSymbol symbol)
 
   if (level == run->levels.length)
     {
-      OGDEN_PUSH (run->levels) = (Level){ entry.priority, entry.item, symbol, OGDEN_NONE, OGDEN_NONE };
+      OGDEN_PUSH (run->levels) = (Level){ entry.key, entry.item, symbol, OGDEN_NONE, OGDEN_NONE };
       offer (run, level, place, (Item){ 0, OGDEN_NONE, OGDEN_NONE, OGDEN_NONE });
     }
   run->items.items[entry.item].sibling = run->levels.items[level].callers;
@@ -252,7 +215,7 @@ take_state (OgdenFoldedRun *run, guint32 item, guint32 level, Place place)
 }
 
 static guint
-take (OgdenFoldedRun *run, Entry entry)
+take (OgdenFoldedRun *run, OgdenHeapEntry entry)
 {
   guint32 level = get_level (run, entry.item);
   Place place = get_place (run, entry.item);
@@ -287,9 +250,9 @@ search (OgdenFoldedRun *run, OgdenConfiguration start, OgdenBudget *budget, GErr
   OGDEN_PUSH (run->levels) = (Level){ 0, OGDEN_NONE, OGDEN_NONE, OGDEN_NONE, OGDEN_NONE };
   offer (run, GROUND, normalize (run, (Place){ run->machine->automaton->transitions.length, 0, start.position }),
          (Item){ 0, OGDEN_NONE, OGDEN_NONE, OGDEN_NONE });
-  while (run->heap.length > 0 && !run->accepts)
+  while (run->heap.entries.length > 0 && !run->accepts)
     {
-      Entry entry = dequeue (run);
+      OgdenHeapEntry entry = ogden_heap_take (&run->heap);
 
       if (run->items.items[entry.item].settled)
         continue;
@@ -412,6 +375,7 @@ ogden_find_run (OgdenMachine *machine, const OgdenNumbers *forced, OgdenBudget *
   Place place;
 
   *run = (OgdenFoldedRun){ machine, .item_keys = ogden_tuples_new (), ogden_tuples_new (), .last = OGDEN_NONE };
+  run->heap = (OgdenHeap){ .compare = compare_lengths, run };
   mpz_init (run->length);
   for (guint i = 0; forced != NULL && i < forced->length; i++)
     start = ogden_machine_move (machine, start, OGDEN_PUSH (run->forced) = forced->items[i]);
@@ -446,7 +410,7 @@ ogden_run_free (OgdenFoldedRun *run)
   g_free (run->first_stack.items);
   g_free (run->items.items);
   g_free (run->levels.items);
-  g_free (run->heap.items);
+  g_free (run->heap.entries.items);
   g_free (run->pool.items);
   g_free (run->forced.items);
   g_free (run->tail.items);

@@ -1,1 +1,3 @@
-core_sources += files('budget.c', 'components.c', 'diagnostic.c', 'error.c', 'file.c', 'ranges.c', 'tuples.c', 'vector.c')
+core_sources += files(
+  'budget.c', 'components.c', 'diagnostic.c', 'error.c', 'file.c', 'heap.c', 'ranges.c', 'tuples.c', 'vector.c',
+)

@@ -36,6 +36,7 @@ document_clear (gpointer data)
   g_clear_pointer (&document->automaton, ogden_automaton_unref);
   g_clear_pointer (&document->places, g_array_unref);
   g_clear_pointer (&document->regex, ogden_regex_unref);
+  g_clear_pointer (&document->edges, ogden_edge_list_free);
 }
 
 void

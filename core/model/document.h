@@ -4,6 +4,7 @@
 #include "base/diagnostic.h"
 #include "base/subject.h"
 #include "model/automaton.h"
+#include "model/graph.h"
 #include "model/regex.h"
 #include "model/tree.h"
 
@@ -69,6 +70,7 @@ typedef struct
   OgdenAutomaton *automaton;
   GArray *places; /* OgdenPlace, for each transition of @automaton */
   OgdenRegex *regex;
+  OgdenEdgeList *edges;
 } OgdenDocument;
 
 /* With no model, tokens or diagnostics yet. */
@@ -76,7 +78,7 @@ OgdenDocument *ogden_document_new (OgdenKind kind, const char *name, const char 
 OgdenDocument *ogden_document_ref (const OgdenDocument *document);
 void ogden_document_unref (OgdenDocument *document);
 gboolean ogden_document_is_broken (const OgdenDocument *document);
-/* The letters that its words are made of, or NULL if it is broken. */
+/* The letters that its words are made of, or NULL if it is broken or a graph. */
 const OgdenAlphabet *ogden_document_get_alphabet (const OgdenDocument *document);
 /* Its grammar if it is a context-free grammar, else NULL. */
 const OgdenGrammar *ogden_document_get_context_free (const OgdenDocument *document);

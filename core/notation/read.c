@@ -1,6 +1,7 @@
 /* Finds the kind of a text from its content, and hands it to the reader of that kind. */
 #include "notation/read.h"
 
+#include "notation/graph-reader.h"
 #include "notation/readers.h"
 
 /* The first that claims a text reads it. A grammar can be typed in the most ways, so it takes what is left. */
@@ -27,27 +28,13 @@ compare_tokens (gconstpointer a, gconstpointer b)
   return (y->kind == OGDEN_TOKEN_REGION) - (x->kind == OGDEN_TOKEN_REGION);
 }
 
-OgdenDocument *
-ogden_read_text (const char *name, const char *text, OgdenBudget *budget, GError **error)
+static gboolean
+read_source (OgdenDocument *document, OgdenBudget *budget, GError **error)
 {
-  g_autoptr (OgdenDocument) document = NULL;
-  g_autoptr (OgdenSource) source = NULL;
+  g_autoptr (OgdenSource) source = ogden_source_new (document, budget);
   const OgdenSetting *word;
   guint k = 0;
 
-  if (strlen (text) > OGDEN_MAX_TEXT_BYTES)
-    {
-      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT, _ ("A document can have at most %d MB of text."),
-                   OGDEN_MAX_TEXT_BYTES >> 20);
-      return NULL;
-    }
-  if (!g_utf8_validate (text, -1, NULL))
-    {
-      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("The text is not valid UTF-8."));
-      return NULL;
-    }
-  document = ogden_document_new (OGDEN_KIND_GRAMMAR, name, text);
-  source = ogden_source_new (document, budget);
   if (source->error == NULL)
     {
       word = ogden_source_take_setting (source, "word");
@@ -58,11 +45,34 @@ ogden_read_text (const char *name, const char *text, OgdenBudget *budget, GError
       document->kind = readers[k].kind;
       readers[k].read (source);
     }
-  if (source->error != NULL)
+  if (source->error == NULL)
+    return TRUE;
+  g_propagate_error (error, g_steal_pointer (&source->error));
+  return FALSE;
+}
+
+OgdenDocument *
+ogden_read_text (const char *name, const char *text, OgdenBudget *budget, GError **error)
+{
+  g_autoptr (OgdenDocument) document = NULL;
+  gboolean graph;
+  int limit;
+
+  if (!g_utf8_validate (text, -1, NULL))
     {
-      g_propagate_error (error, g_steal_pointer (&source->error));
+      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("The text is not valid UTF-8."));
       return NULL;
     }
+  graph = ogden_looks_like_graph (text);
+  limit = graph ? OGDEN_MAX_GRAPH_BYTES : OGDEN_MAX_TEXT_BYTES;
+  if (strlen (text) > (gsize) limit)
+    {
+      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT, _ ("A document can have at most %d MB of text."), limit >> 20);
+      return NULL;
+    }
+  document = ogden_document_new (graph ? OGDEN_KIND_GRAPH : OGDEN_KIND_GRAMMAR, name, text);
+  if (!(graph ? ogden_read_graph : read_source) (document, budget, error))
+    return NULL;
   g_array_sort (document->tokens, compare_tokens);
   ogden_diagnostics_sort (document->diagnostics);
   return g_steal_pointer (&document);

@@ -1,5 +1,6 @@
-/* `derive`: the leftmost or the rightmost derivation of a word. */
+/* `derive`: the leftmost or the rightmost derivation of a word, or a shortest one where there is no tree. */
 #include "report/json.h"
+#include "views/algebra/layers.h"
 #include "views/parsing/growth.h"
 #include "views/parsing/inputs.h"
 #include "views/parsing/trees.h"
@@ -33,6 +34,8 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   OgdenDerivation *derivation;
   OgdenBlock *row;
 
+  if (!request->documents[0]->grammar->context_free)
+    return ogden_view_shortest_derivation (request, report, error);
   if (!ogden_request_parse (request, report, &trees, error))
     return FALSE;
   if (trees == NULL)
@@ -58,6 +61,18 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   return request->audience != OGDEN_FOR_JSON || describe_forms (derivation, report->json, request->budget, error);
 }
 
+static gboolean
+applies (const OgdenDocument *document)
+{
+  return document->kind == OGDEN_KIND_GRAMMAR;
+}
+
+static gboolean
+offers_order (const OgdenRequest *request, const char *choice)
+{
+  return request->documents[0] != NULL && ogden_applies_to_context_free (request->documents[0]);
+}
+
 const OgdenOperation ogden_op_derive = {
   .name = "derive",
   .title = N_ ("Derivation"),
@@ -70,12 +85,12 @@ const OgdenOperation ogden_op_derive = {
       (const OgdenOption[]){
           OGDEN_INDEX_OPTION,
           { "rightmost", OGDEN_OPTION_FLAG, NULL, N_ ("rewrite the rightmost nonterminal each time"),
-            N_ ("Rightmost") },
+            N_ ("Rightmost"), .offered = offers_order },
           { "no-tree", OGDEN_OPTION_FLAG, NULL, N_ ("draw only the sentential forms") },
           OGDEN_TREE_OPTIONS,
           { NULL },
       },
-  .applies = ogden_applies_to_context_free,
-  .needs = OGDEN_NEEDS_CONTEXT_FREE,
+  .applies = applies,
+  .needs = N_ ("This needs a grammar."),
   .run = run,
 };

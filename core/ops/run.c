@@ -2,6 +2,7 @@
 #include "automata/language.h"
 #include "automata/top-down.h"
 #include "report/json.h"
+#include "views/algebra/closures.h"
 #include "views/automata/machines.h"
 #include "views/automata/runs.h"
 #include "views/parsing/inputs.h"
@@ -10,12 +11,6 @@
 #define MOVES_IN_A_LIST 10000
 /* Each configuration in JSON spells out the rest of the word, and the stack. */
 #define MOST_SYMBOLS_IN_JSON 3000000
-
-static gboolean
-applies (const OgdenDocument *document)
-{
-  return document->automaton != NULL || document->regex != NULL || ogden_applies_to_context_free (document);
-}
 
 static OgdenAutomaton *
 get_automaton (const OgdenRequest *request, GError **error)
@@ -241,7 +236,7 @@ const OgdenOperation ogden_op_run = {
             .maximum = 10000000 },
           { NULL },
       },
-  .applies = applies,
-  .needs = N_ ("This needs an automaton, a regular expression or a context-free grammar."),
+  .applies = ogden_document_is_context_free,
+  .needs = OGDEN_NEEDS_CONTEXT_FREE_LANGUAGE,
   .run = run,
 };

@@ -187,13 +187,14 @@ ogden_text_name (OgdenFace face, const char *name)
   static const char signs[] = "{[(,)]}";
   OgdenText *text;
 
-  if (strcspn (name, "{[(") > 0 || strlen (name) < 3 || strstr (name, "_{") != NULL)
+  if ((strcspn (name, "{[(") > 0 && strchr (name, ',') == NULL) || strlen (name) < 3 || strstr (name, "_{") != NULL)
     return set_simple_name (face, name);
   for (text = ogden_text_new (); *name != '\0';)
     {
       gsize n_signs = strspn (name, signs), length = strcspn (name + n_signs, signs);
       g_autofree char *part = g_strndup (name + n_signs, length);
 
+      if (n_signs > 0)
       add_run (text, OGDEN_FACE_MATH, OGDEN_SCRIPT_NONE, name, n_signs);
       if (length > 0)
         ogden_text_append (text,

@@ -3,6 +3,7 @@
 
 #include "views/automata/machines.h"
 #include "views/parsing/properties.h"
+#include "views/paths/graphs.h"
 
 const OgdenKindViews *
 ogden_kind_get_views (OgdenKind kind)
@@ -12,6 +13,7 @@ ogden_kind_get_views (OgdenKind kind)
     [OGDEN_KIND_TREE] = { ogden_view_check_tree, ogden_view_draw_grammar, ogden_view_describe_grammar },
     [OGDEN_KIND_AUTOMATON] = { ogden_machine_check, ogden_machine_draw, ogden_machine_describe_json },
     [OGDEN_KIND_REGEX] = { ogden_machine_check, ogden_machine_draw, ogden_machine_describe_json },
+    [OGDEN_KIND_GRAPH] = { ogden_view_check_graph, ogden_view_draw_graph, ogden_view_describe_graph },
   };
 
   return &views[kind];

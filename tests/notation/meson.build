@@ -1,1 +1,1 @@
-tests += [{'name': 'grammar'}, {'name': 'word'}, {'name': 'automaton'}, {'name': 'jflap'}]
+tests += [{'name': 'grammar'}, {'name': 'word'}, {'name': 'automaton'}, {'name': 'jflap'}, {'name': 'graph'}]

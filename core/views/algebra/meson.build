@@ -1,1 +1,1 @@
-core_sources += files('searches.c')
+core_sources += files('brackets.c', 'closures.c', 'intersection.c', 'layers.c', 'searches.c', 'worklist.c')

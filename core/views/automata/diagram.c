@@ -18,23 +18,23 @@ role_of (const OgdenRole *roles, guint i)
   return roles != NULL ? roles[i] : OGDEN_ROLE_PLAIN;
 }
 
-/* The letters of one edge share lines, with commas. The line is hidden only while all of them are. */
-static void
-add_letter (OgdenGraphEdge *edge, OgdenText *letter, OgdenRole role, guint n_before)
+void
+ogden_edge_add_item (OgdenGraphEdge *edge, OgdenLabel item, guint n_before)
 {
-  OgdenLabel *line = &g_array_index (edge->labels, OgdenLabel, edge->labels->len - 1);
+  OgdenLabel *line;
 
-  if (n_before % LETTERS_ON_A_LINE == 1)
+  if (item.role > OGDEN_ROLE_HIDDEN ? edge->role != OGDEN_ROLE_ADDED : edge->role == OGDEN_ROLE_HIDDEN)
+    edge->role = item.role;
+  if (n_before % LETTERS_ON_A_LINE == 0)
     {
-      ogden_text_with_role (line->text, line->role);
-      line->subject = OGDEN_NO_SUBJECT;
+      g_array_append_val (edge->labels, item);
+      return;
     }
-  ogden_text_append (
-      line->text, ogden_text_with_role (ogden_text_prose (", "), role == OGDEN_ROLE_HIDDEN ? role : OGDEN_ROLE_PLAIN));
-  ogden_text_append (line->text, ogden_text_with_role (letter, role));
-  line->role = OGDEN_ROLE_PLAIN;
-  if (role > OGDEN_ROLE_HIDDEN || (role != OGDEN_ROLE_HIDDEN && edge->role == OGDEN_ROLE_HIDDEN))
-    edge->role = role;
+  line = &g_array_index (edge->labels, OgdenLabel, edge->labels->len - 1);
+  if (n_before % LETTERS_ON_A_LINE == 1)
+    *line = OGDEN_LABEL (ogden_text_with_role (line->text, line->role));
+  ogden_text_append (line->text, ogden_text_with_role (ogden_text_prose (", "), item.role <= OGDEN_ROLE_HIDDEN ? item.role : OGDEN_ROLE_PLAIN));
+  ogden_text_append (line->text, ogden_text_with_role (item.text, item.role));
 }
 
 static void
@@ -58,13 +58,11 @@ add_transitions (OgdenBlock *block, const OgdenAutomaton *automaton, guint owner
                                       (OgdenLabel){ ogden_text_state (automaton, t->to, owner), label.role });
         }
       if (edge == counts.length)
-        OGDEN_PUSH (counts) = 0;
-      if (automaton->pushdown || counts.items[edge] % LETTERS_ON_A_LINE == 0)
-        ogden_graph_block_add_label (block, t->from, t->to != OGDEN_NONE ? t->to : accept, label);
-      else
-        add_letter (&g_array_index (block->graph.edges, OgdenGraphEdge, edge), label.text, label.role,
-                    counts.items[edge]);
-      counts.items[edge]++;
+        {
+          OGDEN_PUSH (counts) = 0;
+          ogden_graph_block_add_edge (block, t->from, t->to != OGDEN_NONE ? t->to : accept, label.role);
+        }
+      ogden_edge_add_item (&g_array_index (block->graph.edges, OgdenGraphEdge, edge), label, automaton->pushdown ? 0 : counts.items[edge]++);
     }
 }
 

@@ -5,6 +5,8 @@
 #include "model/automaton.h"
 #include "report/block.h"
 
+/* Adds to the labels of an edge that has @n_before such items. A few share each line, with commas. */
+void ogden_edge_add_item (OgdenGraphEdge *edge, OgdenLabel item, guint n_before);
 /* Node q is state q. */
 OgdenBlock *ogden_view_diagram (const OgdenAutomaton *automaton, guint owner, const OgdenRole *states,
                                 const OgdenRole *transitions);

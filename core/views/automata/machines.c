@@ -152,8 +152,8 @@ find_clashes (const OgdenAutomaton *automaton, OgdenNumbers *pairs, OgdenReport 
   return TRUE;
 }
 
-static OgdenText *
-explain_clash (const OgdenAutomaton *automaton, const guint32 *pair)
+OgdenText *
+ogden_explain_clash (const OgdenAutomaton *automaton, const guint32 *pair)
 {
   gboolean moves = ogden_automaton_looks_ahead (automaton);
 
@@ -176,8 +176,8 @@ light_clashes (const OgdenAutomaton *automaton, const OgdenNumbers *pairs, Ogden
   return roles;
 }
 
-static OgdenText *
-list_letters (const OgdenAlphabet *alphabet)
+OgdenText *
+ogden_list_letters (const OgdenAlphabet *alphabet)
 {
   OgdenText *text = NULL;
 
@@ -193,7 +193,7 @@ add_automaton_facts (OgdenBlock *facts, const OgdenAutomaton *automaton, const O
   g_auto (OgdenNumbers) finals = { 0 };
 
   for (guint i = 0; i < MIN (pairs->length / 2, brief ? 1 : LISTED_CLASHES); i++)
-    ogden_add_fact (facts, "", explain_clash (automaton, &pairs->items[2 * i]));
+    ogden_add_fact (facts, "", ogden_explain_clash (automaton, &pairs->items[2 * i]));
   if (automaton->pushdown)
     ogden_add_fact (facts, _ ("Acceptance"), ogden_text_prose (ogden_automaton_explain_acceptance (automaton)));
   if (brief)
@@ -240,7 +240,7 @@ ogden_machine_check (OgdenRequest *request, const OgdenDocument *document, Ogden
   if (automaton != NULL)
     add_automaton_facts (facts, automaton, &pairs, brief);
   if (!brief)
-    ogden_add_fact (facts, _ ("Alphabet"), list_letters (ogden_document_get_alphabet (document)));
+    ogden_add_fact (facts, _ ("Alphabet"), ogden_list_letters (ogden_document_get_alphabet (document)));
   if (grammar == NULL)
     return ogden_budget_check (request->budget, error);
   extent = ogden_explain_machine_extent (grammar, report->json, budget);
@@ -333,7 +333,7 @@ ogden_machine_draw (OgdenRequest *request, OgdenReport *report, GError **error)
   if (lit && pairs.length == 0)
     ogden_report_add_prose (report, ogden_text_prose (_ ("No two transitions apply to one configuration.")));
   for (guint i = 0; i < MIN (pairs.length / 2, LISTED_CLASHES); i++)
-    ogden_report_add_prose (report, explain_clash (automaton, &pairs.items[2 * i]));
+    ogden_report_add_prose (report, ogden_explain_clash (automaton, &pairs.items[2 * i]));
   return TRUE;
 }
 

@@ -93,9 +93,9 @@ ogden_tell_triple_rules (OgdenStory *story, const OgdenGrammar *grammar, const G
           : triple.symbol == OGDEN_NONE
               ? ogden_text_format (_ ("{1} stands for the first part of a long right side, which keeps the rules few."),
                                    name, NULL)
-              : ogden_text_format (pattern, name, ogden_text_state (names, triple.from, OGDEN_OWNER_SOURCE),
+              : ogden_text_format (pattern, name, ogden_text_state (shown, triple.from, OGDEN_OWNER_SOURCE),
                                    ogden_text_stack_symbol (names, triple.symbol),
-                                   ogden_text_state (names, triple.to, OGDEN_OWNER_SOURCE), NULL),
+                                   ogden_text_state (shown, triple.to, OGDEN_OWNER_SOURCE), NULL),
           r + n, (guint32[]){ triple.from, triple.to }, head == grammar->start ? 1 : 2);
     }
 }

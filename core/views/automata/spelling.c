@@ -14,11 +14,11 @@ sign (const char *string)
 OgdenText *
 ogden_text_state (const OgdenAutomaton *automaton, guint32 state, guint owner)
 {
-  if (state == OGDEN_NONE)
+  const char *name = state != OGDEN_NONE ? ogden_automaton_get_state_name (automaton, state) : NULL;
+
+  if (name == NULL)
     return sign ("√");
-  return ogden_text_with_subject (
-      ogden_text_name (OGDEN_FACE_VARIABLE, ogden_automaton_get_state_name (automaton, state)),
-      OGDEN_SUBJECT (STATE, owner, state, 0));
+  return ogden_text_with_subject (ogden_text_name (g_ascii_isdigit (*name) || g_str_equal (name, "∅") ? OGDEN_FACE_MATH : OGDEN_FACE_VARIABLE, name), OGDEN_SUBJECT (STATE, owner, state, 0));
 }
 
 OgdenText *

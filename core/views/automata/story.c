@@ -11,6 +11,9 @@ typedef struct
   OgdenAutomaton *automaton;
   OgdenGrammar *grammar;
   OgdenAutomaton *source;
+  OgdenStepFunc func;
+  gpointer data;
+  GDestroyNotify destroy;
 } Stage;
 
 typedef struct
@@ -42,6 +45,8 @@ story_free (gpointer data)
       g_clear_pointer (&story->stages.items[i].automaton, ogden_automaton_unref);
       g_clear_pointer (&story->stages.items[i].grammar, ogden_grammar_unref);
       g_clear_pointer (&story->stages.items[i].source, ogden_automaton_unref);
+      if (story->stages.items[i].destroy != NULL)
+ story->stages.items[i].destroy (story->stages.items[i].data);
     }
   for (guint i = 0; i < story->scenes.length; i++)
     {
@@ -115,6 +120,8 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   g_autofree OgdenRole *lit = NULL;
   OgdenBlock *both;
 
+  if (stage->func != NULL)
+    return stage->func (stage->data, scene->first, style);
   if (scene->block != NULL)
     step.block = ogden_block_ref (scene->block);
   else if (stage->grammar != NULL)
@@ -192,6 +199,14 @@ void
 ogden_story_tell (OgdenStory *story, OgdenText *sentence, OgdenBlock *block)
 {
   add_scene (story, sentence)->block = block;
+}
+
+void
+ogden_story_delegate (OgdenStory *story, guint n_steps, OgdenStepFunc func, gpointer data, GDestroyNotify destroy)
+{
+  story->stages.items[story->stages.length - 1] = (Stage){ .func = func, data, destroy };
+  for (guint i = 0; i < n_steps; i++)
+    add_scene (story, NULL)->first = i;
 }
 
 void

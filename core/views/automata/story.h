@@ -17,6 +17,8 @@ void ogden_story_build (OgdenStory *story, const OgdenAutomaton *automaton, cons
 void ogden_story_reveal (OgdenStory *story, OgdenText *sentence, guint end, const guint32 *lit, guint n_lit);
 /* A step with a picture of its own. */
 void ogden_story_tell (OgdenStory *story, OgdenText *sentence, OgdenBlock *block);
+/* The steps of the stage are made by @func, which gets @data. */
+void ogden_story_delegate (OgdenStory *story, guint n_steps, OgdenStepFunc func, gpointer data, GDestroyNotify destroy);
 /* A whole stage that is one step, which shows the automaton or the grammar. */
 void ogden_story_show (OgdenStory *story, const char *title, OgdenText *sentence, const OgdenAutomaton *automaton,
                        const OgdenGrammar *grammar);

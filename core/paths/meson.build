@@ -1,0 +1,1 @@
+core_sources += files('query.c', 'vertex-set.c', 'witness.c')

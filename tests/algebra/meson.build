@@ -1,0 +1,1 @@
+tests += [{'name': 'combine'}, {'name': 'brackets'}, {'name': 'unrestricted'}]
