@@ -34,10 +34,12 @@ make_grammar (OgdenBrackets *b)
   for (const OgdenRule *rule = cnf->rules; rule < cnf->rules + cnf->n_rules; rule++)
     {
       if (rule->n_right == 2)
-        ogden_grammar_builder_add (builder, rule->head + shift,
-                                   (OgdenSymbol[]){ n, rule->right[0] + shift, n + 1, n + 2, rule->right[1] + shift, n + 3 }, 6);
+        ogden_grammar_builder_add (
+            builder, rule->head + shift,
+            (OgdenSymbol[]){ n, rule->right[0] + shift, n + 1, n + 2, rule->right[1] + shift, n + 3 }, 6);
       else
-        ogden_grammar_builder_add (builder, rule->head + shift, (OgdenSymbol[]){ n, n + 1, n + 2, n + 3 }, 4 * rule->n_right);
+        ogden_grammar_builder_add (builder, rule->head + shift, (OgdenSymbol[]){ n, n + 1, n + 2, n + 3 },
+                                   4 * rule->n_right);
       n += rule->n_right > 0 ? OGDEN_N_BRACKETS : 0;
     }
   b->grammar = ogden_grammar_builder_finish (builder);
@@ -77,9 +79,11 @@ make_automaton (OgdenBrackets *b)
           r->states.items[r->start].final = TRUE;
           continue;
         }
-      middle = expect (r, n + OGDEN_BRACKET_OPEN_ROUND, leaf ? expect (r, n + OGDEN_BRACKET_CLOSE_ROUND, closed) : rule->right[1] - cnf->n_terminals);
+      middle = expect (r, n + OGDEN_BRACKET_OPEN_ROUND,
+                       leaf ? expect (r, n + OGDEN_BRACKET_CLOSE_ROUND, closed) : rule->right[1] - cnf->n_terminals);
       ogden_automaton_connect (r, rule->head - cnf->n_terminals, n + OGDEN_BRACKET_OPEN_SQUARE,
-                               leaf ? expect (r, n + OGDEN_BRACKET_CLOSE_SQUARE, middle) : rule->right[0] - cnf->n_terminals);
+                               leaf ? expect (r, n + OGDEN_BRACKET_CLOSE_SQUARE, middle)
+                                    : rule->right[0] - cnf->n_terminals);
       ogden_automaton_connect (r, closed, n + OGDEN_BRACKET_CLOSE_SQUARE, middle);
       ogden_automaton_connect (r, closed, n + OGDEN_BRACKET_CLOSE_ROUND, closed);
       n += OGDEN_N_BRACKETS;

@@ -42,10 +42,12 @@ OgdenGrammar *
 ogden_grammar_combine (OgdenClosure closure, const OgdenGrammar *first, const OgdenGrammar *second)
 {
   g_autoptr (OgdenGrammarBuilder) builder = ogden_grammar_builder_new ();
-  g_autofree OgdenSymbol *one = copy_symbols (builder, first), *two = second != NULL ? copy_symbols (builder, second) : NULL;
-  OgdenSymbol start = closure == OGDEN_CLOSURE_REVERSE
-                          ? one[first->start]
-                          : ogden_grammar_builder_fresh (builder, ogden_grammar_builder_has_name (builder, "S") ? "S₀" : "S");
+  g_autofree OgdenSymbol *one = copy_symbols (builder, first),
+                         *two = second != NULL ? copy_symbols (builder, second) : NULL;
+  OgdenSymbol start =
+      closure == OGDEN_CLOSURE_REVERSE
+          ? one[first->start]
+          : ogden_grammar_builder_fresh (builder, ogden_grammar_builder_has_name (builder, "S") ? "S₀" : "S");
   OgdenSymbol starts[] = { one[first->start], second != NULL ? two[second->start] : start };
 
   ogden_grammar_builder_set_start (builder, start);
@@ -77,7 +79,8 @@ ogden_grammar_substitute (const OgdenGrammar *grammar, const OgdenImage *images)
           OgdenImage image = ogden_grammar_is_terminal (grammar, *s) ? images[*s] : (OgdenImage){ 0 };
 
           if (image.word == NULL)
-            OGDEN_PUSH (right) = image.grammar != NULL ? ((OgdenSymbol *) renamed->pdata[*s])[image.grammar->start] : *s;
+            OGDEN_PUSH (right) =
+                image.grammar != NULL ? ((OgdenSymbol *) renamed->pdata[*s])[image.grammar->start] : *s;
           for (guint i = 0; image.word != NULL && i < image.word->length; i++)
             OGDEN_PUSH (right) = ogden_grammar_builder_terminal (builder, ogden_word_get_name (image.word, i));
         }
@@ -113,10 +116,12 @@ copy_automaton (OgdenAutomaton *result, const OgdenAutomaton *nfa, gboolean reve
           const OgdenWord *image = images != NULL ? images[a].word : NULL;
 
           for (guint n = 0; n < (image != NULL ? image->length : 1); n++)
-            OGDEN_PUSH (read) = ogden_alphabet_add (result->letters, image != NULL ? ogden_word_get_name (image, n)
-                                                                                   : ogden_alphabet_get_name (nfa->letters, a));
+            OGDEN_PUSH (read) =
+                ogden_alphabet_add (result->letters, image != NULL ? ogden_word_get_name (image, n)
+                                                                   : ogden_alphabet_get_name (nfa->letters, a));
         }
-      ogden_automaton_add (result, (OgdenTransition){ base + (reversed ? t->to : t->from), base + (reversed ? t->from : t->to),
+      ogden_automaton_add (result, (OgdenTransition){ base + (reversed ? t->to : t->from),
+                                                      base + (reversed ? t->from : t->to),
                                                       { read.items, read.length } });
     }
   return base;
@@ -152,7 +157,8 @@ ogden_nfa_combine (OgdenClosure closure, const OgdenAutomaton *first, const Ogde
     result->states.items[closure == OGDEN_CLOSURE_STAR ? hub : first->start].final = TRUE;
   for (guint32 q = 0; q < first->states.length; q++)
     if (first->states.items[q].final)
-      ogden_automaton_connect (result, closure == OGDEN_CLOSURE_REVERSE ? hub : q, OGDEN_NONE, closure == OGDEN_CLOSURE_REVERSE ? q : hub);
+      ogden_automaton_connect (result, closure == OGDEN_CLOSURE_REVERSE ? hub : q, OGDEN_NONE,
+                               closure == OGDEN_CLOSURE_REVERSE ? q : hub);
   return result;
 }
 

@@ -18,7 +18,8 @@ OgdenGrammar *ogden_grammar_combine (OgdenClosure closure, const OgdenGrammar *f
 /* For finite automata with start states. The transitions of @first, then those of @second or NULL, then new ε-moves. */
 OgdenAutomaton *ogden_nfa_combine (OgdenClosure closure, const OgdenAutomaton *first, const OgdenAutomaton *second);
 
-/* What takes the place of a letter: a word, or the words of a context-free grammar, or with two NULL the letter itself. */
+/* What takes the place of a letter: a word, or the words of a context-free grammar, or with two NULL the letter itself.
+ */
 typedef struct
 {
   OgdenWord *word;

@@ -41,8 +41,9 @@ get_situation (const OgdenAutomaton *pda, guint32 state, guint i, OgdenSymbol se
   return t;
 }
 
-/* A transition that reads or pops several symbols is followed one symbol at a time. So a new state is an old one with the
- * letters and the stack symbols that were taken in advance: the old state, the number of those letters, and then both. */
+/* A transition that reads or pops several symbols is followed one symbol at a time. So a new state is an old one with
+ * the letters and the stack symbols that were taken in advance: the old state, the number of those letters, and then
+ * both. */
 typedef struct
 {
   const OgdenAutomaton *old;
@@ -129,7 +130,8 @@ add_situation (Stepper *s, guint32 state, guint situation)
   append (&s->input, seen, 0, t.read.length);
   append (&s->stack, key, 2 + key[1], length);
   append (&s->stack, seen + 1, 0, t.pop.length);
-  if (way != OGDEN_ACCEPT_COMMAND && s->input.length == 0 && (way == OGDEN_ACCEPT_EMPTY_STACK || s->old->states.items[q].final) &&
+  if (way != OGDEN_ACCEPT_COMMAND && s->input.length == 0 &&
+      (way == OGDEN_ACCEPT_EMPTY_STACK || s->old->states.items[q].final) &&
       (way == OGDEN_ACCEPT_FINAL_STATE || s->stack.length == 0))
     {
       ogden_automaton_add (s->result, t);
@@ -138,7 +140,8 @@ add_situation (Stepper *s, guint32 state, guint situation)
   for (guint k = 0; k < leaving->length; k++)
     {
       const OgdenTransition *old = &s->old->transitions.items[leaving->items[k]];
-      Fit input = fit (old->read, old->at_end, &s->input, t.at_end), stack = fit (old->pop, old->at_bottom, &s->stack, t.at_bottom);
+      Fit input = fit (old->read, old->at_end, &s->input, t.at_end),
+          stack = fit (old->pop, old->at_bottom, &s->stack, t.at_bottom);
 
       if (input == FAILS || stack == FAILS || (old->to == OGDEN_NONE && way != OGDEN_ACCEPT_COMMAND))
         continue;
@@ -152,7 +155,8 @@ add_situation (Stepper *s, guint32 state, guint situation)
     }
   if (!needs_letter && !needs_symbol)
     return;
-  t.to = add_state (s, q, 0, s->input.length - (needs_letter ? 0 : t.read.length), s->stack.length - (needs_symbol ? 0 : t.pop.length));
+  t.to = add_state (s, q, 0, s->input.length - (needs_letter ? 0 : t.read.length),
+                    s->stack.length - (needs_symbol ? 0 : t.pop.length));
   t.stays &= !needs_letter;
   t.push = needs_symbol ? OGDEN_STRING (NULL, 0) : t.pop;
   ogden_automaton_add (s->result, t);
@@ -188,7 +192,9 @@ static gsize
 locate (const OgdenAutomaton *pda, guint32 state, const OgdenTransition *letter, OgdenSymbol top)
 {
   return (gsize) state * count_situations (pda) +
-         (gsize) (letter->at_end ? ogden_alphabet_get_size (pda->letters) : letter->read.items[0]) * (ogden_alphabet_get_size (pda->stack_symbols) + 1) + top;
+         (gsize) (letter->at_end ? ogden_alphabet_get_size (pda->letters) : letter->read.items[0]) *
+             (ogden_alphabet_get_size (pda->stack_symbols) + 1) +
+         top;
 }
 
 static gsize
@@ -203,7 +209,8 @@ find_fate (const OgdenAutomaton *pda, const guint32 *fates, const OgdenTransitio
   guint32 state = t->to == OGDEN_NONE || (!t->stays && !t->at_end) ? HALTS : t->to;
 
   for (guint i = 0; i < t->push.length + t->at_bottom && state < HALTS; i++)
-    state = fates[locate (pda, state, t, i < t->push.length ? t->push.items[i] : ogden_alphabet_get_size (pda->stack_symbols))];
+    state = fates[locate (pda, state, t,
+                          i < t->push.length ? t->push.items[i] : ogden_alphabet_get_size (pda->stack_symbols))];
   return state;
 }
 

@@ -9,18 +9,21 @@
 static OgdenSymbol
 match_letter (const OgdenAutomaton *nfa, guint32 transition, const OgdenAlphabet *letters)
 {
-  return ogden_alphabet_find (letters, ogden_alphabet_get_name (nfa->letters, nfa->transitions.items[transition].read.items[0]));
+  return ogden_alphabet_find (letters,
+                              ogden_alphabet_get_name (nfa->letters, nfa->transitions.items[transition].read.items[0]));
 }
 
 static guint32
-add_pair (OgdenAutomaton *result, OgdenTuples *pairs, const OgdenAutomaton *first, guint32 p, const OgdenAutomaton *second, guint32 q)
+add_pair (OgdenAutomaton *result, OgdenTuples *pairs, const OgdenAutomaton *first, guint32 p,
+          const OgdenAutomaton *second, guint32 q)
 {
   guint32 state = ogden_tuples_add (pairs, (guint32[]){ p, q }, 2);
   g_autofree char *name = NULL;
 
   if (state < result->states.length)
     return state;
-  name = g_strdup_printf ("(%s,%s)", ogden_automaton_get_state_name (first, p), ogden_automaton_get_state_name (second, q));
+  name = g_strdup_printf ("(%s,%s)", ogden_automaton_get_state_name (first, p),
+                          ogden_automaton_get_state_name (second, q));
   ogden_automaton_add_fresh_state (result, name);
   result->states.items[state].final = first->states.items[p].final && second->states.items[q].final;
   return state;
@@ -29,7 +32,8 @@ add_pair (OgdenAutomaton *result, OgdenTuples *pairs, const OgdenAutomaton *firs
 OgdenAutomaton *
 ogden_automaton_intersect (const OgdenAutomaton *first, const OgdenAutomaton *nfa, OgdenBudget *budget, GError **error)
 {
-  g_autoptr (OgdenAutomaton) split = ogden_automaton_split_reads (first), result = ogden_automaton_new_without_states (first);
+  g_autoptr (OgdenAutomaton) split = ogden_automaton_split_reads (first),
+                             result = ogden_automaton_new_without_states (first);
   g_autoptr (OgdenTuples) pairs = ogden_tuples_new ();
 
   result->start = add_pair (result, pairs, split, split->start, nfa, nfa->start);
@@ -49,7 +53,8 @@ ogden_automaton_intersect (const OgdenAutomaton *first, const OgdenAutomaton *nf
             if (t.read.length > 0 && match_letter (nfa, other->items[k], split->letters) != t.read.items[0])
               continue;
             t.from = state;
-            t.to = add_pair (result, pairs, split, t.to, nfa, t.read.length > 0 ? nfa->transitions.items[other->items[k]].to : q);
+            t.to = add_pair (result, pairs, split, t.to, nfa,
+                             t.read.length > 0 ? nfa->transitions.items[other->items[k]].to : q);
             ogden_automaton_add (result, t);
           }
     }
@@ -70,7 +75,8 @@ ogden_grammar_intersect (const OgdenGrammar *grammar, const OgdenAutomaton *nfa,
       ogden_automaton_add_state (pda, ogden_automaton_get_state_name (nfa, q));
       pda->states.items[q].final = nfa->states.items[q].final;
       for (const OgdenRule *rule = grammar->rules; rule < grammar->rules + grammar->n_rules; rule++)
-        ogden_automaton_add (pda, (OgdenTransition){ q, q, .pop = { &rule->head, 1 }, .push = { rule->right, rule->n_right } });
+        ogden_automaton_add (
+            pda, (OgdenTransition){ q, q, .pop = { &rule->head, 1 }, .push = { rule->right, rule->n_right } });
       if (!ogden_budget_spend (budget, 40 * (guint64) grammar->n_rules, error))
         return NULL;
     }
@@ -79,7 +85,9 @@ ogden_grammar_intersect (const OgdenGrammar *grammar, const OgdenAutomaton *nfa,
       OgdenSymbol a = match_letter (nfa, k, grammar->terminals);
 
       if (a != OGDEN_NONE)
-        ogden_automaton_add (pda, (OgdenTransition){ nfa->transitions.items[k].from, nfa->transitions.items[k].to, { &a, 1 }, { &a, 1 } });
+        ogden_automaton_add (
+            pda,
+            (OgdenTransition){ nfa->transitions.items[k].from, nfa->transitions.items[k].to, { &a, 1 }, { &a, 1 } });
     }
   return ogden_pda_to_grammar (pda, TRUE, triples, budget, error);
 }
@@ -96,7 +104,8 @@ static void
 infer (Work *work, guint32 from, guint32 rule, guint32 to, guint32 first, guint32 second)
 {
   OgdenWorklist *w = work->worklist;
-  guint32 triple = ogden_tuples_add (w->triples, (guint32[]){ from, w->grammar->rules[rule].head, to }, 3), number = w->inferences.length;
+  guint32 triple = ogden_tuples_add (w->triples, (guint32[]){ from, w->grammar->rules[rule].head, to }, 3),
+          number = w->inferences.length;
 
   OGDEN_PUSH (w->inferences) = (OgdenInference){ triple, rule, { first, second }, OGDEN_NONE };
   if (triple == w->firsts.length)
@@ -114,20 +123,22 @@ get_taken (Work *work, guint side, OgdenSymbol symbol, guint32 state)
   return &g_array_index (work->taken, OgdenNumbers, key);
 }
 
-/* Combines a triple, as the left part (@side 0) or the right one of a rule, with those taken so far. Returns the work. */
+/* Combines a triple, as the left part (@side 0) or the right one of a rule, with those taken so far. Returns the work.
+ */
 static guint
 combine (Work *work, guint32 triple, guint32 rule, guint side)
 {
   const OgdenWorklist *w = work->worklist;
-  const OgdenNumbers *others =
-      get_taken (work, side, w->grammar->rules[rule].right[1 - side], ogden_tuples_get (w->triples, triple, NULL)[side == 0 ? 2 : 0]);
+  const OgdenNumbers *others = get_taken (work, side, w->grammar->rules[rule].right[1 - side],
+                                          ogden_tuples_get (w->triples, triple, NULL)[side == 0 ? 2 : 0]);
 
   for (guint k = 0; k < others->length; k++)
     {
       guint32 left = side == 0 ? triple : others->items[k], right = side == 0 ? others->items[k] : triple;
 
       if (side == 0 || left != right)
-        infer (work, ogden_tuples_get (w->triples, left, NULL)[0], rule, ogden_tuples_get (w->triples, right, NULL)[2], left, right);
+        infer (work, ogden_tuples_get (w->triples, left, NULL)[0], rule, ogden_tuples_get (w->triples, right, NULL)[2],
+               left, right);
     }
   return others->length + 1;
 }
@@ -218,7 +229,8 @@ name_triple (const OgdenWorklist *w, OgdenGrammarBuilder *builder, OgdenTuples *
   if (number == triples->len)
     {
       g_autofree char *name = g_strdup_printf ("[%s,%s,%s]", ogden_automaton_get_state_name (w->nfa, key[0]),
-                                               ogden_grammar_get_name (w->grammar, key[1]), ogden_automaton_get_state_name (w->nfa, key[2]));
+                                               ogden_grammar_get_name (w->grammar, key[1]),
+                                               ogden_automaton_get_state_name (w->nfa, key[2]));
 
       ogden_grammar_builder_fresh (builder, name);
       g_array_append_vals (triples, &(OgdenTriple){ key[0], key[1], key[2] }, 1);
@@ -241,15 +253,18 @@ ogden_worklist_get_grammar (const OgdenWorklist *worklist, GArray *triples, Ogde
       guint32 triple = ogden_tuples_find (w->triples, (guint32[]){ w->nfa->start, w->grammar->start, q }, 3);
 
       if (triple != OGDEN_NONE && w->nfa->states.items[q].final)
-        ogden_grammar_builder_add (builder, start, (OgdenSymbol[]){ name_triple (w, builder, met, triples, triple) }, 1);
+        ogden_grammar_builder_add (builder, start, (OgdenSymbol[]){ name_triple (w, builder, met, triples, triple) },
+                                   1);
     }
   for (guint32 n = 0; n < ogden_tuples_get_size (met); n++)
-    for (guint32 i = w->firsts.items[*ogden_tuples_get (met, n, NULL)]; i != OGDEN_NONE; i = w->inferences.items[i].next)
+    for (guint32 i = w->firsts.items[*ogden_tuples_get (met, n, NULL)]; i != OGDEN_NONE;
+         i = w->inferences.items[i].next)
       {
         const OgdenRule *rule = &w->grammar->rules[w->inferences.items[i].rule];
 
         for (guint k = 0; k < MIN (rule->n_right, 2); k++)
-          right[k] = rule->n_right == 1 ? rule->right[0] : name_triple (w, builder, met, triples, w->inferences.items[i].parts[k]);
+          right[k] = rule->n_right == 1 ? rule->right[0]
+                                        : name_triple (w, builder, met, triples, w->inferences.items[i].parts[k]);
         ogden_grammar_builder_add (builder, start + 1 + n, right, rule->n_right);
         if (!ogden_budget_spend (budget, 80, error))
           return NULL;

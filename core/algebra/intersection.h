@@ -34,10 +34,12 @@ typedef struct
 } OgdenWorklist;
 
 /* The automaton needs no start state here. */
-OgdenWorklist *ogden_worklist_new (const OgdenGrammar *grammar, const OgdenAutomaton *nfa, OgdenBudget *budget, GError **error);
+OgdenWorklist *ogden_worklist_new (const OgdenGrammar *grammar, const OgdenAutomaton *nfa, OgdenBudget *budget,
+                                   GError **error);
 OgdenWorklist *ogden_worklist_ref (const OgdenWorklist *worklist);
 void ogden_worklist_unref (OgdenWorklist *worklist);
 /* The grammar of its useful triples. @triples is as above. */
-OgdenGrammar *ogden_worklist_get_grammar (const OgdenWorklist *worklist, GArray *triples, OgdenBudget *budget, GError **error);
+OgdenGrammar *ogden_worklist_get_grammar (const OgdenWorklist *worklist, GArray *triples, OgdenBudget *budget,
+                                          GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenWorklist, ogden_worklist_unref)

@@ -23,7 +23,8 @@ struct _OgdenSlices
 gboolean
 ogden_document_has_language (const OgdenDocument *document)
 {
-  return document->automaton != NULL || document->regex != NULL || (document->kind == OGDEN_KIND_GRAMMAR && document->grammar != NULL);
+  return document->automaton != NULL || document->regex != NULL ||
+         (document->kind == OGDEN_KIND_GRAMMAR && document->grammar != NULL);
 }
 
 OgdenLanguage *
@@ -100,7 +101,8 @@ ogden_language_parse (OgdenLanguage *language, const OgdenWord *word, OgdenBudge
 OgdenSlices *
 ogden_slices_new (OgdenLanguage *language, OgdenWordSets *sets)
 {
-  OgdenSlices slices = { language, sets, language->grammar != NULL ? ogden_grammar_slices_new (language->grammar, sets) : NULL };
+  OgdenSlices slices = { language, sets,
+                         language->grammar != NULL ? ogden_grammar_slices_new (language->grammar, sets) : NULL };
 
   return g_memdup2 (&slices, sizeof slices);
 }
@@ -119,7 +121,9 @@ ogden_slices_next (OgdenSlices *slices, OgdenWordSet *set, OgdenBudget *budget, 
   if (slices->length++ > OGDEN_MAX_LISTED_LENGTH)
     return ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("Words are listed up to length %u."), OGDEN_MAX_LISTED_LENGTH);
   ogden_word_sets_begin (slices->sets, budget);
-  *set = slices->of_grammar != NULL ? ogden_grammar_slices_next (slices->of_grammar, budget, error) : ogden_grammar_search_length (slices->language->document->grammar, slices->length - 1, slices->sets, budget, error);
+  *set = slices->of_grammar != NULL ? ogden_grammar_slices_next (slices->of_grammar, budget, error)
+                                    : ogden_grammar_search_length (slices->language->document->grammar,
+                                                                   slices->length - 1, slices->sets, budget, error);
   return ogden_word_sets_end (slices->sets, *set != OGDEN_NONE ? error : NULL) && *set != OGDEN_NONE;
 }
 

@@ -6,7 +6,8 @@
 
 #include "base/tuples.h"
 
-/* Where some symbols are not solid the search may never end, so it gives up after forms with this many symbols in all. */
+/* Where some symbols are not solid the search may never end, so it gives up after forms with this many symbols in all.
+ */
 #define MOST_SYMBOLS 40000000
 
 typedef struct
@@ -135,7 +136,8 @@ expand (Search *s, guint32 number, OgdenBudget *budget, GError **error)
         {
           const OgdenRule *rule = &s->grammar->rules[rules[k]];
 
-          if (position + rule->n_left > form.length || memcmp (rule->left, form.items + position, rule->n_left * sizeof *symbols) != 0)
+          if (position + rule->n_left > form.length ||
+              memcmp (rule->left, form.items + position, rule->n_left * sizeof *symbols) != 0)
             continue;
           ogden_rule_apply (rule, &form, position, &next);
           s->n_symbols += next.length;
@@ -149,8 +151,10 @@ expand (Search *s, guint32 number, OgdenBudget *budget, GError **error)
         }
     }
   if (!s->bounded && s->n_symbols > MOST_SYMBOLS)
-    return ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("The search gave up after %u sentential forms. Some rules shorten the form, so it may never end."),
-                       s->ways.length / 3);
+    return ogden_fail (
+        error, OGDEN_ERROR_LIMIT,
+        _ ("The search gave up after %u sentential forms. Some rules shorten the form, so it may never end."),
+        s->ways.length / 3);
   return ogden_budget_spend (budget, 10 + form.length, error);
 }
 
@@ -189,7 +193,8 @@ ogden_grammar_search_word (const OgdenGrammar *grammar, const OgdenWord *word, g
 }
 
 OgdenWordSet
-ogden_grammar_search_length (const OgdenGrammar *grammar, guint length, OgdenWordSets *sets, OgdenBudget *budget, GError **error)
+ogden_grammar_search_length (const OgdenGrammar *grammar, guint length, OgdenWordSets *sets, OgdenBudget *budget,
+                             GError **error)
 {
   g_auto (Search) s = { grammar, length };
   g_auto (OgdenNumbers) letters = { 0 };
@@ -204,7 +209,8 @@ ogden_grammar_search_length (const OgdenGrammar *grammar, guint length, OgdenWor
 
       letters.length = 0;
       for (guint i = 0; n == length && i < n && ogden_grammar_is_terminal (grammar, form[i]); i++)
-        OGDEN_PUSH (letters) = ogden_alphabet_find (ogden_word_sets_get_alphabet (sets), ogden_grammar_get_name (grammar, form[i]));
+        OGDEN_PUSH (letters) =
+            ogden_alphabet_find (ogden_word_sets_get_alphabet (sets), ogden_grammar_get_name (grammar, form[i]));
       if (n == length && letters.length == length)
         words = ogden_word_sets_union (sets, words, ogden_word_sets_single (sets, letters.items, length));
       if (!expand (&s, next, budget, error))

@@ -6,7 +6,8 @@
 #include "base/vector.h"
 #include "model/grammar.h"
 
-/* Sets @member, and @steps, unless NULL, to a shortest derivation: for each step its rule and where its left side starts.
+/* Sets @member, and @steps, unless NULL, to a shortest derivation: for each step its rule and where its left side
+ * starts.
  * @word may be over any alphabet. */
 gboolean ogden_grammar_search_word (const OgdenGrammar *grammar, const OgdenWord *word, gboolean *member,
                                     OgdenNumbers *steps, OgdenBudget *budget, GError **error);

@@ -37,7 +37,8 @@ ogden_columns_parse (const char *text, OgdenColumns *columns, GError **error)
       n += **word != '\0';
     }
   return (n == 3 && MAX (columns->from, MAX (columns->label, columns->to)) < 3) ||
-         ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is not an order of the columns, such as from,label,to or from,to,label."), text);
+         ogden_fail (error, OGDEN_ERROR_INPUT,
+                     _ ("“%s” is not an order of the columns, such as from,label,to or from,to,label."), text);
 }
 
 OgdenColumns
@@ -70,7 +71,8 @@ compare_ranks (const void *a, const void *b)
 {
   const Rank *x = a, *y = b;
 
-  return x->value != y->value ? (x->value > y->value) - (x->value < y->value) : (x->name > y->name) - (x->name < y->name);
+  return x->value != y->value ? (x->value > y->value) - (x->value < y->value)
+                              : (x->name > y->name) - (x->name < y->name);
 }
 
 /* Turns @numbers, which is 1 for the names of vertices, into the vertex of each of those names. */
@@ -85,7 +87,8 @@ number_vertices (OgdenGraph *graph, guint32 *numbers)
       const char *text = ogden_alphabet_get_name (graph->names, name);
 
       if (numbers[name])
-        ranks[n++] = (Rank){ text[strspn (text, "0123456789")] == '\0' ? g_ascii_strtoull (text, NULL, 10) : G_MAXUINT64, name };
+        ranks[n++] =
+            (Rank){ text[strspn (text, "0123456789")] == '\0' ? g_ascii_strtoull (text, NULL, 10) : G_MAXUINT64, name };
     }
   qsort (ranks, n, sizeof *ranks, compare_ranks);
   for (guint32 v = 0; v < n; v++)

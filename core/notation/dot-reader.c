@@ -75,7 +75,8 @@ scan (const char *start)
     }
   if (*start == '-' && (*p == '>' || *p == '-'))
     return (Token){ ARROW, start, p + 1 };
-  for (p = start + (*start == '-'); g_ascii_isalnum (*p) || *p == '_' || *p == '.' || ((guchar) *p >= 0x80 && !g_unichar_isspace (g_utf8_get_char (p)));)
+  for (p = start + (*start == '-'); g_ascii_isalnum (*p) || *p == '_' || *p == '.' ||
+                                    ((guchar) *p >= 0x80 && !g_unichar_isspace (g_utf8_get_char (p)));)
     p = g_utf8_next_char (p);
   return p > start ? (Token){ NAME, start, p } : (Token){ *start, start, start + (*start != '\0') };
 }
@@ -83,7 +84,8 @@ scan (const char *start)
 static gboolean
 is_keyword (Token token, const char *word)
 {
-  return token.kind == NAME && (gsize) (token.end - token.start) == strlen (word) && g_ascii_strncasecmp (token.start, word, strlen (word)) == 0;
+  return token.kind == NAME && (gsize) (token.end - token.start) == strlen (word) &&
+         g_ascii_strncasecmp (token.start, word, strlen (word)) == 0;
 }
 
 /* The brace that opens the graph, or a token that is END. */
@@ -139,9 +141,10 @@ at_name (const Parser *p)
 static gboolean
 fail (Parser *p)
 {
-  ogden_graph_reader_say (p->reader, OGDEN_FAULT, p->token.start, p->token.end, _ ("Write an edge as in 0 -> 1 [label=a]."),
-                          p->token.kind == UNCLOSED || p->token.kind == END ? _ ("A quote or a bracket of the DOT graph is never closed.")
-                                                                            : _ ("This cannot stand here in a DOT graph."));
+  ogden_graph_reader_say (
+      p->reader, OGDEN_FAULT, p->token.start, p->token.end, _ ("Write an edge as in 0 -> 1 [label=a]."),
+      p->token.kind == UNCLOSED || p->token.kind == END ? _ ("A quote or a bracket of the DOT graph is never closed.")
+                                                        : _ ("This cannot stand here in a DOT graph."));
   return FALSE;
 }
 
@@ -162,7 +165,8 @@ add_name (Parser *p, Token token, OgdenTokenKind kind)
   if (kind == OGDEN_TOKEN_TERMINAL && g_string_set_size (name, strlen (g_strstrip (name->str)))->len == 0)
     return OGDEN_NONE;
   if (kind == OGDEN_TOKEN_TERMINAL && name->len > 1 && strchr (name->str, ',') != NULL)
-    ogden_graph_reader_say (p->reader, OGDEN_WARNING, token.start, token.end, _ ("For several labels, write an edge for each."),
+    ogden_graph_reader_say (p->reader, OGDEN_WARNING, token.start, token.end,
+                            _ ("For several labels, write an edge for each."),
                             _ ("This is read as one label, with its comma."));
   number = ogden_graph_reader_add_name (p->reader);
   ogden_graph_reader_tint (p->reader, kind, token.start, token.end, number);
@@ -225,7 +229,8 @@ go_on (Parser *p, guint32 first, Token last)
   if (edges && label == OGDEN_NONE)
     ogden_graph_reader_say (p->reader, OGDEN_WARNING, last.start, last.end, _ ("Write an edge as in 0 -> 1 [label=a]."),
                             _ ("This edge has no label, so it is left out."));
-  for (const guint32 *end = p->ends.items + scope->first_end; label != OGDEN_NONE && end + 2 < p->ends.items + p->ends.length; end += 2)
+  for (const guint32 *end = p->ends.items + scope->first_end;
+       label != OGDEN_NONE && end + 2 < p->ends.items + p->ends.length; end += 2)
     for (guint32 from = end[0]; from < end[1]; from++)
       for (guint32 to = end[2]; to < end[3]; to++)
         {

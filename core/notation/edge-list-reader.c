@@ -46,7 +46,8 @@ trim (Piece piece)
 static gboolean
 is (Piece piece, const char *text)
 {
-  return (gsize) (piece.end - piece.start) == strlen (text) && g_ascii_strncasecmp (piece.start, text, strlen (text)) == 0;
+  return (gsize) (piece.end - piece.start) == strlen (text) &&
+         g_ascii_strncasecmp (piece.start, text, strlen (text)) == 0;
 }
 
 static gboolean
@@ -59,7 +60,12 @@ holds (Piece piece, const char *text)
 static const char *
 skip_quoted (const char *p, const char *end, GString *content)
 {
-  const char *closer = *p == '"' ? "\"" : *p == '\'' ? "'" : *p != '\xE2' ? NULL : g_str_has_prefix (p, "“") ? "”" : g_str_has_prefix (p, "‘") ? "’" : NULL;
+  const char *closer = *p == '"'                   ? "\""
+                       : *p == '\''                ? "'"
+                       : *p != '\xE2'              ? NULL
+                       : g_str_has_prefix (p, "“") ? "”"
+                       : g_str_has_prefix (p, "‘") ? "’"
+                                                   : NULL;
 
   for (p += closer != NULL ? strlen (closer) : 0; closer != NULL && p < end; p++)
     {
@@ -126,10 +132,12 @@ take_line (const char **rest, Piece *comment)
   const char *slashes = line.start;
 
   *rest = whole.end + (*whole.end == '\n');
-  while ((slashes = memmem (slashes, line.end - slashes, "//", 2)) != NULL && slashes > line.start && measure_blank (slashes - 1) == 0)
+  while ((slashes = memmem (slashes, line.end - slashes, "//", 2)) != NULL && slashes > line.start &&
+         measure_blank (slashes - 1) == 0)
     slashes += 2;
   *comment = (Piece){ slashes != NULL ? slashes : line.end, line.end };
-  if (line.start < line.end && (*line.start == '#' || *line.start == '%' || (line.end == line.start + 5 && g_str_has_prefix (line.start, "sep="))))
+  if (line.start < line.end && (*line.start == '#' || *line.start == '%' ||
+                                (line.end == line.start + 5 && g_str_has_prefix (line.start, "sep="))))
     comment->start = line.start;
   /* Tabs at the start are empty cells. */
   return (Piece){ comment->start > line.start ? whole.start : line.start, comment->start };
@@ -139,13 +147,16 @@ take_line (const char **rest, Piece *comment)
 static gboolean
 is_other_notation (Piece line, const Fields *fields)
 {
-  static const char *const signs[] = { "->", "→", "⟶", "⇒", "=>", "::=", "\\to", "\\rightarrow", "\\Rightarrow", "\\longrightarrow", "⊢" };
+  static const char *const signs[] = {
+    "->", "→", "⟶", "⇒", "=>", "::=", "\\to", "\\rightarrow", "\\Rightarrow", "\\longrightarrow", "⊢"
+  };
 
   line = trim (line);
   for (guint i = 0; i < G_N_ELEMENTS (signs); i++)
     if (holds (line, signs[i]))
       return TRUE;
-  if (strchr ("[{(|\\$", *line.start) != NULL)
+  if (strchr ("[{(|\\$", *line.start) != NULL ||
+      (fields->length > 0 && holds (fields->items[0], "(") && !holds (fields->items[0], ")")))
     return TRUE;
   for (guint i = 0; i < MIN (fields->length, 2); i++)
     {
@@ -155,8 +166,8 @@ is_other_notation (Piece line, const Fields *fields)
           (holds (field, "=") || *field.start == ':' || field.end[-1] == ':'))
         return !holds (field, "://");
     }
-  return fields->length > 0 && holds (fields->items[0], ":") && !holds ((Piece){ fields->items[0].end, line.end }, ":") &&
-         !holds (line, "://");
+  return fields->length > 0 && holds (fields->items[0], ":") &&
+         !holds ((Piece){ fields->items[0].end, line.end }, ":") && !holds (line, "://");
 }
 
 gboolean
@@ -177,9 +188,11 @@ ogden_looks_like_edge_list (const char *text)
       if (fields.n_filled == 0)
         continue;
       /* A title may have a colon, but then edges follow. */
-      if (is_other_notation (line, &fields) && (n_edges > 0 || !holds (line, ":") || holds (line, "::") || n_others > 3))
+      if (is_other_notation (line, &fields) &&
+          (n_edges > 0 || !holds (line, ":") || holds (line, "::") || n_others > 3))
         return FALSE;
-      if (fields.n_filled == 3 || (fields.n_filled > 3 && *fields.separators != ' ') || (fields.n_filled > 3 && g_ascii_isdigit (*line.start)))
+      if (fields.n_filled == 3 || (fields.n_filled > 3 && *fields.separators != ' ') ||
+          (fields.n_filled > 3 && g_ascii_isdigit (*line.start)))
         *(is_other_notation (line, &fields) ? &n_others : &n_edges) += 1;
       else
         n_others++;
@@ -207,7 +220,8 @@ classify_heading (Piece field)
     " label edge type predicate relation rel symbol letter terminal edgelabel edgetype метка символ ребро ",
     " to target dst dest destination end head object node2 vertex2 tonode tonodeid targetid куда в конец цель ",
   };
-  g_autofree char *lower = field.end - field.start < 40 ? g_utf8_strdown (field.start, field.end - field.start) : g_strdup ("");
+  g_autofree char *lower =
+      field.end - field.start < 40 ? g_utf8_strdown (field.start, field.end - field.start) : g_strdup ("");
   g_autoptr (GString) key = g_string_new (" ");
   guint role = 0;
 
@@ -292,7 +306,8 @@ find_first_edge (Table *table, const char *text)
           : count_numbers (&fields) > 0 && is_number (fields.items[0])
               ? TRUE
               : fields.n_filled == last.n_filled && !is_other_notation (lines[first], &fields) &&
-                    (fields.separators == last.separators || *fields.separators != ' ') && (n_numbered < 2 || n_numbered + first + 3 < n))
+                    (fields.separators == last.separators || *fields.separators != ' ') &&
+                    (n_numbered < 2 || n_numbered + first + 3 < n))
         break;
     }
   return lines[first].start;
@@ -303,7 +318,8 @@ add_cell (Table *table, Piece field)
 {
   OgdenGraphReader *reader = table->reader;
 
-  if (skip_quoted (field.start, field.end, g_string_truncate (reader->scratch, 0)) != field.end || reader->scratch->len == 0)
+  if (skip_quoted (field.start, field.end, g_string_truncate (reader->scratch, 0)) != field.end ||
+      reader->scratch->len == 0)
     g_string_append_len (g_string_truncate (reader->scratch, 0), field.start, field.end - field.start);
   OGDEN_PUSH (reader->list->cells) = ogden_graph_reader_add_name (reader);
   if (reader->tinted)
@@ -365,9 +381,10 @@ read_line (Table *table, Piece line)
     add_cell (table, cells[c]);
   if (!whole)
     ogden_graph_reader_say (table->reader, OGDEN_FAULT, bare.start, bare.end,
-                            fields.n_filled > 3 ? _ ("Put a name with spaces in quotes. Where there are more columns, name three of "
-                                                     "them from, label and to in a header.")
-                                                : _ ("Write an edge as in “0 a 1”, or start a comment with #."),
+                            fields.n_filled > 3
+                                ? _ ("Put a name with spaces in quotes. Where there are more columns, name three of "
+                                     "them from, label and to in a header.")
+                                : _ ("Write an edge as in “0 a 1”, or start a comment with #."),
                             _ ("An edge needs just a source, a label and a target."));
 }
 
@@ -378,7 +395,8 @@ read_comment (Table *table, Piece comment)
   g_autofree char *value = setting ? g_strndup (comment.start + 8, comment.end - comment.start - 8) : NULL;
   g_autoptr (GError) error = NULL;
 
-  ogden_graph_reader_tint (table->reader, setting ? OGDEN_TOKEN_SETTING : OGDEN_TOKEN_COMMENT, comment.start, comment.end, OGDEN_NONE);
+  ogden_graph_reader_tint (table->reader, setting ? OGDEN_TOKEN_SETTING : OGDEN_TOKEN_COMMENT, comment.start,
+                           comment.end, OGDEN_NONE);
   if (setting && !(table->has_setting = ogden_columns_parse (g_strstrip (value), &table->declared, &error)))
     ogden_graph_reader_say (table->reader, OGDEN_FAULT, comment.start, comment.end, NULL, error->message);
 }
@@ -388,9 +406,11 @@ skip_title (Table *table, Piece line)
 {
   gboolean header = line.start == table->header.start;
 
-  ogden_graph_reader_tint (table->reader, header ? OGDEN_TOKEN_SETTING : OGDEN_TOKEN_TITLE, line.start, line.end, OGDEN_NONE);
+  ogden_graph_reader_tint (table->reader, header ? OGDEN_TOKEN_SETTING : OGDEN_TOKEN_TITLE, line.start, line.end,
+                           OGDEN_NONE);
   if (!header)
-    ogden_graph_reader_say (table->reader, OGDEN_HINT, line.start, line.end, _ ("If it is an edge, write it like the others."),
+    ogden_graph_reader_say (table->reader, OGDEN_HINT, line.start, line.end,
+                            _ ("If it is an edge, write it like the others."),
                             _ ("This line is not like the edges below it, and is skipped as a title."));
 }
 
@@ -409,10 +429,11 @@ finish (Table *table)
     {
       Piece place = table->places.items[i];
 
-      ogden_graph_reader_tint (reader, i % 3 == columns.label ? OGDEN_TOKEN_TERMINAL : OGDEN_TOKEN_STATE, place.start, place.end,
-                               list->cells.items[i]);
+      ogden_graph_reader_tint (reader, i % 3 == columns.label ? OGDEN_TOKEN_TERMINAL : OGDEN_TOKEN_STATE, place.start,
+                               place.end, list->cells.items[i]);
       if (i % 3 == columns.label && (is (place, "ε") || is (place, "λ")))
-        ogden_graph_reader_say (reader, OGDEN_WARNING, place.start, place.end, _ ("A grammar matches it by a terminal in quotes."),
+        ogden_graph_reader_say (reader, OGDEN_WARNING, place.start, place.end,
+                                _ ("A grammar matches it by a terminal in quotes."),
                                 _ ("In a graph this is a label like any other, not the empty word."));
     }
   for (guint i = 0; by_setting && i < list->cells.length; i += 3)

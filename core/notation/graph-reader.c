@@ -34,15 +34,17 @@ get_span (const OgdenGraphReader *reader, const char *start, const char *end)
 }
 
 void
-ogden_graph_reader_tint (OgdenGraphReader *reader, OgdenTokenKind kind, const char *start, const char *end, guint32 name)
+ogden_graph_reader_tint (OgdenGraphReader *reader, OgdenTokenKind kind, const char *start, const char *end,
+                         guint32 name)
 {
   OgdenToken token = { kind, get_span (reader, start, end) };
 
   if (!reader->tinted && (kind != OGDEN_TOKEN_TITLE || reader->document->tokens->len > MOST_DIAGNOSTICS))
     return;
   if (name != OGDEN_NONE)
-    token.subject = kind == OGDEN_TOKEN_STATE ? OGDEN_SUBJECT (STATE, 0, name, 0)
-                                              : ogden_subject_for_symbol (ogden_alphabet_get_name (reader->list->names, name), TRUE);
+    token.subject = kind == OGDEN_TOKEN_STATE
+                        ? OGDEN_SUBJECT (STATE, 0, name, 0)
+                        : ogden_subject_for_symbol (ogden_alphabet_get_name (reader->list->names, name), TRUE);
   g_array_append_val (reader->document->tokens, token);
 }
 

@@ -29,6 +29,7 @@ gboolean ogden_read_edge_list (OgdenGraphReader *reader);
 /* The number of the name in the scratch string, in its plain form. */
 guint32 ogden_graph_reader_add_name (OgdenGraphReader *reader);
 /* Tints a piece of the text. @name is that of a label or a vertex, or OGDEN_NONE. */
-void ogden_graph_reader_tint (OgdenGraphReader *reader, OgdenTokenKind kind, const char *start, const char *end, guint32 name);
+void ogden_graph_reader_tint (OgdenGraphReader *reader, OgdenTokenKind kind, const char *start, const char *end,
+                              guint32 name);
 void ogden_graph_reader_say (OgdenGraphReader *reader, OgdenSeverity severity, const char *start, const char *end,
                              const char *advice, const char *message);

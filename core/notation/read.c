@@ -67,7 +67,8 @@ ogden_read_text (const char *name, const char *text, OgdenBudget *budget, GError
   limit = graph ? OGDEN_MAX_GRAPH_BYTES : OGDEN_MAX_TEXT_BYTES;
   if (strlen (text) > (gsize) limit)
     {
-      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT, _ ("A document can have at most %d MB of text."), limit >> 20);
+      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT, _ ("A document can have at most %d MB of text."),
+                   limit >> 20);
       return NULL;
     }
   document = ogden_document_new (graph ? OGDEN_KIND_GRAPH : OGDEN_KIND_GRAMMAR, name, text);

@@ -14,15 +14,9 @@ typedef enum
 } Operation;
 
 static const OgdenChoice operations[] = {
-  { "union", N_ ("Union") },
-  { "concat", N_ ("Concatenation") },
-  { "star", N_ ("Star") },
-  { "reverse", N_ ("Reversal") },
-  { "intersect", N_ ("Intersection") },
-  { "complement", N_ ("Complement") },
-  { "map", N_ ("Homomorphism") },
-  { "substitute", N_ ("Substitution") },
-  { NULL },
+  { "union", N_ ("Union") },      { "concat", N_ ("Concatenation") },    { "star", N_ ("Star") },
+  { "reverse", N_ ("Reversal") }, { "intersect", N_ ("Intersection") },  { "complement", N_ ("Complement") },
+  { "map", N_ ("Homomorphism") }, { "substitute", N_ ("Substitution") }, { NULL },
 };
 
 static guint
@@ -104,7 +98,8 @@ load_image (const OgdenRequest *request, const char *typed, GError **error)
     g_set_error_literal (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("This needs a second document."));
   else if (!g_file_test (path, G_FILE_TEST_IS_REGULAR) || !g_file_get_contents (path, &contents, &size, NULL))
     g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("“%s” is not a file that can be read."), path);
-  else if ((document = ogden_read_bytes (path, bytes = g_bytes_new_static (contents, size), request->budget, error)) == NULL)
+  else if ((document = ogden_read_bytes (path, bytes = g_bytes_new_static (contents, size), request->budget, error)) ==
+           NULL)
     g_prefix_error (error, "%s: ", path);
   else if (ogden_document_is_broken (document))
     g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("“%s” has errors."), path);
@@ -126,7 +121,8 @@ read_images (const OgdenRequest *request, const char *text, gboolean languages, 
       if (letter == OGDEN_NONE)
         return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("In --with, “%s” is not a letter of the language."), name);
       if ((*text != '=' && !languages) || images[letter].word != NULL || images[letter].grammar != NULL)
-        return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("In --with, “%s” needs exactly one image, as in a=01,b=."), name);
+        return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("In --with, “%s” needs exactly one image, as in a=01,b=."),
+                           name);
       text += *text == '=';
       value = take_until (&text, ",");
       if (!languages)
@@ -147,7 +143,8 @@ substitute (OgdenRequest *request, OgdenReport *report, gboolean languages, GErr
   g_array_set_clear_func (images, image_clear);
   g_array_set_size (images, ogden_alphabet_get_size (letters) + 1);
   if (with->len == 0 && request->audience != OGDEN_FOR_WINDOW)
-    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("Say what takes the place of the letters: %s"), languages ? "--with a=FILE" : "--with 'a=01,b='");
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("Say what takes the place of the letters: %s"),
+                       languages ? "--with a=FILE" : "--with 'a=01,b='");
   if (with->len == 0 && ogden_alphabet_get_size (letters) > 0)
     {
       ogden_append_quoted (with, ogden_alphabet_get_name (letters, 0));
@@ -168,14 +165,16 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   if (request->audience != OGDEN_FOR_WINDOW && !binary && operation != SUBSTITUTE && request->documents[1] != NULL)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is one argument too many."), request->documents[1]->name);
   if (request->audience != OGDEN_FOR_WINDOW && operation != INTERSECT && request->words->len > 0)
-    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is one argument too many."), (const char *) request->words->pdata[0]);
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is one argument too many."),
+                       (const char *) request->words->pdata[0]);
   g_free (report->title);
   report->title = g_strdup (_ (operations[operation].title));
   if (operation == INTERSECT)
     return ogden_view_intersection (request, report, error);
   if (operation == COMPLEMENT)
     return ogden_view_complement (request, report, error);
-  return operation >= MAP ? substitute (request, report, operation == SUBSTITUTE, error) : ogden_view_closure (request, report, operation, error);
+  return operation >= MAP ? substitute (request, report, operation == SUBSTITUTE, error)
+                          : ogden_view_closure (request, report, operation, error);
 }
 
 static gboolean
@@ -188,13 +187,15 @@ static gboolean
 intersects (const OgdenRequest *request, gboolean with_regular)
 {
   return get_operation (request) == INTERSECT && request->documents[0] != NULL && request->documents[1] != NULL &&
-         with_regular == (ogden_document_is_regular (request->documents[0]) || ogden_document_is_regular (request->documents[1]));
+         with_regular ==
+             (ogden_document_is_regular (request->documents[0]) || ogden_document_is_regular (request->documents[1]));
 }
 
 static gboolean
 offers_method (const OgdenRequest *request, const char *choice)
 {
-  return intersects (request, TRUE) && request->documents[ogden_document_is_regular (request->documents[1]) ? 0 : 1]->grammar != NULL;
+  return intersects (request, TRUE) &&
+         request->documents[ogden_document_is_regular (request->documents[1]) ? 0 : 1]->grammar != NULL;
 }
 
 static gboolean
@@ -213,13 +214,18 @@ const OgdenOperation ogden_op_combine = {
   .words = OGDEN_WORDS_OPTIONAL,
   .options =
       (const OgdenOption[]){
-          { "operation", OGDEN_OPTION_CHOICE, "OP", N_ ("what to do with the languages"), N_ ("Operation"), "star", operations, .positional = TRUE },
-          { "with", OGDEN_OPTION_TEXT, "a=01,b=", N_ ("the word, or for substitute the file, that takes the place of each letter"),
-            N_ ("Images"), .offered = offers_images },
-          { "method", OGDEN_OPTION_CHOICE, "M", N_ ("how to intersect a grammar with a regular language"), N_ ("Method"), "direct",
-            (const OgdenChoice[]){ { "direct", N_ ("Direct") }, { "worklist", N_ ("Worklist") }, { NULL } }, .offered = offers_method },
-          { "max-length", OGDEN_OPTION_NUMBER, "N", N_ ("where neither language is regular: list their common words up to this length"),
-            N_ ("Up to length"), "12", .maximum = G_MAXINT, .offered = offers_length },
+          { "operation", OGDEN_OPTION_CHOICE, "OP", N_ ("what to do with the languages"), N_ ("Operation"), "star",
+            operations, .positional = TRUE },
+          { "with", OGDEN_OPTION_TEXT,
+            "a=01,b=", N_ ("the word, or for substitute the file, that takes the place of each letter"), N_ ("Images"),
+            .offered = offers_images },
+          { "method", OGDEN_OPTION_CHOICE, "M", N_ ("how to intersect a grammar with a regular language"),
+            N_ ("Method"), "direct",
+            (const OgdenChoice[]){ { "direct", N_ ("Direct") }, { "worklist", N_ ("Worklist") }, { NULL } },
+            .offered = offers_method },
+          { "max-length", OGDEN_OPTION_NUMBER, "N",
+            N_ ("where neither language is regular: list their common words up to this length"), N_ ("Up to length"),
+            "12", .maximum = G_MAXINT, .offered = offers_length },
           { NULL },
       },
   .applies = ogden_document_is_context_free,

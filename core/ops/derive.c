@@ -84,8 +84,8 @@ const OgdenOperation ogden_op_derive = {
   .options =
       (const OgdenOption[]){
           OGDEN_INDEX_OPTION,
-          { "rightmost", OGDEN_OPTION_FLAG, NULL, N_ ("rewrite the rightmost nonterminal each time"),
-            N_ ("Rightmost"), .offered = offers_order },
+          { "rightmost", OGDEN_OPTION_FLAG, NULL, N_ ("rewrite the rightmost nonterminal each time"), N_ ("Rightmost"),
+            .offered = offers_order },
           { "no-tree", OGDEN_OPTION_FLAG, NULL, N_ ("draw only the sentential forms") },
           OGDEN_TREE_OPTIONS,
           { NULL },

@@ -16,8 +16,8 @@
 static const char *
 get_ring_name (OgdenClass ring)
 {
-  static const char *const names[] = { N_ ("Type 0: unrestricted"), N_ ("Type 1: context-sensitive"), N_ ("Type 2: context-free"),
-                                       N_ ("Linear"), N_ ("Type 3: regular") };
+  static const char *const names[] = { N_ ("Type 0: unrestricted"), N_ ("Type 1: context-sensitive"),
+                                       N_ ("Type 2: context-free"), N_ ("Linear"), N_ ("Type 3: regular") };
 
   return _ (names[ring]);
 }
@@ -33,13 +33,16 @@ draw_rings (OgdenClass current)
       OgdenRole role = ring == current ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN;
       double inset = ring * MARGIN, y = (ring + 0.5) * BAND;
 
-      ogden_sketch_add (sketch, OGDEN_STROKE_ROUNDED, (OgdenLabel){ NULL, role }, 2, (double[]){ inset, ring * BAND, WIDTH - inset, height - inset });
+      ogden_sketch_add (sketch, OGDEN_STROKE_ROUNDED, (OgdenLabel){ NULL, role }, 2,
+                        (double[]){ inset, ring * BAND, WIDTH - inset, height - inset });
       ogden_sketch_add (sketch, OGDEN_STROKE_TEXT_AFTER,
-                        OGDEN_LABEL (ogden_text_literal (ring == current ? OGDEN_FACE_STRONG : OGDEN_FACE_PROSE, get_ring_name (ring))), 1,
-                        (double[]){ inset + MARGIN, y });
+                        OGDEN_LABEL (ogden_text_literal (ring == current ? OGDEN_FACE_STRONG : OGDEN_FACE_PROSE,
+                                                         get_ring_name (ring))),
+                        1, (double[]){ inset + MARGIN, y });
       ogden_sketch_add (sketch, OGDEN_STROKE_TEXT_BEFORE,
-                        (OgdenLabel){ ogden_text_prose (ogden_class_get_machine (ring)), ring == current ? OGDEN_ROLE_PLAIN : OGDEN_ROLE_MUTED }, 1,
-                        (double[]){ WIDTH - inset - MARGIN, y });
+                        (OgdenLabel){ ogden_text_prose (ogden_class_get_machine (ring)),
+                                      ring == current ? OGDEN_ROLE_PLAIN : OGDEN_ROLE_MUTED },
+                        1, (double[]){ WIDTH - inset - MARGIN, y });
     }
   return sketch;
 }
@@ -76,15 +79,18 @@ decide (const OgdenRequest *request, OgdenReport *report, OgdenBlock *table, GEr
 {
   const OgdenDocument *document = request->documents[0];
   g_autoptr (OgdenGrammar) grammar = ogden_document_require_grammar (document, request->budget, error);
-  g_autoptr (OgdenBudget) budget = ogden_budget_new_part (request->budget, request->audience == OGDEN_FOR_WINDOW ? 0.5 : 10);
+  g_autoptr (OgdenBudget) budget =
+      ogden_budget_new_part (request->budget, request->audience == OGDEN_FOR_WINDOW ? 0.5 : 10);
   OgdenText *extent;
 
   if (grammar == NULL)
     return FALSE;
-  extent = (document->grammar != NULL ? ogden_explain_extent : ogden_explain_machine_extent) (grammar, report->json, budget);
+  extent =
+      (document->grammar != NULL ? ogden_explain_extent : ogden_explain_machine_extent) (grammar, report->json, budget);
   ogden_add_fact (table, _ ("Empty"), say (json_object_get_boolean_member (report->json, "empty")));
   ogden_add_fact (table, _ ("Finite"), say (json_object_get_boolean_member (report->json, "finite")));
-  ogden_add_fact (table, _ ("Holds the empty word"), say (json_object_get_boolean_member (report->json, "has_empty_word")));
+  ogden_add_fact (table, _ ("Holds the empty word"),
+                  say (json_object_get_boolean_member (report->json, "has_empty_word")));
   ogden_add_fact (table, _ ("Language"), extent);
   return TRUE;
 }
@@ -133,14 +139,17 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   OgdenText *obstacle = ogden_explain_class (grammar, class, rule);
   OgdenBlock *table;
 
-  json_object_set_string_member (report->json, "class", grammar == NULL && ring == REGULAR ? "regular" : ogden_class_get_name (class));
+  json_object_set_string_member (report->json, "class",
+                                 grammar == NULL && ring == REGULAR ? "regular" : ogden_class_get_name (class));
   json_object_set_int_member (report->json, "type", ring < OGDEN_CLASS_LINEAR ? (int) ring : (int) ring - 1);
   if (rule != OGDEN_NONE)
     json_object_set_int_member (report->json, "obstacle", rule);
   if (grammar != NULL)
     tell_rings (ogden_story_new (request, report), ring, obstacle);
   ogden_report_set_headline (report, ogden_text_prose (get_ring_name (ring)));
-  ogden_report_set_summary (report, ogden_text_prose (_ ("The class follows from the form of the text. The language itself may lie in a narrower one.")));
+  ogden_report_set_summary (
+      report, ogden_text_prose (
+                  _ ("The class follows from the form of the text. The language itself may lie in a narrower one.")));
   ogden_report_add (report, draw_rings (request->blank ? OGDEN_CLASS_RIGHT_LINEAR : ring));
   if (request->blank)
     {

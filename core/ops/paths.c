@@ -33,7 +33,8 @@ find_vertex (const OgdenRequest *request, const OgdenGraph *graph, const char *o
   const char *name = ogden_request_get (request, option);
 
   *vertex = name != NULL ? ogden_graph_find_vertex (graph, name) : OGDEN_NONE;
-  return name == NULL || *vertex != OGDEN_NONE || ogden_fail (error, OGDEN_ERROR_INPUT, _ ("The graph has no vertex “%s”."), name);
+  return name == NULL || *vertex != OGDEN_NONE ||
+         ogden_fail (error, OGDEN_ERROR_INPUT, _ ("The graph has no vertex “%s”."), name);
 }
 
 static void
@@ -52,7 +53,8 @@ list_pair (const Query *q, guint32 from, guint32 to, GString *listing, GError **
 {
   const OgdenGraph *graph = q->graph;
   g_auto (OgdenNumbers) edges = { 0 }, vertices = { 0 }, labels = { 0 };
-  g_autoptr (OgdenTree) tree = q->witnesses != NULL ? ogden_witnesses_find (q->witnesses, from, to, &edges, q->request->budget, error) : NULL;
+  g_autoptr (OgdenTree) tree =
+      q->witnesses != NULL ? ogden_witnesses_find (q->witnesses, from, to, &edges, q->request->budget, error) : NULL;
   JsonObject *path;
 
   if (q->witnesses != NULL && tree == NULL)
@@ -70,8 +72,9 @@ list_pair (const Query *q, guint32 from, guint32 to, GString *listing, GError **
         append_name (listing, ogden_graph_get_name (graph, to), '\n');
       return ogden_budget_spend (q->request->budget, 20, error);
     }
-  json_array_add_array_element (json_object_get_array_member (q->report->json, "pairs"),
-                                ogden_json_names (graph->names, (guint32[]){ graph->vertices.items[from], graph->vertices.items[to] }, 2));
+  json_array_add_array_element (
+      json_object_get_array_member (q->report->json, "pairs"),
+      ogden_json_names (graph->names, (guint32[]){ graph->vertices.items[from], graph->vertices.items[to] }, 2));
   if (tree == NULL)
     return ogden_budget_spend (q->request->budget, 200, error);
   OGDEN_PUSH (vertices) = graph->vertices.items[from];
@@ -125,15 +128,19 @@ show_pairs (const Query *q, guint64 chosen)
       g_autofree char *number = g_strdup_printf ("%" G_GUINT64_FORMAT, i + 1);
 
       ogden_pairs_get (q->pairs, i, &from, &to);
-      ogden_table_add (table, (OgdenLabel){ ogden_text_format ("({1}, {2})", ogden_text_vertex (q->graph, from), ogden_text_vertex (q->graph, to), NULL),
-                                            q->request->blank ? OGDEN_ROLE_HIDDEN : i == chosen && q->witnesses != NULL ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN,
+      ogden_table_add (table, (OgdenLabel){ ogden_text_format ("({1}, {2})", ogden_text_vertex (q->graph, from),
+                                                               ogden_text_vertex (q->graph, to), NULL),
+                                            q->request->blank                     ? OGDEN_ROLE_HIDDEN
+                                            : i == chosen && q->witnesses != NULL ? OGDEN_ROLE_CURRENT
+                                                                                  : OGDEN_ROLE_PLAIN,
                                             subject });
       ogden_block_add_click (table, subject, NULL, "pair", number, NULL);
     }
   while (table->table.cells->len % table->table.n_columns != 0)
     ogden_table_add (table, OGDEN_LABEL (NULL));
   if (end - first < q->count)
-    table->caption = ogden_text_format (_ ("Pairs {1} to {2} of {3}"), ogden_text_number (first + 1), ogden_text_number (end), ogden_text_number (q->count), NULL);
+    table->caption = ogden_text_format (_ ("Pairs {1} to {2} of {3}"), ogden_text_number (first + 1),
+                                        ogden_text_number (end), ogden_text_number (q->count), NULL);
   return table;
 }
 
@@ -143,13 +150,16 @@ spell_path (const OgdenGraph *graph, guint32 from, const OgdenNumbers *edges)
   OgdenText *text = ogden_text_vertex (graph, from);
 
   for (guint i = 0; i < MIN (edges->length, MOST_SHOWN_EDGES); i++)
-    ogden_text_append (text, ogden_text_format (" –{1}$→$ {2}", ogden_text_letter (graph->labels, graph->edges.items[edges->items[i]].label),
-                                                ogden_text_vertex (graph, graph->edges.items[edges->items[i]].to), NULL));
+    ogden_text_append (text,
+                       ogden_text_format (" –{1}$→$ {2}",
+                                          ogden_text_letter (graph->labels, graph->edges.items[edges->items[i]].label),
+                                          ogden_text_vertex (graph, graph->edges.items[edges->items[i]].to), NULL));
   return ogden_text_format (edges->length > MOST_SHOWN_EDGES ? "{1} …" : "{1}", text, NULL);
 }
 
 static gboolean
-show_path (const Query *q, const OgdenAutomaton *drawn, guint64 chosen, OgdenBlock *row, OgdenBlock *column, GError **error)
+show_path (const Query *q, const OgdenAutomaton *drawn, guint64 chosen, OgdenBlock *row, OgdenBlock *column,
+           GError **error)
 {
   g_auto (OgdenNumbers) edges = { 0 };
   g_autoptr (OgdenTree) tree = NULL;
@@ -170,13 +180,18 @@ show_path (const Query *q, const OgdenAutomaton *drawn, guint64 chosen, OgdenBlo
         edge_roles[edges.items[i]] = OGDEN_ROLE_CURRENT;
       ogden_group_add (column, ogden_view_graph (q->graph, drawn, q->graph_owner, vertex_roles, edge_roles));
     }
-  ogden_group_add (column, ogden_block_new_prose (ogden_text_format (_ ("A shortest path:  {1}"), spell_path (q->graph, from, &edges), NULL)));
+  ogden_group_add (column, ogden_block_new_prose (ogden_text_format (_ ("A shortest path:  {1}"),
+                                                                     spell_path (q->graph, from, &edges), NULL)));
   if (edges.length > MOST_SHOWN_EDGES)
     return TRUE;
-  picture = ogden_group_add (row, ogden_block_new_tree (tree, OWNER_OF_THE_TREE, q->request->documents[1 - q->graph_owner]->grammar != NULL ? 1 - q->graph_owner : OWNER_OF_THE_TREE));
+  picture = ogden_group_add (row, ogden_block_new_tree (tree, OWNER_OF_THE_TREE,
+                                                        q->request->documents[1 - q->graph_owner]->grammar != NULL
+                                                            ? 1 - q->graph_owner
+                                                            : OWNER_OF_THE_TREE));
   for (guint32 node = 0; node < tree->n_nodes; node++)
     for (guint i = tree->nodes[node].start; drawn != NULL && i < tree->nodes[node].end; i++)
-      ogden_block_add_light (picture, OGDEN_SUBJECT (NODE, OWNER_OF_THE_TREE, node, 0), OGDEN_SUBJECT (TRANSITION, OGDEN_OWNER_DERIVED, edges.items[i], 0));
+      ogden_block_add_light (picture, OGDEN_SUBJECT (NODE, OWNER_OF_THE_TREE, node, 0),
+                             OGDEN_SUBJECT (TRANSITION, OGDEN_OWNER_DERIVED, edges.items[i], 0));
   return TRUE;
 }
 
@@ -184,16 +199,20 @@ static gboolean
 show_answer (const Query *q, const OgdenAutomaton *drawn, GError **error)
 {
   const char *pair = ogden_request_get (q->request, "pair");
-  OgdenBlock *row = ogden_report_add (q->report, ogden_block_new_row ()), *column = ogden_group_add (row, ogden_block_new_column ());
+  OgdenBlock *row = ogden_report_add (q->report, ogden_block_new_row ()),
+             *column = ogden_group_add (row, ogden_block_new_column ());
   guint64 chosen = 1;
 
-  if (pair != NULL && (q->count == 0 || !g_ascii_string_to_unsigned (pair, 10, 1, q->count, &chosen, NULL)) && q->request->audience != OGDEN_FOR_WINDOW)
+  if (pair != NULL && (q->count == 0 || !g_ascii_string_to_unsigned (pair, 10, 1, q->count, &chosen, NULL)) &&
+      q->request->audience != OGDEN_FOR_WINDOW)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("There is no pair number “%s”."), pair);
   chosen = MAX (chosen, 1);
-  ogden_group_add (column, q->count > 0 ? show_pairs (q, chosen - 1) : ogden_block_new_prose (ogden_text_copy (q->report->summary)));
+  ogden_group_add (column, q->count > 0 ? show_pairs (q, chosen - 1)
+                                        : ogden_block_new_prose (ogden_text_copy (q->report->summary)));
   if (q->count > 0 && q->witnesses != NULL)
     {
-      q->report->pager = (OgdenPager){ "pair", g_strdup_printf ("%" G_GUINT64_FORMAT, chosen), g_strdup_printf ("%" G_GUINT64_FORMAT, q->count) };
+      q->report->pager = (OgdenPager){ "pair", g_strdup_printf ("%" G_GUINT64_FORMAT, chosen),
+                                       g_strdup_printf ("%" G_GUINT64_FORMAT, q->count) };
       return show_path (q, drawn, chosen - 1, row, column, error);
     }
   if (drawn != NULL)
@@ -231,9 +250,14 @@ answer (Query *q, GError **error)
 
   json_object_set_int_member (q->report->json, "count", (gint64) q->count);
   q->report->answer = q->count > 0 ? OGDEN_ANSWER_YES : OGDEN_ANSWER_NO;
-  ogden_report_set_headline (q->report, ogden_text_printf (g_dngettext (GETTEXT_PACKAGE, "%s pair", "%s pairs", ogden_plural_of (digits)), digits));
-  ogden_report_set_summary (q->report, ogden_text_prose (q->count > 0 ? _ ("The pairs of vertices that are joined by a path whose labels the grammar derives.")
-                                                                      : _ ("No path has labels that the grammar derives.")));
+  ogden_report_set_headline (
+      q->report,
+      ogden_text_printf (g_dngettext (GETTEXT_PACKAGE, "%s pair", "%s pairs", ogden_plural_of (digits)), digits));
+  ogden_report_set_summary (
+      q->report,
+      ogden_text_prose (q->count > 0
+                            ? _ ("The pairs of vertices that are joined by a path whose labels the grammar derives.")
+                            : _ ("No path has labels that the grammar derives.")));
   if (request->steps && !tell_steps (q, drawn, error))
     return FALSE;
   if (ogden_request_has (request, "count"))
@@ -242,9 +266,11 @@ answer (Query *q, GError **error)
       ogden_report_add_prose (q->report, ogden_text_copy (q->report->headline));
       return TRUE;
     }
-  if (request->audience == OGDEN_FOR_WINDOW || ogden_request_has (request, "witness") || ogden_request_has (request, "pair"))
+  if (request->audience == OGDEN_FOR_WINDOW || ogden_request_has (request, "witness") ||
+      ogden_request_has (request, "pair"))
     q->witnesses = witnesses = ogden_witnesses_new (q->grammar, q->graph);
-  return (!pictures || show_answer (q, drawn, error)) && (request->audience >= OGDEN_FOR_FIGURE || list_pairs (q, error));
+  return (!pictures || show_answer (q, drawn, error)) &&
+         (request->audience >= OGDEN_FOR_FIGURE || list_pairs (q, error));
 }
 
 static gboolean
@@ -257,10 +283,15 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   guint32 from, to;
 
   if (request->documents[q.graph_owner]->edges == NULL)
-    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is not a labelled graph. Write an edge a line, as in “0 a 1”."), request->documents[1]->name);
+    return ogden_fail (error, OGDEN_ERROR_INPUT,
+                       _ ("“%s” is not a labelled graph. Write an edge a line, as in “0 a 1”."),
+                       request->documents[1]->name);
   q.grammar = grammar = ogden_document_require_grammar (request->documents[1 - q.graph_owner], request->budget, error);
-  q.graph = graph = grammar != NULL ? ogden_request_get_graph (request, report, request->documents[q.graph_owner], grammar, error) : NULL;
-  if (graph == NULL || !find_vertex (request, graph, "from", &from, error) || !find_vertex (request, graph, "to", &to, error))
+  q.graph = graph = grammar != NULL
+                        ? ogden_request_get_graph (request, report, request->documents[q.graph_owner], grammar, error)
+                        : NULL;
+  if (graph == NULL || !find_vertex (request, graph, "from", &from, error) ||
+      !find_vertex (request, graph, "to", &to, error))
     return FALSE;
   q.pairs = pairs = ogden_find_pairs (grammar, graph, from, to, request->budget, error);
   if (pairs == NULL)
@@ -289,7 +320,8 @@ const OgdenOperation ogden_op_paths = {
           { "count", OGDEN_OPTION_FLAG, NULL, N_ ("give only the number of pairs"), N_ ("Counts only") },
           { "witness", OGDEN_OPTION_FLAG, NULL, N_ ("give a shortest path for each pair") },
           { "pair", OGDEN_OPTION_TEXT, "K", N_ ("in a figure: draw the path of the K-th pair"), .transient = TRUE },
-          { "reverse-edges", OGDEN_OPTION_FLAG, NULL, N_ ("add an edge a_r against each edge a"), N_ ("Reverse edges") },
+          { "reverse-edges", OGDEN_OPTION_FLAG, NULL, N_ ("add an edge a_r against each edge a"),
+            N_ ("Reverse edges") },
           { "columns", OGDEN_OPTION_TEXT, "from,label,to", N_ ("the order of the columns in the graph") },
           { NULL },
       },

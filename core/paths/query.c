@@ -21,7 +21,7 @@ typedef struct
 {
   OgdenVertexSet *rows; /* NULL while all are empty */
   OgdenVertexSet *fresh;
-  OgdenBits *marks;    /* a terminal: the vertices that have such an edge; a nonterminal: the rows that were asked for */
+  OgdenBits *marks; /* a terminal: the vertices that have such an edge; a nonterminal: the rows that were asked for */
   OgdenNumbers firsts; /* a nonterminal: the first step of each rule, or OGDEN_NONE for an empty one */
   OgdenNumbers uses;   /* a nonterminal: the steps that have it as their symbol */
   guint32 next;        /* a prefix: its step */
@@ -331,7 +331,8 @@ count_row (const OgdenPairs *pairs, guint32 from)
     return 0;
   if (pairs->to == OGDEN_NONE)
     return pairs->rows[from].count;
-  return pairs->backwards ? ogden_vertex_set_has (&pairs->rows[pairs->to], from) : ogden_vertex_set_has (&pairs->rows[from], pairs->to);
+  return pairs->backwards ? ogden_vertex_set_has (&pairs->rows[pairs->to], from)
+                          : ogden_vertex_set_has (&pairs->rows[from], pairs->to);
 }
 
 guint64

@@ -1,4 +1,5 @@
-/* A list of more than a few members is followed, in the same allocation, by an open hash table of twice its capacity. */
+/* A list of more than a few members is followed, in the same allocation, by an open hash table of twice its capacity.
+ */
 #include "paths/vertex-set.h"
 
 #include <string.h>
@@ -17,7 +18,8 @@ ogden_vertex_set_clear (OgdenVertexSet *set)
 static guint32 *
 find_slot (const OgdenVertexSet *set, guint32 vertex)
 {
-  guint32 *slots = set->list + set->capacity, mask = 2 * set->capacity - 1, i = (vertex * 0x9E3779B97F4A7C15U) >> 32 & mask;
+  guint32 *slots = set->list + set->capacity, mask = 2 * set->capacity - 1,
+          i = (vertex * 0x9E3779B97F4A7C15U) >> 32 & mask;
 
   while (slots[i] != 0 && slots[i] != vertex + 1)
     i = (i + 1) & mask;

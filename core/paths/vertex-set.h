@@ -23,7 +23,8 @@ void ogden_vertex_set_clear (OgdenVertexSet *set);
 gboolean ogden_vertex_set_has (const OgdenVertexSet *set, guint32 vertex);
 /* TRUE if it is new. */
 gboolean ogden_vertex_set_add (OgdenVertexSet *set, guint32 vertex, gsize width);
-/* Adds the members of @other to @set, and the new ones also to @fresh. Returns the work that it did. The count of a dense @other may be too high. */
+/* Adds the members of @other to @set, and the new ones also to @fresh. Returns the work that it did. The count of a
+ * dense @other may be too high. */
 gsize ogden_vertex_set_add_all (OgdenVertexSet *set, OgdenVertexSet *fresh, const OgdenVertexSet *other, gsize width);
 /* Sets @members, in no fixed order. */
 void ogden_vertex_set_list (const OgdenVertexSet *set, OgdenNumbers *members, gsize width);

@@ -113,7 +113,8 @@ advance (OgdenWitnesses *w, guint32 item, guint32 child, guint64 length, guint32
 {
   Key key = get_key (w, item);
 
-  offer (w, (Key){ key.rule, key.done + 1, key.from, to }, (Item){ MIN (LONGEST, w->items.items[item].length + length), item, child });
+  offer (w, (Key){ key.rule, key.done + 1, key.from, to },
+         (Item){ MIN (LONGEST, w->items.items[item].length + length), item, child });
 }
 
 static Call *
@@ -155,7 +156,8 @@ take (OgdenWitnesses *w, guint32 item)
   call = whole ? ask (w, rule->head, key.from) : ask (w, rule->right[key.done], key.to);
   w->items.items[item].sibling = whole ? call->answers : call->waiting;
   *(whole ? &call->answers : &call->waiting) = item;
-  for (guint32 other = whole ? call->waiting : call->answers; other != OGDEN_NONE; other = w->items.items[other].sibling, work++)
+  for (guint32 other = whole ? call->waiting : call->answers; other != OGDEN_NONE;
+       other = w->items.items[other].sibling, work++)
     {
       guint32 answer = whole ? item : other;
 
@@ -179,7 +181,8 @@ build_tree (const OgdenWitnesses *w, guint32 root, OgdenNumbers *edges, OgdenBud
         return NULL;
       if (w->items.items[root].length > OGDEN_MAX_TREE_NODES || rules.length > OGDEN_MAX_TREE_NODES)
         {
-          g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT, _ ("The tree of a shortest path has more than %u nodes."), OGDEN_MAX_TREE_NODES);
+          g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT, _ ("The tree of a shortest path has more than %u nodes."),
+                       OGDEN_MAX_TREE_NODES);
           return NULL;
         }
       if (is_edge)

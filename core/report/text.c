@@ -195,7 +195,7 @@ ogden_text_name (OgdenFace face, const char *name)
       g_autofree char *part = g_strndup (name + n_signs, length);
 
       if (n_signs > 0)
-      add_run (text, OGDEN_FACE_MATH, OGDEN_SCRIPT_NONE, name, n_signs);
+        add_run (text, OGDEN_FACE_MATH, OGDEN_SCRIPT_NONE, name, n_signs);
       if (length > 0)
         ogden_text_append (text,
                            set_simple_name (g_unichar_isalpha (g_utf8_get_char (part)) ? face : OGDEN_FACE_MATH, part));

@@ -25,9 +25,11 @@ walk (Walk *w, guint32 state, guint depth, guint n_opened, const char *image)
   for (guint k = 0; k < leaving->length; k++)
     {
       const OgdenTransition *t = &w->r->transitions.items[leaving->items[k]];
-      const char *name = ogden_alphabet_get_name (w->r->letters, t->read.items[0]), *closer = g_hash_table_lookup (w->closers, name);
+      const char *name = ogden_alphabet_get_name (w->r->letters, t->read.items[0]),
+                 *closer = g_hash_table_lookup (w->closers, name);
       JsonArray *letters = json_object_get_array_member (w->h, name);
-      g_autofree char *longer = g_strconcat (image, json_array_get_length (letters) > 0 ? json_array_get_string_element (letters, 0) : "", NULL);
+      g_autofree char *longer = g_strconcat (
+          image, json_array_get_length (letters) > 0 ? json_array_get_string_element (letters, 0) : "", NULL);
 
       if (closer != NULL && n_opened < 4 * LENGTH - 2 && depth < LENGTH && strlen (longer) <= LENGTH)
         {
@@ -53,14 +55,17 @@ test_random (void)
       g_autoptr (OgdenReport) report = test_operate ("brackets", text, NULL, "");
       g_autoptr (OgdenReport) shown = test_try ("brackets", text, NULL, "", OGDEN_FOR_WINDOW, NULL);
       g_autoptr (OgdenDocument) r = test_read (json_object_get_string_member (report->json, "automaton"));
-      g_autoptr (GHashTable) closers = g_hash_table_new (g_str_hash, g_str_equal), expected = test_language (grammar, LENGTH),
+      g_autoptr (GHashTable) closers = g_hash_table_new (g_str_hash, g_str_equal),
+                             expected = test_language (grammar, LENGTH),
                              words = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
       JsonArray *pairs = json_object_get_array_member (report->json, "pairs");
 
       for (guint i = 0; i < json_array_get_length (pairs); i++)
-        g_hash_table_insert (closers, (gpointer) json_array_get_string_element (json_array_get_array_element (pairs, i), 0),
+        g_hash_table_insert (closers,
+                             (gpointer) json_array_get_string_element (json_array_get_array_element (pairs, i), 0),
                              (gpointer) json_array_get_string_element (json_array_get_array_element (pairs, i), 1));
-      walk (&(Walk){ r->automaton, json_object_get_object_member (report->json, "h"), closers, words }, r->automaton->start, 0, 0, "");
+      walk (&(Walk){ r->automaton, json_object_get_object_member (report->json, "h"), closers, words },
+            r->automaton->start, 0, 0, "");
       test_assert_same_words (expected, words, text);
       g_assert_cmpuint (shown->n_steps, >, 0);
     }
@@ -70,11 +75,13 @@ static void
 test_string (void)
 {
   const char *text = "S -> AB\nA -> a\nB -> b";
-  g_autoptr (OgdenReport) report = test_operate ("brackets", text, NULL, "word=ab"), rejected = test_operate ("brackets", text, NULL, "word=ba");
+  g_autoptr (OgdenReport) report = test_operate ("brackets", text, NULL, "word=ab"),
+                          rejected = test_operate ("brackets", text, NULL, "word=ba");
   g_autoptr (OgdenReport) part = test_operate ("brackets", text, NULL, "part=grammar");
   g_autoptr (OgdenReport) parsed = test_operate ("parse", part->result->text, NULL, "word=[₁[₂]₂(₂)₂]₁(₁[₃]₃(₃)₃)₁");
 
-  g_assert_cmpstr (test_json (report, "brackets"), ==, "[\"[₁\",\"[₂\",\"]₂\",\"(₂\",\")₂\",\"]₁\",\"(₁\",\"[₃\",\"]₃\",\"(₃\",\")₃\",\")₁\"]");
+  g_assert_cmpstr (test_json (report, "brackets"), ==,
+                   "[\"[₁\",\"[₂\",\"]₂\",\"(₂\",\")₂\",\"]₁\",\"(₁\",\"[₃\",\"]₃\",\"(₃\",\")₃\",\")₁\"]");
   g_assert_cmpint (rejected->answer, ==, OGDEN_ANSWER_NO);
   g_assert_cmpint (parsed->answer, ==, OGDEN_ANSWER_YES);
 }
@@ -95,7 +102,8 @@ test_hidden_brackets (void)
   g_autofree char *counted = read_example ("65-hidden-brackets.ogden"), *unequal = read_example ("66-unequal.ogden");
   g_autoptr (OgdenReport) report = test_operate ("words", counted, NULL, "count max-length=9");
   g_autoptr (OgdenDocument) document = test_read (unequal);
-  g_autoptr (GHashTable) got = test_words_of (document, 7), expected = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GHashTable) got = test_words_of (document, 7),
+                         expected = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GPtrArray) halves = test_all_strings ("ab", 5);
 
   g_assert_cmpstr (test_json (report, "counts"), ==, "[\"1\",\"0\",\"0\",\"3\",\"0\",\"0\",\"5\",\"0\",\"0\",\"7\"]");

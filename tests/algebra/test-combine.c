@@ -20,7 +20,9 @@ make_operand (GRand *random, guint kind)
   g_autoptr (OgdenGrammar) grammar = test_random_grammar (random, 3, 2);
   g_autofree char *expression = test_random_regex (random, 2);
 
-  return kind == 0 ? ogden_write_grammar (grammar, "ε") : kind == 3 ? g_strconcat ("%regex ", expression, NULL) : test_random_automaton (random, kind == 2);
+  return kind == 0   ? ogden_write_grammar (grammar, "ε")
+         : kind == 3 ? g_strconcat ("%regex ", expression, NULL)
+                     : test_random_automaton (random, kind == 2);
 }
 
 static GHashTable *
@@ -36,7 +38,8 @@ static OgdenReport *
 check (const char *first, const char *second, const char *settings, GHashTable *expected, guint seed)
 {
   g_autoptr (GError) error = NULL;
-  OgdenReport *report = test_try ("combine", first, second, settings, seed % 9 == 0 ? OGDEN_FOR_WINDOW : OGDEN_FOR_JSON, &error);
+  OgdenReport *report =
+      test_try ("combine", first, second, settings, seed % 9 == 0 ? OGDEN_FOR_WINDOW : OGDEN_FOR_JSON, &error);
   g_autofree char *context = g_strdup_printf ("%s\n%s\n%s", settings, first, second != NULL ? second : "");
   g_autoptr (GHashTable) got = NULL;
 
@@ -87,7 +90,8 @@ in_product (const char *word, GHashTable *first, GHashTable *second)
     {
       g_autofree char *head = g_strndup (word, cut);
 
-      if (g_hash_table_contains (first, head) && (second != NULL ? g_hash_table_contains (second, word + cut) : in_product (word + cut, first, NULL)))
+      if (g_hash_table_contains (first, head) &&
+          (second != NULL ? g_hash_table_contains (second, word + cut) : in_product (word + cut, first, NULL)))
         return TRUE;
     }
   return second == NULL && *word == '\0';
@@ -155,7 +159,8 @@ test_substitution (void)
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
       g_autofree char *x = make_operand (random, seed % 4), *y = make_operand (random, seed / 4 % 4);
       g_autoptr (OgdenDocument) document = test_read (x);
-      g_autoptr (GHashTable) first = get_words (x, LENGTH), second = get_words (y, LENGTH), word = get_words ("S -> b0", LENGTH);
+      g_autoptr (GHashTable) first = get_words (x, LENGTH), second = get_words (y, LENGTH),
+                             word = get_words ("S -> b0", LENGTH);
 
       if (ogden_alphabet_find (ogden_document_get_alphabet (document), "a") == OGDEN_NONE)
         continue;
@@ -175,13 +180,16 @@ test_intersection (void)
   for (guint seed = 0; seed < 300; seed++)
     {
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
-      g_autofree char *x = make_operand (random, seed % 2 == 0 ? 0 : seed / 2 % 4), *y = make_operand (random, seed % 5 == 0 ? 3 : 1);
+      g_autofree char *x = make_operand (random, seed % 2 == 0 ? 0 : seed / 2 % 4),
+                      *y = make_operand (random, seed % 5 == 0 ? 3 : 1);
       g_autoptr (GHashTable) first = get_words (x, LENGTH), second = get_words (y, LENGTH);
 
       for (guint k = 0; k < 2; k++)
         {
-          g_autoptr (OgdenReport) report = check (seed % 7 == 0 ? y : x, seed % 7 == 0 ? x : y, k == 0 ? "operation=intersect" : "operation=intersect method=worklist",
-                                                  select_words (in_both, first, second), seed);
+          g_autoptr (OgdenReport) report =
+              check (seed % 7 == 0 ? y : x, seed % 7 == 0 ? x : y,
+                     k == 0 ? "operation=intersect" : "operation=intersect method=worklist",
+                     select_words (in_both, first, second), seed);
           const OgdenGrammar *result = report->result->grammar;
           g_autofree gboolean *useful = result != NULL ? ogden_grammar_find_useful_rules (result) : NULL;
 
@@ -230,7 +238,8 @@ test_complement (void)
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
       g_autofree char *text = seed % 10 == 0 ? test_random_automaton (random, FALSE) : make_deterministic (random);
       g_autoptr (GHashTable) words = get_words (text, LENGTH);
-      g_autoptr (OgdenReport) report = check (text, NULL, "operation=complement", select_words (outside, words, NULL), seed);
+      g_autoptr (OgdenReport) report =
+          check (text, NULL, "operation=complement", select_words (outside, words, NULL), seed);
       guint32 clashing;
 
       g_assert_true (is_deterministic (report->result->automaton, &clashing));

@@ -32,11 +32,13 @@ rewrite (const GPtrArray *sides)
     for (guint r = 0; r < sides->len; r += 2)
       for (const char *form = queue->pdata[i], *at = form; (at = strstr (at, sides->pdata[r])) != NULL; at++)
         {
-          g_autofree char *next = g_strdup_printf ("%.*s%s%s", (int) (at - form), form, (char *) sides->pdata[r + 1], at + strlen (sides->pdata[r]));
+          g_autofree char *next = g_strdup_printf ("%.*s%s%s", (int) (at - form), form, (char *) sides->pdata[r + 1],
+                                                   at + strlen (sides->pdata[r]));
 
           if (strlen (next) > LONGEST_FORM || g_hash_table_contains (distances, next))
             continue;
-          g_hash_table_insert (distances, next, GUINT_TO_POINTER (GPOINTER_TO_UINT (g_hash_table_lookup (distances, form)) + 1));
+          g_hash_table_insert (distances, next,
+                               GUINT_TO_POINTER (GPOINTER_TO_UINT (g_hash_table_lookup (distances, form)) + 1));
           g_ptr_array_add (queue, g_steal_pointer (&next));
         }
   return distances;
@@ -49,11 +51,13 @@ make_grammar (GRand *random, GPtrArray *sides, gboolean shortens)
   static const char symbols[] = "abSA";
 
   for (guint i = 0; i < 4; i++)
-    (i < 2 ? ogden_grammar_builder_terminal : ogden_grammar_builder_nonterminal) (builder, (char[]){ symbols[i], '\0' });
+    (i < 2 ? ogden_grammar_builder_terminal : ogden_grammar_builder_nonterminal) (builder,
+                                                                                  (char[]){ symbols[i], '\0' });
   for (guint r = 0; r < 6; r++)
     {
       g_autofree char *context = make_string (random, symbols, r == 5, r > 1);
-      char *left = g_strconcat (context, r < 2 ? "S" : "A", NULL), *right = make_string (random, "aabSAA", shortens && r == 4 ? 0 : (int) strlen (left), 3);
+      char *left = g_strconcat (context, r < 2 ? "S" : "A", NULL),
+           *right = make_string (random, "aabSAA", shortens && r == 4 ? 0 : (int) strlen (left), 3);
       g_autofree char *both = g_strconcat (left, right, NULL);
       OgdenSymbol numbers[8];
 
@@ -76,8 +80,10 @@ replay (const OgdenGrammar *grammar, const OgdenNumbers *steps, const OgdenWord 
     {
       const OgdenRule *rule = &grammar->rules[steps->items[i]];
 
-      g_assert_cmpmem (&g_array_index (form, OgdenSymbol, steps->items[i + 1]), rule->n_left * sizeof (OgdenSymbol), rule->left, rule->n_left * sizeof (OgdenSymbol));
-      g_array_insert_vals (g_array_remove_range (form, steps->items[i + 1], rule->n_left), steps->items[i + 1], rule->right, rule->n_right);
+      g_assert_cmpmem (&g_array_index (form, OgdenSymbol, steps->items[i + 1]), rule->n_left * sizeof (OgdenSymbol),
+                       rule->left, rule->n_left * sizeof (OgdenSymbol));
+      g_array_insert_vals (g_array_remove_range (form, steps->items[i + 1], rule->n_left), steps->items[i + 1],
+                           rule->right, rule->n_right);
     }
   g_assert_cmpmem (form->data, form->len * sizeof (OgdenSymbol), word->letters, word->length * sizeof (OgdenSymbol));
 }
@@ -108,7 +114,8 @@ test_random (void)
               test_assert_for (shortens, seed, grammar, (char *) strings->pdata[i]);
               continue;
             }
-          test_assert_for (!reached || (member && steps.length / 2 <= GPOINTER_TO_UINT (distance)), seed, grammar, (char *) strings->pdata[i]);
+          test_assert_for (!reached || (member && steps.length / 2 <= GPOINTER_TO_UINT (distance)), seed, grammar,
+                           (char *) strings->pdata[i]);
           if (member)
             replay (grammar, &steps, word);
         }
@@ -119,12 +126,14 @@ static void
 test_operations (void)
 {
   static const char *const cases[][5] = {
-    { "parse", EQUAL, "word=abbaab", "results", "[{\"word\":[\"a\",\"b\",\"b\",\"a\",\"a\",\"b\"],\"accepted\":true}]" },
+    { "parse", EQUAL, "word=abbaab", "results",
+      "[{\"word\":[\"a\",\"b\",\"b\",\"a\",\"a\",\"b\"],\"accepted\":true}]" },
     { "parse", THREE, "word=abcc", "results", "[{\"word\":[\"a\",\"b\",\"c\",\"c\"],\"accepted\":false}]" },
     { "derive", "S -> aA\naA -> b", "word=b", "forms", "[[\"S\"],[\"a\",\"A\"],[\"b\"]]" },
     { "derive", EQUAL, "word=aab", "accepted", "false" },
     { "words", THREE, "count max-length=6", "counts", "[\"0\",\"0\",\"0\",\"1\",\"0\",\"0\",\"1\"]" },
-    { "words", "S -> ACaB\nCa -> aaC\nCB -> DB | E\naD -> Da\nAD -> AC\naE -> Ea\nAE -> ε", "count max-length=4", "counts", "[\"0\",\"0\",\"1\",\"0\",\"1\"]" },
+    { "words", "S -> ACaB\nCa -> aaC\nCB -> DB | E\naD -> Da\nAD -> AC\naE -> Ea\nAE -> ε", "count max-length=4",
+      "counts", "[\"0\",\"0\",\"1\",\"0\",\"1\"]" },
     { "hierarchy", EQUAL, "", "type", "0" },
     { "hierarchy", EQUAL, "", "has_empty_word", "true" },
     { "hierarchy", THREE, "", "class", "\"context-sensitive\"" },

@@ -170,7 +170,8 @@ test_any_text (void)
         g_string_append (text, g_rand_boolean (random) ? nasty[g_rand_int_range (random, 0, G_N_ELEMENTS (nasty))]
                                                        : extras[g_rand_int_range (random, 0, G_N_ELEMENTS (extras))]);
       document = ogden_read_text ("any", text->str, NULL, NULL);
-      if (ogden_document_is_broken (document) != (ogden_document_get_alphabet (document) == NULL))
+      if (ogden_document_is_broken (document) !=
+          (ogden_document_get_alphabet (document) == NULL && document->edges == NULL))
         g_error ("seed %u: %s", seed, text->str);
       for (guint i = 0; i < document->tokens->len + document->diagnostics->len; i++)
         {

@@ -28,7 +28,9 @@ test_forms (void)
     { "<http://x/a> <http://x/p> <http://x/b> .\n", "<http://x/a>|<http://x/p>|<http://x/b> " },
     { "ex:a rdf:type ex:b\n", "ex:a|rdf:type|ex:b " },
     { "digraph { 0 -> 1 [label=a]; 1 -> 2 [color=red, label=\" b \"] }", TWO },
-    { "// c\nstrict digraph \"g\" {\n rankdir=LR; node [label=x]\n edge [label=a] 0:e -> \"1\" /* d */\n subgraph s { edge [label=b] 1 -> 2 } }", TWO },
+    { "// c\nstrict digraph \"g\" {\n rankdir=LR; node [label=x]\n edge [label=a] 0:e -> \"1\" /* d */\n subgraph s { "
+      "edge [label=b] 1 -> 2 } }",
+      TWO },
     { "digraph { s -> 0; 0 -> {1 2} -> 3 [label=a] }", "0|a|1 0|a|2 1|a|3 2|a|3 " },
     { "graph { p -- q [label=a] }", "p|a|q q|a|p " },
   };
@@ -36,11 +38,13 @@ test_forms (void)
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
       g_autoptr (OgdenDocument) document = test_read (cases[i][0]);
-      g_autoptr (OgdenGraph) graph = ogden_graph_new (document->edges, ogden_edge_list_guess_columns (document->edges), FALSE);
+      g_autoptr (OgdenGraph) graph =
+          ogden_graph_new (document->edges, ogden_edge_list_guess_columns (document->edges), FALSE);
       g_autoptr (GString) edges = g_string_new (NULL);
 
       for (const OgdenEdge *edge = graph->edges.items; edge < graph->edges.items + graph->edges.length; edge++)
-        g_string_append_printf (edges, "%s|%s|%s ", ogden_graph_get_name (graph, edge->from), ogden_alphabet_get_name (graph->labels, edge->label),
+        g_string_append_printf (edges, "%s|%s|%s ", ogden_graph_get_name (graph, edge->from),
+                                ogden_alphabet_get_name (graph->labels, edge->label),
                                 ogden_graph_get_name (graph, edge->to));
       g_assert_cmpstr (edges->str, ==, cases[i][1]);
     }
@@ -63,7 +67,7 @@ test_faults (void)
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
       g_autoptr (OgdenDocument) document = ogden_read_text ("test", cases[i][0], NULL, NULL);
-      g_autofree char *message = ogden_diagnostic_format (document->diagnostics->pdata[0], "test", document->text);
+      g_autofree char *message = ogden_diagnostic_format (document->diagnostics->pdata[0], "test", 0, document->text);
 
       g_assert_true (ogden_document_is_broken (document));
       g_assert_cmpint (document->kind, ==, OGDEN_KIND_GRAPH);
@@ -75,8 +79,24 @@ static void
 test_other_kinds (void)
 {
   static const char *const texts[] = {
-    "S -> a",       "S : a",    "S: a b",   "S = a", "S ::= a",   "S:a b c", "[S a b]", "p -a-> q", "{ a^n }", "My first grammar\nS = a",
-    "graph -> a b", "1. S = a", "δ(p, a) = q", "My first grammar\nS : a", "%regex a\nan old title", "", "S \\to a",
+    "S -> a",
+    "S : a",
+    "S: a b",
+    "S = a",
+    "S ::= a",
+    "S:a b c",
+    "[S a b]",
+    "p -a-> q",
+    "{ a^n }",
+    "My first grammar\nS = a",
+    "graph -> a b",
+    "1. S = a",
+    "δ(p, a) = q",
+    "My first grammar\nS : a",
+    "%regex a\nan old title",
+    "",
+    "S \\to a",
+    "δ(p, a, Z)",
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)

@@ -77,7 +77,8 @@ make_graph (GRand *random, int n_vertices, int n_edges)
 }
 
 static void
-check_pairs (const OgdenGrammar *grammar, const OgdenGraph *graph, const guint *lengths, guint32 from, guint32 to, guint seed)
+check_pairs (const OgdenGrammar *grammar, const OgdenGraph *graph, const guint *lengths, guint32 from, guint32 to,
+             guint seed)
 {
   g_autoptr (OgdenPairs) pairs = ogden_find_pairs (grammar, graph, from, to, NULL, NULL);
   g_auto (OgdenNumbers) targets = { 0 };
@@ -90,7 +91,8 @@ check_pairs (const OgdenGrammar *grammar, const OgdenGraph *graph, const guint *
       ogden_pairs_list (pairs, u, &targets);
       for (guint32 v = 0; v < n; v++)
         if (lengths[u * n + v] < FAR && (from == OGDEN_NONE || u == from) && (to == OGDEN_NONE || v == to))
-          test_assert_for (i < targets.length && targets.items[i++] == v, seed, grammar, ogden_graph_get_name (graph, u));
+          test_assert_for (i < targets.length && targets.items[i++] == v, seed, grammar,
+                           ogden_graph_get_name (graph, u));
       test_assert_for (i == targets.length, seed, grammar, ogden_graph_get_name (graph, u));
       count += i;
     }
@@ -126,7 +128,8 @@ test_random (void)
     {
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
       g_autoptr (OgdenGrammar) grammar = test_random_grammar (random, 3, 2);
-      g_autoptr (OgdenGraph) graph = seed % 40 == 0 ? make_graph (random, 200, 300) : make_graph (random, 7, 3 + (int) seed % 12);
+      g_autoptr (OgdenGraph) graph =
+          seed % 40 == 0 ? make_graph (random, 200, 300) : make_graph (random, 7, 3 + (int) seed % 12);
       g_autoptr (OgdenWitnesses) witnesses = ogden_witnesses_new (grammar, graph);
       g_autofree guint *all = find_lengths (grammar, graph);
       guint n = graph->vertices.length;
@@ -222,7 +225,10 @@ test_operation (void)
     { "S -> bab", CYCLES, "", "" },
   };
   static const char *const faults[][3] = {
-    { "b a a\na b b\n", "", "--columns" }, { "0 x 1\n", "", "--columns" }, { CYCLES, "from=9", "no vertex" }, { "S -> a", "", "not a labelled graph" },
+    { "b a a\na b b\n", "", "--columns" },
+    { "0 x 1\n", "", "--columns" },
+    { CYCLES, "from=9", "no vertex" },
+    { "S -> a", "", "not a labelled graph" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)

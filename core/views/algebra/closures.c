@@ -21,7 +21,8 @@ OgdenGrammar *
 ogden_document_require_grammar (const OgdenDocument *document, OgdenBudget *budget, GError **error)
 {
   if (ogden_document_is_context_free (document))
-    return document->grammar != NULL ? ogden_grammar_ref (document->grammar) : ogden_machine_get_grammar (document, budget, error);
+    return document->grammar != NULL ? ogden_grammar_ref (document->grammar)
+                                     : ogden_machine_get_grammar (document, budget, error);
   g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, "%s: %s", document->name, _ (OGDEN_NEEDS_CONTEXT_FREE_LANGUAGE));
   return NULL;
 }
@@ -41,7 +42,8 @@ tell_grammar (OgdenStory *story, const OgdenDocument *document, OgdenBudget *bud
   OgdenGrammar *grammar = ogden_document_require_grammar (document, budget, error);
 
   if (grammar != NULL && document->grammar == NULL)
-    ogden_story_show (story, _ ("Grammar"), ogden_text_printf (_ ("First take a grammar for “%s”."), document->name), NULL, grammar);
+    ogden_story_show (story, _ ("Grammar"), ogden_text_printf (_ ("First take a grammar for “%s”."), document->name),
+                      NULL, grammar);
   return grammar;
 }
 
@@ -56,23 +58,29 @@ combine_automata (OgdenStory *story, OgdenRequest *request, OgdenReport *report,
 {
   static const char *const sentences[] = {
     N_ ("A new start state has an $ε$-move to each of the old ones."),
-    N_ ("An $ε$-move leads from each final state of the first automaton to the start of the second, which alone has final states."),
-    N_ ("A new start state is the only final one. An $ε$-move leads from it to the old start, and one back from each old final state."),
+    N_ ("An $ε$-move leads from each final state of the first automaton to the start of the second, which alone has "
+        "final states."),
+    N_ ("A new start state is the only final one. An $ε$-move leads from it to the old start, and one back from each "
+        "old final state."),
     N_ ("A new start state has an $ε$-move to each old final state, and the old start is final."),
   };
-  g_autoptr (OgdenAutomaton) first = ogden_tell_nfa (story, request->documents[0], request->budget, error), second = NULL, result = NULL;
+  g_autoptr (OgdenAutomaton) first = ogden_tell_nfa (story, request->documents[0], request->budget, error),
+                             second = NULL, result = NULL;
 
-  if (first == NULL || (closure < OGDEN_CLOSURE_STAR && (second = ogden_tell_nfa (story, request->documents[1], request->budget, error)) == NULL))
+  if (first == NULL || (closure < OGDEN_CLOSURE_STAR &&
+                        (second = ogden_tell_nfa (story, request->documents[1], request->budget, error)) == NULL))
     return FALSE;
   result = ogden_nfa_combine (closure, first, second);
   if (ogden_story_begin (story, _ (titles[closure]), 2))
     {
       ogden_story_build (story, result, NULL, NULL);
-      ogden_story_reveal (story,
-                          ogden_text_prose (closure == OGDEN_CLOSURE_REVERSE ? _ ("Turn each transition round.")
-                                            : second != NULL ? _ ("Take the transitions of both, with primes on the states whose names clash.")
-                                                             : _ ("Keep the old transitions.")),
-                          first->transitions.length + (second != NULL ? second->transitions.length : 0), NULL, 0);
+      ogden_story_reveal (
+          story,
+          ogden_text_prose (closure == OGDEN_CLOSURE_REVERSE ? _ ("Turn each transition round.")
+                            : second != NULL
+                                ? _ ("Take the transitions of both, with primes on the states whose names clash.")
+                                : _ ("Keep the old transitions.")),
+          first->transitions.length + (second != NULL ? second->transitions.length : 0), NULL, 0);
       ogden_story_reveal (story, ogden_text_format (_ (sentences[closure]), NULL), result->transitions.length, NULL, 0);
     }
   return ogden_report_show_automaton (report, request, result, error);
@@ -92,14 +100,20 @@ tell_combined_rules (OgdenStory *story, OgdenClosure closure, const OgdenGrammar
     return;
   ogden_story_build (story, NULL, result, NULL);
   for (guint r = 0; closure == OGDEN_CLOSURE_REVERSE && r < first->n_rules; r++)
-    ogden_story_reveal (story, ogden_text_format (_ ("Write the right side of {1} backwards."), ogden_text_rule (first, r, 0), NULL), r + 1, NULL, 0);
+    ogden_story_reveal (
+        story, ogden_text_format (_ ("Write the right side of {1} backwards."), ogden_text_rule (first, r, 0), NULL),
+        r + 1, NULL, 0);
   if (closure == OGDEN_CLOSURE_REVERSE)
     return;
   ogden_grammar_get_rules_of (result, result->start, &n_new);
-  ogden_story_reveal (story, ogden_text_format (_ (patterns[closure]), ogden_text_symbol (result, result->start), NULL), n_new, NULL, 0);
-  ogden_story_reveal (story, ogden_text_prose (_ ("Keep the rules of the first grammar.")), n_new + first->n_rules, NULL, 0);
+  ogden_story_reveal (story, ogden_text_format (_ (patterns[closure]), ogden_text_symbol (result, result->start), NULL),
+                      n_new, NULL, 0);
+  ogden_story_reveal (story, ogden_text_prose (_ ("Keep the rules of the first grammar.")), n_new + first->n_rules,
+                      NULL, 0);
   if (closure != OGDEN_CLOSURE_STAR)
-    ogden_story_reveal (story, ogden_text_prose (_ ("Add the rules of the other, with primes on the names that clash.")), result->n_rules, NULL, 0);
+    ogden_story_reveal (story,
+                        ogden_text_prose (_ ("Add the rules of the other, with primes on the names that clash.")),
+                        result->n_rules, NULL, 0);
 }
 
 gboolean
@@ -112,7 +126,8 @@ ogden_view_closure (OgdenRequest *request, OgdenReport *report, OgdenClosure clo
   if (is_finite_machine (request->documents[0]) && (!binary || is_finite_machine (request->documents[1])))
     return combine_automata (story, request, report, closure, error);
   first = tell_grammar (story, request->documents[0], request->budget, error);
-  if (first == NULL || (binary && (second = tell_grammar (story, request->documents[1], request->budget, error)) == NULL))
+  if (first == NULL ||
+      (binary && (second = tell_grammar (story, request->documents[1], request->budget, error)) == NULL))
     return FALSE;
   result = ogden_grammar_combine (closure, first, second);
   tell_combined_rules (story, closure, first, result);
@@ -128,7 +143,8 @@ list_images (const OgdenAlphabet *letters, const OgdenImage *images)
   for (OgdenSymbol a = 0; a < ogden_alphabet_get_size (letters); a++)
     if (images[a].word != NULL || images[a].grammar != NULL)
       ogden_text_join (list, ", ",
-                       images[a].word != NULL ? ogden_text_format ("{1} $↦$ {2}", ogden_text_letter (letters, a), ogden_text_word (images[a].word), NULL)
+                       images[a].word != NULL ? ogden_text_format ("{1} $↦$ {2}", ogden_text_letter (letters, a),
+                                                                   ogden_text_word (images[a].word), NULL)
                                               : ogden_text_letter (letters, a));
   return list;
 }
@@ -154,8 +170,10 @@ ogden_view_substitution (OgdenRequest *request, OgdenReport *report, const Ogden
       if (nfa == NULL)
         return FALSE;
       mapped = ogden_nfa_map (nfa, images);
-      ogden_story_show (story, _ ("Homomorphism"), ogden_text_format (_ ("Replace each letter by its image: {1}."), list_images (letters, images), NULL),
-                        mapped, NULL);
+      ogden_story_show (
+          story, _ ("Homomorphism"),
+          ogden_text_format (_ ("Replace each letter by its image: {1}."), list_images (letters, images), NULL), mapped,
+          NULL);
       return ogden_report_show_automaton (report, request, mapped, error);
     }
   grammar = tell_grammar (story, request->documents[0], request->budget, error);
@@ -165,13 +183,16 @@ ogden_view_substitution (OgdenRequest *request, OgdenReport *report, const Ogden
   if (ogden_story_begin (story, only_words ? _ ("Homomorphism") : _ ("Substitution"), 2))
     {
       ogden_story_build (story, NULL, result, NULL);
-      ogden_story_reveal (story,
-                          ogden_text_format (only_words ? _ ("Replace each letter by its image: {1}.")
-                                                        : _ ("Replace each of these letters by the start symbol of its grammar: {1}."),
-                                             list_images (letters, images), NULL),
-                          result->n_rules - n_added, NULL, 0);
+      ogden_story_reveal (
+          story,
+          ogden_text_format (only_words ? _ ("Replace each letter by its image: {1}.")
+                                        : _ ("Replace each of these letters by the start symbol of its grammar: {1}."),
+                             list_images (letters, images), NULL),
+          result->n_rules - n_added, NULL, 0);
       if (!only_words)
-        ogden_story_reveal (story, ogden_text_prose (_ ("Add the rules of the other, with primes on the names that clash.")), result->n_rules, NULL, 0);
+        ogden_story_reveal (story,
+                            ogden_text_prose (_ ("Add the rules of the other, with primes on the names that clash.")),
+                            result->n_rules, NULL, 0);
     }
   return ogden_report_show_grammar (report, request, result, error);
 }
@@ -184,7 +205,8 @@ complement_regular (OgdenStory *story, const OgdenRequest *request, GError **err
   OgdenAutomaton *result = dfa != NULL ? ogden_dfa_complement (dfa) : NULL;
 
   if (result != NULL)
-    ogden_story_show (story, _ ("Complement"), ogden_text_prose (_ ("Each word has exactly one run, so swap the final states with the others.")),
+    ogden_story_show (story, _ ("Complement"),
+                      ogden_text_prose (_ ("Each word has exactly one run, so swap the final states with the others.")),
                       result, NULL);
   return result;
 }
@@ -192,22 +214,29 @@ complement_regular (OgdenStory *story, const OgdenRequest *request, GError **err
 static OgdenAutomaton *
 complement_deterministic (OgdenStory *story, const OgdenRequest *request, GError **error)
 {
-  g_autoptr (OgdenAutomaton) stepwise = ogden_dpda_make_stepwise (request->documents[0]->automaton, request->budget, error);
+  g_autoptr (OgdenAutomaton) stepwise =
+      ogden_dpda_make_stepwise (request->documents[0]->automaton, request->budget, error);
   guint n_loops = 0;
   OgdenAutomaton *result = stepwise != NULL ? ogden_dpda_complement (stepwise, &n_loops, request->budget, error) : NULL;
   OgdenText *sentence;
 
   if (result == NULL)
     return NULL;
-  ogden_story_show (story, _ ("Prepare the automaton"),
-                    ogden_text_prose (_ ("Make each command see one letter or the end, and one stack symbol or the bottom. Accept by command.")),
-                    stepwise, NULL);
-  sentence = ogden_text_prose (_ ("Drop the accept commands. Wherever the automaton stops, read the rest of the word and accept."));
+  ogden_story_show (
+      story, _ ("Prepare the automaton"),
+      ogden_text_prose (
+          _ ("Make each command see one letter or the end, and one stack symbol or the bottom. Accept by command.")),
+      stepwise, NULL);
+  sentence = ogden_text_prose (
+      _ ("Drop the accept commands. Wherever the automaton stops, read the rest of the word and accept."));
   if (n_loops > 0)
-    ogden_text_join (sentence, " ",
-                     ogden_text_printf (g_dngettext (GETTEXT_PACKAGE, "Do the same for the %u command after which it never reads again and never stops.",
-                                                     "Do the same for the %u commands after which it never reads again and never stops.", n_loops),
-                                        n_loops));
+    ogden_text_join (
+        sentence, " ",
+        ogden_text_printf (
+            g_dngettext (GETTEXT_PACKAGE,
+                         "Do the same for the %u command after which it never reads again and never stops.",
+                         "Do the same for the %u commands after which it never reads again and never stops.", n_loops),
+            n_loops));
   ogden_story_show (story, _ ("Complement"), sentence, result, NULL);
   return result;
 }
@@ -221,7 +250,8 @@ ogden_view_complement (OgdenRequest *request, OgdenReport *report, GError **erro
   g_auto (OgdenNumbers) clash = { 0 };
 
   if (!regular && document->automaton != NULL &&
-      !(ogden_automaton_require_start (document->automaton, error) && ogden_automaton_find_clashes (document->automaton, 1, &clash, request->budget, error)))
+      !(ogden_automaton_require_start (document->automaton, error) &&
+        ogden_automaton_find_clashes (document->automaton, 1, &clash, request->budget, error)))
     return FALSE;
   if (!regular && (document->automaton == NULL || clash.length > 0))
     {
@@ -231,9 +261,13 @@ ogden_view_complement (OgdenRequest *request, OgdenReport *report, GError **erro
              "deterministic pushdown automaton."),
           NULL);
 
-      return ogden_report_refuse (report, request, clash.length > 0 ? ogden_text_join (reason, " ", ogden_explain_clash (document->automaton, clash.items)) : reason,
-                                  error);
+      return ogden_report_refuse (
+          report, request,
+          clash.length > 0 ? ogden_text_join (reason, " ", ogden_explain_clash (document->automaton, clash.items))
+                           : reason,
+          error);
     }
-  result = (regular ? complement_regular : complement_deterministic) (ogden_story_new (request, report), request, error);
+  result =
+      (regular ? complement_regular : complement_deterministic) (ogden_story_new (request, report), request, error);
   return result != NULL && ogden_report_show_automaton (report, request, result, error);
 }

@@ -17,4 +17,5 @@ OgdenGrammar *ogden_document_require_grammar (const OgdenDocument *document, Ogd
 /* The window shows why there is no result; a command fails with it. Takes @reason. */
 gboolean ogden_report_refuse (OgdenReport *report, const OgdenRequest *request, OgdenText *reason, GError **error);
 
-#define OGDEN_NEEDS_CONTEXT_FREE_LANGUAGE N_ ("This needs an automaton, a regular expression or a context-free grammar.")
+#define OGDEN_NEEDS_CONTEXT_FREE_LANGUAGE                                                                              \
+  N_ ("This needs an automaton, a regular expression or a context-free grammar.")

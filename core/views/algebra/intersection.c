@@ -25,8 +25,8 @@
 static gboolean
 list_shared_words (OgdenRequest *request, OgdenLanguage *const *languages, GPtrArray *words, GError **error)
 {
-  g_autoptr (OgdenAlphabet) alphabet =
-      ogden_alphabet_new_sorted (ogden_language_get_alphabet (languages[0]), ogden_language_get_alphabet (languages[1]));
+  g_autoptr (OgdenAlphabet) alphabet = ogden_alphabet_new_sorted (ogden_language_get_alphabet (languages[0]),
+                                                                  ogden_language_get_alphabet (languages[1]));
   g_autoptr (OgdenWordSets) sets = ogden_word_sets_new (alphabet, FALSE);
   g_autoptr (OgdenSlices) first = ogden_slices_new (languages[0], sets), second = ogden_slices_new (languages[1], sets);
   guint limit = request->audience <= OGDEN_FOR_JSON ? MOST_SHARED_WORDS : SHOWN_SHARED_WORDS;
@@ -34,22 +34,26 @@ list_shared_words (OgdenRequest *request, OgdenLanguage *const *languages, GPtrA
 
   for (guint length = 0; length <= ogden_request_get_number (request, "max-length") && words->len <= limit; length++)
     {
-      if (!ogden_slices_next (first, &a, request->budget, error) || !ogden_slices_next (second, &b, request->budget, error))
+      if (!ogden_slices_next (first, &a, request->budget, error) ||
+          !ogden_slices_next (second, &b, request->budget, error))
         return FALSE;
       ogden_word_sets_begin (sets, request->budget);
       a = ogden_word_sets_intersection (sets, a, b);
-      if (!ogden_word_sets_end (sets, error) || !ogden_word_sets_list (sets, a, words, limit + 1, request->budget, error))
+      if (!ogden_word_sets_end (sets, error) ||
+          !ogden_word_sets_list (sets, a, words, limit + 1, request->budget, error))
         return FALSE;
     }
-  return words->len <= MOST_SHARED_WORDS || ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("At most %u words are listed."), MOST_SHARED_WORDS);
+  return words->len <= MOST_SHARED_WORDS ||
+         ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("At most %u words are listed."), MOST_SHARED_WORDS);
 }
 
 static gboolean
 show_shared_words (OgdenRequest *request, OgdenReport *report, GError **error)
 {
-  OgdenText *reason = ogden_text_format (_ ("The intersection of two context-free languages need not be context-free: $a^nb^nc^m ∩ "
-                                            "a^mb^nc^n = a^nb^nc^n$. For a grammar, one of the two must be regular."),
-                                         NULL);
+  OgdenText *reason =
+      ogden_text_format (_ ("The intersection of two context-free languages need not be context-free: $a^nb^nc^m ∩ "
+                            "a^mb^nc^n = a^nb^nc^n$. For a grammar, one of the two must be regular."),
+                         NULL);
   g_autoptr (GPtrArray) words = g_ptr_array_new_with_free_func ((GDestroyNotify) ogden_word_unref);
   g_autoptr (OgdenLanguage) first = NULL, second = NULL;
   OgdenText *list;
@@ -57,8 +61,11 @@ show_shared_words (OgdenRequest *request, OgdenReport *report, GError **error)
   JsonArray *array;
 
   if (request->audience != OGDEN_FOR_WINDOW && !ogden_request_has (request, "max-length"))
-    return ogden_report_refuse (report, request,
-                                ogden_text_join (reason, " ", ogden_text_prose (_ ("With --max-length N, the words that they share are listed."))), error);
+    return ogden_report_refuse (
+        report, request,
+        ogden_text_join (reason, " ",
+                         ogden_text_prose (_ ("With --max-length N, the words that they share are listed."))),
+        error);
   ogden_report_add_prose (report, reason);
   first = ogden_language_new (request->documents[0], request->budget, error);
   second = first != NULL ? ogden_language_new (request->documents[1], request->budget, error) : NULL;
@@ -74,11 +81,13 @@ show_shared_words (OgdenRequest *request, OgdenReport *report, GError **error)
       g_string_append_printf (listing, "%s\n", typed);
       json_array_add_array_element (array, ogden_json_word (words->pdata[i]));
       if (i <= SHOWN_SHARED_WORDS)
-        ogden_text_join (list, "   ", i < SHOWN_SHARED_WORDS ? ogden_text_word (words->pdata[i]) : ogden_text_prose ("…"));
+        ogden_text_join (list, "   ",
+                         i < SHOWN_SHARED_WORDS ? ogden_text_word (words->pdata[i]) : ogden_text_prose ("…"));
     }
   report->listing = g_string_free (listing, FALSE);
-  ogden_report_set_summary (report, ogden_text_printf (words->len > 0 ? _ ("The words that both languages have, up to length %u.")
-                                                                      : _ ("The languages share no word up to length %u."),
+  ogden_report_set_summary (report, ogden_text_printf (words->len > 0
+                                                           ? _ ("The words that both languages have, up to length %u.")
+                                                           : _ ("The languages share no word up to length %u."),
                                                        ogden_request_get_number (request, "max-length")));
   ogden_report_add (report, ogden_block_with_caption (ogden_block_new_prose (list), ogden_text_copy (report->summary)));
   return TRUE;
@@ -105,10 +114,12 @@ intersect_automaton (OgdenStory *story, OgdenRequest *request, OgdenReport *repo
     first = tell_filter (story, document, request->budget, error);
   else if (!ogden_automaton_require_start (document->automaton, error))
     return FALSE;
-  else if (document->automaton->acceptance == OGDEN_ACCEPT_FINAL_STATE && !ogden_automaton_looks_ahead (document->automaton))
+  else if (document->automaton->acceptance == OGDEN_ACCEPT_FINAL_STATE &&
+           !ogden_automaton_looks_ahead (document->automaton))
     first = ogden_automaton_ref (document->automaton);
   else if ((first = ogden_pda_make_plain (document->automaton, FALSE, request->budget, error)) != NULL)
-    ogden_story_show (story, _ ("Prepare the automaton"), ogden_text_prose (_ ("Make it accept by final state, and never look ahead.")), first, NULL);
+    ogden_story_show (story, _ ("Prepare the automaton"),
+                      ogden_text_prose (_ ("Make it accept by final state, and never look ahead.")), first, NULL);
   result = first != NULL ? ogden_automaton_intersect (first, nfa, request->budget, error) : NULL;
   if (result == NULL)
     return FALSE;
@@ -116,10 +127,12 @@ intersect_automaton (OgdenStory *story, OgdenRequest *request, OgdenReport *repo
     {
       ogden_story_build (story, result, NULL, NULL);
       for (guint32 q = 0, end = 0; q < result->states.length; q++)
-        ogden_story_reveal (story,
-                            ogden_text_format (_ ("From {1} both automata read each letter together. A pair is final if both of its states are."),
-                                               ogden_text_state (result, q, OGDEN_OWNER_MADE), NULL),
-                            end += ogden_automaton_get_leaving (result, q)->length, NULL, 0);
+        ogden_story_reveal (
+            story,
+            ogden_text_format (
+                _ ("From {1} both automata read each letter together. A pair is final if both of its states are."),
+                ogden_text_state (result, q, OGDEN_OWNER_MADE), NULL),
+            end += ogden_automaton_get_leaving (result, q)->length, NULL, 0);
     }
   return ogden_report_show_automaton (report, request, result, error);
 }
@@ -134,19 +147,21 @@ show_tree (const OgdenTree *tree, const GArray *triples, const OgdenAutomaton *n
   for (guint32 i = 1; i < tree->n_nodes; i++)
     if (ogden_grammar_is_terminal (tree->grammar, tree->nodes[i].symbol))
       {
-        OgdenTriple above = g_array_index (triples, OgdenTriple, tree->nodes[tree->nodes[i].parent].symbol - tree->grammar->n_terminals);
+        OgdenTriple above = g_array_index (triples, OgdenTriple,
+                                           tree->nodes[tree->nodes[i].parent].symbol - tree->grammar->n_terminals);
 
-        block->tree.styles[i].label =
-            ogden_text_format ("{1} {2} {3}", ogden_text_with_role (ogden_text_state (nfa, above.from, OGDEN_OWNER_SOURCE), OGDEN_ROLE_MUTED),
-                               ogden_text_symbol (tree->grammar, tree->nodes[i].symbol),
-                               ogden_text_with_role (ogden_text_state (nfa, above.to, OGDEN_OWNER_SOURCE), OGDEN_ROLE_MUTED), NULL);
+        block->tree.styles[i].label = ogden_text_format (
+            "{1} {2} {3}",
+            ogden_text_with_role (ogden_text_state (nfa, above.from, OGDEN_OWNER_SOURCE), OGDEN_ROLE_MUTED),
+            ogden_text_symbol (tree->grammar, tree->nodes[i].symbol),
+            ogden_text_with_role (ogden_text_state (nfa, above.to, OGDEN_OWNER_SOURCE), OGDEN_ROLE_MUTED), NULL);
       }
   return block;
 }
 
 static gboolean
-add_word (OgdenRequest *request, OgdenReport *report, const OgdenGrammar *result, const GArray *triples, const OgdenAutomaton *nfa,
-          GError **error)
+add_word (OgdenRequest *request, OgdenReport *report, const OgdenGrammar *result, const GArray *triples,
+          const OgdenAutomaton *nfa, GError **error)
 {
   g_autoptr (OgdenLanguage) language = ogden_language_new_for_grammar (result);
   g_autoptr (GError) problem = NULL;
@@ -166,7 +181,8 @@ add_word (OgdenRequest *request, OgdenReport *report, const OgdenGrammar *result
   ogden_report_set_headline (report, ogden_text_prose (tree != NULL ? _ ("accepted") : _ ("rejected")));
   report->answer = tree != NULL ? OGDEN_ANSWER_YES : OGDEN_ANSWER_NO;
   if (tree == NULL)
-    ogden_report_add_prose (report, ogden_text_format (_ ("The word {1} is not in the language."), ogden_text_word (report->word), NULL));
+    ogden_report_add_prose (
+        report, ogden_text_format (_ ("The word {1} is not in the language."), ogden_text_word (report->word), NULL));
   else
     ogden_report_add (report, show_tree (tree, triples, nfa));
   report->json_tree = g_steal_pointer (&tree);
@@ -176,12 +192,15 @@ add_word (OgdenRequest *request, OgdenReport *report, const OgdenGrammar *result
 }
 
 static gboolean
-intersect_grammar (OgdenStory *story, OgdenRequest *request, OgdenReport *report, const OgdenGrammar *source, const OgdenAutomaton *nfa,
-                   GError **error)
+intersect_grammar (OgdenStory *story, OgdenRequest *request, OgdenReport *report, const OgdenGrammar *source,
+                   const OgdenAutomaton *nfa, GError **error)
 {
   gboolean direct = g_str_equal (ogden_request_get (request, "method"), "direct");
-  g_autoptr (OgdenGrammar) grammar = direct ? ogden_grammar_ref (source) : ogden_tell_weak_cnf (story, source, request->budget, error), result = NULL;
-  g_autoptr (OgdenWorklist) worklist = !direct && grammar != NULL ? ogden_worklist_new (grammar, nfa, request->budget, error) : NULL;
+  g_autoptr (OgdenGrammar) grammar = direct ? ogden_grammar_ref (source)
+                                            : ogden_tell_weak_cnf (story, source, request->budget, error),
+                           result = NULL;
+  g_autoptr (OgdenWorklist) worklist =
+      !direct && grammar != NULL ? ogden_worklist_new (grammar, nfa, request->budget, error) : NULL;
   g_autoptr (GArray) triples = g_array_new (FALSE, FALSE, sizeof (OgdenTriple));
   g_autoptr (OgdenAutomaton) names = NULL;
 
@@ -195,9 +214,11 @@ intersect_grammar (OgdenStory *story, OgdenRequest *request, OgdenReport *report
   if (result == NULL)
     return FALSE;
   names = ogden_pda_new_for_grammar (grammar);
-  ogden_tell_triple_rules (story, result, triples, names, nfa, _ ("{1} derives the words of the grammar that lead from the start to a final state."),
+  ogden_tell_triple_rules (story, result, triples, names, nfa,
+                           _ ("{1} derives the words of the grammar that lead from the start to a final state."),
                            _ ("{1} derives the words of {3} that lead from {2} to {4}."));
-  return ogden_report_show_grammar (report, request, result, error) && add_word (request, report, result, triples, nfa, error);
+  return ogden_report_show_grammar (report, request, result, error) &&
+         add_word (request, report, result, triples, nfa, error);
 }
 
 gboolean

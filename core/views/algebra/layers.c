@@ -42,8 +42,8 @@ layers_new (const OgdenGrammar *grammar, OgdenNumbers *steps)
   OGDEN_PUSH (g_array_index (layers.forms, OgdenNumbers, 0)) = grammar->start;
   for (guint n = 1; n < layers.forms->len; n++)
     {
-      ogden_rule_apply (&grammar->rules[layers.steps.items[2 * n - 2]], get_form (&layers, n - 1), layers.steps.items[2 * n - 1],
-                        &g_array_index (layers.forms, OgdenNumbers, n));
+      ogden_rule_apply (&grammar->rules[layers.steps.items[2 * n - 2]], get_form (&layers, n - 1),
+                        layers.steps.items[2 * n - 1], &g_array_index (layers.forms, OgdenNumbers, n));
       layers.longest = MAX (layers.longest, get_form (&layers, n)->length);
     }
   for (OgdenSymbol s = 0; s < grammar->n_symbols; s++)
@@ -76,18 +76,23 @@ draw_step (OgdenBlock *sketch, const Layers *layers, guint n, OgdenRole role)
   guint32 number = layers->steps.items[2 * n - 2], at = layers->steps.items[2 * n - 1];
   const OgdenRule *rule = &layers->grammar->rules[number];
   OgdenSubject subject = OGDEN_SUBJECT (RULE, 0, number, 0);
-  double top = (n - 1) * ROW_HEIGHT + HALF_HEIGHT, bottom = n * ROW_HEIGHT - HALF_HEIGHT, edge = rule->n_right > 0 ? 0.3 : -0.5;
+  double top = (n - 1) * ROW_HEIGHT + HALF_HEIGHT, bottom = n * ROW_HEIGHT - HALF_HEIGHT,
+         edge = rule->n_right > 0 ? 0.3 : 0.5;
 
   for (guint i = 0; i < get_form (layers, n - 1)->length; i++)
     if (i < at || i >= at + rule->n_left)
-      ogden_sketch_add (sketch, OGDEN_STROKE_LINE, (OgdenLabel){ NULL, role == OGDEN_ROLE_HIDDEN ? role : OGDEN_ROLE_MUTED }, 2,
-                        (double[]){ get_x (layers, n - 1, i), top, get_x (layers, n, i < at ? i : i + rule->n_right - rule->n_left), bottom });
-  ogden_sketch_add (sketch, OGDEN_STROKE_AREA, (OgdenLabel){ NULL, role == OGDEN_ROLE_PLAIN ? OGDEN_ROLE_PART_3 : role, subject }, 4,
-                    (double[]){ get_x (layers, n - 1, at - 0.3), top, get_x (layers, n - 1, at + rule->n_left - 0.7), top,
-                                get_x (layers, n, at + rule->n_right - 1.0 + ABS (edge)), bottom, get_x (layers, n, at - ABS (edge)), bottom });
+      ogden_sketch_add (sketch, OGDEN_STROKE_LINE,
+                        (OgdenLabel){ NULL, role == OGDEN_ROLE_HIDDEN ? role : OGDEN_ROLE_MUTED }, 2,
+                        (double[]){ get_x (layers, n - 1, i), top,
+                                    get_x (layers, n, i < at ? i : i + rule->n_right - rule->n_left), bottom });
+  ogden_sketch_add (
+      sketch, OGDEN_STROKE_AREA, (OgdenLabel){ NULL, role == OGDEN_ROLE_PLAIN ? OGDEN_ROLE_PART_3 : role, subject }, 4,
+      (double[]){ get_x (layers, n - 1, at - 0.3), top, get_x (layers, n - 1, at + rule->n_left - 0.7), top,
+                  get_x (layers, n, at + rule->n_right - 1.0 + edge), bottom, get_x (layers, n, at - edge), bottom });
   ogden_sketch_add (sketch, OGDEN_STROKE_TEXT_AFTER,
-                    (OgdenLabel){ ogden_text_rule (layers->grammar, number, 0), role == OGDEN_ROLE_PLAIN ? OGDEN_ROLE_MUTED : role, subject }, 1,
-                    (double[]){ (layers->longest / 2.0 + 0.5) * layers->pitch, (top + bottom) / 2 });
+                    (OgdenLabel){ ogden_text_rule (layers->grammar, number, 0),
+                                  role == OGDEN_ROLE_PLAIN ? OGDEN_ROLE_MUTED : role, subject },
+                    1, (double[]){ (layers->longest / 2.0 + 0.5) * layers->pitch, (top + bottom) / 2 });
 }
 
 /* Forms @first up to @end. The step to form @current stands out, and later ones are hidden. */
@@ -105,8 +110,10 @@ draw_layers (const Layers *layers, guint first, guint end, guint current)
         draw_step (sketch, layers, n, n == current ? OGDEN_ROLE_CURRENT : role);
       for (guint i = 0; i < MAX (form->length, 1); i++)
         ogden_sketch_add (sketch, OGDEN_STROKE_TEXT,
-                          (OgdenLabel){ form->length > 0 ? ogden_text_symbol (layers->grammar, form->items[i]) : ogden_text_empty_word (), role }, 1,
-                          (double[]){ form->length > 0 ? get_x (layers, n, i) : 0, n * ROW_HEIGHT });
+                          (OgdenLabel){ form->length > 0 ? ogden_text_symbol (layers->grammar, form->items[i])
+                                                         : ogden_text_empty_word (),
+                                        role },
+                          1, (double[]){ form->length > 0 ? get_x (layers, n, i) : 0, n * ROW_HEIGHT });
     }
   return sketch;
 }
@@ -139,29 +146,36 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   const Layers *layers = data;
   guint first = index / ROWS_ON_A_SLIDE * ROWS_ON_A_SLIDE;
 
-  return (OgdenStep){ ogden_text_format (_ ("Apply {1} at position {2}."), ogden_text_rule (layers->grammar, layers->steps.items[2 * index], 0),
-                                         ogden_text_number (layers->steps.items[2 * index + 1] + 1), NULL),
-                      style == OGDEN_STEP_SLIDE && layers->longest <= MOST_DRAWN_SYMBOLS
-                          ? draw_layers (layers, first, MIN (layers->forms->len, first + ROWS_ON_A_SLIDE + 1), index + 1)
-                          : ogden_block_new_prose (ogden_text_format ("{1} $⇒$ {2}", spell_form (layers, index), spell_form (layers, index + 1), NULL)) };
+  return (
+      OgdenStep){ ogden_text_format (_ ("Apply {1} at position {2}."),
+                                     ogden_text_rule (layers->grammar, layers->steps.items[2 * index], 0),
+                                     ogden_text_number (layers->steps.items[2 * index + 1] + 1), NULL),
+                  style == OGDEN_STEP_SLIDE && layers->longest <= MOST_DRAWN_SYMBOLS
+                      ? draw_layers (layers, first, MIN (layers->forms->len, first + ROWS_ON_A_SLIDE + 1), index + 1)
+                      : ogden_block_new_prose (ogden_text_format ("{1} $⇒$ {2}", spell_form (layers, index),
+                                                                  spell_form (layers, index + 1), NULL)) };
 }
 
 static void
 show_derivation (const OgdenRequest *request, OgdenReport *report, Layers *layers)
 {
   guint n_steps = layers->forms->len - 1;
-  gboolean drawn = request->audience >= OGDEN_FOR_FIGURE && !request->blank && !ogden_request_has (request, "no-tree") &&
-                   n_steps <= MOST_DRAWN_STEPS && layers->longest <= MOST_DRAWN_SYMBOLS;
+  gboolean drawn = request->audience >= OGDEN_FOR_FIGURE && !request->blank &&
+                   !ogden_request_has (request, "no-tree") && n_steps <= MOST_DRAWN_STEPS &&
+                   layers->longest <= MOST_DRAWN_SYMBOLS;
   JsonArray *forms = json_array_new ();
 
   for (guint n = 0; n <= n_steps && request->audience == OGDEN_FOR_JSON; n++)
-    json_array_add_array_element (forms, ogden_json_symbols (layers->grammar, get_form (layers, n)->items, get_form (layers, n)->length));
+    json_array_add_array_element (
+        forms, ogden_json_symbols (layers->grammar, get_form (layers, n)->items, get_form (layers, n)->length));
   json_object_set_array_member (report->json, "forms", forms);
-  ogden_report_add (report, drawn ? draw_layers (layers, 0, n_steps + 1, OGDEN_NONE) : list_forms (layers, request->blank));
+  ogden_report_add (report,
+                    drawn ? draw_layers (layers, 0, n_steps + 1, OGDEN_NONE) : list_forms (layers, request->blank));
   ogden_report_set_steps (report, n_steps, make_step, layers, layers_free);
-  ogden_report_set_summary (report, ogden_text_format (g_dngettext (GETTEXT_PACKAGE, "A shortest derivation of {1}, in {2} step.",
-                                                                    "A shortest derivation of {1}, in {2} steps.", n_steps),
-                                                       ogden_text_word (report->word), ogden_text_number (n_steps), NULL));
+  ogden_report_set_summary (
+      report, ogden_text_format (g_dngettext (GETTEXT_PACKAGE, "A shortest derivation of {1}, in {2} step.",
+                                              "A shortest derivation of {1}, in {2} steps.", n_steps),
+                                 ogden_text_word (report->word), ogden_text_number (n_steps), NULL));
 }
 
 gboolean
@@ -172,7 +186,8 @@ ogden_view_shortest_derivation (OgdenRequest *request, OgdenReport *report, GErr
   g_auto (OgdenNumbers) steps = { 0 };
   gboolean member;
 
-  if (request->audience != OGDEN_FOR_WINDOW && (ogden_request_has (request, "rightmost") || ogden_request_has (request, "index")))
+  if (request->audience != OGDEN_FOR_WINDOW &&
+      (ogden_request_has (request, "rightmost") || ogden_request_has (request, "index")))
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ (OGDEN_NEEDS_CONTEXT_FREE));
   if (language == NULL || ogden_request_get_word (request, language, report, error) == NULL ||
       !ogden_grammar_search_word (grammar, report->word, &member, &steps, request->budget, error))
@@ -186,8 +201,10 @@ ogden_view_shortest_derivation (OgdenRequest *request, OgdenReport *report, GErr
       return TRUE;
     }
   report->answer = OGDEN_ANSWER_NO;
-  ogden_report_set_summary (report, ogden_text_format (_ ("The word {1} is not in the language."), ogden_text_word (report->word), NULL));
-  ogden_report_add_prose (report, ogden_text_join (ogden_text_copy (report->summary), " ",
-                                                   ogden_text_prose (_ ("Every sentential form that could lead to it was tried."))));
+  ogden_report_set_summary (
+      report, ogden_text_format (_ ("The word {1} is not in the language."), ogden_text_word (report->word), NULL));
+  ogden_report_add_prose (
+      report, ogden_text_join (ogden_text_copy (report->summary), " ",
+                               ogden_text_prose (_ ("Every sentential form that could lead to it was tried."))));
   return TRUE;
 }

@@ -20,8 +20,10 @@ ogden_tell_weak_cnf (OgdenStory *story, const OgdenGrammar *grammar, OgdenBudget
     return ogden_grammar_ref (grammar);
   result = ogden_grammar_to_form (grammar, OGDEN_FORM_WEAK_CNF, budget, error);
   if (result != NULL)
-    ogden_story_show (story, _ ("Weak Chomsky normal form"),
-                      ogden_text_format (_ ("The worklist needs rules of the forms $A → BC$, $A → a$ and $A → ε$."), NULL), NULL, result);
+    ogden_story_show (
+        story, _ ("Weak Chomsky normal form"),
+        ogden_text_format (_ ("The worklist needs rules of the forms $A → BC$, $A → a$ and $A → ε$."), NULL), NULL,
+        result);
   return result;
 }
 
@@ -30,7 +32,8 @@ spell_triple (const OgdenWorklist *w, guint32 triple)
 {
   const guint32 *key = ogden_tuples_get (w->triples, triple, NULL);
 
-  return ogden_text_with_subject (ogden_text_format ("[{1}, {2}, {3}]", ogden_text_state (w->nfa, key[0], OGDEN_OWNER_SOURCE),
+  return ogden_text_with_subject (ogden_text_format ("[{1}, {2}, {3}]",
+                                                     ogden_text_state (w->nfa, key[0], OGDEN_OWNER_SOURCE),
                                                      ogden_text_symbol (w->grammar, key[1]),
                                                      ogden_text_state (w->nfa, key[2], OGDEN_OWNER_SOURCE), NULL),
                                   OGDEN_SUBJECT (OTHER, OGDEN_OWNER_SOURCE, triple, 0));
@@ -45,12 +48,13 @@ combines (const OgdenInference *inference)
 static OgdenText *
 explain (const OgdenWorklist *w, const OgdenInference *inference)
 {
-  OgdenText *rule = ogden_text_rule (w->grammar, inference->rule, OWNER_OF_RULES), *made = spell_triple (w, inference->triple);
+  OgdenText *rule = ogden_text_rule (w->grammar, inference->rule, OWNER_OF_RULES),
+            *made = spell_triple (w, inference->triple);
 
   if (combines (inference))
     return ogden_text_format (_ ("Take {3}. By the rule {1}, the triples {4} and {5} combine into {2}."), rule, made,
-                              spell_triple (w, MAX (inference->parts[0], inference->parts[1])), spell_triple (w, inference->parts[0]),
-                              spell_triple (w, inference->parts[1]), NULL);
+                              spell_triple (w, MAX (inference->parts[0], inference->parts[1])),
+                              spell_triple (w, inference->parts[0]), spell_triple (w, inference->parts[1]), NULL);
   if (inference->parts[0] == OGDEN_NONE)
     return ogden_text_format (_ ("The rule {1} gives the loop {2}."), rule, made, NULL);
   return ogden_text_format (_ ("The rule {1} and the edge {3} give {2}."), rule, made,
@@ -85,10 +89,14 @@ show_edges (const OgdenWorklist *w, const OgdenInference *inference)
         continue;
       pair = ogden_tuples_add (pairs, (guint32[]){ key[0], key[2] }, 2);
       if (pair == counts.length)
-        ogden_graph_block_add_edge (block, key[0], key[2], role)->dashed = !(OGDEN_PUSH (counts) = 0);
-      ogden_edge_add_item (&g_array_index (block->graph.edges, OgdenGraphEdge, first + pair),
-                           (OgdenLabel){ ogden_text_with_subject (ogden_text_symbol (w->grammar, key[1]), subject), role, subject },
-                           counts.items[pair]++);
+        {
+          OGDEN_PUSH (counts) = 0;
+          ogden_graph_block_add_edge (block, key[0], key[2], role)->dashed = TRUE;
+        }
+      ogden_edge_add_item (
+          &g_array_index (block->graph.edges, OgdenGraphEdge, first + pair),
+          (OgdenLabel){ ogden_text_with_subject (ogden_text_symbol (w->grammar, key[1]), subject), role, subject },
+          counts.items[pair]++);
     }
   return block;
 }
@@ -106,9 +114,10 @@ show_waiting (const OgdenWorklist *w, const OgdenInference *inference)
           ogden_table_add_row (table, ogden_text_literal (OGDEN_FACE_MATH, "⋮"));
           triple = inference->triple;
         }
-      ogden_table_add (table, (OgdenLabel){ spell_triple (w, triple), triple == inference->triple              ? OGDEN_ROLE_ADDED
-                                                                      : triple == first && combines (inference) ? OGDEN_ROLE_CURRENT
-                                                                                                                : OGDEN_ROLE_PLAIN });
+      ogden_table_add (table, (OgdenLabel){ spell_triple (w, triple), triple == inference->triple ? OGDEN_ROLE_ADDED
+                                                                      : triple == first && combines (inference)
+                                                                          ? OGDEN_ROLE_CURRENT
+                                                                          : OGDEN_ROLE_PLAIN });
     }
   return ogden_block_with_caption (table, ogden_text_prose (_ ("Worklist")));
 }
@@ -140,5 +149,6 @@ ogden_tell_worklist (OgdenStory *story, const OgdenWorklist *worklist)
 {
   /* These steps cost nothing until they are shown. */
   if (ogden_story_begin (story, _ ("Worklist"), (worklist->firsts.length + 9) / 10))
-    ogden_story_delegate (story, worklist->firsts.length, make_step, ogden_worklist_ref (worklist), (GDestroyNotify) ogden_worklist_unref);
+    ogden_story_delegate (story, worklist->firsts.length, make_step, ogden_worklist_ref (worklist),
+                          (GDestroyNotify) ogden_worklist_unref);
 }

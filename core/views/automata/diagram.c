@@ -33,7 +33,8 @@ ogden_edge_add_item (OgdenGraphEdge *edge, OgdenLabel item, guint n_before)
   line = &g_array_index (edge->labels, OgdenLabel, edge->labels->len - 1);
   if (n_before % LETTERS_ON_A_LINE == 1)
     *line = OGDEN_LABEL (ogden_text_with_role (line->text, line->role));
-  ogden_text_append (line->text, ogden_text_with_role (ogden_text_prose (", "), item.role <= OGDEN_ROLE_HIDDEN ? item.role : OGDEN_ROLE_PLAIN));
+  ogden_text_append (line->text, ogden_text_with_role (ogden_text_prose (", "),
+                                                       item.role <= OGDEN_ROLE_HIDDEN ? item.role : OGDEN_ROLE_PLAIN));
   ogden_text_append (line->text, ogden_text_with_role (item.text, item.role));
 }
 
@@ -62,7 +63,8 @@ add_transitions (OgdenBlock *block, const OgdenAutomaton *automaton, guint owner
           OGDEN_PUSH (counts) = 0;
           ogden_graph_block_add_edge (block, t->from, t->to != OGDEN_NONE ? t->to : accept, label.role);
         }
-      ogden_edge_add_item (&g_array_index (block->graph.edges, OgdenGraphEdge, edge), label, automaton->pushdown ? 0 : counts.items[edge]++);
+      ogden_edge_add_item (&g_array_index (block->graph.edges, OgdenGraphEdge, edge), label,
+                           automaton->pushdown ? 0 : counts.items[edge]++);
     }
 }
 

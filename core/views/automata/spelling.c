@@ -18,7 +18,10 @@ ogden_text_state (const OgdenAutomaton *automaton, guint32 state, guint owner)
 
   if (name == NULL)
     return sign ("√");
-  return ogden_text_with_subject (ogden_text_name (g_ascii_isdigit (*name) || g_str_equal (name, "∅") ? OGDEN_FACE_MATH : OGDEN_FACE_VARIABLE, name), OGDEN_SUBJECT (STATE, owner, state, 0));
+  return ogden_text_with_subject (
+      ogden_text_name (g_ascii_isdigit (*name) || g_str_equal (name, "∅") ? OGDEN_FACE_MATH : OGDEN_FACE_VARIABLE,
+                       name),
+      OGDEN_SUBJECT (STATE, owner, state, 0));
 }
 
 OgdenText *

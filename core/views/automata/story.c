@@ -46,7 +46,7 @@ story_free (gpointer data)
       g_clear_pointer (&story->stages.items[i].grammar, ogden_grammar_unref);
       g_clear_pointer (&story->stages.items[i].source, ogden_automaton_unref);
       if (story->stages.items[i].destroy != NULL)
- story->stages.items[i].destroy (story->stages.items[i].data);
+        story->stages.items[i].destroy (story->stages.items[i].data);
     }
   for (guint i = 0; i < story->scenes.length; i++)
     {
