@@ -2,8 +2,10 @@
 #include "algebra/language.h"
 
 #include "algebra/grammar-slices.h"
+#include "algebra/set-slices.h"
 #include "algebra/unrestricted.h"
 #include "automata/language.h"
+#include "pumping/membership.h"
 
 struct _OgdenLanguage
 {
@@ -17,13 +19,14 @@ struct _OgdenSlices
   OgdenLanguage *language;
   OgdenWordSets *sets;
   OgdenGrammarSlices *of_grammar;
+  OgdenSetSlices *of_set;
   guint length;
 };
 
 gboolean
 ogden_document_has_language (const OgdenDocument *document)
 {
-  return document->automaton != NULL || document->regex != NULL ||
+  return document->automaton != NULL || document->regex != NULL || document->set != NULL ||
          (document->kind == OGDEN_KIND_GRAMMAR && document->grammar != NULL);
 }
 
@@ -47,7 +50,7 @@ ogden_language_new (const OgdenDocument *document, OgdenBudget *budget, GError *
       g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("“%s” does not define a language."), document->name);
       return NULL;
     }
-  if (document->grammar != NULL && !document->grammar->context_free)
+  if (document->set != NULL || (document->grammar != NULL && !document->grammar->context_free))
     return g_steal_pointer (&language);
   language->grammar = document->grammar != NULL ? ogden_grammar_ref (document->grammar)
                                                 : ogden_machine_get_grammar (document, budget, error);
@@ -83,6 +86,8 @@ ogden_language_contains (OgdenLanguage *language, const OgdenWord *word, gboolea
 {
   g_autoptr (OgdenParse) parse = NULL;
 
+  if (language->grammar == NULL && language->document->set != NULL)
+    return ogden_set_contains (language->document->set, word, member, budget, error);
   if (language->grammar == NULL)
     return ogden_grammar_search_word (language->document->grammar, word, member, NULL, budget, error);
   parse = ogden_language_parse (language, word, budget, error);
@@ -104,14 +109,18 @@ ogden_slices_new (OgdenLanguage *language, OgdenWordSets *sets)
   OgdenSlices slices = { language, sets,
                          language->grammar != NULL ? ogden_grammar_slices_new (language->grammar, sets) : NULL };
 
+  if (language->grammar == NULL && language->document->set != NULL)
+    slices.of_set = ogden_set_slices_new (language->document->set, sets);
   return g_memdup2 (&slices, sizeof slices);
 }
 
 void
 ogden_slices_free (OgdenSlices *slices)
 {
-  if (slices != NULL)
-    g_clear_pointer (&slices->of_grammar, ogden_grammar_slices_free);
+  if (slices == NULL)
+    return;
+  g_clear_pointer (&slices->of_grammar, ogden_grammar_slices_free);
+  g_clear_pointer (&slices->of_set, ogden_set_slices_free);
   g_free (slices);
 }
 
@@ -122,6 +131,7 @@ ogden_slices_next (OgdenSlices *slices, OgdenWordSet *set, OgdenBudget *budget, 
     return ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("Words are listed up to length %u."), OGDEN_MAX_LISTED_LENGTH);
   ogden_word_sets_begin (slices->sets, budget);
   *set = slices->of_grammar != NULL ? ogden_grammar_slices_next (slices->of_grammar, budget, error)
+         : slices->of_set != NULL   ? ogden_set_slices_next (slices->of_set, budget, error)
                                     : ogden_grammar_search_length (slices->language->document->grammar,
                                                                    slices->length - 1, slices->sets, budget, error);
   return ogden_word_sets_end (slices->sets, *set != OGDEN_NONE ? error : NULL) && *set != OGDEN_NONE;

@@ -37,6 +37,7 @@ document_clear (gpointer data)
   g_clear_pointer (&document->places, g_array_unref);
   g_clear_pointer (&document->regex, ogden_regex_unref);
   g_clear_pointer (&document->edges, ogden_edge_list_free);
+  g_clear_pointer (&document->set, ogden_set_free);
 }
 
 void
@@ -56,6 +57,8 @@ ogden_document_get_alphabet (const OgdenDocument *document)
 {
   if (document->automaton != NULL)
     return document->automaton->letters;
+  if (document->set != NULL)
+    return document->set->letters;
   if (document->regex != NULL)
     return document->regex->letters;
   return document->grammar != NULL ? document->grammar->terminals : NULL;

@@ -6,6 +6,7 @@
 #include "model/automaton.h"
 #include "model/graph.h"
 #include "model/regex.h"
+#include "model/set.h"
 #include "model/tree.h"
 
 typedef enum
@@ -71,6 +72,7 @@ typedef struct
   GArray *places; /* OgdenPlace, for each transition of @automaton */
   OgdenRegex *regex;
   OgdenEdgeList *edges;
+  OgdenSet *set;
 } OgdenDocument;
 
 /* With no model, tokens or diagnostics yet. */

@@ -6,3 +6,4 @@ core_sources += files(
   'jflap-reader.c', 'jflap-writer.c',
   'tree-reader.c', 'word-reader.c',
 )
+core_sources += files('set-conditions.c', 'set-glyphs.c', 'set-reader.c')

@@ -12,6 +12,7 @@ static const struct
   void (*read) (OgdenSource *source);
 } readers[] = {
   { OGDEN_KIND_REGEX, ogden_looks_like_regex, ogden_read_regex },
+  { OGDEN_KIND_SET, ogden_looks_like_set, ogden_read_set },
   { OGDEN_KIND_AUTOMATON, ogden_looks_like_automaton, ogden_read_automaton },
   { OGDEN_KIND_TREE, ogden_looks_like_tree, ogden_read_tree },
   { OGDEN_KIND_GRAMMAR, NULL, ogden_read_grammar },

@@ -16,6 +16,9 @@ OgdenDocument *ogden_read_text (const char *name, const char *text, OgdenBudget 
 /* Decodes and reads. */
 OgdenDocument *ogden_read_bytes (const char *name, GBytes *bytes, OgdenBudget *budget, GError **error);
 
+/* A number as set notation writes it, such as 2p+1: the root of the result. NULL if @text is none. */
+OgdenSet *ogden_read_number (const char *text);
+
 /* Chooses among the cuts of a word. Sets the error to stop. */
 typedef gboolean (*OgdenAcceptFunc) (const OgdenWord *word, gpointer user_data, GError **error);
 

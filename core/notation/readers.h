@@ -12,5 +12,8 @@ void ogden_read_tree (OgdenSource *source);
 gboolean ogden_looks_like_automaton (const OgdenSource *source);
 void ogden_read_automaton (OgdenSource *source);
 
+gboolean ogden_looks_like_set (const OgdenSource *source);
+void ogden_read_set (OgdenSource *source);
+
 gboolean ogden_looks_like_regex (const OgdenSource *source);
 void ogden_read_regex (OgdenSource *source);

@@ -4,6 +4,7 @@
 #include "views/automata/machines.h"
 #include "views/parsing/properties.h"
 #include "views/paths/graphs.h"
+#include "views/pumping/sets.h"
 
 const OgdenKindViews *
 ogden_kind_get_views (OgdenKind kind)
@@ -14,6 +15,7 @@ ogden_kind_get_views (OgdenKind kind)
     [OGDEN_KIND_AUTOMATON] = { ogden_machine_check, ogden_machine_draw, ogden_machine_describe_json },
     [OGDEN_KIND_REGEX] = { ogden_machine_check, ogden_machine_draw, ogden_machine_describe_json },
     [OGDEN_KIND_GRAPH] = { ogden_view_check_graph, ogden_view_draw_graph, ogden_view_describe_graph },
+    [OGDEN_KIND_SET] = { ogden_view_check_set, ogden_view_draw_set, ogden_view_describe_set },
   };
 
   return &views[kind];
@@ -24,6 +26,8 @@ ogden_view_for_word (const OgdenDocument *document)
 {
   if (document->automaton != NULL || document->regex != NULL)
     return "run";
+  if (document->set != NULL)
+    return "parse";
   return document->kind == OGDEN_KIND_GRAMMAR ? (document->grammar->context_free ? "tree" : "derive") : NULL;
 }
 

@@ -1,1 +1,1 @@
-core_sources += files('lasso.c')
+core_sources += files('cases.c', 'lasso.c', 'parts.c', 'play.c', 'proof.c', 'regular.c', 'schematic.c', 'sets.c', 'stacks.c')
