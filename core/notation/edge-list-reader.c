@@ -4,6 +4,7 @@
 #include "notation/source.h"
 
 #define MOST_FIELDS 64
+#define MOST_TITLES 8
 #define LINES_TO_LOOK_AT 60
 
 typedef struct
@@ -48,6 +49,34 @@ is (Piece piece, const char *text)
 {
   return (gsize) (piece.end - piece.start) == strlen (text) &&
          g_ascii_strncasecmp (piece.start, text, strlen (text)) == 0;
+}
+
+static gboolean
+is_empty (Piece piece)
+{
+  return piece.start == piece.end;
+}
+
+static gboolean
+are_equal (Piece a, Piece b)
+{
+  return a.end - a.start == b.end - b.start && memcmp (a.start, b.start, a.end - a.start) == 0;
+}
+
+static gboolean
+is_number (Piece field)
+{
+  return !is_empty (field) && g_unichar_isdigit (g_utf8_get_char (field.start + (*field.start == '"')));
+}
+
+static guint
+count_numbers (const Fields *fields)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < fields->length; i++)
+    count += is_number (fields->items[i]);
+  return count;
 }
 
 static gboolean
@@ -136,7 +165,7 @@ take_line (const char **rest, Piece *comment)
          measure_blank (slashes - 1) == 0)
     slashes += 2;
   *comment = (Piece){ slashes != NULL ? slashes : line.end, line.end };
-  if (line.start < line.end && (*line.start == '#' || *line.start == '%' ||
+  if (line.start < line.end && (*line.start == '#' || g_str_has_prefix (line.start, "```") || *line.start == '%' ||
                                 (line.end == line.start + 5 && g_str_has_prefix (line.start, "sep="))))
     comment->start = line.start;
   /* Tabs at the start are empty cells. */
@@ -147,27 +176,21 @@ take_line (const char **rest, Piece *comment)
 static gboolean
 is_other_notation (Piece line, const Fields *fields)
 {
-  static const char *const signs[] = {
-    "->", "→", "⟶", "⇒", "=>", "::=", "\\to", "\\rightarrow", "\\Rightarrow", "\\longrightarrow", "⊢"
-  };
+  static const char *const signs[] = { "->", "→", "⟶", "⇒", "=>", "::=", "\\to", "ightarrow", "⊢" };
+  const Piece *head = &fields->items[0];
 
   line = trim (line);
   for (guint i = 0; i < G_N_ELEMENTS (signs); i++)
     if (holds (line, signs[i]))
       return TRUE;
-  if (strchr ("[{(|\\$", *line.start) != NULL ||
-      (fields->length > 0 && holds (fields->items[0], "(") && !holds (fields->items[0], ")")))
+  if (strchr ("[{(|\\$", *line.start) != NULL || (holds (*head, "(") && !holds (*head, ")")))
     return TRUE;
-  for (guint i = 0; i < MIN (fields->length, 2); i++)
-    {
-      Piece field = fields->items[i];
-
-      if (field.start < field.end && !(i == 1 && g_ascii_isdigit (*line.start)) &&
-          (holds (field, "=") || *field.start == ':' || field.end[-1] == ':'))
-        return !holds (field, "://");
-    }
-  return fields->length > 0 && holds (fields->items[0], ":") &&
-         !holds ((Piece){ fields->items[0].end, line.end }, ":") && !holds (line, "://");
+  if (holds (line, "://") || (fields->length == 3 && count_numbers (fields) >= 2))
+    return FALSE;
+  for (const Piece *field = head; field < head + MIN (fields->length, 3); field++)
+    if (!is_empty (*field) && (holds (*field, "=") || *field->start == ':' || field->end[-1] == ':'))
+      return TRUE;
+  return holds (*head, ":") && !holds ((Piece){ head->end, line.end }, ":");
 }
 
 gboolean
@@ -176,24 +199,23 @@ ogden_looks_like_edge_list (const char *text)
   guint n_edges = 0, n_others = 0;
   Fields fields;
 
-  for (guint n = 0; *text != '\0' && n_edges + n_others < LINES_TO_LOOK_AT && n < 10000; n++)
+  while (*text != '\0' && n_edges + n_others < LINES_TO_LOOK_AT)
     {
       Piece comment, line = take_line (&text, &comment);
+      gboolean other;
 
-      if (g_str_has_prefix (comment.start, "%columns"))
-        return TRUE;
       if (*comment.start == '%' && g_ascii_isalpha (comment.start[1]))
-        return FALSE;
+        return g_str_has_prefix (comment.start, "%columns");
       split (line, &fields);
       if (fields.n_filled == 0)
         continue;
+      other = is_other_notation (line, &fields);
       /* A title may have a colon, but then edges follow. */
-      if (is_other_notation (line, &fields) &&
-          (n_edges > 0 || !holds (line, ":") || holds (line, "::") || n_others > 3))
+      if (other && (n_edges > 0 || !holds (line, ":") || holds (line, "::") || n_others > 3))
         return FALSE;
-      if (fields.n_filled == 3 || (fields.n_filled > 3 && *fields.separators != ' ') ||
-          (fields.n_filled > 3 && g_ascii_isdigit (*line.start)))
-        *(is_other_notation (line, &fields) ? &n_others : &n_edges) += 1;
+      if (!other &&
+          (fields.n_filled == 3 || count_numbers (&fields) >= 2 || (fields.n_filled > 3 && *fields.separators != ' ')))
+        n_edges++;
       else
         n_others++;
     }
@@ -233,9 +255,9 @@ classify_heading (Piece field)
   return role;
 }
 
-/* A header names all three columns, or two of just three. */
+/* A header names all three columns, or in the @first line two of just three. */
 static gboolean
-read_header (Table *table, Piece line)
+read_header (Table *table, Piece line, gboolean first)
 {
   guint columns[4] = { OGDEN_NONE, OGDEN_NONE, OGDEN_NONE, OGDEN_NONE }, n_known = 0;
   Fields fields;
@@ -249,7 +271,7 @@ read_header (Table *table, Piece line)
       if (fields.items[i].start < fields.items[i].end && (columns[role] == OGDEN_NONE || is (fields.items[i], "label")))
         columns[role] = i;
     }
-  if (n_known < (fields.n_filled == 3 ? 2U : 3U) || (n_known == 2 && columns[3] == OGDEN_NONE))
+  if (n_known < (fields.n_filled == 3 && first ? 2U : 3U) || (n_known == 2 && columns[3] == OGDEN_NONE))
     return FALSE;
   for (guint role = 0; role < 3; role++)
     table->columns[role] = columns[role] != OGDEN_NONE ? columns[role] : columns[3];
@@ -259,58 +281,66 @@ read_header (Table *table, Piece line)
 }
 
 static gboolean
-is_number (Piece field)
+shares_a_name (const Fields *fields, const Piece *lines, guint n_lines)
 {
-  return field.start < field.end && g_ascii_isdigit (field.start[*field.start == '"']);
+  Fields other;
+
+  for (guint n = 0; n < n_lines; n++)
+    {
+      split (lines[n], &other);
+      for (guint i = 0; i < fields->length * other.length; i++)
+        if (!is_empty (fields->items[i / other.length]) &&
+            are_equal (fields->items[i / other.length], other.items[i % other.length]))
+          return TRUE;
+    }
+  return FALSE;
 }
 
-static guint
-count_numbers (const Fields *fields)
+/* Whether the first of the lines is a title, or a header of unknown words: it is prose where the others are not, or has
+ * none of their names. With @all they are the rest of the text. */
+static gboolean
+is_title (const Piece *lines, guint n_lines, gboolean all)
 {
-  guint count = 0;
+  Fields fields, usual;
+  guint n_numbers;
 
-  for (guint i = 0; i < fields->length; i++)
-    count += is_number (fields->items[i]);
-  return count;
+  split (lines[0], &fields);
+  split (lines[(n_lines + 1) / 2], &usual);
+  n_numbers = count_numbers (&fields);
+  if (is_other_notation (lines[0], &fields))
+    return TRUE;
+  if (is_number (fields.items[0]) || (n_numbers > 0 && *fields.separators != ' '))
+    return FALSE;
+  if (fields.n_filled != usual.n_filled)
+    return *fields.separators == ' ' && (fields.n_filled > 3 || !shares_a_name (&fields, lines + 1, n_lines - 1));
+  return n_numbers < 2 && !shares_a_name (&fields, lines + 1, n_lines - 1) &&
+         (fields.separators != usual.separators || count_numbers (&usual) >= 2 || (all && n_lines > 3));
 }
 
-/* Where the edges start. What comes before is a header or a title: it has fewer fields than the lines after it, or
- * other separators, or no numbers where they all have some. */
+/* Where the edges start, after a header or titles. */
 static const char *
 find_first_edge (Table *table, const char *text)
 {
   Piece lines[LINES_TO_LOOK_AT], comment;
-  guint n = 0, first = 0, n_numbered = 0;
-  Fields fields, last;
+  guint n = 0, first = 0;
+  gboolean early = TRUE;
+  Fields fields;
 
   while (*text != '\0' && n < LINES_TO_LOOK_AT)
     {
       lines[n] = take_line (&text, &comment);
       split (lines[n], &fields);
-      if (n < 8 && *comment.start == '#' && fields.n_filled == 0 && n_numbered == 0)
-        read_header (table, (Piece){ comment.start + 1, comment.end });
+      if (early && *comment.start == '#' && fields.n_filled == 0)
+        read_header (table, (Piece){ comment.start + 1, comment.end }, FALSE);
       if (fields.n_filled == 0)
         continue;
-      if (n < 8 && n_numbered == 0 && read_header (table, lines[n]))
+      if (early && read_header (table, lines[n], n == 0))
         return text;
-      n_numbered += fields.n_filled >= 3 && count_numbers (&fields) >= 2;
-      n++;
+      early &= ++n < MOST_TITLES && count_numbers (&fields) < 2;
     }
-  if (n == 0)
-    return text;
-  split (lines[n / 2], &last);
-  for (; first + 1 < n && first < 8; first++)
-    {
-      split (lines[first], &fields);
-      if (count_numbers (&fields) >= 2 && fields.n_filled >= 3 ? TRUE
-          : count_numbers (&fields) > 0 && is_number (fields.items[0])
-              ? TRUE
-              : fields.n_filled == last.n_filled && !is_other_notation (lines[first], &fields) &&
-                    (fields.separators == last.separators || *fields.separators != ' ') &&
-                    (n_numbered < 2 || n_numbered + first + 3 < n))
-        break;
-    }
-  return lines[first].start;
+  while (first + 1 < MIN (n, MOST_TITLES) && is_title (lines + first, n - first, *text == '\0'))
+    first++;
+  return n > 0 ? lines[first].start : text;
 }
 
 static void
@@ -326,57 +356,49 @@ add_cell (Table *table, Piece field)
     OGDEN_PUSH (table->places) = field;
 }
 
-/* 0 a 1, 1 a 2 */
+/* Edges with spaces, and @separator after each: 0 a 1, 1 a 2. Three in a row with no space after it are long names. */
 static gboolean
-read_several (Table *table, Piece line)
+read_several (Table *table, Piece line, const char *separator)
 {
   Fields all, one;
 
-  for (guint k = 1; k <= 2; k++)
-    {
-      gboolean fits = TRUE;
-
-      split_by (line, separators[k], &all);
-      for (guint pass = 0; pass < 2 && all.length < MOST_FIELDS; pass++)
-        for (guint i = 0; i < all.length && fits; i++)
-          {
-            split_by (all.items[i], " ", &one);
-            fits = one.length == 3 && *all.items[i].start != '"';
-            for (guint c = 0; pass == 1 && c < 3; c++)
-              add_cell (table, one.items[table->width == 3 ? table->columns[c] : c]);
-          }
-      if (fits && all.length > 0 && all.length < MOST_FIELDS)
-        return TRUE;
-    }
-  return FALSE;
+  if (!holds (line, separator))
+    return FALSE;
+  split_by (line, separator, &all);
+  if (all.length == 0 || all.length == MOST_FIELDS || (all.length == 3 && all.items[1].start == all.items[0].end + 1))
+    return FALSE;
+  for (guint pass = 0; pass < 2; pass++)
+    for (guint i = 0; i < all.length; i++)
+      {
+        split_by (all.items[i], " ,", &one);
+        if (one.length != 3 || *all.items[i].start == '"')
+          return FALSE;
+        for (guint c = 0; pass == 1 && c < 3; c++)
+          add_cell (table, one.items[table->width == 3 ? table->columns[c] : c]);
+      }
+  return TRUE;
 }
 
 static void
 read_line (Table *table, Piece line)
 {
   Piece bare = trim (line), cells[3];
-  guint skipped = 0;
+  guint n = 0;
   Fields fields;
   gboolean whole;
 
   split (line, &fields);
-  if (fields.n_filled == 0)
+  if (fields.n_filled == 0 || (table->width > 0 && are_equal (bare, table->header)) ||
+      (holds (bare, " ") && (read_several (table, bare, ";") || read_several (table, bare, ","))))
     return;
-  if (table->width > 0 && bare.end - bare.start == table->header.end - table->header.start &&
-      memcmp (bare.start, table->header.start, bare.end - bare.start) == 0)
-    return;
-  if (holds (bare, " ") && (holds (bare, ",") || holds (bare, ";")) && read_several (table, bare))
-    return;
-  while (table->width == 0 && fields.items[skipped].start == fields.items[skipped].end)
-    skipped++;
-  whole = table->width > 0 ? fields.length <= table->width : fields.length == skipped + 3;
-  for (guint c = 0; c < 3 && whole; c++)
+  for (guint i = 0; i < (table->width > 0 ? 3 : fields.length) && n < 3; i++)
     {
-      guint column = table->width > 0 ? table->columns[c] : skipped + c;
+      guint column = table->width > 0 ? table->columns[i] : i;
 
-      whole = column < fields.length && fields.items[column].start < fields.items[column].end;
-      cells[c] = fields.items[whole ? column : 0];
+      if (column < fields.length && !is_empty (fields.items[column]))
+        cells[n++] = fields.items[column];
     }
+  whole = n == 3 && (table->width > 0 ? fields.length <= table->width : fields.n_filled == 3);
   for (guint c = 0; c < 3 && whole; c++)
     add_cell (table, cells[c]);
   if (!whole)
@@ -412,6 +434,33 @@ skip_title (Table *table, Piece line)
     ogden_graph_reader_say (table->reader, OGDEN_HINT, line.start, line.end,
                             _ ("If it is an edge, write it like the others."),
                             _ ("This line is not like the edges below it, and is skipped as a title."));
+}
+
+/* A spreadsheet may write a number in two ways, which are two vertices here. */
+static void
+warn_of_twin_numbers (OgdenGraphReader *reader)
+{
+  const OgdenAlphabet *names = reader->list->names;
+
+  for (guint32 i = 0; i < ogden_alphabet_get_size (names); i++)
+    {
+      const char *name = ogden_alphabet_get_name (names, i), *at;
+      g_autofree char *message = NULL;
+      char plain[G_ASCII_DTOSTR_BUF_SIZE], *end;
+      double value;
+
+      if (!g_ascii_isdigit (*name) || strpbrk (name, ".eE") == NULL)
+        continue;
+      value = g_ascii_strtod (name, &end);
+      if (*end != '\0' || g_str_equal (g_ascii_formatd (plain, sizeof plain, "%.15g", value), name) ||
+          ogden_alphabet_find (names, plain) == OGDEN_NONE)
+        continue;
+      at = strstr (reader->document->text, name);
+      at = at != NULL ? at : reader->document->text;
+      message = g_strdup_printf (_ ("“%s” and “%s” are read as different names."), name, plain);
+      ogden_graph_reader_say (reader, OGDEN_WARNING, at, at, _ ("Write each name in one way."), message);
+      return;
+    }
 }
 
 /* Brings the cells into the order that the setting gives, and tints them. */
@@ -467,6 +516,7 @@ ogden_read_edge_list (OgdenGraphReader *reader)
       going = ogden_budget_spend (reader->budget, 100 + line.end - line.start, reader->error);
     }
   finish (&table);
+  warn_of_twin_numbers (reader);
   g_free (table.places.items);
   return going;
 }

@@ -258,6 +258,8 @@ answer (Query *q, GError **error)
       ogden_text_prose (q->count > 0
                             ? _ ("The pairs of vertices that are joined by a path whose labels the grammar derives.")
                             : _ ("No path has labels that the grammar derives.")));
+  if (q->count == 0 && request->audience == OGDEN_FOR_TEXT && !ogden_request_has (request, "count"))
+    ogden_report_add_notice (q->report, "%s", _ ("No path has labels that the grammar derives."));
   if (request->steps && !tell_steps (q, drawn, error))
     return FALSE;
   if (ogden_request_has (request, "count"))

@@ -11,6 +11,8 @@ test_forms (void)
     { "0 a 1\n1 b 2", TWO },
     { "0 1 a\n1 2 b", TWO },
     { "0 a 1, 1 b 2", TWO },
+    { "```\n0, a, 1\n1, b, 2;\n```", TWO },
+    { "0,,a,1\n1,,b,2", TWO },
     { "  0\ta\t1\n\n1 \u00A0b  2 // last\n", TWO },
     { "0, a, 1,\n1; b; 2\n,,\n", TWO },
     { "\"0\",\"a\",\"1\"\n\"1\",\"b\",\"2\"\n", TWO },
@@ -55,6 +57,8 @@ test_faults (void)
 {
   static const char *const cases[][2] = {
     { "0 a 1\n1 b\n2 a 3\n", "test:2:1" },
+    { "\t1\ta\n1\t2\tb\n", "test:1:2" },
+    { "0 1\n1 2\n", "test:1:1" },
     { "0 a\n1 b 2\n2 a 3\n", "test:1:1" },
     { "0,a,1\n1,,2\n2,a,3\n", "test:2:1" },
     { "0 a 1 5\n1 b 2 7\n", "test:1:1" },
