@@ -12,7 +12,7 @@
  */
 #define PICTURE_WEIGHT 6
 
-/* The edges that are there after @step steps. Those that the next step takes away are lit, with @state. */
+/* The edges that are there after @step steps. Those of that step are lit, and so is @state. */
 static OgdenBlock *
 show_edges (const OgdenAutomaton *states, const OgdenRegex *regex, const OgdenRegexTrace *trace, guint step,
             guint32 state)
@@ -315,15 +315,21 @@ ogden_tell_regex (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *bud
   final = ogden_automaton_add_fresh_state (states, "f");
   for (guint32 q = 0; q <= final; q++)
     states->states.items[q].final = q == final;
-  ogden_story_tell (
-      story, ogden_text_prose (_ ("Add a new start and a new final state, and join parallel transitions into unions.")),
-      show_edges (states, regex, &trace, 0, trace.steps.items[0]));
-  for (guint i = 0; i < trace.steps.length; i++)
-    ogden_story_tell (
-        story,
-        ogden_text_format (_ ("Eliminate {1}: each way in, round its loop and out again becomes one edge."),
-                           ogden_text_state (states, trace.steps.items[i], OGDEN_OWNER_MADE), NULL),
-        show_edges (states, regex, &trace, i + 1, i + 1 < trace.steps.length ? trace.steps.items[i + 1] : OGDEN_NONE));
+  for (guint i = 0; i <= trace.steps.length; i++)
+    {
+      guint32 next = i < trace.steps.length ? trace.steps.items[i] : OGDEN_NONE;
+      OgdenText *sentence =
+          i == 0 ? ogden_text_prose (
+                       _ ("Add a new start and a new final state, and join parallel transitions into unions."))
+                 : ogden_text_format (_ ("Eliminate {1}: each way in, round its loop and out again becomes one edge."),
+                                      ogden_text_state (states, trace.steps.items[i - 1], OGDEN_OWNER_MADE), NULL);
+
+      if (next != OGDEN_NONE)
+        ogden_text_join (
+            sentence, " ",
+            ogden_text_format (_ ("Next comes {1}."), ogden_text_state (states, next, OGDEN_OWNER_MADE), NULL));
+      ogden_story_tell (story, sentence, show_edges (states, regex, &trace, i, next));
+    }
   return regex;
 }
 
