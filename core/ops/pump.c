@@ -192,38 +192,28 @@ show_figures (const OgdenRequest *request, OgdenReport *report, const OgdenProof
 }
 
 static void
-describe (JsonObject *json, const OgdenProof *proof, const OgdenWord *pumped, gboolean member)
+describe (JsonObject *json, const OgdenProof *proof)
 {
-  OgdenSplit split = ogden_repeat_get_split (proof->repeat, proof->tree);
   g_autofree char *pair = g_strdup_printf ("%u,%u", proof->repeat.upper + 1, proof->repeat.lower + 1);
   g_autofree char *name =
       ogden_grammar_dup_unique_name (proof->tree->grammar, proof->tree->nodes[proof->repeat.upper].symbol);
 
   ogden_json_set_marks (json, proof->marked, proof->word->length);
-  json_object_set_array_member (json, "parts", ogden_json_split (proof->word, &split));
   json_object_set_string_member (json, "nonterminal", name);
   json_object_set_string_member (json, "pair", pair);
-  json_object_set_int_member (json, "times", proof->times);
-  json_object_set_array_member (json, "pumped", ogden_json_word (pumped));
-  json_object_set_boolean_member (json, "checked", member);
 }
 
-/* The pumped word is parsed afresh, by the grammar as it was typed. */
 static gboolean
 show_proof (const OgdenRequest *request, OgdenReport *report, const OgdenProof *proof, GError **error)
 {
   OgdenSplit split = ogden_repeat_get_split (proof->repeat, proof->tree);
-  g_autoptr (OgdenWord) pumped = ogden_split_allow (&split, proof->times, error)
-                                     ? ogden_split_pump (&split, proof->word, proof->times, NULL)
-                                     : NULL;
-  g_autoptr (OgdenParse) parse =
-      pumped != NULL ? ogden_parse (request->documents[0]->grammar, pumped, request->budget, error) : NULL;
+  g_autoptr (OgdenText) checked = ogden_report_pump (report, request, proof->word, &split, FALSE, error);
   g_autoptr (OgdenBlock) conditions = NULL;
 
-  if (parse == NULL)
+  if (checked == NULL)
     return FALSE;
   if (request->audience == OGDEN_FOR_JSON)
-    describe (report->json, proof, pumped, parse->forest != NULL);
+    describe (report->json, proof);
   conditions = ogden_proof_draw_conditions (proof, report->json);
   ogden_report_set_summary (report,
                             ogden_text_join (ogden_proof_explain_choice (proof), " ",
@@ -237,11 +227,7 @@ show_proof (const OgdenRequest *request, OgdenReport *report, const OgdenProof *
       ogden_report_add_prose (report, ogden_text_copy (report->summary));
       if (proof->turchin)
         ogden_report_add_prose (report, ogden_proof_explain_pair (proof));
-      ogden_report_add_prose (
-          report, ogden_text_format (parse->forest != NULL ? _ ("The parser accepts {1}$ = ${2}.")
-                                                           : _ ("The parser rejects {1}$ = ${2}."),
-                                     ogden_parts_spell_pumped (&proof->parts, ogden_text_number (proof->times), FALSE),
-                                     ogden_text_powers (pumped, 0, pumped->length), NULL));
+      ogden_report_add_prose (report, g_steal_pointer (&checked));
     }
   if (shows (request, "conditions"))
     ogden_report_add (report, g_steal_pointer (&conditions));

@@ -141,8 +141,10 @@ ogden_tree_find_best_repeat (const OgdenTree *tree, const guint *marks, OgdenLem
   g_autofree guint32 *uppers = find_uppers (tree, NULL);
   OgdenRepeat best = OGDEN_NO_REPEAT;
   guint64 least = G_MAXUINT64;
+  g_auto (OgdenNumbers) path = { 0 };
 
-  for (guint32 node = 0; node < tree->n_nodes; node++)
+  ogden_tree_follow_marks (tree, marks, &path);
+  for (guint32 node = 0, leaf = path.items[path.length - 1]; node < tree->n_nodes; node++)
     {
       OgdenRepeat repeat = { uppers[node], node };
       guint64 n_unmet;
@@ -150,6 +152,7 @@ ogden_tree_find_best_repeat (const OgdenTree *tree, const guint *marks, OgdenLem
       if (repeat.upper == OGDEN_NONE)
         continue;
       n_unmet = !is_proper (tree, repeat, OGDEN_LEMMA_OGDEN, marks) + !is_proper (tree, repeat, lemma, marks);
+      n_unmet = 2 * n_unmet + (leaf < node || leaf >= node + tree->nodes[node].size);
       if ((n_unmet << 32 | tree->nodes[repeat.upper].size) < least)
         {
           least = n_unmet << 32 | tree->nodes[repeat.upper].size;

@@ -37,7 +37,8 @@ void ogden_tree_follow_marks (const OgdenTree *tree, const guint *marks, OgdenNu
 gboolean ogden_tree_is_branch_point (const OgdenTree *tree, const guint *marks, guint32 node);
 /* The repeat of the proof: the lowest among the branch points on that path that meets the lemma's first condition. */
 OgdenRepeat ogden_tree_find_proof_repeat (const OgdenTree *tree, const guint *marks, OgdenLemma lemma);
-/* Of all repeats with none between their nodes: the smallest of those that meet the most first conditions. */
+/* Of all repeats with none between their nodes: one that meets the most first conditions; then one on that path; then
+ * the smallest. */
 OgdenRepeat ogden_tree_find_best_repeat (const OgdenTree *tree, const guint *marks, OgdenLemma lemma);
 /* In a grammar in GNF the repeats are the Turchin pairs, and a node's place in pre-order is its moment. The first pair
  * has the earliest lower node, and the last the latest upper one. */

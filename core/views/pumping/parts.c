@@ -8,6 +8,8 @@
 #define MOST_RUNS_OF_LETTERS 60
 #define LONGEST_PUMPED 5000000
 #define SECONDS_TO_OFFER 1.0
+#define SECONDS_TO_CHECK 2.0
+#define SECONDS_TO_CHECK_ON_SCREEN 0.1
 
 OgdenParts
 ogden_parts_for_request (const OgdenRequest *request)
@@ -161,6 +163,39 @@ ogden_split_allow (const OgdenSplit *split, guint times, GError **error)
 
   return grown * times <= LONGEST_PUMPED ||
          ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("Pumping adds at most %u letters."), LONGEST_PUMPED);
+}
+
+OgdenText *
+ogden_report_pump (OgdenReport *report, const OgdenRequest *request, const OgdenWord *word, const OgdenSplit *split,
+                   gboolean regular, GError **error)
+{
+  guint times = ogden_request_get_number (request, "times");
+  g_autoptr (OgdenWord) pumped =
+      ogden_split_allow (split, times, error) ? ogden_split_pump (split, word, times, NULL) : NULL;
+  g_autoptr (OgdenLanguage) language =
+      pumped != NULL ? ogden_language_new (request->documents[0], request->budget, error) : NULL;
+  g_autoptr (OgdenBudget) budget = ogden_budget_new_part (
+      request->budget, request->audience == OGDEN_FOR_WINDOW ? SECONDS_TO_CHECK_ON_SCREEN : SECONDS_TO_CHECK);
+  g_auto (OgdenParts) parts = ogden_parts_for_request (request);
+  gboolean member, known = language != NULL && ogden_language_contains (language, pumped, &member, budget, NULL);
+
+  if (language == NULL)
+    return NULL;
+  if (request->audience == OGDEN_FOR_JSON)
+    {
+      json_object_set_array_member (report->json, "parts", ogden_json_split (word, split));
+      json_object_set_int_member (report->json, "times", times);
+      json_object_set_array_member (report->json, "pumped", ogden_json_word (pumped));
+    }
+  if (known)
+    json_object_set_boolean_member (report->json, "checked", member);
+  else
+    json_object_set_null_member (report->json, "checked");
+  return ogden_text_format (!known   ? _ ("{1}$ = ${2} is too long for the parser to check at once.")
+                            : member ? _ ("The parser accepts {1}$ = ${2}.")
+                                     : _ ("The parser rejects {1}$ = ${2}."),
+                            ogden_parts_spell_pumped (&parts, ogden_text_number (times), regular),
+                            ogden_text_powers (pumped, 0, pumped->length), NULL);
 }
 
 gboolean

@@ -43,6 +43,10 @@ JsonArray *ogden_json_split (const OgdenWord *word, const OgdenSplit *split);
 /* Sets "marks", with positions from 0. */
 void ogden_json_set_marks (JsonObject *object, const gboolean *marked, guint length);
 OgdenLabel ogden_label_yes_or_no (gboolean holds, gboolean blank);
+/* Pumps the word, and parses the result afresh by the first document. Returns the sentence on that, and sets "parts",
+ * "times", "pumped" and "checked". */
+OgdenText *ogden_report_pump (OgdenReport *report, const OgdenRequest *request, const OgdenWord *word,
+                              const OgdenSplit *split, gboolean regular, GError **error);
 /* Fails if pumping would make a word that is too long to handle. */
 gboolean ogden_split_allow (const OgdenSplit *split, guint times, GError **error);
 /* Makes the report that of a word that does not pump, and offers a shortest word of @grammar that does. */

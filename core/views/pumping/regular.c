@@ -1,6 +1,7 @@
 /* The run of the word, with its loop lit in the diagram. */
 #include "views/pumping/regular.h"
 
+#include "automata/dfa.h"
 #include "automata/language.h"
 #include "automata/nfa.h"
 #include "pumping/loops.h"
@@ -177,26 +178,19 @@ choose_loop (const OgdenRequest *request, OgdenReport *report, Run *run, const O
 }
 
 static gboolean
-show_loop (OgdenRequest *request, OgdenReport *report, OgdenLanguage *language, const Run *run, GError **error)
+show_loop (const OgdenRequest *request, OgdenReport *report, const Run *run, GError **error)
 {
   OgdenSplit split = get_split (run, run->loop);
-  g_autoptr (OgdenWord) pumped = ogden_split_allow (&split, MAX (run->times, 2), error)
-                                     ? ogden_split_pump (&split, run->word, run->times, NULL)
-                                     : NULL;
+  g_autoptr (OgdenText) checked = ogden_report_pump (report, request, run->word, &split, TRUE, error);
   guint p = run->nfa->states.length;
   OgdenBlock *column;
-  gboolean member;
 
-  if (pumped == NULL || !ogden_language_contains (language, pumped, &member, request->budget, error))
+  if (checked == NULL)
     return FALSE;
   column = draw (run, TRUE, run->times);
   g_ptr_array_insert (report->body->group.children, 0, column);
   ogden_report_set_summary (report, explain_loop (run));
-  ogden_report_set_headline (report, ogden_text_split (run->word, &split, TRUE));
-  json_object_set_array_member (report->json, "parts", ogden_json_split (run->word, &split));
-  json_object_set_array_member (report->json, "pumped", ogden_json_word (pumped));
-  json_object_set_int_member (report->json, "times", run->times);
-  json_object_set_boolean_member (report->json, "checked", member);
+  ogden_report_set_headline (report, ogden_text_prose (_ ("accepted")));
   json_object_set_int_member (report->json, "states", p);
   if (run->blank)
     return TRUE;
@@ -206,10 +200,7 @@ show_loop (OgdenRequest *request, OgdenReport *report, OgdenLanguage *language, 
       ogden_block_new_prose (ogden_parts_format (
           &run->parts, split.cuts[OGDEN_PART_Z] <= p ? "$|{1}{2}| = {6} ≤ p = {7}$" : "$|{1}{2}| = {6} > p = {7}$",
           ogden_text_number (split.cuts[OGDEN_PART_Z]), ogden_text_number (p), NULL)));
-  ogden_group_add (column, ogden_block_new_prose (ogden_text_format (
-                               member ? _ ("The parser accepts {1}$ = ${2}.") : _ ("The parser rejects {1}$ = ${2}."),
-                               ogden_parts_spell_pumped (&run->parts, ogden_text_number (run->times), TRUE),
-                               ogden_text_powers (pumped, 0, pumped->length), NULL)));
+  ogden_group_add (column, ogden_block_new_prose (g_steal_pointer (&checked)));
   return TRUE;
 }
 
@@ -234,6 +225,30 @@ show_no_loop (OgdenRequest *request, OgdenReport *report, OgdenLanguage *languag
   return parse != NULL;
 }
 
+/* The minimal one, with no trap state and with plain names. */
+static OgdenAutomaton *
+make_small_dfa (const OgdenDocument *document, OgdenBudget *budget, GError **error)
+{
+  g_autoptr (OgdenAutomaton) dfa = ogden_document_get_dfa (document, budget, error);
+  g_autoptr (OgdenAutomaton) complete = dfa != NULL ? ogden_dfa_complete (dfa, budget, error) : NULL;
+  g_autoptr (OgdenAutomaton) minimal = complete != NULL ? ogden_dfa_minimize (complete, NULL, budget, error) : NULL;
+  g_autoptr (OgdenAutomaton) live = minimal != NULL ? ogden_automaton_trim (minimal, TRUE) : NULL;
+  OgdenAutomaton *renamed;
+
+  if (live == NULL)
+    return NULL;
+  renamed = ogden_automaton_new (live->letters);
+  renamed->start = live->start;
+  for (guint32 state = 0; state < live->states.length; state++)
+    {
+      ogden_automaton_add_fresh_state (renamed, NULL);
+      renamed->states.items[state].final = live->states.items[state].final;
+    }
+  for (guint t = 0; t < live->transitions.length; t++)
+    ogden_automaton_add (renamed, live->transitions.items[t]);
+  return renamed;
+}
+
 gboolean
 ogden_view_regular_pumping (OgdenRequest *request, OgdenReport *report, GError **error)
 {
@@ -246,12 +261,13 @@ ogden_view_regular_pumping (OgdenRequest *request, OgdenReport *report, GError *
   ogden_report_set_steps (report, 0, make_step, run, run_free);
   if (language == NULL || ogden_request_get_word (request, language, report, error) == NULL)
     return FALSE;
-  run->nfa =
-      (document->regex != NULL ? ogden_document_get_dfa : ogden_document_get_nfa) (document, request->budget, error);
+  run->nfa = (document->regex != NULL ? make_small_dfa : ogden_document_get_nfa) (document, request->budget, error);
   if (run->nfa == NULL)
     return FALSE;
   run->parts = ogden_parts_for_request (request);
-  run->owner = OGDEN_OWNER_DERIVED;
+  run->owner = document->automaton != NULL && ogden_automaton_get_longest_read (document->automaton) <= 1
+                   ? 0
+                   : OGDEN_OWNER_DERIVED;
   run->word = ogden_word_over (report->word, run->nfa->letters);
   run->times = ogden_request_get_number (request, "times");
   run->blank = request->blank;
@@ -263,5 +279,5 @@ ogden_view_regular_pumping (OgdenRequest *request, OgdenReport *report, GError *
   if (loops.length == 0)
     return show_no_loop (request, report, language, run, accepted, error);
   report->n_steps = request->steps ? 4 : 0;
-  return choose_loop (request, report, run, &loops, error) && show_loop (request, report, language, run, error);
+  return choose_loop (request, report, run, &loops, error) && show_loop (request, report, run, error);
 }

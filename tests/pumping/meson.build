@@ -1,0 +1,1 @@
+tests += [{'name': 'game'}, {'name': 'lengths'}, {'name': 'repeats'}, {'name': 'sets'}]
