@@ -3,12 +3,13 @@
 
 #include "base/ranges.h"
 #include "notation/read.h"
+#include "notation/write.h"
 #include "pumping/membership.h"
 #include "report/json.h"
 #include "views/parsing/inputs.h"
 
 #define SECONDS_TO_OPEN 3.0
-#define SECONDS_TO_OPEN_ON_SCREEN 0.5
+#define SECONDS_TO_OPEN_ON_SCREEN 0.25
 #define MOST_SURVIVORS_LISTED 1000
 
 /* After the first, in the order of OgdenLemma. */
@@ -194,6 +195,19 @@ show_game (OgdenRequest *request, OgdenReport *report, const OgdenRules *rules, 
   return TRUE;
 }
 
+/* The word that the window showed before the user began to mark it. */
+static char *
+recall_word (const OgdenRequest *request, OgdenRules rules, OgdenBudget *budget)
+{
+  g_autoptr (OgdenGame) game = NULL;
+
+  rules.budget = budget;
+  if (g_str_equal (ogden_request_get (request, "variant"), "auto"))
+    rules.lemma = OGDEN_LEMMA_PLAIN;
+  game = ogden_game_open (&rules, NULL, NULL);
+  return game != NULL ? ogden_write_word (game->word, request->empty) : NULL;
+}
+
 /* Ogden makes those of Eloise's moves that the user has not made: the word, and against Abelard the marks too. */
 static gboolean
 run (OgdenRequest *request, OgdenReport *report, GError **error)
@@ -205,6 +219,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
                        ogden_request_get_number (request, "max-times"), request->budget };
   const char *typed = request->words->len > 0 ? request->words->pdata[0] : request->documents[0]->word;
   g_autofree gboolean *marked = NULL;
+  g_autofree char *recalled = NULL;
   g_autoptr (GError) problem = NULL;
   OgdenText *reason = NULL;
   OgdenGame *game;
@@ -215,6 +230,8 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   if (plays (request, "both") && request->audience != OGDEN_FOR_WINDOW &&
       (ogden_request_has (request, "split") || ogden_request_has (request, "times")))
     ogden_request_set (request, "side", ogden_request_has (request, "times") ? "eloise" : "abelard");
+  if (language != NULL && typed == NULL && ogden_request_has (request, "marks"))
+    typed = recalled = recall_word (request, rules, to_open);
   if (language == NULL || (typed != NULL && !read_move (request, report, &rules, typed, &marked, &reason, error)))
     return FALSE;
   if (reason != NULL)

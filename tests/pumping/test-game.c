@@ -121,6 +121,14 @@ test_illegal_moves (void)
 }
 
 static void
+test_marking_a_chosen_word (void)
+{
+  g_autoptr (OgdenReport) report = test_ask (OGDEN_FOR_WINDOW, "game marks=1", ABC, NULL, NULL);
+
+  test_assert_shows (report, 0, "must mark");
+}
+
+static void
 test_clicks (void)
 {
   g_autoptr (OgdenReport) report =
@@ -141,5 +149,6 @@ main (int argc, char **argv)
   g_test_add_func ("/game/plays-either-side", test_rounds);
   g_test_add_func ("/game/refuses-illegal-moves", test_illegal_moves);
   g_test_add_func ("/game/a-click-moves-a-cut", test_clicks);
+  g_test_add_func ("/game/marks-apply-to-a-chosen-word", test_marking_a_chosen_word);
   return g_test_run ();
 }

@@ -228,7 +228,7 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
       if (middle == cell.end)
         continue;
       roles[get_step (chart, (Cell){ cell.start, middle })] = OGDEN_ROLE_PART_2;
-      roles[get_step (chart, (Cell){ middle, cell.end })] = OGDEN_ROLE_PART_4;
+      roles[get_step (chart, (Cell){ middle, cell.end })] = OGDEN_ROLE_PART_3;
     }
   row = ogden_block_new_row ();
   ogden_group_add (row, draw_table (chart, roles));

@@ -20,8 +20,9 @@ ogden_form_explain (OgdenForm form)
   static const char *const aims[] = {
     [OGDEN_FORM_REDUCED] = N_ ("The aim: every rule is used in the tree of some word."),
     [OGDEN_FORM_EPSILON_FREE] = N_ ("The aim: no rule is empty, but for that of a start symbol on no right side."),
-    [OGDEN_FORM_ACYCLIC] = N_ ("The aim: no nonterminal derives just itself."),
-    [OGDEN_FORM_UNIT_FREE] = N_ ("The aim: no rule is $A → B$."),
+    [OGDEN_FORM_ACYCLIC] =
+        N_ ("The aim: no nonterminal derives just itself. The $ε$-rules go first, as they can hide that."),
+    [OGDEN_FORM_UNIT_FREE] = N_ ("The aim: no rule is $A → B$. The $ε$-rules go first, as that can make such rules."),
     [OGDEN_FORM_CNF] =
         N_ ("The aim: every rule is $A → BC$ or $A → a$. Only a start symbol on no right side may derive $ε$."),
     [OGDEN_FORM_WEAK_CNF] = N_ ("The aim: every rule is $A → BC$, $A → a$ or $A → ε$."),

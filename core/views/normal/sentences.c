@@ -63,7 +63,7 @@ choose_pattern (const OgdenConversion *conversion, const OgdenChange *change)
     case OGDEN_CHANGE_KEEP_EMPTY:
       return _ ("The language has $ε$, and {1} is on no right side, so {1} → $ε$ may keep it.");
     case OGDEN_CHANGE_VARIANTS:
-      return _ ("In {4}, {3} can vanish. Add the rule with each choice of nullable symbols left out, unless nothing "
+      return _ ("{4} has nullable symbols: {3}. Add the rule with each choice of them left out, unless nothing "
                 "or just {1} remains.");
     case OGDEN_CHANGE_DROP_EMPTY:
       return _ ("The shorter rules now do the work of the $ε$-rules, so these go.");
@@ -120,7 +120,8 @@ ogden_showing_explain (const OgdenShowing *showing, guint index)
   const OgdenChange *change = &conversion->changes.items[index];
   const OgdenPass *pass = &conversion->passes.items[change->pass];
   gboolean of_rule = change->kind == OGDEN_CHANGE_VARIANTS || change->kind == OGDEN_CHANGE_SPLIT;
-  gboolean gives_away = showing->blank && change->kind <= OGDEN_CHANGE_DROP_ONLY_EMPTY;
+  gboolean gives_away =
+      showing->blank && (change->kind <= OGDEN_CHANGE_DROP_ONLY_EMPTY || change->kind == OGDEN_CHANGE_VARIANTS);
   OgdenText *sentence = ogden_text_new ();
 
   if (index == pass->first_change && (pass->again || pass->unasked))
