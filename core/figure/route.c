@@ -115,6 +115,12 @@ count_nodes_in_way (const OgdenPlan *plan, const OgdenPlanEdge *edge, const Rout
   return n;
 }
 
+static gboolean
+is_loop (const OgdenPlan *plan, guint edge)
+{
+  return plan->edges.items[edge].from == plan->edges.items[edge].to;
+}
+
 static double
 cost_of_curve (const Router *r, guint number, const Route *route)
 {
@@ -131,7 +137,9 @@ cost_of_curve (const Router *r, guint number, const Route *route)
       cost += enters (route, other->label) ? CLASH : 0;
       if (!ogden_box_meets (ogden_box_grow (route->bounds, 4, 4), other->bounds))
         continue;
-      cost += cross (route, other) ? 6 : 0;
+      /* A line through a loop hides it, which is worse than two lines that cross. */
+      if (cross (route, other))
+        cost += is_loop (r->plan, i) || is_loop (r->plan, number) ? 30 : 6;
       for (guint end = 0; end < 4; end++)
         cost +=
             ogden_point_distance (route->curve[end / 2 * 3], other->curve[end % 2 * 3]) < 4.5 ? (end == 0 ? 2 : 8) : 0;
@@ -254,7 +262,7 @@ ogden_route_edges (OgdenPlan *plan, const OgdenBox *obstacles, guint n_obstacles
           if (!ogden_budget_spend (budget, 100 * (guint64) (plan->nodes.length + plan->edges.length), error))
             return FALSE;
           /* Loops can turn any way, so they choose last. */
-          if ((plan->edges.items[i].from == plan->edges.items[i].to) == (pass == 1))
+          if (is_loop (plan, i) == (pass == 1))
             route_edge (&router, i);
         }
   *clean = TRUE;
