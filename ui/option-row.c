@@ -136,7 +136,8 @@ rebuild (OgdenOptionRow *self, const OgdenOperation *view)
   self->tidy = add_button (self, _ ("_Tidy"), "tab.tidy");
 }
 
-static void
+/* FALSE if there is nothing to choose. */
+static gboolean
 show_choices (Control *c, const OgdenRequest *request, const char *value)
 {
   GtkDropDown *list = GTK_DROP_DOWN (c->control);
@@ -156,10 +157,11 @@ show_choices (Control *c, const OgdenRequest *request, const char *value)
         place = g_str_equal (choice->name, value) ? n : place;
         n++;
       }
-  gtk_string_list_splice (titles, n, c->choices->len - n, NULL);
+  if (n < c->choices->len)
+    gtk_string_list_splice (titles, n, c->choices->len - n, NULL);
   g_ptr_array_set_size (c->choices, (int) n);
   gtk_drop_down_set_selected (list, place);
-  gtk_widget_set_visible (c->holder, n > 1 && gtk_widget_get_visible (c->holder));
+  return n > 1;
 }
 
 static void
@@ -167,19 +169,20 @@ show_control (OgdenOptionRow *self, Control *c, const OgdenRequest *request)
 {
   const char *taken = ogden_request_get (request, c->option->name);
   const char *typed = ogden_sheet_get_option (self->sheet, c->option->name);
+  gboolean offered = c->option->offered == NULL || c->option->offered (request, NULL);
 
-  gtk_widget_set_visible (c->holder, c->option->offered == NULL || c->option->offered (request, NULL));
   if (c->option->type == OGDEN_OPTION_FLAG)
     gtk_check_button_set_active (GTK_CHECK_BUTTON (c->control), ogden_request_has (request, c->option->name));
   else if (c->option->type == OGDEN_OPTION_CHOICE)
-    show_choices (c, request, taken != NULL ? taken : "");
+    offered &= show_choices (c, request, taken != NULL ? taken : "");
   else if (c->option->type == OGDEN_OPTION_NUMBER)
     gtk_spin_button_set_value (GTK_SPIN_BUTTON (c->control), ogden_request_get_number (request, c->option->name));
   else
     {
       ogden_editable_show (c->control, typed != NULL ? typed : "");
-      gtk_entry_set_placeholder_text (GTK_ENTRY (c->control), taken != NULL ? taken : "");
+      ogden_entry_show_placeholder (GTK_ENTRY (c->control), taken != NULL ? taken : "");
     }
+  gtk_widget_set_visible (c->holder, offered);
 }
 
 static void

@@ -130,7 +130,7 @@ update (OgdenStepBar *self)
   ogden_label_show_text (self->sentence, self->sheet->sentence);
   gtk_widget_set_visible (self->controls, n > 0 && !self->presenting);
   gtk_widget_set_visible (self->stages, staged && !self->presenting);
-  gtk_label_set_text (self->count, count);
+  gtk_label_set_label (self->count, count);
   self->updating = TRUE;
   gtk_adjustment_configure (self->place, place, 1, n + 1, 1, 5, 0);
   self->updating = FALSE;

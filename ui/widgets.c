@@ -131,6 +131,13 @@ ogden_editable_show (gpointer editable, const char *text)
 }
 
 void
+ogden_entry_show_placeholder (GtkEntry *entry, const char *text)
+{
+  if (g_strcmp0 (gtk_entry_get_placeholder_text (entry), text) != 0)
+    gtk_entry_set_placeholder_text (entry, text);
+}
+
+void
 ogden_menu_append_text (GMenu *menu, const char *text, const char *detailed_action)
 {
   g_autoptr (GString) title = g_string_new (text);

@@ -22,6 +22,8 @@ void ogden_widget_set_class (gpointer widget, const char *class, gboolean set);
 void ogden_widget_remove_children (gpointer widget);
 /* Sets the text unless it is that already, which would move the cursor. */
 void ogden_editable_show (gpointer editable, const char *text);
+/* The same for the placeholder, which would be laid out again. */
+void ogden_entry_show_placeholder (GtkEntry *entry, const char *text);
 /* An item whose title is the user's text, in which an underscore marks no key. */
 void ogden_menu_append_text (GMenu *menu, const char *text, const char *detailed_action);
 /* All of its text. */

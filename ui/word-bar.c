@@ -95,14 +95,14 @@ answered (OgdenWordBar *self)
 {
   const OgdenReport *report = self->sheet->outcome->report;
   const OgdenPager *pager = get_pager (self);
-  gboolean picked = report->word != NULL && report->word->length <= LONGEST_PLACEHOLDER &&
+  gboolean picked = report->word != NULL && report->word->length <= LONGEST_PLACEHOLDER && *self->sheet->word == '\0' &&
                     self->sheet->outcome->request->operation->words != OGDEN_WORDS_NONE;
   g_autofree char *word = picked ? ogden_word_to_string (report->word) : NULL;
   g_autofree char *total = NULL;
 
   show_inputs (self);
   show_verdict (self, report);
-  gtk_entry_set_placeholder_text (self->entry, word == NULL ? "" : *word == '\0' ? self->sheet->outcome->empty : word);
+  ogden_entry_show_placeholder (self->entry, word == NULL ? "" : *word == '\0' ? self->sheet->outcome->empty : word);
   gtk_widget_set_visible (self->pager, pager != NULL && g_strcmp0 (pager->total, "1") != 0);
   if (pager == NULL)
     return;
@@ -111,7 +111,7 @@ answered (OgdenWordBar *self)
                                                          : g_strconcat ("/ ", pager->total, NULL);
   ogden_editable_show (self->number, pager->current);
   gtk_editable_set_width_chars (GTK_EDITABLE (self->number), (int) CLAMP (strlen (pager->current), 2, 10));
-  gtk_label_set_text (self->total, total);
+  gtk_label_set_label (self->total, total);
 }
 
 static void
