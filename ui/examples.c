@@ -1,5 +1,5 @@
 /* views.ini has a group for each example that is best seen in another view than its first: the settings of a link, and
- * perhaps the example to put in the second pane. */
+ * perhaps the examples to put in the panes. */
 #include "examples.h"
 
 #include "services.h"
@@ -75,7 +75,9 @@ ogden_example_show (const char *name, OgdenTab *tab)
     {
       g_autofree char *value = g_key_file_get_string (views, name, *key, NULL);
 
-      if (g_str_equal (*key, "second"))
+      if (g_str_equal (*key, "first"))
+        show_in (ogden_tab_get_pane (tab, 0), value);
+      else if (g_str_equal (*key, "second"))
         {
           show_in (ogden_tab_get_pane (tab, 1), value);
           ogden_sheet_show_second (ogden_tab_get_sheet (tab), TRUE);

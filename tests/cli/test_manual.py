@@ -22,6 +22,15 @@ def test_the_commands_of_the_manual_run():
     assert n_commands > 40
 
 
+def test_the_code_in_the_manual_compiles():
+    flags = run("pkg-config", "--cflags", "json-glib-1.0", "gmp").stdout.split()
+    listings = [code for page in PAGES for code in re.findall(r"^```c\n(.*?)^```", page.read_text(), re.M | re.S)]
+    equal(len(listings), 2)
+    for code in listings:
+        run("cc", "-fsyntax-only", "-Wall", "-Werror", '-DGETTEXT_PACKAGE="ogden"', f"-I{SOURCE}/core",
+            f"-I{SOURCE}/core/api", *flags, "-xc", "-", input=code)
+
+
 def test_links_lead_to_files():
     for page in PAGES:
         prose = re.sub(r"^```.*?^```|`[^`]*`", "", page.read_text(), flags=re.M | re.S)
