@@ -108,7 +108,7 @@ infer (Work *work, guint32 from, guint32 rule, guint32 to, guint32 first, guint3
           number = w->inferences.length;
 
   OGDEN_PUSH (w->inferences) = (OgdenInference){ triple, rule, { first, second }, OGDEN_NONE };
-  if (triple == w->firsts.length)
+  if (triple >= work->lasts.length)
     OGDEN_PUSH (w->firsts) = OGDEN_PUSH (work->lasts) = number;
   else
     work->lasts.items[triple] = w->inferences.items[work->lasts.items[triple]].next = number;

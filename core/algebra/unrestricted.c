@@ -1,14 +1,14 @@
-/* A set of symbols is solid if no rule makes them fewer. A form with more solid symbols than the word has letters is
- * dropped, and so is one whose ends are terminals that no rule touches and that do not fit the word. */
+/* A set of symbols is solid if no rule makes them fewer, so each will take a letter of the word. A terminal that no rule
+ * rewrites is a wall: it stays for good, and what happens on its two sides is independent. */
 #include "algebra/unrestricted.h"
 
 #include <string.h>
 
 #include "base/tuples.h"
 
-/* Where some symbols are not solid the search may never end, so it gives up after forms with this many symbols in all.
- */
-#define MOST_SYMBOLS 40000000
+/* Where the forms may grow without end, the search gives up when it holds or has tried this many symbols. */
+#define MOST_HELD 20000000
+#define MOST_TRIED 200000000
 
 typedef struct
 {
@@ -19,8 +19,9 @@ typedef struct
   gboolean *rewritten; /* it stands on some left side */
   OgdenTuples *forms;
   OgdenNumbers ways; /* for each form: the form before, the rule and its position */
-  guint64 n_symbols;
-  gboolean bounded;
+  guint64 n_held;
+  guint64 n_tried;
+  gboolean bounded; /* a form grows only by gaining solid symbols */
 } Search;
 
 static void
@@ -84,7 +85,7 @@ prepare (Search *s, OgdenBudget *budget, GError **error)
     {
       for (guint i = 0; i < rule->n_left; i++)
         s->rewritten[rule->left[i]] = TRUE;
-      s->bounded &= count_solid (s, rule->right, rule->n_right) == rule->n_right;
+      s->bounded &= rule->n_right <= rule->n_left || count_solid (s, rule->right, rule->n_right) > count_solid (s, rule->left, rule->n_left);
     }
   ogden_tuples_add (s->forms, &grammar->start, 1);
   for (guint i = 0; i < 3; i++)
@@ -92,20 +93,45 @@ prepare (Search *s, OgdenBudget *budget, GError **error)
   return TRUE;
 }
 
+/* Whether the word has no room for its solid symbols, or lacks its walls in their order. */
 static gboolean
 is_hopeless (const Search *s, const OgdenNumbers *form)
 {
-  guint n = MIN (form->length, s->length);
+  gboolean anchored = TRUE;
+  guint used = 0;
 
-  if (count_solid (s, form->items, form->length) > s->length)
-    return TRUE;
-  for (guint i = 0; s->goal != NULL && i < n && !s->rewritten[form->items[i]]; i++)
-    if (form->items[i] != s->goal->letters[i])
-      return TRUE;
-  for (guint i = 1; s->goal != NULL && i <= n && !s->rewritten[form->items[form->length - i]]; i++)
+  for (guint i = 0; i < form->length; i++)
+    {
+      OgdenSymbol symbol = form->items[i];
+
+      anchored &= !s->rewritten[symbol];
+      for (; s->goal != NULL && !s->rewritten[symbol] && used < s->length && s->goal->letters[used] != symbol; used++)
+        if (anchored)
+          return TRUE;
+      used += s->solid[symbol];
+      if (used > s->length)
+        return TRUE;
+    }
+  for (guint i = 1; s->goal != NULL && i <= MIN (form->length, s->length) && !s->rewritten[form->items[form->length - i]]; i++)
     if (form->items[form->length - i] != s->goal->letters[s->length - i])
       return TRUE;
   return FALSE;
+}
+
+/* The first nonterminal must go some time, so the stretch between walls that holds it may as well be rewritten first.
+ * Returns where it ends. */
+static guint
+find_first_stretch (const Search *s, const OgdenNumbers *form, guint *start)
+{
+  guint end = 0;
+
+  while (end < form->length && ogden_grammar_is_terminal (s->grammar, form->items[end]))
+    end++;
+  for (*start = end < form->length ? end : 0; *start > 0 && s->rewritten[form->items[*start - 1]];)
+    --*start;
+  while (end < form->length && s->rewritten[form->items[end]])
+    end++;
+  return end;
 }
 
 void
@@ -127,7 +153,7 @@ expand (Search *s, guint32 number, OgdenBudget *budget, GError **error)
   const guint32 *symbols = ogden_tuples_get (s->forms, number, &form.length);
 
   form.items = g_memdup2 (symbols, form.length * sizeof *symbols);
-  for (guint position = 0; position < form.length; position++)
+  for (guint position, end = find_first_stretch (s, &form, &position); position < end; position++)
     {
       guint n_rules;
       const guint32 *rules = ogden_grammar_get_rules_of (s->grammar, form.items[position], &n_rules);
@@ -140,17 +166,18 @@ expand (Search *s, guint32 number, OgdenBudget *budget, GError **error)
               memcmp (rule->left, form.items + position, rule->n_left * sizeof *symbols) != 0)
             continue;
           ogden_rule_apply (rule, &form, position, &next);
-          s->n_symbols += next.length;
+          s->n_tried += next.length;
           if (!ogden_budget_spend (budget, 20 + 2 * (guint64) next.length, error))
             return FALSE;
           if (is_hopeless (s, &next) || ogden_tuples_add (s->forms, next.items, next.length) < s->ways.length / 3)
             continue;
+          s->n_held += next.length;
           OGDEN_PUSH (s->ways) = number;
           OGDEN_PUSH (s->ways) = rules[k];
           OGDEN_PUSH (s->ways) = position;
         }
     }
-  if (!s->bounded && s->n_symbols > MOST_SYMBOLS)
+  if (!s->bounded && (s->n_held > MOST_HELD || s->n_tried > MOST_TRIED))
     return ogden_fail (
         error, OGDEN_ERROR_LIMIT,
         _ ("The search gave up after %u sentential forms. Some rules shorten the form, so it may never end."),

@@ -186,7 +186,7 @@ join (Eliminator *e, guint32 from, guint32 node, guint32 to)
 {
   guint32 pair = ogden_tuples_add (e->pairs, (guint32[]){ from, to }, 2);
 
-  if (pair == e->latest.length)
+  if (pair >= e->latest.length)
     OGDEN_PUSH (e->latest) = OGDEN_NONE;
   else
     {

@@ -75,16 +75,16 @@ is_final (const OgdenAutomaton *dfa, guint32 state)
 
 /* @ways holds, for each pair, the pair and the letter that first led to it. */
 static OgdenWord *
-trace_back (const OgdenAlphabet *alphabet, const OgdenNumbers *ways, guint32 pair)
+trace_back (const OgdenAlphabet *alphabet, const GArray *ways, guint32 pair)
 {
   guint length = 0;
   OgdenSymbol *letters;
 
-  for (guint32 p = pair; p != 0; p = ways->items[2 * p])
+  for (guint32 p = pair; p != 0; p = g_array_index (ways, guint32, 2 * p))
     length++;
   letters = g_new (OgdenSymbol, length + 1);
-  for (guint i = length; i-- > 0; pair = ways->items[2 * pair])
-    letters[i] = ways->items[2 * pair + 1];
+  for (guint i = length; i-- > 0; pair = g_array_index (ways, guint32, 2 * pair))
+    letters[i] = g_array_index (ways, guint32, 2 * pair + 1);
   return ogden_word_new_take (alphabet, letters, length);
 }
 
@@ -96,21 +96,20 @@ ogden_dfa_find_difference (const OgdenAutomaton *first, const OgdenAutomaton *se
   g_autofree guint32 *first_table = ogden_dfa_get_table (first, budget, error),
                      *second_table = first_table != NULL ? ogden_dfa_get_table (second, budget, error) : NULL;
   g_autoptr (OgdenTuples) pairs = ogden_tuples_new ();
-  g_auto (OgdenNumbers) ways = { 0 };
+  g_autoptr (GArray) ways = g_array_new (FALSE, TRUE, sizeof (guint32));
 
   *word = NULL;
   if (second_table == NULL)
     return FALSE;
   ogden_tuples_add (pairs, (guint32[]){ first->start, second->start }, 2);
-  OGDEN_PUSH (ways) = 0;
-  OGDEN_PUSH (ways) = 0;
+  g_array_set_size (ways, 2);
   for (guint32 pair = 0; pair < ogden_tuples_get_size (pairs); pair++)
     {
       guint32 p = ogden_tuples_get (pairs, pair, NULL)[0], q = ogden_tuples_get (pairs, pair, NULL)[1];
 
       if (is_final (first, p) != is_final (second, q))
         {
-          *word = trace_back (alphabet, &ways, pair);
+          *word = trace_back (alphabet, ways, pair);
           *only_in = is_final (first, p) ? 1 : 2;
           return TRUE;
         }
@@ -122,10 +121,8 @@ ogden_dfa_find_difference (const OgdenAutomaton *first, const OgdenAutomaton *se
 
           if (!ogden_budget_spend (budget, 40, error))
             return FALSE;
-          if (ogden_tuples_add (pairs, next, 2) < ways.length / 2)
-            continue;
-          OGDEN_PUSH (ways) = pair;
-          OGDEN_PUSH (ways) = a;
+          if (ogden_tuples_add (pairs, next, 2) == ways->len / 2)
+            g_array_append_vals (ways, (guint32[]){ pair, a }, 2);
         }
     }
   return TRUE;

@@ -359,7 +359,7 @@ find_tail (OgdenFoldedRun *run)
         }
     }
   run->end = g_array_index (found, OgdenMove, at).configuration;
-  for (; at != 0; at = parents.items[at])
+  for (; at != 0 && at < parents.length; at = parents.items[at])
     OGDEN_PUSH (backwards) = g_array_index (found, OgdenMove, at).transition;
   while (backwards.length > 0)
     OGDEN_PUSH (run->tail) = backwards.items[--backwards.length];

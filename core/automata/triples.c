@@ -199,6 +199,7 @@ name_triple (Finder *f, guint32 triple)
 {
   const guint32 *key = ogden_tuples_get (f->triple_keys, triple, NULL);
 
+  g_assert (triple < f->triples.length);
   if (f->triples.items[triple].name == OGDEN_NONE)
     f->triples.items[triple].name =
         add_nonterminal (f, (OgdenTriple){ key[0], key[1], key[2] },

@@ -47,8 +47,8 @@ skip_gaps (OgdenGraphReader *reader, const char *p)
         p = g_utf8_next_char (p);
       if (*p == '#' || (p[0] == '/' && p[1] == '/'))
         end = strchrnul (p, '\n');
-      else if (p[0] == '/' && p[1] == '*' && (end = strstr (p + 2, "*/")) != NULL)
-        end += 2;
+      else if (p[0] == '/' && p[1] == '*' && strstr (p + 2, "*/") != NULL)
+        end = strstr (p + 2, "*/") + 2;
       else
         return p;
       if (reader != NULL)

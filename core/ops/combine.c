@@ -83,28 +83,43 @@ unquote (const char *text)
   return g_string_free (content, FALSE);
 }
 
+static OgdenDocument *
+load (const char *path, OgdenBudget *budget, GError **error)
+{
+  g_autoptr (GBytes) bytes = NULL;
+  OgdenDocument *document;
+  char *contents;
+  gsize size;
+
+  if (!g_file_test (path, G_FILE_TEST_IS_REGULAR) || !g_file_get_contents (path, &contents, &size, NULL))
+    {
+      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("“%s” is not a file that can be read."), path);
+      return NULL;
+    }
+  bytes = g_bytes_new_take (contents, size);
+  document = ogden_read_bytes (path, bytes, budget, error);
+  if (document == NULL)
+    g_prefix_error (error, "%s: ", path);
+  return document;
+}
+
 /* With no name of a file, it is the second document. */
 static OgdenGrammar *
 load_image (const OgdenRequest *request, const char *typed, GError **error)
 {
-  g_autofree char *path = unquote (typed), *contents = NULL;
+  g_autofree char *path = unquote (typed);
   g_autoptr (OgdenDocument) document = NULL;
-  g_autoptr (GBytes) bytes = NULL;
-  gsize size;
 
-  if (*path == '\0' && request->documents[1] != NULL)
-    return ogden_document_require_grammar (request->documents[1], request->budget, error);
-  if (*path == '\0')
-    g_set_error_literal (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("This needs a second document."));
-  else if (!g_file_test (path, G_FILE_TEST_IS_REGULAR) || !g_file_get_contents (path, &contents, &size, NULL))
-    g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("“%s” is not a file that can be read."), path);
-  else if ((document = ogden_read_bytes (path, bytes = g_bytes_new_static (contents, size), request->budget, error)) ==
-           NULL)
-    g_prefix_error (error, "%s: ", path);
-  else if (ogden_document_is_broken (document))
-    g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("“%s” has errors."), path);
+  if (*path != '\0')
+    document = load (path, request->budget, error);
+  else if (request->documents[1] != NULL)
+    document = ogden_document_ref (request->documents[1]);
   else
+    g_set_error_literal (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("This needs a second document."));
+  if (document != NULL && !ogden_document_is_broken (document))
     return ogden_document_require_grammar (document, request->budget, error);
+  if (document != NULL)
+    g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("“%s” has errors."), path);
   return NULL;
 }
 

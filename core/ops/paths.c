@@ -270,7 +270,8 @@ answer (Query *q, GError **error)
     }
   if (request->audience == OGDEN_FOR_WINDOW || ogden_request_has (request, "witness") ||
       ogden_request_has (request, "pair"))
-    q->witnesses = witnesses = ogden_witnesses_new (q->grammar, q->graph);
+    witnesses = ogden_witnesses_new (q->grammar, q->graph);
+  q->witnesses = witnesses;
   return (!pictures || show_answer (q, drawn, error)) &&
          (request->audience >= OGDEN_FOR_FIGURE || list_pairs (q, error));
 }

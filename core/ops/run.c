@@ -1,6 +1,7 @@
 /* `run`: a shortest accepting run of an automaton, or else the run that gets furthest. */
 #include "automata/language.h"
 #include "automata/top-down.h"
+#include "notation/read.h"
 #include "report/json.h"
 #include "views/algebra/closures.h"
 #include "views/automata/machines.h"
@@ -190,15 +191,45 @@ show_run (OgdenRequest *request, OgdenReport *report, OgdenMachine **machine, GE
          describe_configurations (stretch.machine, stretch.moves, report->json, request->budget, error);
 }
 
+typedef struct
+{
+  const OgdenAutomaton *automaton;
+  OgdenBudget *budget;
+} Judge;
+
+static gboolean
+accept_cut (const OgdenWord *word, gpointer data, GError **error)
+{
+  const Judge *judge = data;
+  g_autoptr (OgdenMachine) machine = ogden_machine_new (judge->automaton, word);
+  g_autoptr (OgdenFoldedRun) found = ogden_find_run (machine, NULL, judge->budget, error);
+
+  return found != NULL && ogden_run_accepts (found);
+}
+
+/* A word that is typed is cut without the automaton's grammar, which can be far more work than the run. */
+static gboolean
+find_word (OgdenRequest *request, OgdenReport *report, const OgdenAutomaton *automaton, GError **error)
+{
+  const char *text = request->words->len > 0 ? request->words->pdata[0] : request->documents[0]->word;
+  g_autoptr (OgdenLanguage) language = NULL;
+
+  if (text != NULL)
+    {
+      report->word = ogden_read_word (text, automaton->letters, accept_cut, &(Judge){ automaton, request->budget }, request->budget, error);
+      return report->word != NULL;
+    }
+  language = ogden_language_new (request->documents[0], request->budget, error);
+  return language != NULL && ogden_request_get_word (request, language, report, error) != NULL;
+}
+
 static gboolean
 run (OgdenRequest *request, OgdenReport *report, GError **error)
 {
   g_autoptr (OgdenAutomaton) automaton = get_automaton (request, error);
-  g_autoptr (OgdenLanguage) language =
-      automaton != NULL ? ogden_language_new (request->documents[0], request->budget, error) : NULL;
   g_autoptr (OgdenMachine) machine = NULL;
 
-  if (language == NULL || ogden_request_get_word (request, language, report, error) == NULL)
+  if (automaton == NULL || !find_word (request, report, automaton, error))
     return FALSE;
   machine = ogden_machine_new (automaton, report->word);
   return show_run (request, report, &machine, error);

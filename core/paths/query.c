@@ -131,6 +131,7 @@ set_up (Solver *s, const OgdenGraph *graph, gboolean backwards)
     return FALSE;
   for (OgdenSymbol symbol = 0; symbol < s->grammar->n_symbols; symbol++)
     OGDEN_PUSH (s->relations) = (Relation){ .marks = ogden_bits_new (s->n) };
+  g_assert (s->relations.length > 0);
   for (guint r = 0; r < s->grammar->n_rules; r++)
     if (useful[r])
       add_rule (s, &s->grammar->rules[r], backwards);
@@ -313,6 +314,7 @@ ogden_find_pairs (const OgdenGrammar *grammar, const OgdenGraph *graph, guint32 
       ask (&s, grammar->start, v);
   if (!solve (&s))
     return NULL;
+  g_assert (grammar->start < s.relations.length);
   pairs.rows = g_steal_pointer (&s.relations.items[grammar->start].rows);
   return g_memdup2 (&pairs, sizeof pairs);
 }

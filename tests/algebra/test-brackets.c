@@ -100,7 +100,7 @@ static void
 test_hidden_brackets (void)
 {
   g_autofree char *counted = read_example ("65-hidden-brackets.ogden"), *unequal = read_example ("66-unequal.ogden");
-  g_autoptr (OgdenReport) report = test_operate ("words", counted, NULL, "count max-length=9");
+  g_autoptr (OgdenReport) report = test_operate ("words", counted, NULL, "count=true max-length=9");
   g_autoptr (OgdenDocument) document = test_read (unequal);
   g_autoptr (GHashTable) got = test_words_of (document, 7),
                          expected = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);

@@ -116,6 +116,7 @@ test_random (void)
             }
           test_assert_for (!reached || (member && steps.length / 2 <= GPOINTER_TO_UINT (distance)), seed, grammar,
                            (char *) strings->pdata[i]);
+          test_assert_for (shortens || member == reached, seed, grammar, (char *) strings->pdata[i]);
           if (member)
             replay (grammar, &steps, word);
         }
@@ -130,9 +131,10 @@ test_operations (void)
       "[{\"word\":[\"a\",\"b\",\"b\",\"a\",\"a\",\"b\"],\"accepted\":true}]" },
     { "parse", THREE, "word=abcc", "results", "[{\"word\":[\"a\",\"b\",\"c\",\"c\"],\"accepted\":false}]" },
     { "derive", "S -> aA\naA -> b", "word=b", "forms", "[[\"S\"],[\"a\",\"A\"],[\"b\"]]" },
+    { "derive", EQUAL, "word=babababa", "accepted", "true" },
     { "derive", EQUAL, "word=aab", "accepted", "false" },
-    { "words", THREE, "count max-length=6", "counts", "[\"0\",\"0\",\"0\",\"1\",\"0\",\"0\",\"1\"]" },
-    { "words", "S -> ACaB\nCa -> aaC\nCB -> DB | E\naD -> Da\nAD -> AC\naE -> Ea\nAE -> ε", "count max-length=4",
+    { "words", THREE, "count=true max-length=6", "counts", "[\"0\",\"0\",\"0\",\"1\",\"0\",\"0\",\"1\"]" },
+    { "words", "S -> ACaB\nCa -> aaC\nCB -> DB | E\naD -> Da\nAD -> AC\naE -> Ea\nAE -> ε", "count=true max-length=4",
       "counts", "[\"0\",\"0\",\"1\",\"0\",\"1\"]" },
     { "hierarchy", EQUAL, "", "type", "0" },
     { "hierarchy", EQUAL, "", "has_empty_word", "true" },

@@ -232,8 +232,7 @@ test_long_pushes (void)
 static void
 test_textbook (void)
 {
-  g_autoptr (OgdenReport) grammar = test_operate ("convert", "%regex a(b+cc)*", NULL, "to=min-dfa");
-  g_autoptr (OgdenReport) rules = test_operate ("convert", grammar->result->text, NULL, "to=grammar");
+  g_autoptr (OgdenReport) rules = test_operate ("convert", "%regex a(b+cc)*", NULL, "to=grammar");
   g_autoptr (OgdenReport) regex = test_operate ("convert", rules->result->text, NULL, "to=regex");
 
   g_assert_cmpuint (rules->result->grammar->n_rules, ==, 5);

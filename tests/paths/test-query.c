@@ -135,6 +135,7 @@ test_random (void)
       guint n = graph->vertices.length;
       const guint *lengths = all + grammar->start * n * n;
 
+      g_assert_cmpuint (n, >, 0);
       check_pairs (grammar, graph, lengths, OGDEN_NONE, OGDEN_NONE, seed);
       check_pairs (grammar, graph, lengths, seed % n, OGDEN_NONE, seed);
       check_pairs (grammar, graph, lengths, OGDEN_NONE, seed % n, seed);
@@ -205,8 +206,8 @@ test_large (void)
     g_string_append_printf (cycles, "%d a %d\n", i, (i + 1) % 257);
   for (int i = 0; i < 256; i++)
     g_string_append_printf (cycles, "%d b %d\n", 256 + i, 256 + (i + 1) % 256);
-  of_tree = test_operate ("paths", QUERY, tree->str, "count");
-  of_cycles = test_operate ("paths", QUERY, cycles->str, "count");
+  of_tree = test_operate ("paths", QUERY, tree->str, "count=true");
+  of_cycles = test_operate ("paths", QUERY, cycles->str, "count=true");
   g_assert_cmpint (json_object_get_int_member (of_tree->json, "count"), ==, expected);
   g_assert_cmpstr (test_json (of_cycles, "count"), ==, "65792");
 }
@@ -216,11 +217,11 @@ test_operation (void)
 {
   static const char *const cases[][4] = {
     { QUERY, CYCLES, "", "0 2\n0 3\n1 2\n1 3\n2 2\n2 3\n" },
-    { CYCLES, QUERY, "from=1 witness", "1 2\t1 a 2 a 0 a 1 a 2 b 3 b 2 b 3 b 2\n1 3\t1 a 2 b 3\n" },
-    { QUERY, CYCLES, "to=3 count", "3\n" },
+    { CYCLES, QUERY, "from=1 witness=true", "1 2\t1 a 2 a 0 a 1 a 2 b 3 b 2 b 3 b 2\n1 3\t1 a 2 b 3\n" },
+    { QUERY, CYCLES, "to=3 count=true", "3\n" },
     { QUERY, "10 9 a\n9 2 b\n9 a b\n", "", "10 2\n10 a\n" },
     { QUERY, "b a a\na b b\n", "columns=from,to,label", "b b\n" },
-    { "S -> up up_r", "x up 'the root'\ny up 'the root'\n", "reverse-edges", "x x\nx y\ny x\ny y\n" },
+    { "S -> up up_r", "x up 'the root'\ny up 'the root'\n", "reverse-edges=true", "x x\nx y\ny x\ny y\n" },
     { "%regex a*", "p q,a,r\n", "", "\"p q\" \"p q\"\n\"p q\" r\nr r\n" },
     { "S -> bab", CYCLES, "", "" },
   };

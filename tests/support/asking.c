@@ -45,6 +45,8 @@ test_ask (OgdenAudience audience, const char *line, const char *first, const cha
 
       if (g_str_equal (*item, "blank"))
         request->blank = TRUE;
+      else if (g_str_equal (*item, "stepless"))
+        request->steps = FALSE;
       else if (g_strv_length (setting) == 2)
         ogden_request_set (request, setting[0], setting[1]);
       else
@@ -53,7 +55,7 @@ test_ask (OgdenAudience audience, const char *line, const char *first, const cha
   report = ogden_request_run (request, error != NULL ? error : &problem);
   if (problem != NULL)
     g_error ("“%s” fails on “%s”: %s", line, first, problem->message);
-  if (report != NULL)
+  if (report != NULL && request->steps)
     write_out (report);
   return report;
 }

@@ -2,9 +2,9 @@
 #include "machines.h"
 
 #include "algebra/language.h"
+#include "asking.h"
 #include "notation/read.h"
 #include "oracle.h"
-#include "report/plain.h"
 
 #define HIGHEST_STACK 6
 
@@ -178,60 +178,20 @@ test_assert_same_words (GHashTable *expected, GHashTable *got, const char *conte
     g_error ("“%s” is %s for\n%s", word, g_hash_table_contains (got, word) ? "gained" : "lost", context);
 }
 
-static void
-make_steps (const OgdenReport *report)
-{
-  for (guint i = 0; i < 2 * report->n_steps; i++)
-    {
-      g_auto (OgdenStep) step =
-          ogden_report_get_step (report, i / 2, i % 2 == 0 ? OGDEN_STEP_SLIDE : OGDEN_STEP_WORKED);
-      g_autofree char *sentence = ogden_text_to_string (step.sentence, NULL);
-
-      g_assert_cmpstr (sentence, !=, "");
-      g_assert_true (step.block != NULL || i % 2 == 1);
-      if (step.block != NULL)
-        g_free (ogden_block_to_text (step.block, NULL, NULL, NULL));
-    }
-}
-
 OgdenReport *
-test_try (const char *operation, const char *first, const char *second, const char *settings, OgdenAudience audience,
-          GError **error)
+test_try (const char *operation, const char *first, const char *second, const char *settings, OgdenAudience audience, GError **error)
 {
-  g_autoptr (OgdenRequest) request = ogden_request_new (ogden_operation_find (operation));
-  g_autoptr (OgdenBudget) budget = ogden_budget_new (600, OGDEN_DEFAULT_BYTES, NULL);
-  g_auto (GStrv) parts = g_strsplit (settings, " ", -1);
-  OgdenReport *report;
+  g_autoptr (GString) line = g_string_new (operation);
 
-  request->documents[0] = test_read (first);
-  request->documents[1] = second != NULL ? test_read (second) : NULL;
-  request->audience = audience;
-  request->steps = audience == OGDEN_FOR_WINDOW;
-  request->budget = budget;
-  for (char **part = parts; *part != NULL; part++)
-    {
-      g_auto (GStrv) pair = g_strsplit (*part, "=", 2);
-
-      if (g_str_equal (pair[0], "word"))
-        g_ptr_array_add (request->words, g_strdup (pair[1]));
-      else
-        ogden_request_set (request, pair[0], pair[1] != NULL ? pair[1] : "true");
-    }
-  report = ogden_request_run (request, error);
-  if (report != NULL && request->steps)
-    make_steps (report);
-  return report;
+  g_string_append_printf (line, "%s%s%s", audience == OGDEN_FOR_WINDOW ? "" : " stepless", *settings != '\0' ? " " : "", settings);
+  g_string_replace (line, " word=", " ", 0);
+  return test_ask (audience, line->str, first, second, error);
 }
 
 OgdenReport *
 test_operate (const char *operation, const char *first, const char *second, const char *settings)
 {
-  g_autoptr (GError) error = NULL;
-  OgdenReport *report = test_try (operation, first, second, settings, OGDEN_FOR_JSON, &error);
-
-  if (report == NULL)
-    g_error ("%s %s: %s\n%s\n%s", operation, settings, error->message, first, second != NULL ? second : "");
-  return report;
+  return test_try (operation, first, second, settings, OGDEN_FOR_JSON, NULL);
 }
 
 const char *

@@ -1,9 +1,7 @@
 /* Intersection with a regular language, in words and pictures; and the words that two other languages share. */
 #include "algebra/intersection.h"
 
-#include "automata/dfa.h"
 #include "automata/language.h"
-#include "automata/nfa.h"
 #include "automata/pushdown.h"
 #include "automata/top-down.h"
 #include "notation/write.h"
@@ -16,8 +14,6 @@
 #include "views/automata/spelling.h"
 #include "views/parsing/inputs.h"
 
-/* The automaton of a small expression is made minimal, which keeps the triples few. */
-#define MOST_STATES_TO_MINIMIZE 12
 #define MOST_SHARED_WORDS 100000
 #define SHOWN_SHARED_WORDS 60
 #define OWNER_OF_THE_TREE (OGDEN_OWNER_SOURCE + 2)
@@ -93,17 +89,6 @@ show_shared_words (OgdenRequest *request, OgdenReport *report, GError **error)
   return TRUE;
 }
 
-/* A finite automaton whose transitions each read one letter. */
-static OgdenAutomaton *
-tell_filter (OgdenStory *story, const OgdenDocument *document, OgdenBudget *budget, GError **error)
-{
-  g_autoptr (OgdenAutomaton) nfa = ogden_tell_nfa (story, document, budget, error);
-
-  if (nfa != NULL && document->regex != NULL && nfa->states.length <= MOST_STATES_TO_MINIMIZE)
-    return ogden_tell_minimal_dfa (story, nfa, FALSE, budget, error);
-  return nfa != NULL ? ogden_tell_empty_moves (story, nfa, budget, error) : NULL;
-}
-
 static gboolean
 intersect_automaton (OgdenStory *story, OgdenRequest *request, OgdenReport *report, const OgdenDocument *document,
                      const OgdenAutomaton *nfa, GError **error)
@@ -111,7 +96,7 @@ intersect_automaton (OgdenStory *story, OgdenRequest *request, OgdenReport *repo
   g_autoptr (OgdenAutomaton) first = NULL, result = NULL;
 
   if (ogden_document_is_regular (document))
-    first = tell_filter (story, document, request->budget, error);
+    first = ogden_tell_small_nfa (story, document, request->budget, error);
   else if (!ogden_automaton_require_start (document->automaton, error))
     return FALSE;
   else if (document->automaton->acceptance == OGDEN_ACCEPT_FINAL_STATE &&
@@ -234,7 +219,7 @@ ogden_view_intersection (OgdenRequest *request, OgdenReport *report, GError **er
   if (!ogden_document_is_context_free (other))
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s: %s", other->name, _ (OGDEN_NEEDS_CONTEXT_FREE_LANGUAGE));
   story = ogden_story_new (request, report);
-  nfa = tell_filter (story, request->documents[filter], request->budget, error);
+  nfa = ogden_tell_small_nfa (story, request->documents[filter], request->budget, error);
   if (nfa == NULL)
     return FALSE;
   return other->grammar != NULL ? intersect_grammar (story, request, report, other->grammar, nfa, error)

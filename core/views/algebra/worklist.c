@@ -88,7 +88,7 @@ show_edges (const OgdenWorklist *w, const OgdenInference *inference)
       if (w->firsts.length > MOST_DRAWN_TRIPLES && role <= OGDEN_ROLE_HIDDEN)
         continue;
       pair = ogden_tuples_add (pairs, (guint32[]){ key[0], key[2] }, 2);
-      if (pair == counts.length)
+      if (pair >= counts.length)
         {
           OGDEN_PUSH (counts) = 0;
           ogden_graph_block_add_edge (block, key[0], key[2], role)->dashed = TRUE;

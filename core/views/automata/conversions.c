@@ -64,7 +64,7 @@ convert_regular (OgdenStory *story, OgdenRequest *request, OgdenReport *report, 
                  GError **error)
 {
   OgdenBudget *budget = request->budget;
-  g_autoptr (OgdenAutomaton) nfa = ogden_tell_nfa (story, request->documents[0], budget, error), made = NULL;
+  g_autoptr (OgdenAutomaton) nfa = (g_str_equal (to, "grammar") ? ogden_tell_small_nfa : ogden_tell_nfa) (story, request->documents[0], budget, error), made = NULL;
   g_autoptr (OgdenGrammar) grammar = NULL;
   g_autoptr (OgdenRegex) regex = NULL;
 
@@ -117,6 +117,7 @@ ogden_machine_convert (OgdenRequest *request, OgdenReport *report, GError **erro
   if (!ogden_machine_offers (document, to, method))
     return refuse (document, to, method, error);
   method = method != NULL ? method : *list_methods (document, to);
+  method = method != NULL ? method : "";
   story = ogden_story_new (request, report);
   if (g_str_equal (to, "pda"))
     {

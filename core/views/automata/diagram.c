@@ -58,7 +58,7 @@ add_transitions (OgdenBlock *block, const OgdenAutomaton *automaton, guint owner
           ogden_graph_block_add_node (block, OGDEN_SHAPE_TEXT,
                                       (OgdenLabel){ ogden_text_state (automaton, t->to, owner), label.role });
         }
-      if (edge == counts.length)
+      if (edge >= counts.length)
         {
           OGDEN_PUSH (counts) = 0;
           ogden_graph_block_add_edge (block, t->from, t->to != OGDEN_NONE ? t->to : accept, label.role);

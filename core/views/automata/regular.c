@@ -11,6 +11,7 @@
 /* Each step with expressions on its edges, or with a table of classes, is a whole picture: it counts this many times.
  */
 #define PICTURE_WEIGHT 6
+#define MOST_STATES_TO_TRY 12
 
 /* The edges that are there after @step steps. Those of that step are lit, and so is @state. */
 static OgdenBlock *
@@ -297,6 +298,19 @@ ogden_tell_minimal_dfa (OgdenStory *story, const OgdenAutomaton *nfa, gboolean c
   ogden_story_show (story, _ ("Merge the classes"),
                     ogden_text_prose (_ ("No class splits any more, so each becomes one state.")), minimal, NULL);
   return complete ? g_steal_pointer (&minimal) : tell_trimming (story, minimal, TRUE);
+}
+
+OgdenAutomaton *
+ogden_tell_small_nfa (OgdenStory *story, const OgdenDocument *document, OgdenBudget *budget, GError **error)
+{
+  g_autoptr (OgdenAutomaton) nfa = ogden_tell_nfa (story, document, budget, error), dfa = NULL;
+
+  if (nfa == NULL)
+    return NULL;
+  if (document->regex != NULL && nfa->states.length <= MOST_STATES_TO_TRY)
+    dfa = ogden_nfa_determinize (nfa, NULL, budget, NULL);
+  return dfa != NULL && dfa->states.length <= nfa->states.length ? ogden_tell_minimal_dfa (story, nfa, FALSE, budget, error)
+                                                                 : ogden_tell_empty_moves (story, nfa, budget, error);
 }
 
 OgdenRegex *

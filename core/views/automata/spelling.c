@@ -124,14 +124,16 @@ ogden_text_configuration (const OgdenMachine *machine, OgdenConfiguration config
   const OgdenWord *word = machine->word;
   OgdenText *text = ogden_text_state (automaton, configuration.state, owner);
   g_auto (OgdenNumbers) stack = { 0 };
+  OgdenString rest = { 0 };
 
   if (configuration.state == OGDEN_NONE)
     return text;
+  if (configuration.position < word->length)
+    rest = OGDEN_STRING (word->letters + configuration.position, word->length - configuration.position);
   ogden_text_join (
       text, ", ",
       ogden_text_with_subject (spell (automaton, word->alphabet,
-                                      OGDEN_STRING (word->length > 0 ? word->letters + configuration.position : NULL,
-                                                    word->length - configuration.position)),
+                                      rest),
                                OGDEN_SUBJECT (SPAN, 0, configuration.position, word->length)));
   ogden_machine_list_stack (machine, configuration.stack, MOST_SYMBOLS + 1, &stack);
   if (automaton->pushdown)
