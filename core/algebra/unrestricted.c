@@ -1,5 +1,5 @@
-/* A set of symbols is solid if no rule makes them fewer, so each will take a letter of the word. A terminal that no rule
- * rewrites is a wall: it stays for good, and what happens on its two sides is independent. */
+/* A set of symbols is solid if no rule makes them fewer, so each will take a letter of the word. A terminal that no
+ * rule rewrites is a wall: it stays for good, and what happens on its two sides is independent. */
 #include "algebra/unrestricted.h"
 
 #include <string.h>
@@ -85,7 +85,8 @@ prepare (Search *s, OgdenBudget *budget, GError **error)
     {
       for (guint i = 0; i < rule->n_left; i++)
         s->rewritten[rule->left[i]] = TRUE;
-      s->bounded &= rule->n_right <= rule->n_left || count_solid (s, rule->right, rule->n_right) > count_solid (s, rule->left, rule->n_left);
+      s->bounded &= rule->n_right <= rule->n_left ||
+                    count_solid (s, rule->right, rule->n_right) > count_solid (s, rule->left, rule->n_left);
     }
   ogden_tuples_add (s->forms, &grammar->start, 1);
   for (guint i = 0; i < 3; i++)
@@ -112,7 +113,8 @@ is_hopeless (const Search *s, const OgdenNumbers *form)
       if (used > s->length)
         return TRUE;
     }
-  for (guint i = 1; s->goal != NULL && i <= MIN (form->length, s->length) && !s->rewritten[form->items[form->length - i]]; i++)
+  for (guint i = 1;
+       s->goal != NULL && i <= MIN (form->length, s->length) && !s->rewritten[form->items[form->length - i]]; i++)
     if (form->items[form->length - i] != s->goal->letters[s->length - i])
       return TRUE;
   return FALSE;

@@ -216,7 +216,8 @@ find_word (OgdenRequest *request, OgdenReport *report, const OgdenAutomaton *aut
 
   if (text != NULL)
     {
-      report->word = ogden_read_word (text, automaton->letters, accept_cut, &(Judge){ automaton, request->budget }, request->budget, error);
+      report->word = ogden_read_word (text, automaton->letters, accept_cut, &(Judge){ automaton, request->budget },
+                                      request->budget, error);
       return report->word != NULL;
     }
   language = ogden_language_new (request->documents[0], request->budget, error);

@@ -3,8 +3,9 @@
 
 #include "ops/operation.h"
 
-/* @line is the operation and then, split by spaces, words, option=value, or just "blank" or "stepless". @second and @error may be
- * NULL; without @error it must succeed. The body and each step in both styles are written out on the way. */
+/* @line is the operation and then, split by spaces, words, option=value, or just "blank" or "stepless". @second and
+ * @error may be NULL; without @error it must succeed. The body and each step in both styles are written out on the way.
+ */
 OgdenReport *test_ask (OgdenAudience audience, const char *line, const char *first, const char *second, GError **error);
 /* Asserts that the JSON of the report, with single quotes for double ones, has @part in it. */
 void test_assert_json_has (const OgdenReport *report, const char *part);

@@ -179,11 +179,13 @@ test_assert_same_words (GHashTable *expected, GHashTable *got, const char *conte
 }
 
 OgdenReport *
-test_try (const char *operation, const char *first, const char *second, const char *settings, OgdenAudience audience, GError **error)
+test_try (const char *operation, const char *first, const char *second, const char *settings, OgdenAudience audience,
+          GError **error)
 {
   g_autoptr (GString) line = g_string_new (operation);
 
-  g_string_append_printf (line, "%s%s%s", audience == OGDEN_FOR_WINDOW ? "" : " stepless", *settings != '\0' ? " " : "", settings);
+  g_string_append_printf (line, "%s%s%s", audience == OGDEN_FOR_WINDOW ? "" : " stepless", *settings != '\0' ? " " : "",
+                          settings);
   g_string_replace (line, " word=", " ", 0);
   return test_ask (audience, line->str, first, second, error);
 }

@@ -33,7 +33,8 @@ ogden_report_refuse (OgdenReport *report, const OgdenRequest *request, OgdenText
   g_autofree char *message = ogden_text_to_string (reason, request->empty);
 
   ogden_report_add_prose (report, reason);
-  ogden_report_set_summary (report, ogden_text_prose (_ ("The context-free languages are not closed under this operation.")));
+  ogden_report_set_summary (report,
+                            ogden_text_prose (_ ("The context-free languages are not closed under this operation.")));
   return request->audience == OGDEN_FOR_WINDOW || ogden_fail (error, OGDEN_ERROR_INPUT, "%s", message);
 }
 

@@ -64,7 +64,9 @@ convert_regular (OgdenStory *story, OgdenRequest *request, OgdenReport *report, 
                  GError **error)
 {
   OgdenBudget *budget = request->budget;
-  g_autoptr (OgdenAutomaton) nfa = (g_str_equal (to, "grammar") ? ogden_tell_small_nfa : ogden_tell_nfa) (story, request->documents[0], budget, error), made = NULL;
+  g_autoptr (OgdenAutomaton) nfa = (g_str_equal (to, "grammar") ? ogden_tell_small_nfa : ogden_tell_nfa) (
+                                 story, request->documents[0], budget, error),
+                             made = NULL;
   g_autoptr (OgdenGrammar) grammar = NULL;
   g_autoptr (OgdenRegex) regex = NULL;
 

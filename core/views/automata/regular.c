@@ -309,8 +309,9 @@ ogden_tell_small_nfa (OgdenStory *story, const OgdenDocument *document, OgdenBud
     return NULL;
   if (document->regex != NULL && nfa->states.length <= MOST_STATES_TO_TRY)
     dfa = ogden_nfa_determinize (nfa, NULL, budget, NULL);
-  return dfa != NULL && dfa->states.length <= nfa->states.length ? ogden_tell_minimal_dfa (story, nfa, FALSE, budget, error)
-                                                                 : ogden_tell_empty_moves (story, nfa, budget, error);
+  return dfa != NULL && dfa->states.length <= nfa->states.length
+             ? ogden_tell_minimal_dfa (story, nfa, FALSE, budget, error)
+             : ogden_tell_empty_moves (story, nfa, budget, error);
 }
 
 OgdenRegex *

@@ -130,11 +130,9 @@ ogden_text_configuration (const OgdenMachine *machine, OgdenConfiguration config
     return text;
   if (configuration.position < word->length)
     rest = OGDEN_STRING (word->letters + configuration.position, word->length - configuration.position);
-  ogden_text_join (
-      text, ", ",
-      ogden_text_with_subject (spell (automaton, word->alphabet,
-                                      rest),
-                               OGDEN_SUBJECT (SPAN, 0, configuration.position, word->length)));
+  ogden_text_join (text, ", ",
+                   ogden_text_with_subject (spell (automaton, word->alphabet, rest),
+                                            OGDEN_SUBJECT (SPAN, 0, configuration.position, word->length)));
   ogden_machine_list_stack (machine, configuration.stack, MOST_SYMBOLS + 1, &stack);
   if (automaton->pushdown)
     ogden_text_join (text, ", ",
