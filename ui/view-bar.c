@@ -25,14 +25,15 @@ static GPtrArray *
 list_views (const OgdenDocument *document)
 {
   GPtrArray *views = g_ptr_array_new ();
-  gpointer drawing = (gpointer) ogden_operation_find ("draw");
+  static const char *const minor[] = { "run", "draw" };
 
   for (const OgdenOperation *const *each = ogden_operations (); *each != NULL; each++)
     if ((*each)->title != NULL && ogden_operation_applies (*each, document))
       g_ptr_array_add (views, (gpointer) *each);
-  /* The drawing of a grammar only repeats the editor. */
-  if (document->grammar != NULL && g_ptr_array_remove (views, drawing))
-    g_ptr_array_add (views, drawing);
+  /* For a grammar, the one is about its automaton and the other repeats the editor. */
+  for (guint i = 0; i < G_N_ELEMENTS (minor) && document->grammar != NULL; i++)
+    if (g_ptr_array_remove (views, (gpointer) ogden_operation_find (minor[i])))
+      g_ptr_array_add (views, (gpointer) ogden_operation_find (minor[i]));
   return views;
 }
 
