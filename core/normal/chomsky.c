@@ -28,8 +28,9 @@ split (OgdenRewriting *work, guint32 version, Tails *tails)
 
   chain[0] = rule.head;
   chain[known] = rule.right[known];
-  while (known > 1 && (pair = ogden_tuples_find (tails->pairs, (const guint32[]){ rule.right[known - 1], chain[known] },
-                                                 2)) != OGDEN_NONE)
+  while (known > 1 && tails->symbols.length > 0 &&
+         (pair = ogden_tuples_find (tails->pairs, (const guint32[]){ rule.right[known - 1], chain[known] }, 2)) !=
+             OGDEN_NONE)
     chain[--known] = tails->symbols.items[pair];
   for (guint i = 1; i < known; i++)
     chain[i] = ogden_rewriting_number (work, ogden_grammar_builder_get_name (work->names, rule.head), OGDEN_NONE);

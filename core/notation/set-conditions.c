@@ -22,6 +22,8 @@ lower (gunichar c)
   return ogden_fold_character (plain[0]);
 }
 
+static guint32 read_length (OgdenSetReader *reader);
+
 static guint32
 read_constant (OgdenSetReader *reader, guint32 end)
 {
@@ -102,8 +104,8 @@ ogden_set_read_exponent (OgdenSetReader *reader)
     return read_enclosed (reader, ogden_set_read_sum, ")");
   if (ogden_set_take (reader, "{"))
     return read_enclosed (reader, ogden_set_read_sum, "}");
-  if (ogden_set_sees (reader, "|"))
-    return ogden_set_read_sum (reader);
+  if (ogden_set_take (reader, "|"))
+    return read_length (reader);
   return read_bare_exponent (reader);
 }
 

@@ -7,6 +7,7 @@
 #define AT(i) ogden_source_at (reader->source, i)
 #define NODE(i) (reader->set->nodes.items[i])
 #define JOIN(kind, a, b) ogden_set_join (reader, OGDEN_SET_##kind, a, b)
+#define LONG_EXPONENT N_ ("Put a letter like this in quotes, and a long exponent in brackets: a^(n+1).")
 #define SET_SIGNS "∪ ∩ ∖ \\setminus"
 #define ENDS_PATTERN "| : , ; } ) = != ≠ <> < > ≤ ≥ ∈ ∉ ∧ ∨ & in not and or where for \\notin \\not " SET_SIGNS
 
@@ -119,6 +120,18 @@ note_domains (OgdenSetReader *reader, guint32 condition)
     reader->set->variables.items[NODE (NODE (condition).a).value].domain = NODE (condition).b;
 }
 
+/* Whether a node from @first on is a letter of that name. */
+static gboolean
+is_letter (const OgdenSetReader *reader, const char *name, guint32 first)
+{
+  OgdenSymbol letter = ogden_alphabet_find (reader->set->letters, name);
+
+  for (guint32 node = first; letter != OGDEN_NONE && node < reader->set->nodes.length; node++)
+    if (NODE (node).kind == OGDEN_SET_LETTER && NODE (node).value == letter)
+      return TRUE;
+  return FALSE;
+}
+
 static void
 check_variables (OgdenSetReader *reader, guint32 first, guint32 first_letter, guint32 pattern)
 {
@@ -136,12 +149,12 @@ check_variables (OgdenSetReader *reader, guint32 first, guint32 first_letter, gu
         if (other != v && g_str_equal (set->variables.items[other].name, variable->name))
           ogden_set_fail (reader, reader->places.items[other], _ ("“%s” stands both inside and outside these braces."),
                           _ ("Inner braces have variables of their own. Use another name."));
-      for (guint32 node = first_letter; (variable->is_word || !mentioned) && node < set->nodes.length; node++)
-        if (NODE (node).kind == OGDEN_SET_LETTER &&
-            g_str_equal (ogden_alphabet_get_name (set->letters, NODE (node).value), variable->name))
-          ogden_set_fail (reader, place, _ ("“%s” is both a variable and a letter."),
-                          variable->is_word ? _ ("Use another name.")
-                                            : _ ("Say where it comes from, as in w ∈ {a,b}*."));
+      if (is_letter (reader, variable->name, first_letter) && mentioned && !variable->is_word)
+        ogden_source_say (reader->source, OGDEN_WARNING, OGDEN_RANGE (place, place + 1), _ (LONG_EXPONENT),
+                          _ ("“%s” is both a variable and a letter."), variable->name);
+      else if (is_letter (reader, variable->name, first_letter))
+        ogden_set_fail (reader, place, _ ("“%s” is both a variable and a letter."),
+                        variable->is_word ? _ ("Use another name.") : _ ("Say where it comes from, as in w ∈ {a,b}*."));
       if (mentioned || reader->failed)
         continue;
       if (variable->is_word)
@@ -200,8 +213,7 @@ read_letter (OgdenSetReader *reader)
   if (c == OGDEN_GLYPH_OPEN_QUOTE || ogden_glyph_is_one_of (c, "^*+-\\/!") || c == U'…' || c == U'Σ' ||
       ogden_source_match (reader->source, reader->at, "..") != 0 || g_unichar_type (c) == G_UNICODE_MODIFIER_LETTER)
     ogden_set_fail (reader, reader->at, _ ("“%s” cannot stand here."),
-                    c == U'Σ' ? _ ("Define it in a line above, as in Σ = {a, b}.")
-                              : _ ("Put a letter like this in quotes, and a long exponent in brackets: a^(n+1)."));
+                    c == U'Σ' ? _ ("Define it in a line above, as in Σ = {a, b}.") : _ (LONG_EXPONENT));
   reader->at = range.to;
   if (*name == '\0' || (c != OGDEN_GLYPH_QUOTED && ogden_name_is_empty_word (name)))
     {

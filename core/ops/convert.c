@@ -252,10 +252,11 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   to = ogden_request_get (request, "to");
   if (ogden_form_find (to) != OGDEN_N_FORMS)
     return convert_grammar (request, report, ogden_form_find (to), error);
-  if (is_lasso (request->documents[0], to))
-    return ogden_view_lasso (request, report, g_strcmp0 (ogden_request_get (request, "method"), "complete") == 0,
-                             error);
-  return ogden_machine_convert (request, report, error);
+  return (is_lasso (request->documents[0], to)
+              ? ogden_view_lasso (request, report, g_strcmp0 (ogden_request_get (request, "method"), "complete") == 0,
+                                  error)
+              : ogden_machine_convert (request, report, error)) &&
+         ogden_report_check_machine (report, request, to, error);
 }
 
 const OgdenOperation ogden_op_convert = {

@@ -231,7 +231,8 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
       (ogden_request_has (request, "split") || ogden_request_has (request, "times")))
     ogden_request_set (request, "side", ogden_request_has (request, "times") ? "eloise" : "abelard");
   if (language != NULL && typed == NULL && ogden_request_has (request, "marks"))
-    typed = recalled = recall_word (request, rules, to_open);
+    recalled = recall_word (request, rules, to_open);
+  typed = typed != NULL ? typed : recalled;
   if (language == NULL || (typed != NULL && !read_move (request, report, &rules, typed, &marked, &reason, error)))
     return FALSE;
   if (reason != NULL)

@@ -169,7 +169,7 @@ sort_into_cases (OgdenGame *game)
       guint32 number =
           ogden_tuples_add (known, (const guint32[]){ found.fate, found.crosses, found.first, found.last }, 4);
 
-      if (number == game->cases.length)
+      if (number >= game->cases.length)
         {
           found.example = v;
           OGDEN_PUSH (game->cases) = found;

@@ -3,13 +3,20 @@
 
 #include "base/tuples.h"
 
-static void
-trace_back (const OgdenNumbers *ways, guint32 last, OgdenNumbers *path)
+/* How a pair of a state and a position was reached. */
+typedef struct
 {
-  for (guint32 at = last; at != 0; at = ways->items[2 * at])
+  guint32 from;
+  guint32 transition;
+} Way;
+
+static void
+trace_back (const GArray *ways, guint32 last, OgdenNumbers *path)
+{
+  for (guint32 at = last; at != 0; at = g_array_index (ways, Way, at).from)
     OGDEN_PUSH (*path) = 0;
-  for (guint32 at = last, i = path->length; at != 0; at = ways->items[2 * at])
-    path->items[--i] = ways->items[2 * at + 1];
+  for (guint32 at = last, i = path->length; at != 0; at = g_array_index (ways, Way, at).from)
+    path->items[--i] = g_array_index (ways, Way, at).transition;
 }
 
 gboolean
@@ -17,12 +24,11 @@ ogden_nfa_find_path (const OgdenAutomaton *nfa, const OgdenWord *word, gboolean 
                      OgdenBudget *budget, GError **error)
 {
   g_autoptr (OgdenTuples) seen = ogden_tuples_new ();
-  g_auto (OgdenNumbers) ways = { 0 }; /* for each pair of state and position: the one before, and the transition */
+  g_autoptr (GArray) ways = g_array_new (FALSE, TRUE, sizeof (Way));
 
   *accepted = FALSE;
   ogden_tuples_add (seen, (const guint32[]){ nfa->start, 0 }, 2);
-  OGDEN_PUSH (ways) = 0;
-  OGDEN_PUSH (ways) = 0;
+  g_array_set_size (ways, 1);
   for (guint32 next = 0; next < ogden_tuples_get_size (seen); next++)
     {
       guint32 state = ogden_tuples_get (seen, next, NULL)[0], position = ogden_tuples_get (seen, next, NULL)[1];
@@ -31,7 +37,7 @@ ogden_nfa_find_path (const OgdenAutomaton *nfa, const OgdenWord *word, gboolean 
       *accepted = position == word->length && nfa->states.items[state].final;
       if (*accepted)
         {
-          trace_back (&ways, next, path);
+          trace_back (ways, next, path);
           break;
         }
       if (!ogden_budget_spend (budget, 20 + leaving->length * 10, error))
@@ -41,11 +47,8 @@ ogden_nfa_find_path (const OgdenAutomaton *nfa, const OgdenWord *word, gboolean 
           const OgdenTransition *t = &nfa->transitions.items[leaving->items[i]];
 
           if ((t->read.length == 0 || (position < word->length && t->read.items[0] == word->letters[position])) &&
-              ogden_tuples_add (seen, (const guint32[]){ t->to, position + t->read.length }, 2) == ways.length / 2)
-            {
-              OGDEN_PUSH (ways) = next;
-              OGDEN_PUSH (ways) = leaving->items[i];
-            }
+              ogden_tuples_add (seen, (const guint32[]){ t->to, position + t->read.length }, 2) == ways->len)
+            g_array_append_vals (ways, &(Way){ next, leaving->items[i] }, 1);
         }
     }
   return TRUE;

@@ -142,7 +142,7 @@ check_trees (const OgdenConversion *conversion, GHashTable *language, guint seed
       g_autoptr (OgdenTrees) trees = ogden_trees_new (parse->forest, NULL, NULL);
       mpz_srcptr count = ogden_trees_get_count (trees);
       g_autoptr (OgdenTree) tree = ogden_trees_get_nth (
-          trees, seed % (count != NULL && mpz_cmp_ui (count, 9) < 0 ? mpz_get_ui (count) : 9), NULL, NULL);
+          trees, seed % (count != NULL && mpz_cmp_ui (count, 9) < 0 ? MAX (mpz_get_ui (count), 1) : 9), NULL, NULL);
       g_autofree guint32 *origins = NULL;
       g_autoptr (OgdenTree) carried = ogden_conversion_carry_tree (conversion, tree, &origins, NULL, NULL);
 

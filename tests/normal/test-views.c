@@ -69,6 +69,30 @@ test_options (void)
                        OGDEN_ERROR_LIMIT, "split-first");
 }
 
+/* Each passes the check that convert gives its result. */
+static void
+test_machines (void)
+{
+  static const char *const sources[] = { "%regex a(b+cc)*",
+                                         "%regex ∅",
+                                         "%regex ε",
+                                         "S -> aS",
+                                         "S -> Sab | ε",
+                                         "S -> aa | aaaaa",
+                                         "%final q\np -> q : ab\nq -> p : ε" };
+  static const char *const lines[] = { "convert to=pda",
+                                       "convert to=nfa",
+                                       "convert to=dfa",
+                                       "convert to=min-dfa",
+                                       "convert to=min-dfa method=complete",
+                                       "convert to=regex",
+                                       "convert to=grammar" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (sources) * G_N_ELEMENTS (lines); i++)
+    ogden_report_unref (
+        test_ask (OGDEN_FOR_JSON, lines[i % G_N_ELEMENTS (lines)], sources[i / G_N_ELEMENTS (lines)], NULL, NULL));
+}
+
 static gboolean
 lights (const OgdenReport *report, OgdenSubject from, OgdenSubject to)
 {
@@ -157,6 +181,7 @@ main (int argc, char **argv)
   g_test_add_func ("/convert/makes-every-step", test_every_step);
   g_test_add_func ("/convert/shows-the-rounds", test_rounds);
   g_test_add_func ("/convert/checks-its-options", test_options);
+  g_test_add_func ("/convert/machines-pass-the-check", test_machines);
   g_test_add_func ("/convert/links-rules-nodes-and-cells", test_links);
   g_test_add_func ("/cyk/gives-the-known-table", test_cyk);
   g_test_add_func ("/compare/checks-answers", test_answers);

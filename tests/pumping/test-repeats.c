@@ -156,7 +156,7 @@ find_pairs (const OgdenTree *tree, guint *first_end, guint *last_start)
 
   OGDEN_PUSH (stack) = tree->grammar->start;
   for (const OgdenTreeNode *node = tree->nodes; node < tree->nodes + tree->n_nodes; node++)
-    if (node->rule != OGDEN_NONE)
+    if (node->rule != OGDEN_NONE && stack.length > 0)
       {
         OGDEN_PUSH (heights) = stack.length;
         OGDEN_PUSH (tops) = stack.items[--stack.length];

@@ -64,6 +64,7 @@ test_known (void)
     { "{ w in {a,b}* | w not in {a^n b^n} and not (|w| is even or w = w^R) }", "ab", "(?!((.)(?1)\\2|.)$).(..)*" },
     { "{ w1 c w2 | w1, w2 in {a,b}+, |w1| = 2|w2| }", "abc", "([ab]{2}(?:(?1)|c)[ab])" },
     { "{ (uv)^R | u in a*, v in {b}^n, n = |u| }", "ab", "(b(?1)a|)" },
+    { "{ w b^|w| c | w in a* }", "abc", "(a(?1)b|)c" },
     { "{ w in {a,b}* | #ab(w) = 1 }", "ab", "b*a+b+a*" },
     { "{ a^(n-m) b^m | n <= 3 }", "ab", "(?=.{0,3}$)a*b*" },
   };
@@ -174,6 +175,20 @@ test_faults (void)
     }
 }
 
+static void
+test_doubts (void)
+{
+  static const char *const texts[] = { "{ a^n b^m c^nm }", "{ ww }", "{ a^n | n = 2k }" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    {
+      g_autoptr (OgdenDocument) document = ogden_read_text ("", texts[i], NULL, NULL);
+
+      g_assert_nonnull (document->set);
+      g_assert_cmpuint (document->diagnostics->len, ==, 1);
+    }
+}
+
 /* Whatever is typed, there is a set that can be shown and asked, or a fault. */
 static void
 test_garbled (void)
@@ -240,6 +255,7 @@ main (int argc, char **argv)
   g_test_add_func ("/sets/have-their-known-words", test_known);
   g_test_add_func ("/sets/agree-with-loops-over-the-variables", test_random);
   g_test_add_func ("/sets/faults-have-their-place", test_faults);
+  g_test_add_func ("/sets/doubtful-readings-are-told", test_doubts);
   g_test_add_func ("/sets/survive-garbling", test_garbled);
   g_test_add_func ("/sets/are-languages-for-the-operations", test_operations);
   return g_test_run ();

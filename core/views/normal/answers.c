@@ -67,8 +67,8 @@ is_minimal (const OgdenAutomaton *dfa, OgdenBudget *budget, GError **error)
          (minimal->states.length == complete->states.length || dfa->states.length == 1);
 }
 
-static gboolean
-is_of_kind (const OgdenDocument *document, const char *form, OgdenBudget *budget, GError **error)
+gboolean
+ogden_document_is_of_kind (const OgdenDocument *document, const char *form, OgdenBudget *budget, GError **error)
 {
   const OgdenAutomaton *automaton = document->automaton;
 
@@ -88,7 +88,7 @@ gboolean
 ogden_view_check_form (OgdenRequest *request, OgdenReport *report, const char *form, GError **error)
 {
   GError *problem = NULL;
-  gboolean holds = is_of_kind (request->documents[1], form, request->budget, &problem);
+  gboolean holds = ogden_document_is_of_kind (request->documents[1], form, request->budget, &problem);
   JsonObject *json;
   JsonArray *flaws;
 

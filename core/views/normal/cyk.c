@@ -86,47 +86,36 @@ explain (const Chart *chart, Cell cell, const OgdenNumbers *reasons)
 }
 
 static void
-link_cell (const Chart *chart, OgdenBlock *block, Cell cell)
+light_reason (const Chart *chart, OgdenBlock *block, OgdenSubject subject, Cell cell, const guint32 *reason)
 {
-  g_auto (OgdenNumbers) reasons = { 0 };
-  OgdenSubject subject = get_subject (cell);
-
-  list_reasons (chart, cell, &reasons);
-  ogden_block_add_tip (block, subject, explain (chart, cell, &reasons));
-  ogden_block_add_light (block, subject, OGDEN_SUBJECT (SPAN, 0, cell.start, cell.end));
-  for (guint i = 0; i < reasons.length; i += 2)
-    {
-      guint middle = reasons.items[i + 1];
-
-      ogden_block_add_light (block, subject, OGDEN_SUBJECT (RULE, chart->rule_owner, reasons.items[i], 0));
-      if (middle == cell.end || (i > 0 && reasons.items[i - 1] == middle))
-        continue;
-      ogden_block_add_light (block, subject, get_subject ((Cell){ cell.start, middle }));
-      ogden_block_add_light (block, subject, get_subject ((Cell){ middle, cell.end }));
-    }
+  ogden_block_add_light (block, subject, OGDEN_SUBJECT (RULE, chart->rule_owner, reason[0], 0));
+  if (reason[1] == cell.end)
+    return;
+  ogden_block_add_light (block, subject, get_subject ((Cell){ cell.start, reason[1] }));
+  ogden_block_add_light (block, subject, get_subject ((Cell){ reason[1], cell.end }));
 }
 
 static void
-link_entry (const Chart *chart, OgdenBlock *block, OgdenSubject subject, Cell cell, OgdenSymbol symbol)
+link_cell (const Chart *chart, OgdenBlock *block, Cell cell, const OgdenNumbers *reasons)
+{
+  OgdenSubject subject = get_subject (cell);
+
+  ogden_block_add_tip (block, subject, explain (chart, cell, reasons));
+  ogden_block_add_light (block, subject, OGDEN_SUBJECT (SPAN, 0, cell.start, cell.end));
+  for (guint i = 0; i < reasons->length; i += 2)
+    light_reason (chart, block, subject, cell, reasons->items + i);
+}
+
+static void
+link_entry (const Chart *chart, OgdenBlock *block, OgdenSubject subject, Cell cell, const OgdenNumbers *reasons)
 {
   const OgdenGrammar *grammar = chart->table->grammar;
   g_autofree char *entry =
-      g_strdup_printf ("%u,%u,%s", cell.start + 1, cell.end - cell.start, ogden_grammar_get_name (grammar, symbol));
-  g_auto (OgdenNumbers) reasons = { 0 };
-  guint kept = 0;
+      g_strdup_printf ("%u,%u,%s", cell.start + 1, cell.end - cell.start, ogden_grammar_get_name (grammar, subject.b));
 
-  list_reasons (chart, cell, &reasons);
-  for (guint i = 0; i < reasons.length; i += 2)
-    if (grammar->rules[reasons.items[i]].head == symbol)
-      {
-        guint32 rule = reasons.items[kept++] = reasons.items[i], middle = reasons.items[kept++] = reasons.items[i + 1];
-
-        ogden_block_add_light (block, subject, OGDEN_SUBJECT (RULE, chart->rule_owner, rule, 0));
-        ogden_block_add_light (block, subject, get_subject ((Cell){ cell.start, middle }));
-        ogden_block_add_light (block, subject, get_subject ((Cell){ middle, cell.end }));
-      }
-  reasons.length = kept;
-  ogden_block_add_tip (block, subject, explain (chart, cell, &reasons));
+  for (guint i = 0; i < reasons->length; i += 2)
+    if (grammar->rules[reasons->items[i]].head == subject.b)
+      light_reason (chart, block, subject, cell, reasons->items + i);
   ogden_block_add_light (block, subject, OGDEN_SUBJECT (SPAN, 0, cell.start, cell.end));
   ogden_block_add_click (block, subject, NULL, "entry", entry, NULL);
 }
@@ -137,9 +126,13 @@ spell_cell (const Chart *chart, Cell cell, OgdenBlock *block)
 {
   const OgdenGrammar *grammar = chart->table->grammar;
   OgdenText *text = ogden_text_new ();
+  g_auto (OgdenNumbers) reasons = { 0 };
 
   if (block != NULL)
-    link_cell (chart, block, cell);
+    {
+      list_reasons (chart, cell, &reasons);
+      link_cell (chart, block, cell, &reasons);
+    }
   for (OgdenSymbol s = grammar->n_terminals; s < grammar->n_symbols; s++)
     if (ogden_cyk_has (chart->table, s, cell.start, cell.end))
       {
@@ -147,7 +140,7 @@ spell_cell (const Chart *chart, Cell cell, OgdenBlock *block)
 
         ogden_text_join (text, ", ", ogden_text_with_subject (ogden_text_symbol (grammar, s), subject));
         if (block != NULL)
-          link_entry (chart, block, subject, cell, s);
+          link_entry (chart, block, subject, cell, &reasons);
       }
   return text;
 }

@@ -1,6 +1,7 @@
 /* The body of a conversion: both grammars, the check, and one word's tree before and after. */
 #include "algebra/compare.h"
 #include "algebra/extent.h"
+#include "views/normal/answers.h"
 #include "views/normal/conversion-private.h"
 #include "views/parsing/inputs.h"
 #include "views/parsing/rejection.h"
@@ -12,31 +13,59 @@
 #define MANY_RULES 1000
 #define MOST_LINKED_NODES 5000
 
-/* The same test as a user's answer gets. */
-static gboolean
-check_result (const OgdenRequest *request, OgdenReport *report, const OgdenConversion *conversion, GError **error)
+static OgdenBudget *
+allow_check (const OgdenRequest *request)
 {
-  g_autoptr (OgdenBudget) budget = ogden_budget_new_part (
-      request->budget, request->audience == OGDEN_FOR_WINDOW ? SECONDS_TO_CHECK_ON_SCREEN : SECONDS_TO_CHECK);
-  g_autoptr (OgdenLanguage) before = ogden_language_new_for_grammar (conversion->source);
-  g_autoptr (OgdenLanguage) after = ogden_language_new_for_grammar (conversion->result);
+  return ogden_budget_new_part (request->budget,
+                                request->audience == OGDEN_FOR_WINDOW ? SECONDS_TO_CHECK_ON_SCREEN : SECONDS_TO_CHECK);
+}
+
+static gboolean
+check_words (const OgdenRequest *request, OgdenReport *report, OgdenLanguage *before, OgdenLanguage *after,
+             gboolean in_form, GError **error)
+{
+  g_autoptr (OgdenBudget) budget = allow_check (request);
   g_auto (OgdenSearch) search = { 0 };
 
   if (!ogden_compare_languages (before, after, CHECKED_LENGTH, &search, budget, error))
     return FALSE;
-  if (search.word != NULL || !ogden_grammar_is_in_form (conversion->result, conversion->form))
+  if (search.word != NULL || !in_form)
     return ogden_fail (error, OGDEN_ERROR_FAILED, "%s",
                        _ ("The result failed its check. This is a fault in Ogden; please report it."));
   if (search.searched > 0 && !search.proved)
     json_object_set_int_member (report->json, "checked_length", search.searched - 1);
   ogden_report_add_prose (
       report,
-      search.proved ? ogden_text_prose (_ ("Checked: every rule has the form, and the language is the same."))
+      search.proved ? ogden_text_prose (_ ("Checked: the result has the form, and the language is the same."))
       : search.searched == 0
-          ? ogden_text_prose (_ ("Checked: every rule has the form."))
-          : ogden_text_printf (_ ("Checked: every rule has the form, and the words up to length %u are the same."),
+          ? ogden_text_prose (_ ("Checked: the result has the form."))
+          : ogden_text_printf (_ ("Checked: the result has the form, and the words up to length %u are the same."),
                                search.searched - 1));
   return TRUE;
+}
+
+/* The same test as a user's answer gets. */
+static gboolean
+check_result (const OgdenRequest *request, OgdenReport *report, const OgdenConversion *conversion, GError **error)
+{
+  g_autoptr (OgdenLanguage) before = ogden_language_new_for_grammar (conversion->source);
+  g_autoptr (OgdenLanguage) after = ogden_language_new_for_grammar (conversion->result);
+
+  return check_words (request, report, before, after, ogden_grammar_is_in_form (conversion->result, conversion->form),
+                      error);
+}
+
+gboolean
+ogden_report_check_machine (OgdenReport *report, const OgdenRequest *request, const char *form, GError **error)
+{
+  g_autoptr (OgdenBudget) budget = allow_check (request);
+  g_autoptr (GError) problem = NULL;
+  g_autoptr (OgdenLanguage) before =
+      report->result != NULL && !request->blank ? ogden_language_new (request->documents[0], budget, NULL) : NULL;
+  g_autoptr (OgdenLanguage) after = before != NULL ? ogden_language_new (report->result, budget, NULL) : NULL;
+  gboolean in_form = after != NULL && ogden_document_is_of_kind (report->result, form, budget, &problem);
+
+  return after == NULL || problem != NULL || check_words (request, report, before, after, in_form, error);
 }
 
 static void
