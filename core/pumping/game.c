@@ -154,7 +154,6 @@ sort_into_cases (OgdenGame *game)
 {
   g_autofree guint32 *block_of = g_new (guint32, game->word->length + 1);
   g_autoptr (OgdenTuples) known = ogden_tuples_new ();
-  g_auto (OgdenNumbers) common = { 0 };
 
   for (guint i = 0; i <= game->word->length; i++)
     {
@@ -172,8 +171,8 @@ sort_into_cases (OgdenGame *game)
       if (number >= game->cases.length)
         {
           found.example = v;
+          found.common = G_MAXUINT32;
           OGDEN_PUSH (game->cases) = found;
-          OGDEN_PUSH (common) = G_MAXUINT32;
         }
       own = &game->cases.items[number];
       own->n_splits++;
@@ -181,11 +180,11 @@ sort_into_cases (OgdenGame *game)
         own->example = v;
       if ((own->exponents & verdict->beaten_by) == 0)
         own->exponents |= get_lowest_bit (verdict->beaten_by);
-      common.items[number] &= verdict->beaten_by;
+      own->common &= verdict->beaten_by;
     }
   for (guint i = 0; i < game->cases.length; i++)
-    if (common.items[i] != 0)
-      game->cases.items[i].exponents = get_lowest_bit (common.items[i]);
+    if (game->cases.items[i].common != 0)
+      game->cases.items[i].exponents = get_lowest_bit (game->cases.items[i].common);
   if (game->cases.length > 0)
     g_qsort_with_data (game->cases.items, (int) game->cases.length, sizeof (OgdenCase), compare_cases, NULL);
 }

@@ -33,6 +33,7 @@ typedef struct
   guint n_splits;
   guint32 example;   /* a verdict */
   guint32 exponents; /* one that beats them all, or else several that do together */
+  guint32 common;    /* those that each beat them all */
 } OgdenCase;
 
 typedef struct
