@@ -3,6 +3,7 @@
 
 #include "figure/paint.h"
 #include "widgets.h"
+#include "work.h"
 
 #define MARGIN 22.0
 /* Pixels to the point. */
@@ -264,8 +265,8 @@ ogden_canvas_init (OgdenCanvas *self)
   gtk_widget_set_overflow (widget, GTK_OVERFLOW_HIDDEN);
 }
 
-static void
-scroll_to (OgdenCanvas *self, OgdenBox box)
+void
+ogden_canvas_reveal (OgdenCanvas *self, OgdenBox box)
 {
   const double from[] = { box.x0, box.y0 }, to[] = { box.x1, box.y1 };
 
@@ -275,10 +276,11 @@ scroll_to (OgdenCanvas *self, OgdenBox box)
       self->offset[axis] = MIN (self->offset[axis], from[axis] * self->zoom - MARGIN);
     }
   self->scrolled = TRUE;
+  update (self);
 }
 
-static void
-scroll_to_news (OgdenCanvas *self)
+void
+ogden_canvas_reveal_news (OgdenCanvas *self)
 {
   const OgdenScene *scene = self->scene;
   OgdenBox news = OGDEN_NO_BOX;
@@ -287,7 +289,7 @@ scroll_to_news (OgdenCanvas *self)
     if (scene->items.items[i].role >= OGDEN_ROLE_CURRENT && scene->items.items[i].role <= OGDEN_ROLE_CHANGED)
       news = ogden_box_join (news, scene->items.items[i].box);
   if (news.x0 <= news.x1)
-    scroll_to (self, news);
+    ogden_canvas_reveal (self, news);
 }
 
 void
@@ -304,7 +306,9 @@ ogden_canvas_set_scene (OgdenCanvas *self, const OgdenScene *scene, gboolean seq
       self->offset[0] += (after.x - before.x) * self->zoom;
       self->offset[1] += (after.y - before.y) * self->zoom;
     }
-  g_clear_pointer (&self->scene, ogden_scene_unref);
+  /* Freeing a large scene takes longer than a frame. */
+  if (self->scene != NULL)
+    ogden_work_start (NULL, self->scene, (GDestroyNotify) ogden_scene_unref);
   self->scene = ogden_scene_ref (scene);
   self->extent[0] = MAX (scene->width, sequel ? self->extent[0] : 0);
   self->extent[1] = MAX (scene->height, sequel ? self->extent[1] : 0);
@@ -313,8 +317,6 @@ ogden_canvas_set_scene (OgdenCanvas *self, const OgdenScene *scene, gboolean seq
                         OGDEN_BOX (self->offset[0], self->offset[1], self->offset[0] + view_size (self, 0),
                                    self->offset[1] + view_size (self, 1))))
     self->fit = FIT_READABLE;
-  if (sequel)
-    scroll_to_news (self);
   update (self);
 }
 
@@ -360,13 +362,6 @@ ogden_canvas_pan (OgdenCanvas *self, double x, double y)
   self->offset[0] -= x;
   self->offset[1] -= y;
   self->fit = FIT_NONE;
-  update (self);
-}
-
-void
-ogden_canvas_reveal (OgdenCanvas *self, OgdenBox box)
-{
-  scroll_to (self, box);
   update (self);
 }
 

@@ -10,7 +10,7 @@
 #define OGDEN_TYPE_CANVAS (ogden_canvas_get_type ())
 G_DECLARE_FINAL_TYPE (OgdenCanvas, ogden_canvas, OGDEN, CANVAS, GtkWidget)
 
-/* With @sequel it is another step of the same figure: the view keeps still, but shows what the step is about. */
+/* With @sequel it is another step of the same figure, and the view keeps still. */
 void ogden_canvas_set_scene (OgdenCanvas *self, const OgdenScene *scene, gboolean sequel);
 const OgdenScene *ogden_canvas_get_scene (OgdenCanvas *self);
 /* @subjects holds OgdenSubject. */
@@ -24,6 +24,8 @@ void ogden_canvas_zoom (OgdenCanvas *self, double factor);
 void ogden_canvas_pan (OgdenCanvas *self, double x, double y);
 /* Pans as far as it must to show this box of the scene. */
 void ogden_canvas_reveal (OgdenCanvas *self, OgdenBox box);
+/* The same for what is marked as current or changed. */
+void ogden_canvas_reveal_news (OgdenCanvas *self);
 /* Lets a fitted figure grow as large as a screen in a lecture hall needs. */
 void ogden_canvas_set_large (OgdenCanvas *self, gboolean large);
 

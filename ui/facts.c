@@ -132,7 +132,8 @@ static GtkLabel *
 add_label (OgdenFacts *self, GCallback chosen)
 {
   /* With no least width, GTK would break the text after every letter to find one, at each key. */
-  GtkLabel *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "width-chars", 18, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+  GtkLabel *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "width-chars", 18, "wrap", TRUE, "wrap-mode",
+                                  PANGO_WRAP_WORD_CHAR, NULL);
 
   ogden_connect (label, "activate-link", chosen, self);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (label));

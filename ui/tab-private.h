@@ -29,6 +29,7 @@ struct _OgdenTab
   GSimpleActionGroup *actions;
   GCancellable *cancellable;
   OgdenOutcome *drawn; /* what the canvas shows a step of */
+  guint drawn_stage;
   guint patience;
   guint tick;
   gboolean presenting;

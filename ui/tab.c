@@ -97,10 +97,22 @@ describe (OgdenTab *self)
                                   description != NULL ? description : "", -1);
 }
 
+/* The result is a stage of its own. */
+static guint
+find_stage (const OgdenReport *report, guint step)
+{
+  guint stage = 0;
+
+  while (stage < report->stages->len && g_array_index (report->stages, OgdenStage, stage).first_step < step)
+    stage++;
+  return step > 0 ? stage : OGDEN_NONE;
+}
+
 static void
 drawn (OgdenTab *self)
 {
   OgdenSheet *sheet = self->sheet;
+  guint stage;
 
   g_clear_handle_id (&self->patience, g_source_remove);
   gtk_widget_set_visible (self->working, FALSE);
@@ -111,7 +123,11 @@ drawn (OgdenTab *self)
     return;
   if (self->drawn != NULL && self->drawn->request->operation != sheet->outcome->request->operation)
     ogden_canvas_fit (self->canvas, FALSE);
-  ogden_canvas_set_scene (self->canvas, sheet->scene, self->drawn == sheet->outcome && sheet->shown_step > 0);
+  stage = find_stage (sheet->outcome->report, sheet->shown_step);
+  ogden_canvas_set_scene (self->canvas, sheet->scene, self->drawn == sheet->outcome && stage == self->drawn_stage);
+  self->drawn_stage = stage;
+  if (sheet->shown_step > 0)
+    ogden_canvas_reveal_news (self->canvas);
   if (self->drawn != NULL)
     ogden_work_start (NULL, self->drawn, (GDestroyNotify) ogden_outcome_unref);
   self->drawn = ogden_outcome_ref (sheet->outcome);
