@@ -289,6 +289,7 @@ ogden_read_dot (OgdenGraphReader *reader)
   reader->list->settled = TRUE;
   skip_gaps (reader, reader->document->text);
   p.token = scan_head (reader->document->text, &p.directed);
+  g_assert (p.token.end != NULL);
   advance (&p);
   for (OGDEN_PUSH (p.scopes) = (Scope){ OGDEN_NONE }; going && p.scopes.length > 0;)
     going = ogden_budget_spend (reader->budget, 60, &problem) && read_item (&p);

@@ -43,7 +43,8 @@ typedef struct
   guint n;
   gsize width;
   OGDEN_VECTOR (Relation) relations; /* those of the symbols first */
-  OGDEN_VECTOR (Step) steps;
+  Step *steps;
+  guint n_steps;
   OgdenNumbers asked; /* nonterminal and vertex in turn, not yet started */
   OgdenNumbers queue; /* relation and vertex in turn */
   OgdenNumbers members;
@@ -75,10 +76,10 @@ solver_clear (Solver *s)
       g_free (relation->firsts.items);
       g_free (relation->uses.items);
     }
-  for (guint i = 0; i < s->steps.length; i++)
-    free_sets (s->steps.items[i].waiting, s->n);
+  for (guint i = 0; i < s->n_steps; i++)
+    free_sets (s->steps[i].waiting, s->n);
   g_free (s->relations.items);
-  g_free (s->steps.items);
+  g_free (s->steps);
   g_free (s->asked.items);
   g_free (s->queue.items);
   g_free (s->members.items);
@@ -109,15 +110,15 @@ ogden_graph_match_labels (const OgdenGraph *graph, const OgdenGrammar *grammar)
 static void
 add_rule (Solver *s, const OgdenRule *rule, gboolean backwards)
 {
-  OGDEN_PUSH (s->relations.items[rule->head].firsts) = rule->n_right > 0 ? s->steps.length : OGDEN_NONE;
+  OGDEN_PUSH (s->relations.items[rule->head].firsts) = rule->n_right > 0 ? s->n_steps : OGDEN_NONE;
   for (guint i = 0; i < rule->n_right; i++)
     {
       OgdenSymbol symbol = rule->right[backwards ? rule->n_right - 1 - i : i];
 
-      OGDEN_PUSH (s->relations.items[symbol].uses) = s->steps.length;
-      OGDEN_PUSH (s->steps) = (Step){ symbol, i + 1 < rule->n_right ? s->relations.length : rule->head };
+      OGDEN_PUSH (s->relations.items[symbol].uses) = s->n_steps;
+      s->steps[s->n_steps++] = (Step){ symbol, i + 1 < rule->n_right ? s->relations.length : rule->head };
       if (i + 1 < rule->n_right)
-        OGDEN_PUSH (s->relations) = (Relation){ .next = s->steps.length };
+        OGDEN_PUSH (s->relations) = (Relation){ .next = s->n_steps };
     }
 }
 
@@ -126,12 +127,16 @@ set_up (Solver *s, const OgdenGraph *graph, gboolean backwards)
 {
   g_autofree OgdenSymbol *terminals = ogden_graph_match_labels (graph, s->grammar);
   g_autofree gboolean *useful = ogden_grammar_find_useful_rules (s->grammar);
+  gsize size = 1;
 
   if (!ogden_budget_allow (s->budget, (guint64) s->grammar->n_symbols * s->width, sizeof (OgdenBits), s->error))
     return FALSE;
   for (OgdenSymbol symbol = 0; symbol < s->grammar->n_symbols; symbol++)
     OGDEN_PUSH (s->relations) = (Relation){ .marks = ogden_bits_new (s->n) };
   g_assert (s->relations.length > 0);
+  for (guint r = 0; r < s->grammar->n_rules; r++)
+    size += s->grammar->rules[r].n_right;
+  s->steps = g_new0 (Step, size);
   for (guint r = 0; r < s->grammar->n_rules; r++)
     if (useful[r])
       add_rule (s, &s->grammar->rules[r], backwards);
@@ -200,7 +205,7 @@ start_row (Solver *s, OgdenSymbol symbol, guint32 row)
     if (firsts->items[i] == OGDEN_NONE)
       extend (s, symbol, row, &(OgdenVertexSet){ 1, .near = { row } });
     else
-      take_step (s, &s->steps.items[firsts->items[i]], row, row);
+      take_step (s, &s->steps[firsts->items[i]], row, row);
 }
 
 /* Sets the image to the ends of the edges that leave the dense set @from. */
@@ -250,10 +255,10 @@ pass_on (Solver *s, guint32 number, guint32 row)
 
   relation->fresh[row] = (OgdenVertexSet){ 0 };
   if (number >= s->grammar->n_symbols)
-    pass_on_prefix (s, &s->steps.items[relation->next], row, &fresh);
+    pass_on_prefix (s, &s->steps[relation->next], row, &fresh);
   for (guint k = 0; k < relation->uses.length; k++)
     {
-      const Step *step = &s->steps.items[relation->uses.items[k]];
+      const Step *step = &s->steps[relation->uses.items[k]];
 
       if (step->waiting == NULL)
         continue;

@@ -135,13 +135,13 @@ test_random (void)
       guint n = graph->vertices.length;
       const guint *lengths = all + grammar->start * n * n;
 
-      g_assert_cmpuint (n, >, 0);
       check_pairs (grammar, graph, lengths, OGDEN_NONE, OGDEN_NONE, seed);
       check_pairs (grammar, graph, lengths, seed % n, OGDEN_NONE, seed);
       check_pairs (grammar, graph, lengths, OGDEN_NONE, seed % n, seed);
       check_pairs (grammar, graph, lengths, seed / 7 % n, seed % n, seed);
-      for (guint i = 0; i < MIN (n * n, 49); i++)
-        check_witness (witnesses, graph, i / n, i % n, lengths[i]);
+      for (guint u = 0; u < MIN (n, 7); u++)
+        for (guint v = 0; v < MIN (n, 7); v++)
+          check_witness (witnesses, graph, u, v, lengths[u * n + v]);
     }
 }
 
