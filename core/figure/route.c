@@ -6,6 +6,7 @@
 #define N_ROUNDS 3
 /* What a touch costs. All matters of taste together cost less. */
 #define CLASH 1000.0
+#define CROSSING 6.0
 
 typedef struct
 {
@@ -23,6 +24,7 @@ typedef struct
   const OgdenBox *obstacles;
   guint n_obstacles;
   Route *routes;
+  double loop_crossing; /* what a line through a loop costs */
 } Router;
 
 OgdenPoint
@@ -137,9 +139,8 @@ cost_of_curve (const Router *r, guint number, const Route *route)
       cost += enters (route, other->label) ? CLASH : 0;
       if (!ogden_box_meets (ogden_box_grow (route->bounds, 4, 4), other->bounds))
         continue;
-      /* A line through a loop hides it, which is worse than two lines that cross. */
       if (cross (route, other))
-        cost += is_loop (r->plan, i) || is_loop (r->plan, number) ? 30 : 6;
+        cost += is_loop (r->plan, i) || is_loop (r->plan, number) ? r->loop_crossing : CROSSING;
       for (guint end = 0; end < 4; end++)
         cost +=
             ogden_point_distance (route->curve[end / 2 * 3], other->curve[end % 2 * 3]) < 4.5 ? (end == 0 ? 2 : 8) : 0;
@@ -248,13 +249,13 @@ set_curve (OgdenPlan *plan, OgdenPlanEdge *edge, const Route *route)
     OGDEN_PUSH (plan->points) = route->curve[i];
 }
 
-gboolean
-ogden_route_edges (OgdenPlan *plan, const OgdenBox *obstacles, guint n_obstacles, gboolean *clean, OgdenBudget *budget,
-                   GError **error)
+static gboolean
+route_all (Router *r, gboolean *clean, OgdenBudget *budget, GError **error)
 {
-  g_autofree Route *routes = g_new0 (Route, plan->edges.length);
-  Router router = { plan, obstacles, n_obstacles, routes };
+  const OgdenPlan *plan = r->plan;
 
+  for (guint i = 0; i < plan->edges.length; i++)
+    r->routes[i] = (Route){ 0 };
   for (guint round = 0; round < N_ROUNDS; round++)
     for (guint pass = 0; pass < 2; pass++)
       for (guint i = 0; i < plan->edges.length; i++)
@@ -263,12 +264,29 @@ ogden_route_edges (OgdenPlan *plan, const OgdenBox *obstacles, guint n_obstacles
             return FALSE;
           /* Loops can turn any way, so they choose last. */
           if (is_loop (plan, i) == (pass == 1))
-            route_edge (&router, i);
+            route_edge (r, i);
         }
   *clean = TRUE;
   for (guint i = 0; i < plan->edges.length; i++)
+    *clean &= r->routes[i].cost < CLASH;
+  return TRUE;
+}
+
+gboolean
+ogden_route_edges (OgdenPlan *plan, const OgdenBox *obstacles, guint n_obstacles, gboolean *clean, OgdenBudget *budget,
+                   GError **error)
+{
+  g_autofree Route *routes = g_new0 (Route, plan->edges.length);
+  Router router = { plan, obstacles, n_obstacles, routes, 5 * CROSSING };
+
+  /* A line through a loop hides it, but where room is short that is better than a covered label. */
+  if (!route_all (&router, clean, budget, error))
+    return FALSE;
+  router.loop_crossing = CROSSING;
+  if (!*clean && !route_all (&router, clean, budget, error))
+    return FALSE;
+  for (guint i = 0; i < plan->edges.length; i++)
     {
-      *clean &= routes[i].cost < CLASH;
       set_curve (plan, &plan->edges.items[i], &routes[i]);
       if (plan->edges.items[i].label_size.x > 0)
         plan->edges.items[i].label_centre = ogden_box_centre (routes[i].label);
@@ -323,6 +341,33 @@ label_is_clear (const OgdenPlan *plan, const OgdenPlanEdge *edge, const GArray *
   return TRUE;
 }
 
+/* Tries eight ways on each of twelve rings: round the label's place, and then round points along its edge. */
+static gboolean
+nudge_label (const OgdenPlan *plan, OgdenPlanEdge *edge, const GArray *pieces, OgdenBudget *budget, GError **error)
+{
+  static const double places[] = { 0.5, 0.25, 0.75 };
+  OgdenPoint home = edge->label_centre, centre = home;
+
+  for (guint spot = 0; spot <= edge->count / 3 * G_N_ELEMENTS (places); spot++)
+    {
+      if (spot > 0)
+        centre = ogden_curve_at (plan->points.items + edge->first + (spot - 1) / G_N_ELEMENTS (places) * 3,
+                                 places[(spot - 1) % G_N_ELEMENTS (places)]);
+      for (guint k = 0; k < 96; k++)
+        {
+          guint ring = k / 8 + 1;
+
+          if (label_is_clear (plan, edge, pieces))
+            return TRUE;
+          if (!ogden_budget_spend (budget, 3 * (guint64) pieces->len, error))
+            return FALSE;
+          edge->label_centre = ogden_point_towards (centre, k * G_PI / 4, 2.5 * ring);
+        }
+    }
+  edge->label_centre = home;
+  return TRUE;
+}
+
 gboolean
 ogden_nudge_labels (OgdenPlan *plan, OgdenBudget *budget, GError **error)
 {
@@ -339,18 +384,7 @@ ogden_nudge_labels (OgdenPlan *plan, OgdenBudget *budget, GError **error)
         g_array_append_val (pieces, piece);
       }
   for (OgdenPlanEdge *edge = plan->edges.items; edge < end; edge++)
-    {
-      OgdenPoint home = edge->label_centre;
-
-      /* Eight ways on each of twelve rings, and then home again. */
-      for (guint k = 0; k <= 96 && edge->label_size.x > 0 && !label_is_clear (plan, edge, pieces); k++)
-        {
-          guint ring = k < 96 ? k / 8 + 1 : 0;
-
-          if (!ogden_budget_spend (budget, 3 * (guint64) pieces->len, error))
-            return FALSE;
-          edge->label_centre = ogden_point_towards (home, k * G_PI / 4, 2.5 * ring);
-        }
-    }
+    if (edge->label_size.x > 0 && !nudge_label (plan, edge, pieces, budget, error))
+      return FALSE;
   return TRUE;
 }
