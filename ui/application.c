@@ -131,7 +131,12 @@ ogden_application_run (GApplication *application, int argc, char **argv)
   int status;
 
   /* The canvas is painted by Cairo anyway, and setting up OpenGL takes longer than all the rest of the start. */
-  g_setenv ("GSK_RENDERER", "cairo", FALSE);
+  if (g_getenv ("GSK_RENDERER") == NULL)
+    {
+      g_setenv ("GSK_RENDERER", "cairo", FALSE);
+      if (gtk_get_minor_version () < 14)
+        g_setenv ("GDK_DEBUG", "gl-disable", FALSE);
+    }
   /* Graphviz and the fonts of the figures load while GTK starts. */
   ogden_work_start (warm_up, ogden_get_layouter (), keep);
   status = g_application_run (application, argc, argv);

@@ -97,6 +97,8 @@ ogden_choose_view (const OgdenOperation *wish, const OgdenDocument *document)
 
   if (wish != NULL && (document == NULL || ogden_operation_applies (wish, document)))
     return wish;
+  if (document != NULL && document->kind == OGDEN_KIND_SET)
+    return ogden_operation_find ("game");
   while (document != NULL && each[1] != NULL && !ogden_operation_applies (*each, document))
     each++;
   return *each;

@@ -65,7 +65,7 @@ typedef struct
   OgdenLayouter *layouter;
 } OgdenJob;
 
-/* @wish, which may be NULL, if it applies; else the first view that does. */
+/* @wish, which may be NULL, if it applies; else the view that the document opens in. */
 const OgdenOperation *ogden_choose_view (const OgdenOperation *wish, const OgdenDocument *document);
 
 /* These take the job over. */

@@ -132,7 +132,7 @@ const OgdenOperation ogden_op_compare = {
           { "form", OGDEN_OPTION_CHOICE, "FORM", N_ ("also check that the second one has this form"), N_ ("Form"),
             "any",
             (const OgdenChoice[]){ { "any", N_ ("Any form") }, OGDEN_GRAMMAR_FORMS, OGDEN_MACHINE_FORMS, { NULL } } },
-          OGDEN_TREE_OPTIONS,
+          OGDEN_MINOR_TREE_OPTIONS,
           { NULL },
       },
   .applies = ogden_document_has_language,

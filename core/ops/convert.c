@@ -284,7 +284,7 @@ const OgdenOperation ogden_op_convert = {
             N_ ("Own stages"), .offered = offers_stages },
           { "order", OGDEN_OPTION_TEXT, "LIST", N_ ("the order of the nonterminals, for the method “ordering”"),
             N_ ("Order"), .offered = offers_order },
-          OGDEN_TREE_OPTIONS,
+          OGDEN_MINOR_TREE_OPTIONS,
           { NULL },
       },
   .applies = applies,

@@ -130,7 +130,7 @@ const OgdenOperation ogden_op_cyk = {
           { "entry", OGDEN_OPTION_TEXT, "I,N,A", N_ ("show the tree of A in the cell with start I and length N"),
             .transient = TRUE },
           { "count", OGDEN_OPTION_FLAG, NULL, N_ ("give only the verdict and the number of entries") },
-          OGDEN_TREE_OPTIONS,
+          OGDEN_MINOR_TREE_OPTIONS,
           { NULL },
       },
   .applies = ogden_applies_to_context_free,

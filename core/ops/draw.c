@@ -22,7 +22,14 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   json_object_set_string_member (report->json, "kind", ogden_kind_get_name (document->kind));
   if (request->audience == OGDEN_FOR_JSON)
     views->describe (report->json, document);
-  return views->draw (request, report, error);
+  if (!views->draw (request, report, error))
+    return FALSE;
+  if (request->audience == OGDEN_FOR_WINDOW && document->automaton != NULL && !ogden_request_has (request, "table"))
+    ogden_text_join (
+        report->summary, " ",
+        ogden_text_prose (_ ("Double click to add a state, drag from its rim to add a transition, and right "
+                             "click for more.")));
+  return TRUE;
 }
 
 const OgdenOperation ogden_op_draw = {

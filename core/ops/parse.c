@@ -91,14 +91,14 @@ test_word (const Batch *batch, const char *typed, JsonObject *json, OgdenAnswer 
 
 /* What the window shows until words are typed. */
 static void
-suggest_words (OgdenRequest *request, OgdenLanguage *language, GPtrArray *typed)
+suggest_words (OgdenRequest *request, OgdenLanguage *language)
 {
   g_autoptr (OgdenBudget) budget = ogden_budget_new_part (request->budget, 0.25);
   g_autoptr (GPtrArray) words = g_ptr_array_new_with_free_func ((GDestroyNotify) ogden_word_unref);
 
   ogden_language_list_first (language, words, 8, 3, 12, budget, NULL);
   for (guint i = 0; i < words->len; i++)
-    g_ptr_array_add (typed, ogden_write_word (words->pdata[i], request->empty));
+    g_ptr_array_add (request->words, ogden_write_word (words->pdata[i], request->empty));
 }
 
 static gboolean
@@ -107,21 +107,21 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   g_autoptr (OgdenLanguage) language = ogden_language_new (request->documents[0], request->budget, error);
   g_autoptr (OgdenBudget) extras =
       ogden_budget_new_part (request->budget, request->audience == OGDEN_FOR_WINDOW ? 0.05 : SECONDS_FOR_NEAREST);
-  g_autoptr (GPtrArray) suggested = g_ptr_array_new_with_free_func (g_free);
   Batch batch = { request, language, extras,
                   ogden_report_add (report,
                                     ogden_block_new_table (request->audience == OGDEN_FOR_TEXT ? OGDEN_TABLE_PLAIN
                                                                                                : OGDEN_TABLE_RULED,
                                                            3, "llw")) };
-  const GPtrArray *words = request->words->len > 0 ? request->words : suggested;
+  const GPtrArray *words = request->words;
+  gboolean typed = words->len > 0;
   JsonArray *results = json_array_new ();
   guint counts[OGDEN_ANSWER_UNKNOWN + 1] = { 0 };
 
   json_object_set_array_member (report->json, "results", results);
   if (language == NULL)
     return FALSE;
-  if (request->words->len == 0 && request->audience == OGDEN_FOR_WINDOW)
-    suggest_words (request, language, suggested);
+  if (!typed && request->audience == OGDEN_FOR_WINDOW)
+    suggest_words (request, language);
   for (guint i = 0; i < words->len; i++)
     {
       JsonObject *json = json_object_new ();
@@ -140,9 +140,8 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   ogden_report_set_headline (report, ogden_text_printf (_ ("%u of %u accepted"), counts[OGDEN_ANSWER_YES], words->len));
   ogden_report_set_summary (
       report,
-      ogden_text_prose (request->words->len > 0
-                            ? _ ("Each word, and whether it is in the language.")
-                            : _ ("Type some words, one on each line. These are the shortest of the language.")));
+      ogden_text_prose (typed ? _ ("Each word, and whether it is in the language.")
+                              : _ ("Type some words, one on each line. These are the shortest of the language.")));
   return TRUE;
 }
 

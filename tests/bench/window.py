@@ -27,10 +27,10 @@ AUTOMATON = "%final q9\n%stack Z\nq9 -> q9 : z\n%start q0\n" + "".join(
 N_KEYS = 100
 
 
-def launch(desktop, *arguments, program="window"):
+def launch(desktop, *arguments, program="window", **environment):
     shutil.rmtree(desktop.home / ".local", ignore_errors=True)
-    process = subprocess.Popen([BUILD / "tests/bench" / program, *arguments], env=desktop.env, stdout=subprocess.PIPE,
-                               text=True)
+    process = subprocess.Popen([BUILD / "tests/bench" / program, *arguments], env={**desktop.env, **environment},
+                               stdout=subprocess.PIPE, text=True)
     assert process.stdout.readline() == "painted\n"
     return process
 
@@ -57,9 +57,13 @@ def measure_start(desktop):
         start = time.perf_counter()
         subprocess.run([OGDEN, "--version"], stdout=subprocess.DEVNULL, check=True)
         return time.perf_counter() - start
-    rounds = [(once("start") + hop(), once(program="empty-window")) for _ in range(11)]
-    ours, empty = (statistics.median(times) for times in zip(*rounds))
-    print(f"Start to first figure: {ours:.3f} s; an empty window {empty:.3f} s; {ours / empty:.2f}×\n")
+    rounds = [(once("start") + hop(), once(program="empty-window", GSK_RENDERER="cairo"),
+               once(program="empty-window", GSK_RENDERER="cairo", GDK_DEBUG="gl-disable")) for _ in range(11)]
+    ours, empty, bare = (statistics.median(times) for times in zip(*rounds))
+    print("| Start | Seconds | Ogden takes |\n|---|---|---|")
+    print(f"| Ogden, to its first figure | {ours:.3f} | |")
+    print(f"| an empty libadwaita window, painted by Cairo | {empty:.3f} | {ours / empty:.2f}× |")
+    print(f"| the same without loading OpenGL, as Ogden starts | {bare:.3f} | {ours / bare:.2f}× |\n")
 
 
 def measure_keys(desktop):
@@ -102,7 +106,7 @@ def main():
     parts = {"start": measure_start, "keys": measure_keys, "pan": measure_panning, "cancel": measure_cancelling}
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        with Desktop(GSK_RENDERER="cairo", G_DEBUG="") as desktop:
+        with Desktop(G_DEBUG="") as desktop:
             desktop.await_manager()
             for name, measure in parts.items():
                 if len(sys.argv) == 1 or name in sys.argv:

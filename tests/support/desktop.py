@@ -1,12 +1,15 @@
 """Drives the real window with real keys and clicks, on a display of its own."""
 import json
 import os
+import re
 import signal
 import subprocess
 import time
 from pathlib import Path
 
 from harness import OGDEN, run
+
+COMPLAINTS = "WARNING|CRITICAL|ERROR: Address|runtime error"
 
 
 def wait_for(condition, what, seconds=float(os.environ.get("OGDEN_TEST_PATIENCE", 60))):
@@ -16,6 +19,12 @@ def wait_for(condition, what, seconds=float(os.environ.get("OGDEN_TEST_PATIENCE"
         assert time.monotonic() < deadline, f"never saw {what() if callable(what) else what}"
         time.sleep(0.05)
     return value
+
+
+def check_log(log):
+    """No warning, and no leak but one: GLib never frees a table of quarks that it has outgrown."""
+    leaks = re.findall(r"leak of (\d+) byte\(s\) in (\d+) object.*\n.*\n.* in (\S+)|leak of", log)
+    assert all(leak == ("16384", "1", "g_malloc") for leak in leaks) and not re.search(COMPLAINTS, log), log
 
 
 class Desktop:
@@ -31,7 +40,8 @@ class Desktop:
         self.env = {name: value for name, value in os.environ.items() if not name.startswith(("XDG_", "WAYLAND"))}
         self.env.update(DISPLAY=":" + self.server.stdout.readline().strip(), HOME=str(self.home), GDK_BACKEND="x11",
                         GTK_A11Y="none", DBUS_SESSION_BUS_ADDRESS="disabled:", GSETTINGS_BACKEND="memory",
-                        G_DEBUG="fatal-criticals", XDG_DATA_DIRS="/usr/share")
+                        G_DEBUG="fatal-criticals", XDG_DATA_DIRS="/usr/share",
+                        LSAN_OPTIONS=os.environ.get("LSAN_OPTIONS", "") + ":exitcode=0")
         self.env.update(environment)
         self.manager = subprocess.Popen(["openbox", "--startup", "touch managed"], env=self.env, cwd=self.home,
                                         stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
@@ -66,7 +76,8 @@ class Desktop:
         self.app.terminate()
         status, self.app = self.app.wait(120), None
         log = Path("log").read_text()
-        assert status == 0 and "WARNING" not in log and "CRITICAL" not in log, f"status {status}: {log}"
+        assert status == 0, f"status {status}: {log}"
+        check_log(log)
 
     def crash(self):
         self.app.send_signal(signal.SIGKILL)

@@ -3,11 +3,14 @@
 
 #include "ops/operation.h"
 
-#define OGDEN_TREE_OPTIONS                                                                                             \
-  { "baseline", OGDEN_OPTION_FLAG, NULL, N_ ("set the leaves on one line"), N_ ("Leaves in a row") },                  \
-  {                                                                                                                    \
-    "tidy", OGDEN_OPTION_FLAG, NULL, N_ ("lay trees out without Graphviz, in linear time"), N_ ("Compact layout")      \
-  }
+/* clang-format off */
+#define OGDEN_TREE_OPTIONS_TITLED(baseline, tidy)                                        \
+  { "baseline", OGDEN_OPTION_FLAG, NULL, N_ ("set the leaves on one line"), baseline },  \
+  { "tidy", OGDEN_OPTION_FLAG, NULL, N_ ("lay trees out without Graphviz, in linear time"), tidy }
+/* clang-format on */
+#define OGDEN_TREE_OPTIONS OGDEN_TREE_OPTIONS_TITLED (N_ ("Leaves in a row"), N_ ("Compact layout"))
+/* Where trees are not the point, the window has no controls for them. */
+#define OGDEN_MINOR_TREE_OPTIONS OGDEN_TREE_OPTIONS_TITLED (NULL, NULL)
 
 /* A tree of the first document's grammar, with the request's "baseline" and "tidy". */
 OgdenBlock *ogden_view_tree (const OgdenRequest *request, const OgdenTree *tree, guint owner);
