@@ -2,7 +2,6 @@
 #include "exporting.h"
 
 #include "base/file.h"
-#include "notation/write.h"
 #include "ops/command-line.h"
 #include "report/plain.h"
 #include "services.h"
@@ -35,24 +34,6 @@ export_free (Export *export)
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Export, export_free)
-
-/* The request of the figure on the canvas, with the word that Ogden picked. */
-static void
-copy_request (OgdenRequest *request, const OgdenOutcome *shown)
-{
-  const OgdenOperation *operation = request->operation;
-
-  for (guint i = 0; i < 2 && shown->request->documents[i] != NULL; i++)
-    request->documents[i] = ogden_document_ref (shown->request->documents[i]);
-  for (guint i = 0; i < shown->request->words->len; i++)
-    g_ptr_array_add (request->words, g_strdup (shown->request->words->pdata[i]));
-  if (request->words->len == 0 && shown->report->word != NULL && operation->words != OGDEN_WORDS_NONE &&
-      request->documents[0]->kind != OGDEN_KIND_TREE)
-    g_ptr_array_add (request->words, ogden_write_word (shown->report->word, request->empty));
-  for (const OgdenOption *option = operation->options; option != NULL && option->name != NULL; option++)
-    if (ogden_request_has (shown->request, option->name))
-      ogden_request_set (request, option->name, ogden_request_get (shown->request, option->name));
-}
 
 static gboolean
 has_figure (OgdenTab *tab)
@@ -94,7 +75,7 @@ export_new (OgdenTab *tab, const char *path)
     .empty = export->outcome->empty,
   };
   request = export->outcome->request;
-  copy_request (request, sheet->outcome);
+  ogden_request_repeat (request, sheet->outcome->request, sheet->outcome->report);
   request->audience =
       ogden_format_from_extension (export->format, &export->options.format) ? OGDEN_FOR_FIGURE : OGDEN_FOR_TEXT;
   request->steps = all_steps || export->options.step > 0 || g_str_equal (export->format, "html");

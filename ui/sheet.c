@@ -309,7 +309,7 @@ ogden_sheet_set_view (OgdenSheet *self, const OgdenOperation *view)
     store_option (self, view, "index", ogden_sheet_get_option (self, "index"));
   self->wish = view;
   self->step = OGDEN_OPENING_STEP;
-  self->second_shown |= view->min_documents > 1;
+  self->second_shown |= view->max_documents > 1;
   changed (self, TRUE);
 }
 

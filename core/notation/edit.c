@@ -232,6 +232,12 @@ editor_finish (Editor *e, GError **error)
   if (result == NULL || plain == NULL)
     return NULL;
   after = result->automaton;
+  if (after == NULL)
+    {
+      g_set_error_literal (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
+                           _ ("After this change the text would no longer read as an automaton."));
+      return NULL;
+    }
   if (plain->kind != OGDEN_KIND_AUTOMATON)
     g_string_append (e->head, OGDEN_BLANK_AUTOMATON);
   if (e->start != NULL &&

@@ -274,11 +274,12 @@ last_glyph (const Scanner *s)
   return ogden_source_at (s->source, s->source->glyphs.length - 1);
 }
 
+/* Its \n is there already, and stops whatever looks ahead. */
 static void
 end_line (Scanner *s)
 {
   OgdenSource *source = s->source;
-  OgdenRange range = ogden_source_trim (source, OGDEN_RANGE (s->first, source->glyphs.length));
+  OgdenRange range = ogden_source_trim (source, OGDEN_RANGE (s->first, source->glyphs.length - 1));
   guint32 key_end = range.from + 1;
   OgdenSetting setting = { 0 };
 
@@ -314,9 +315,9 @@ emit (Scanner *s, gunichar c, const char *from, const char *to)
     source->glyphs.items[source->glyphs.length - 1].span.end = to - s->text;
   else if (c != 0 && !(c == '\n' && fresh))
     {
+      OGDEN_PUSH (source->glyphs) = (OgdenGlyph){ c, { from - s->text, to - s->text } };
       if (c == '\n')
         end_line (s);
-      OGDEN_PUSH (source->glyphs) = (OgdenGlyph){ c, { from - s->text, to - s->text } };
     }
   if (c == '\n')
     {

@@ -164,6 +164,7 @@ substitute (OgdenRequest *request, OgdenReport *report, gboolean languages, GErr
     {
       ogden_append_quoted (with, ogden_alphabet_get_name (letters, 0));
       g_string_append (with, languages ? "" : "=01");
+      ogden_request_set (request, "with", with->str);
     }
   return read_images (request, with->str, languages, &g_array_index (images, OgdenImage, 0), error) &&
          ogden_view_substitution (request, report, &g_array_index (images, OgdenImage, 0), error);
@@ -177,9 +178,14 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 
   if (binary && request->documents[1] == NULL)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("This needs a second document."));
-  if (request->audience != OGDEN_FOR_WINDOW && !binary && operation != SUBSTITUTE && request->documents[1] != NULL)
+  /* The window passes all that it has. What is of no use leaves the request, which is then that of a command. */
+  if (request->audience == OGDEN_FOR_WINDOW && !binary && operation != SUBSTITUTE)
+    g_clear_pointer (&request->documents[1], ogden_document_unref);
+  if (request->audience == OGDEN_FOR_WINDOW && operation != INTERSECT)
+    g_ptr_array_set_size (request->words, 0);
+  if (!binary && operation != SUBSTITUTE && request->documents[1] != NULL)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is one argument too many."), request->documents[1]->name);
-  if (request->audience != OGDEN_FOR_WINDOW && operation != INTERSECT && request->words->len > 0)
+  if (operation != INTERSECT && request->words->len > 0)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is one argument too many."),
                        (const char *) request->words->pdata[0]);
   g_free (report->title);

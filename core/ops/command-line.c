@@ -4,8 +4,26 @@
 #include <string.h>
 
 #include "notation/read.h"
+#include "notation/write.h"
 
 #define SOURCE_VERSION 1
+
+void
+ogden_request_repeat (OgdenRequest *request, const OgdenRequest *shown, const OgdenReport *report)
+{
+  const OgdenOperation *operation = request->operation;
+
+  for (guint i = 0; i < G_N_ELEMENTS (shown->documents) && shown->documents[i] != NULL; i++)
+    request->documents[i] = ogden_document_ref (shown->documents[i]);
+  for (guint i = 0; i < shown->words->len; i++)
+    g_ptr_array_add (request->words, g_strdup (shown->words->pdata[i]));
+  if (request->words->len == 0 && report->word != NULL && operation->words != OGDEN_WORDS_NONE &&
+      request->documents[0]->kind != OGDEN_KIND_TREE)
+    g_ptr_array_add (request->words, ogden_write_word (report->word, request->empty));
+  for (const OgdenOption *option = operation->options; option != NULL && option->name != NULL; option++)
+    if (ogden_request_has (shown, option->name))
+      ogden_request_set (request, option->name, ogden_request_get (shown, option->name));
+}
 
 static void
 append_argument (GString *line, const char *argument)

@@ -17,10 +17,11 @@ def move(more):
 
 
 SEEDS = {
-    "grammar": [*EXAMPLES, *(SOURCE / "tests/notation/grammars.txt").read_text().split("\n\n"),
+    "grammar": [*EXAMPLES, *("a" * length + "\n%e" for length in range(40)),
+                *(SOURCE / "tests/notation/grammars.txt").read_text().split("\n\n"),
                 'l ::= "[" (i ("," i)*)? "]"\ni ::= <x y> | "x"+', "$S \\to aS \\mid \\varepsilon$ \\\\"],
     "expression": ["a(b+cc)*", "(a|b)+c?∪ε∅", "[a-c]^2 'x y'", "[S [A^ a b] [B] \"c\"]"],
-    "automaton": [*EXAMPLES, "%stack S\n%end #\n(a, S) -> (aSb, _)\n(-|, _|_) -> accept",
+    "automaton": [*EXAMPLES, "(a, S) -> (aS, _)\n{ a^n }", "%stack S\n%end #\n(a, S) -> (aSb, _)\n(-|, _|_) -> accept",
                   "%final q\n%position p 1 2\nδ(p, a) = {q, r}\np -> q : 0-9, ε"],
     "set": [*EXAMPLES, "{ w w^R | w in {a,b}*, #a(w) mod 2 = 0 or not |w| >= 3 }", "\\{ a^{n^2} \\mid n \\geq 1 \\}"],
     "graph": ["0 a 1\n1 b 0\n", 'from,to,label\n"x y",2,a\n', 'digraph g { a -> b -> c [label="x"]; /* c */ edge [label=y] }'],
