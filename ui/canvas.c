@@ -8,6 +8,7 @@
 #define MARGIN 22.0
 /* Pixels to the point. */
 #define READABLE_ZOOM 1.45
+#define FAINTEST_ZOOM 0.3
 #define FITTED_ZOOM 2.25
 #define LARGE_ZOOM 5.0
 #define MOST_ZOOM 16.0
@@ -70,6 +71,22 @@ is_for_reading (const OgdenBlock *block)
   return block->kind == OGDEN_BLOCK_PROSE || block->kind == OGDEN_BLOCK_RULES || block->kind == OGDEN_BLOCK_TABLE;
 }
 
+/* A picture that would be a smudge opens at its first label, which in a tree is the root. */
+static void
+show_beginning (OgdenCanvas *self)
+{
+  const OgdenScene *scene = self->scene;
+  guint first = 0;
+
+  self->zoom = READABLE_ZOOM;
+  if (self->scrolled)
+    return;
+  while (first + 1 < scene->items.length && scene->items.items[first].kind != OGDEN_ITEM_TEXT)
+    first++;
+  self->offset[0] = ogden_box_centre (scene->items.items[first].box).x * self->zoom - view_size (self, 0) / 2;
+  self->offset[1] = scene->items.items[first].box.y0 * self->zoom - MARGIN;
+}
+
 static void
 fit (OgdenCanvas *self)
 {
@@ -80,6 +97,12 @@ fit (OgdenCanvas *self)
   if (self->fit == FIT_READABLE && whole < 0.8 * READABLE_ZOOM && self->scene != NULL &&
       is_for_reading (self->scene->block))
     self->zoom = MAX (whole, MIN (wide, READABLE_ZOOM));
+  if (self->fit == FIT_READABLE && self->zoom < FAINTEST_ZOOM && view_size (self, 1) > 4 * MARGIN &&
+      self->scene != NULL && self->scene->items.length > 0)
+    {
+      show_beginning (self);
+      return;
+    }
   for (guint axis = 0; axis < 2; axis++)
     {
       double spare = view_size (self, axis) - self->extent[axis] * self->zoom;
@@ -125,8 +148,13 @@ zoom_at (OgdenCanvas *self, double factor, OgdenPoint point)
   double least = MIN (MIN (fitting_zoom (self, 0), fitting_zoom (self, 1)), 1) / 2;
   double zoom = CLAMP (self->zoom * factor, least, MOST_ZOOM);
 
-  self->offset[0] = (self->offset[0] + point.x) * zoom / self->zoom - point.x;
-  self->offset[1] = (self->offset[1] + point.y) * zoom / self->zoom - point.y;
+  for (guint axis = 0; axis < 2; axis++)
+    {
+      /* Beside the figure the nearest point of it stays in place, so that it cannot slip out of sight. */
+      double fixed = CLAMP (self->offset[axis] + (axis == 0 ? point.x : point.y), 0, self->extent[axis] * self->zoom);
+
+      self->offset[axis] += fixed * (zoom / self->zoom - 1);
+    }
   self->zoom = zoom;
   self->fit = FIT_NONE;
   update (self);

@@ -26,6 +26,7 @@ struct _OgdenEditor
   char *loading;
   gsize n_loaded;
   guint load_source;
+  gboolean partial;
   gboolean quiet;
 };
 
@@ -167,7 +168,7 @@ tint (OgdenEditor *self)
       {
         if (token->span.start > done)
           tint_stretch (self, NULL, &at, g_utf8_strlen (text + done, token->span.start - done));
-        done = token->span.end;
+        done = MIN (token->span.end, self->tinted.end);
         tint_stretch (self, self->tints[token->kind], &at,
                       g_utf8_strlen (text + token->span.start, done - token->span.start));
       }
@@ -392,7 +393,7 @@ load_more (gpointer data)
   gtk_text_buffer_get_start_iter (self->buffer, &iter);
   gtk_text_buffer_place_cursor (self->buffer, &iter);
   self->n_loaded += to - from;
-  gtk_text_view_set_editable (GTK_TEXT_VIEW (self), *to == '\0');
+  gtk_text_view_set_editable (GTK_TEXT_VIEW (self), *to == '\0' && !self->partial);
   if (*to != '\0')
     return G_SOURCE_CONTINUE;
   g_clear_pointer (&self->loading, g_free);
@@ -407,22 +408,23 @@ ogden_editor_load (OgdenEditor *self, const char *text)
   g_clear_handle_id (&self->load_source, g_source_remove);
   ogden_editor_show_document (self, NULL, NULL);
   g_free (self->loading);
-  self->loading = g_strdup (text);
+  self->partial = strnlen (text, OGDEN_LONGEST_EDITED) == OGDEN_LONGEST_EDITED;
+  self->loading = self->partial ? g_utf8_substring (text, 0, BYTES_AT_ONCE / 4) : g_strdup (text);
   self->n_loaded = 0;
   /* Above the priority at which GTK measures lines, which would otherwise come first. */
   if (load_more (self))
     self->load_source = g_idle_add_full (GTK_TEXT_VIEW_PRIORITY_VALIDATE - 1, load_more, self, NULL);
 }
 
-void
+gboolean
 ogden_editor_replace (OgdenEditor *self, const char *text)
 {
   g_autofree char *old = NULL;
   gsize old_end, new_end = strlen (text), same = 0;
   GtkTextIter start, end;
 
-  if (self->loading != NULL)
-    return;
+  if (self->loading != NULL || self->partial || new_end >= OGDEN_LONGEST_EDITED)
+    return FALSE;
   old = ogden_buffer_dup_text (self->buffer);
   while (old[same] == text[same] && text[same] != '\0')
     same++;
@@ -433,7 +435,7 @@ ogden_editor_replace (OgdenEditor *self, const char *text)
   for (; (text[new_end] & 0xC0) == 0x80; old_end++)
     new_end++;
   if (old_end == same && new_end == same)
-    return;
+    return TRUE;
   gtk_text_buffer_get_iter_at_offset (self->buffer, &start, (int) g_utf8_strlen (old, (gssize) same));
   gtk_text_buffer_get_iter_at_offset (self->buffer, &end, (int) g_utf8_strlen (old, (gssize) old_end));
   self->quiet = TRUE;
@@ -443,6 +445,7 @@ ogden_editor_replace (OgdenEditor *self, const char *text)
   gtk_text_buffer_end_user_action (self->buffer);
   self->quiet = FALSE;
   g_signal_emit_by_name (self, "edited");
+  return TRUE;
 }
 
 void

@@ -10,10 +10,14 @@
 #define OGDEN_TYPE_EDITOR (ogden_editor_get_type ())
 G_DECLARE_FINAL_TYPE (OgdenEditor, ogden_editor, OGDEN, EDITOR, GtkSourceView)
 
-/* Starts anew with this text, which cannot be undone. A long one arrives piece by piece. */
+/* GTK measures every line of a text, and a longer one would keep it busy for minutes. */
+#define OGDEN_LONGEST_EDITED ((gsize) 1024 * 1024)
+
+/* Starts anew with this text, which cannot be undone. A long one arrives piece by piece. Of one that is too long to
+ * edit only the start is shown. */
 void ogden_editor_load (OgdenEditor *self, const char *text);
-/* Changes as little as it must, as one step to undo. */
-void ogden_editor_replace (OgdenEditor *self, const char *text);
+/* Changes as little as it must, as one step to undo. FALSE if it cannot, since one of the texts is too long. */
+gboolean ogden_editor_replace (OgdenEditor *self, const char *text);
 /* @document, which may be NULL, is of the present text. @marks are more diagnostics, or NULL. */
 void ogden_editor_show_document (OgdenEditor *self, const OgdenDocument *document, GPtrArray *marks);
 /* Lights the text of those @subjects that @owner or nobody owns. */

@@ -241,11 +241,25 @@ draw (const OgdenJob *job)
 }
 
 static void
+tell_progress (double fraction, gpointer data)
+{
+  OgdenJob *job = data;
+
+  if (g_get_monotonic_time () < job->next_progress)
+    return;
+  job->next_progress = g_get_monotonic_time () + MICROSECONDS_OF_PAUSE;
+  tell (job, (OgdenNews){ OGDEN_NEWS_PROGRESS, .fraction = fraction });
+}
+
+static void
 run (gpointer data)
 {
   OgdenJob *job = data;
   g_autoptr (OgdenBudget) budget = budget_new (job);
 
+  job->next_progress = g_get_monotonic_time () + MICROSECONDS_OF_PAUSE;
+  budget->progress = tell_progress;
+  budget->progress_data = job;
   for (guint i = 0; i < 2; i++)
     if (job->texts[i] != NULL)
       {

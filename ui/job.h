@@ -23,6 +23,7 @@ typedef enum
 {
   OGDEN_NEWS_DOCUMENT, /* NULL for a text that is blank */
   OGDEN_NEWS_FACTS,
+  OGDEN_NEWS_PROGRESS,
   OGDEN_NEWS_OUTCOME,
   OGDEN_NEWS_SCENE, /* NULL if a text is blank or broken */
 } OgdenNewsKind;
@@ -38,6 +39,7 @@ typedef struct
   OgdenScene *scene;
   OgdenText *sentence;
   guint step;
+  double fraction;
 } OgdenNews;
 
 typedef void (*OgdenNewsFunc) (gpointer target, OgdenNews *news);
@@ -63,6 +65,7 @@ typedef struct
   guint step;
   char *font;
   OgdenLayouter *layouter;
+  gint64 next_progress;
 } OgdenJob;
 
 /* @wish, which may be NULL, if it applies; else the view that the document opens in. */

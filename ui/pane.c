@@ -68,10 +68,21 @@ set_string (char **place, const char *value)
 }
 
 static void
+load (OgdenPane *self, const char *text)
+{
+  gboolean too_long = strlen (text) >= OGDEN_LONGEST_EDITED;
+
+  ogden_pane_show_notice (self, too_long ? _ ("This text is too long to edit here. Only its start is shown.") : NULL);
+  ogden_editor_load (self->editor, text);
+  ogden_sheet_set_text (self->sheet, self->slot, text);
+}
+
+static void
 take_text (OgdenPane *self, const OgdenTransfer *file)
 {
   set_string (&self->checksum, file->checksum);
-  ogden_editor_replace (self->editor, file->text);
+  if (!ogden_editor_replace (self->editor, file->text))
+    load (self, file->text);
   set_clean (self, file->text);
   gtk_widget_set_visible (self->conflict, FALSE);
 }
@@ -134,7 +145,8 @@ show_notes (OgdenPane *self, GPtrArray *notes)
 
   for (guint i = 0; i < MIN (notes->len, 6); i++)
     g_string_append_printf (joined, "%s%s", i > 0 ? "\n" : "", (const char *) notes->pdata[i]);
-  ogden_pane_show_notice (self, notes->len > 0 ? joined->str : NULL);
+  if (notes->len > 0)
+    ogden_pane_show_notice (self, joined->str);
 }
 
 static void
@@ -243,7 +255,7 @@ read_anew (OgdenPane *self, guint slot)
     return;
   if (slot == 1 && self->sheet->result_of != NULL && g_strcmp0 (self->clean, get_text (self)) != 0)
     {
-      ogden_editor_load (self->editor, get_text (self));
+      load (self, get_text (self));
       set_clean (self, get_text (self));
     }
   tint (self);
@@ -339,9 +351,7 @@ ogden_pane_show_text (OgdenPane *self, const char *title, const char *text)
 {
   set_file (self, NULL, NULL, FALSE);
   set_string (&self->title, title);
-  ogden_pane_show_notice (self, NULL);
-  ogden_editor_load (self->editor, text);
-  ogden_sheet_set_text (self->sheet, self->slot, text);
+  load (self, text);
   set_clean (self, text);
   tint (self);
 }
@@ -353,6 +363,12 @@ ogden_pane_show_file (OgdenPane *self, const OgdenTransfer *file)
   set_file (self, file->path, file->checksum, file->foreign);
   show_notes (self, file->notes);
   filed (self);
+}
+
+void
+ogden_pane_forget_origin (OgdenPane *self)
+{
+  set_clean (self, NULL);
 }
 
 void
@@ -382,11 +398,14 @@ ogden_pane_write_draft (OgdenPane *self)
 {
   JsonObject *draft = json_object_new ();
   g_autofree char *uri = self->path != NULL ? g_filename_to_uri (self->path, NULL, NULL) : NULL;
+  /* A very long text that is safe in its file is read from there again, as if the file had changed. */
+  gboolean left_out = uri != NULL && !self->foreign && strlen (get_text (self)) >= OGDEN_LONGEST_EDITED &&
+                      !ogden_pane_is_modified (self);
 
-  json_object_set_string_member (draft, "text", get_text (self));
+  json_object_set_string_member (draft, "text", left_out ? "" : get_text (self));
   json_object_set_string_member (draft, "title", self->title != NULL ? self->title : "");
   json_object_set_string_member (draft, "file", uri != NULL ? uri : "");
-  json_object_set_string_member (draft, "checksum", self->checksum);
+  json_object_set_string_member (draft, "checksum", left_out ? "" : self->checksum);
   json_object_set_boolean_member (draft, "foreign", self->foreign);
   json_object_set_boolean_member (draft, "modified", ogden_pane_is_modified (self));
   return draft;

@@ -24,6 +24,8 @@ gboolean ogden_pane_is_modified (OgdenPane *self);
 /* These replace what it holds. A text that can be had again, such as an example, needs no saving. */
 void ogden_pane_show_text (OgdenPane *self, const char *title, const char *text);
 void ogden_pane_show_file (OgdenPane *self, const OgdenTransfer *file);
+/* The text is now nowhere else, and so needs saving. */
+void ogden_pane_forget_origin (OgdenPane *self);
 void ogden_pane_show_notice (OgdenPane *self, const char *notice);
 /* Asks for a name with @rename, or where there is none. @done may be NULL. */
 void ogden_pane_save (OgdenPane *self, gboolean rename, OgdenSavedFunc done, gpointer data);

@@ -136,6 +136,10 @@ receive (gpointer target, OgdenNews *news)
       SWAP (self->facts[news->slot], news->facts);
       g_signal_emit_by_name (self, "described", news->slot);
       break;
+    case OGDEN_NEWS_PROGRESS:
+      self->fraction = news->fraction;
+      g_signal_emit_by_name (self, "advanced");
+      break;
     case OGDEN_NEWS_OUTCOME:
       SWAP (self->outcome, news->outcome);
       self->outdated = FALSE;
@@ -187,7 +191,7 @@ ogden_sheet_finalize (GObject *object)
 static void
 ogden_sheet_class_init (OgdenSheetClass *class)
 {
-  static const char *const signals[] = { "read", "described", "edited", "answered", "drawn" };
+  static const char *const signals[] = { "read", "described", "edited", "advanced", "answered", "drawn" };
 
   G_OBJECT_CLASS (class)->finalize = ogden_sheet_finalize;
   for (guint i = 0; i < G_N_ELEMENTS (signals); i++)

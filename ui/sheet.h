@@ -1,7 +1,8 @@
 /* All that a tab shows, with no widget in it: the inputs, and what has been worked out from them so far.
  *
  * Signals: "edited" when an input changes; "read" and "described", with the slot, for a new document and new facts;
- * "answered" for a new outcome; "drawn" when the work is over, with a new scene or without. */
+ * "advanced" now and then in long work; "answered" for a new outcome; "drawn" when the work is over, with a new scene
+ * or without. */
 #pragma once
 
 #include "job.h"
@@ -33,6 +34,7 @@ struct _OgdenSheet
   gboolean outdated; /* the outcome is of earlier inputs */
   gboolean busy;
   gint64 started;
+  double fraction; /* of long work; negative where that is not known */
 
   /*< private >*/
   gboolean active;

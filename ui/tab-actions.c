@@ -99,10 +99,14 @@ second_read (gpointer data, OgdenTransfer *file)
 
   if (file->text == NULL)
     ogden_alert (self, _ ("The File Was Not Opened"), file->error->message);
-  else if (ogden_pane_is_modified (self->second))
-    ogden_editor_replace (ogden_pane_get_editor (self->second), file->text);
-  else
+  else if (!ogden_pane_is_modified (self->second))
     ogden_pane_show_file (self->second, file);
+  /* What was typed there stays within reach of undo, or else in a tab of its own. */
+  else if (!ogden_editor_replace (ogden_pane_get_editor (self->second), file->text))
+    {
+      second_in_tab (self);
+      ogden_pane_show_file (self->second, file);
+    }
   ogden_sheet_show_second (self->sheet, TRUE);
 }
 

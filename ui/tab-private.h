@@ -20,6 +20,7 @@ struct _OgdenTab
   OgdenCanvas *canvas;
   GtkWidget *zoom;
   GtkWidget *working;
+  GtkLabel *progress;
   GtkWidget *blank;
   OgdenStepBar *step_bar;
 

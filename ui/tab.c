@@ -64,12 +64,24 @@ wait_for_figure (GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
   return G_SOURCE_REMOVE;
 }
 
+static void
+advanced (OgdenTab *self)
+{
+  double seconds = (double) (g_get_monotonic_time () - self->sheet->started) / G_USEC_PER_SEC;
+  g_autofree char *text = self->sheet->fraction >= 0
+                              ? g_strdup_printf (_ ("Working: %.0f%%, %.1f s"), self->sheet->fraction * 100, seconds)
+                              : g_strdup_printf (_ ("Working: %.1f s"), seconds);
+
+  gtk_label_set_text (self->progress, text);
+}
+
 static gboolean
 show_working (gpointer data)
 {
   OgdenTab *self = data;
 
   self->patience = 0;
+  gtk_label_set_text (self->progress, _ ("Working…"));
   gtk_widget_set_visible (self->working, self->sheet->busy);
   ogden_widget_set_class (self->canvas, "stale", self->sheet->busy);
   return G_SOURCE_REMOVE;
@@ -178,6 +190,7 @@ ogden_tab_class_init (OgdenTabClass *class)
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, canvas);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, zoom);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, working);
+  gtk_widget_class_bind_template_child (widget_class, OgdenTab, progress);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, blank);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, step_bar);
 }
@@ -203,6 +216,7 @@ ogden_tab_init (OgdenTab *self)
   ogden_step_bar_attach (self->step_bar, self->sheet);
   ogden_connect (self->explorer, "pointed", light, self);
   ogden_connect (self->sheet, "edited", edited, self);
+  ogden_connect (self->sheet, "advanced", advanced, self);
   ogden_connect (self->sheet, "drawn", drawn, self);
   ogden_connect (gtk_text_view_get_buffer (self->list), "changed", list_edited, self);
   ogden_tab_add_actions (self);

@@ -29,6 +29,7 @@ new_with (OgdenWindow *self, GVariant *parameter)
 
   g_variant_get (parameter, "(&s&s)", &title, &text);
   add_tab (self, title, text);
+  ogden_pane_forget_origin (ogden_tab_get_pane (self->front, 0));
 }
 
 /* The tab in front if nothing has been typed in it, else a new one. */

@@ -69,6 +69,8 @@ move_figure (gpointer canvas)
   if (n_frames++ == N_FRAMES)
     finish ();
   /* From the whole figure in to readable type, and then along it. */
+  if (n_frames == 1)
+    ogden_canvas_fit (canvas, TRUE);
   if (n_frames < N_FRAMES / 2 && ogden_canvas_from_scene (canvas, OGDEN_BOX (0, 0, 100, 0)).width < 150)
     ogden_canvas_zoom (canvas, 1.1);
   ogden_canvas_pan (canvas, n_frames % 40 < 20 ? 12 : -12, 0);
