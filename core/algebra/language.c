@@ -12,6 +12,9 @@ struct _OgdenLanguage
   OgdenDocument *document; /* or NULL */
   OgdenGrammar *grammar;
   OgdenParser *parser; /* NULL until it is needed */
+  /* The last word that was found to be in the language. It is often parsed next, as when it was one of several cuts. */
+  OgdenWord *member;
+  OgdenParse *parse_of_member;
 };
 
 struct _OgdenSlices
@@ -57,6 +60,13 @@ ogden_language_new (const OgdenDocument *document, OgdenBudget *budget, GError *
   return language->grammar != NULL ? g_steal_pointer (&language) : NULL;
 }
 
+static void
+forget_member (OgdenLanguage *language)
+{
+  g_clear_pointer (&language->member, ogden_word_unref);
+  g_clear_pointer (&language->parse_of_member, ogden_parse_free);
+}
+
 void
 ogden_language_free (OgdenLanguage *language)
 {
@@ -65,6 +75,7 @@ ogden_language_free (OgdenLanguage *language)
   g_clear_pointer (&language->document, ogden_document_unref);
   g_clear_pointer (&language->grammar, ogden_grammar_unref);
   ogden_parser_free (language->parser);
+  forget_member (language);
   g_free (language);
 }
 
@@ -92,12 +103,21 @@ ogden_language_contains (OgdenLanguage *language, const OgdenWord *word, gboolea
     return ogden_grammar_search_word (language->document->grammar, word, member, NULL, budget, error);
   parse = ogden_language_parse (language, word, budget, error);
   *member = parse != NULL && parse->forest != NULL;
-  return parse != NULL;
+  if (!*member)
+    return parse != NULL;
+  language->member = ogden_word_ref (word);
+  language->parse_of_member = g_steal_pointer (&parse);
+  return TRUE;
 }
 
 OgdenParse *
 ogden_language_parse (OgdenLanguage *language, const OgdenWord *word, OgdenBudget *budget, GError **error)
 {
+  OgdenParse *known = word == language->member ? g_steal_pointer (&language->parse_of_member) : NULL;
+
+  forget_member (language);
+  if (known != NULL)
+    return known;
   if (language->parser == NULL)
     language->parser = ogden_parser_new (language->grammar, budget, error);
   return language->parser != NULL ? ogden_parser_parse (language->parser, word, budget, error) : NULL;

@@ -57,12 +57,12 @@ hash_items (const guint32 *items, guint length)
 {
   guint64 hash = length;
 
-  for (guint i = 0; i < length; i++)
+  for (guint i = 0; i < length; i += 2)
     {
-      hash = (hash + items[i]) * 0x9E3779B97F4A7C15U;
+      hash = (hash + items[i] + (i + 1 < length ? (guint64) items[i + 1] << 32 : 0)) * 0x9E3779B97F4A7C15U;
       hash ^= hash >> 32;
     }
-  return (guint32) hash;
+  return (guint32) (hash * 0x9E3779B97F4A7C15U >> 32);
 }
 
 static guint32 *

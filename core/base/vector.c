@@ -1,7 +1,27 @@
-/* Vectors of numbers as sets. */
+/* Memory for vectors, and vectors of numbers as sets. */
 #include "base/vector.h"
 
 #include <stdlib.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#define HUGE_PAGE ((gsize) 2 << 20)
+
+gpointer
+ogden_vector_resize (gpointer items, gsize capacity, gsize item_size)
+{
+  char *start = g_realloc_n (items, capacity, item_size);
+
+#ifdef MADV_HUGEPAGE
+  if (capacity * item_size >= HUGE_PAGE)
+    {
+      gsize before = (guintptr) start % (gsize) sysconf (_SC_PAGESIZE);
+
+      madvise (start - before, before + capacity * item_size, MADV_HUGEPAGE);
+    }
+#endif
+  return start;
+}
 
 static int
 compare_numbers (const void *a, const void *b)

@@ -12,11 +12,14 @@
     guint32 capacity;                                                                                                  \
   }
 
+/* Like g_realloc_n. A large array asks for huge pages, since taking small ones costs more than filling them. */
+gpointer ogden_vector_resize (gpointer items, gsize capacity, gsize item_size);
+
 static inline gpointer
 ogden_vector_grow (gpointer items, guint32 *capacity, gsize item_size)
 {
   *capacity += *capacity / 2 + 16;
-  return g_realloc_n (items, *capacity, item_size);
+  return ogden_vector_resize (items, *capacity, item_size);
 }
 
 /* The new last item, not yet set: `OGDEN_PUSH (stack) = node`. It moves the items, so the value must not read them. */

@@ -39,8 +39,8 @@ guess_encoding (const guchar *data, gsize size)
     return "UTF-32BE";
   if (size >= 2 && (memcmp (data, "\xFF\xFE", 2) == 0 || memcmp (data, "\xFE\xFF", 2) == 0))
     return data[0] == 0xFF ? "UTF-16LE" : "UTF-16BE";
-  for (gsize i = 0; i < size; i++)
-    zeros[i % 2] += data[i] == 0;
+  for (const guchar *p = data; (p = memchr (p, 0, data + size - p)) != NULL; p++)
+    zeros[(p - data) % 2]++;
   if (MAX (zeros[0], zeros[1]) > size / 16 + 4 * MIN (zeros[0], zeros[1]))
     return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
   return g_utf8_validate_len ((const char *) data, size, NULL) ? "UTF-8" : guess_code_page (data, size);
@@ -53,7 +53,9 @@ tidy (char *text, gsize length)
   char *out = text;
 
   for (const char *p = text; p < text + length; p++)
-    if (*p == '\r')
+    if (*p >= ' ' && *p <= '~')
+      *out++ = *p;
+    else if (*p == '\r')
       {
         if (p[strspn (p, "\r") > 1 ? 2 : 1] != '\n')
           *out++ = '\n';
@@ -92,7 +94,10 @@ ogden_decode_text (GBytes *bytes, GPtrArray *notes, GError **error)
       return NULL;
     }
   encoding = guess_encoding (data, size);
-  text = g_convert ((const char *) data, (gssize) size, "UTF-8", encoding, NULL, &length, NULL);
+  if (g_str_equal (encoding, "UTF-8"))
+    text = g_strndup ((const char *) data, length = size);
+  else
+    text = g_convert ((const char *) data, (gssize) size, "UTF-8", encoding, NULL, &length, NULL);
   if (text == NULL || g_str_has_prefix (text, "%PDF-") || g_str_has_prefix (text, "{\\rtf") || !tidy (text, length))
     {
       g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,

@@ -1,8 +1,13 @@
 /* Counts the trees of a forest. There are infinitely many exactly when the root reaches a cycle. */
 #include "parsing/trees-private.h"
 
+#include <string.h>
+
+#include "base/tuples.h"
+
 /* Sizes stop growing here, far above that of any tree that can be built. */
 #define HUGE_SIZE ((guint64) 1 << 40)
+#define MOST_TERMS_KEPT (1 << 22)
 
 enum
 {
@@ -11,83 +16,118 @@ enum
   FINISHED
 };
 
-/* @child is twice a packed node, plus 1 for its right child. */
 typedef struct
 {
   guint32 node;
-  guint32 child;
+  guint32 packed; /* the first that may have a child that is not yet seen */
 } Visit;
+
+/* The first such child, or OGDEN_NONE. @marks has a place for every node, and one before them for OGDEN_NONE. */
+static inline guint32
+find_unseen_child (OgdenTrees *trees, const guint8 *marks, Visit *visit)
+{
+  const OgdenPackedNode *packed = trees->forest->packed;
+  guint32 end = ogden_forest_get_inner (trees->forest, visit->node)[1].first_packed;
+
+  for (guint32 p = visit->packed; p < end; p++)
+    {
+      guint8 left = marks[packed[p].left + 1], right = marks[packed[p].right + 1];
+
+      if (left == FINISHED && right == FINISHED)
+        continue;
+      trees->infinite |= left == ON_PATH || right == ON_PATH;
+      visit->packed = p;
+      if (left == UNSEEN || right == UNSEEN)
+        return left == UNSEEN ? packed[p].left : packed[p].right;
+    }
+  return OGDEN_NONE;
+}
 
 /* The inner nodes that the root reaches, each after its children unless they are on a cycle with it. */
 static gboolean
 list_nodes (OgdenTrees *trees, OgdenBudget *budget, GError **error)
 {
   const OgdenForest *forest = trees->forest;
-  g_autofree guint8 *marks = g_new0 (guint8, forest->n_nodes);
+  g_autofree guint8 *marks = g_new0 (guint8, (gsize) forest->word->length + forest->n_nodes + 1);
   OGDEN_VECTOR (Visit) path = { 0 };
-  guint32 n_letters = forest->word->length;
 
-  OGDEN_PUSH (path) = (Visit){ forest->root, 2 * ogden_forest_get_inner (forest, forest->root)->first_packed };
-  marks[forest->root - n_letters] = ON_PATH;
+  memset (marks, FINISHED, forest->word->length + 1);
+  OGDEN_PUSH (path) = (Visit){ forest->root, ogden_forest_get_inner (forest, forest->root)->first_packed };
+  marks[forest->root + 1] = ON_PATH;
   while (path.length > 0 && ogden_budget_spend (budget, 10, error))
     {
-      Visit *visit = &path.items[path.length - 1];
-      guint32 end = 2 * ogden_forest_get_inner (forest, visit->node)[1].first_packed, child = OGDEN_NONE;
+      guint32 child = find_unseen_child (trees, marks, &path.items[path.length - 1]);
 
-      while (visit->child < end && child == OGDEN_NONE)
-        {
-          const OgdenPackedNode *packed = &forest->packed[visit->child / 2];
-          guint32 candidate = visit->child++ % 2 == 0 ? packed->left : packed->right;
-          guint8 mark = ogden_forest_is_inner (forest, candidate) ? marks[candidate - n_letters] : FINISHED;
-
-          trees->infinite |= mark == ON_PATH;
-          child = mark == UNSEEN ? candidate : OGDEN_NONE;
-        }
       if (child != OGDEN_NONE)
         {
-          marks[child - n_letters] = ON_PATH;
-          OGDEN_PUSH (path) = (Visit){ child, 2 * ogden_forest_get_inner (forest, child)->first_packed };
+          marks[child + 1] = ON_PATH;
+          OGDEN_PUSH (path) = (Visit){ child, ogden_forest_get_inner (forest, child)->first_packed };
         }
       else
         {
-          marks[visit->node - n_letters] = FINISHED;
-          OGDEN_PUSH (trees->order) = visit->node;
-          path.length--;
+          guint32 node = path.items[--path.length].node;
+
+          marks[node + 1] = FINISHED;
+          OGDEN_PUSH (trees->order) = node;
         }
     }
   g_free (path.items);
   return path.length == 0;
 }
 
-static guint32
-get_place (const OgdenTrees *trees, guint32 node)
+/* Sets @terms to the places of the children, two for each packed node: the count is the sum of their products. */
+static void
+list_terms (const OgdenTrees *trees, const OgdenForestNode *inner, OgdenNumbers *terms)
 {
-  return ogden_forest_is_inner (trees->forest, node) ? trees->places[node - trees->forest->word->length] : OGDEN_NONE;
+  const OgdenPackedNode *packed = trees->forest->packed + inner->first_packed;
+  const guint32 *places = trees->places;
+  guint32 n_letters = trees->forest->word->length, n_nodes = trees->forest->n_nodes;
+  guint32 n_packed = inner[1].first_packed - inner->first_packed;
+
+  terms->length = 2 * n_packed;
+  while (terms->capacity < terms->length)
+    terms->items = ogden_vector_grow (terms->items, &terms->capacity, sizeof *terms->items);
+  for (gsize p = 0; p < n_packed; p++)
+    {
+      guint32 left = packed[p].left - n_letters, right = packed[p].right - n_letters;
+
+      terms->items[2 * p] = left < n_nodes ? places[left] : OGDEN_NONE;
+      terms->items[2 * p + 1] = right < n_nodes ? places[right] : OGDEN_NONE;
+    }
 }
 
-/* A node with one packed node and at most one ambiguous child shares that child's number. */
-static void
-share_places (OgdenTrees *trees)
+/* A node with one packed node and at most one ambiguous child shares that child's number. Nodes with the same terms
+ * share theirs too, as those over parts of one shape mostly do: x+x*x has as many trees as x*x+x. */
+static gboolean
+share_places (OgdenTrees *trees, OgdenBudget *budget, GError **error)
 {
+  g_autoptr (OgdenTuples) sums = ogden_tuples_new (); /* of the first places, as many as there is room for */
+  g_auto (OgdenNumbers) terms = { 0 };
   guint32 n_counted = 0;
+  gsize n_kept = 0;
 
   for (guint32 i = 0; i < trees->order.length; i++)
     {
-      guint32 node = trees->order.items[i];
-      const OgdenForestNode *inner = ogden_forest_get_inner (trees->forest, node);
-      const OgdenPackedNode *packed = &trees->forest->packed[inner->first_packed];
-      guint32 left = get_place (trees, packed->left), right = get_place (trees, packed->right);
-      guint32 *place = &trees->places[node - trees->forest->word->length];
+      guint32 node = trees->order.items[i], *place = &trees->places[node - trees->forest->word->length];
 
-      if (inner[1].first_packed - inner->first_packed == 1 && MAX (left, right) == OGDEN_NONE)
-        *place = MIN (left, right);
-      else
+      list_terms (trees, ogden_forest_get_inner (trees->forest, node), &terms);
+      if (!ogden_budget_spend (budget, terms.length + 4, error))
+        return FALSE;
+      if (terms.length == 2 && MAX (terms.items[0], terms.items[1]) == OGDEN_NONE)
         {
-          *place = n_counted;
-          trees->order.items[n_counted++] = node;
+          *place = MIN (terms.items[0], terms.items[1]);
+          continue;
         }
+      *place = n_kept < MOST_TERMS_KEPT ? ogden_tuples_add (sums, terms.items, terms.length)
+                                        : ogden_tuples_find (sums, terms.items, terms.length);
+      if (*place < n_counted)
+        continue;
+      *place = n_counted;
+      trees->order.items[n_counted++] = node;
+      n_kept += terms.length;
     }
   trees->order.length = n_counted;
+  return TRUE;
 }
 
 static guint64
@@ -249,8 +289,8 @@ ogden_trees_new (const OgdenForest *forest, OgdenBudget *budget, GError **error)
   if (!list_nodes (trees, budget, error))
     return NULL;
   trees->places = g_new0 (guint32, forest->n_nodes);
-  if (!trees->infinite)
-    share_places (trees);
+  if (!trees->infinite && !share_places (trees, budget, error))
+    return NULL;
   trees->n_places = trees->order.length;
   if (!(trees->infinite ? find_smallest (trees, budget, error) : add_layer (trees, budget, error)))
     return NULL;

@@ -80,10 +80,12 @@ ogden_general_free (OgdenGeneral *general)
   g_free (general);
 }
 
+/* A walk meets stack nodes that lie together, so their entries for one key do too. */
 static inline Entry *
 find_entry (const OgdenGeneral *g, guint32 level_after, guint32 node, guint32 key)
 {
-  for (guint32 i = (guint32) ((((guint64) key << 32 | node) * 0x9E3779B97F4A7C15U) >> 38);; i++)
+  for (guint32 i = node + (guint32) (key * 0x9E3779B97F4A7C15U >> 32);;
+       i += (guint32) (((guint64) key << 24 ^ node) * 0x9E3779B97F4A7C15U >> 38) | 1)
     {
       Entry *entry = &g->entries[i & g->mask];
 
@@ -176,36 +178,58 @@ fill_empty_nodes (OgdenParsing *p)
     }
 }
 
-/* The symbol after the dot of @slot starts at the stack node @node, as @left, and @right is what follows it. */
-static inline void
-arrive (OgdenParsing *p, guint32 node, guint32 slot, guint32 left, guint32 right)
+static guint32
+add_entry (OgdenParsing *p, Entry *entry, guint32 node, guint32 key)
 {
   OgdenGeneral *g = p->general;
-  const OgdenSlots *slots = p->lr->slots;
-  const OgdenSlot *dotted = &slots->slots[slot];
-  guint32 key = dotted->dot > 0 ? slot : slots->n_slots + slots->grammar->rules[dotted->rule].head;
-  guint32 level_after = p->top.level + 1, made;
-  Entry *entry;
+  guint32 made = add_node (p, key, p->stack.items[node].level, p->top.level);
 
-  if (dotted->dot > 0 && right == OGDEN_NONE)
+  *entry = (Entry){ p->top.level + 1, node, key, made };
+  if (++g->n_entries > g->mask / 4)
+    grow_entries (g, p->top.level + 1);
+  if (key < p->lr->slots->n_slots)
+    OGDEN_PUSH (g->walks) = (Walk){ node, key, made };
+  else
+    OGDEN_PUSH (g->new_edges) = (Edge){ node, key - p->lr->slots->n_slots, made };
+  return made;
+}
+
+/* A dotted rule, and the forest node for what follows the symbol after its dot. */
+typedef struct
+{
+  guint32 slot;
+  guint32 rule;
+  guint32 right;
+  guint32 key; /* of the forest node that the symbol and @right make; OGDEN_NONE if the symbol stands for both */
+} Arrival;
+
+static inline Arrival
+plan_arrival (const OgdenSlots *slots, guint32 slot, guint32 right)
+{
+  const OgdenSlot *dotted = &slots->slots[slot];
+  guint32 key = dotted->dot == 0      ? slots->n_slots + slots->grammar->rules[dotted->rule].head
+                : right != OGDEN_NONE ? slot
+                                      : OGDEN_NONE;
+
+  return (Arrival){ slot, dotted->rule, right, key };
+}
+
+/* The symbol after the dot starts at the stack node @node, as @left. */
+G_ALWAYS_INLINE static inline void
+arrive (OgdenParsing *p, Arrival arrival, guint32 node, guint32 left)
+{
+  OgdenGeneral *g = p->general;
+  Entry *entry;
+  guint32 made;
+
+  if (arrival.key == OGDEN_NONE)
     {
-      OGDEN_PUSH (g->walks) = (Walk){ node, slot, left };
+      OGDEN_PUSH (g->walks) = (Walk){ node, arrival.slot, left };
       return;
     }
-  entry = find_entry (g, level_after, node, key);
-  made = entry->made;
-  if (entry->level_after != level_after)
-    {
-      made = add_node (p, key, p->stack.items[node].level, p->top.level);
-      *entry = (Entry){ level_after, node, key, made };
-      if (++g->n_entries > g->mask / 4)
-        grow_entries (g, level_after);
-      if (dotted->dot > 0)
-        OGDEN_PUSH (g->walks) = (Walk){ node, slot, made };
-      else
-        OGDEN_PUSH (g->new_edges) = (Edge){ node, key - slots->n_slots, made };
-    }
-  OGDEN_PUSH (g->families) = (Family){ made, { dotted->rule, left, right } };
+  entry = find_entry (g, p->top.level + 1, node, arrival.key);
+  made = entry->level_after == p->top.level + 1 ? entry->made : add_entry (p, entry, node, arrival.key);
+  OGDEN_PUSH (g->families) = (Family){ made, { arrival.rule, left, arrival.right } };
 }
 
 static inline gboolean
@@ -221,21 +245,22 @@ walk_down (OgdenParsing *p, Walk walk)
   OgdenStackNode node = p->stack.items[walk.node];
   guint32 slot = walk.slot - 1;
   OgdenSymbol symbol = p->lr->slots->slots[slot].next;
+  Arrival arrival = plan_arrival (p->lr->slots, slot, walk.rest);
 
   if (node.below != OGDEN_MERGED)
     {
-      arrive (p, node.below, slot, node.label, walk.rest);
+      arrive (p, arrival, node.below, node.label);
       return;
     }
-  for (guint32 e = g->first_edges.items[node.label]; e < g->first_edges.items[node.label + 1]; e++)
+  for (guint32 e = g->first_edges.items[node.label], end = g->first_edges.items[node.label + 1]; e < end; e++)
     {
       Edge edge = g->edges.items[e];
 
       if (edge.symbol == symbol && holds (p, edge.below, slot))
-        arrive (p, edge.below, slot, edge.label, walk.rest);
+        arrive (p, arrival, edge.below, edge.label);
     }
   if (p->lr->slots->nullable[symbol] && holds (p, walk.node, slot))
-    arrive (p, walk.node, slot, get_empty_symbol (p, symbol, node.level), walk.rest);
+    arrive (p, arrival, walk.node, get_empty_symbol (p, symbol, node.level));
   p->lr->work += (guint64) (g->first_edges.items[node.label + 1] - g->first_edges.items[node.label]) * 4;
 }
 
@@ -258,7 +283,8 @@ start_reductions (OgdenParsing *p, Edge edge, OgdenSymbol next)
       OgdenItem item = state.kernel[i];
 
       if (p->lr->slots->slots[item.slot].nullable && ogden_lr_set_has (p->lr, item.lookaheads, next))
-        arrive (p, edge.below, item.slot - 1, edge.label, get_empty_rest (p, item.slot, p->top.level));
+        arrive (p, plan_arrival (p->lr->slots, item.slot - 1, get_empty_rest (p, item.slot, p->top.level)), edge.below,
+                edge.label);
     }
   p->lr->work += (guint64) state.n_kernel * 4;
 }

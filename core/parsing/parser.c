@@ -1,6 +1,9 @@
 /* The parser's main loop, and the levels that have one action at each moment. */
 #include "parsing/parser-private.h"
 
+#define STRETCH 1024
+#define MOST_RESERVED (1 << 21)
+
 struct _OgdenParser
 {
   OgdenLr *lr;
@@ -147,36 +150,70 @@ describe_rejection (const OgdenParsing *p, OgdenParse *parse)
       OGDEN_PUSH (parse->expected) = terminal;
 }
 
+/* OGDEN_NONE for a letter that the grammar does not have. */
+static inline OgdenSymbol
+get_lookahead (const OgdenGrammar *grammar, const OgdenWord *word, guint32 level)
+{
+  if (level == word->length)
+    return grammar->n_symbols;
+  return word->letters[level] < grammar->n_terminals ? word->letters[level] : OGDEN_NONE;
+}
+
+/* Goes on while the levels are plain, for a stretch or until the automaton has had to grow. Nothing else can point to
+ * its copy of the parser's state, which the compiler can therefore keep in registers. */
+static Outcome
+take_plain_levels (OgdenParsing *parsing, const OgdenWord *word, EmptyNode *empty_nodes, GError **error)
+{
+  OgdenParsing p = *parsing;
+  const OgdenGrammar *grammar = p.lr->slots->grammar;
+  guint32 end = MIN (p.n_letters, p.top.level + STRETCH), state = 0;
+  Outcome outcome = SHIFTED;
+
+  while (outcome == SHIFTED && p.top.level <= end)
+    {
+      OgdenSymbol next = get_lookahead (grammar, word, p.top.level);
+
+      outcome = next == OGDEN_NONE ? FORKED : take_plain_level (&p, next, empty_nodes, &state, error);
+      if (outcome == SHIFTED)
+        shift (&p, state);
+      if (outcome == SHIFTED && G_UNLIKELY (p.lr->work > 0))
+        break;
+    }
+  *parsing = p;
+  return outcome;
+}
+
 static gboolean
 read_letters (OgdenParsing *p, const OgdenWord *word, OgdenParse *parse, GError **error)
 {
   const OgdenGrammar *grammar = p->lr->slots->grammar;
   g_autofree EmptyNode *empty_nodes = g_new0 (EmptyNode, grammar->n_symbols);
 
-  for (guint i = 0; i <= word->length; i++)
+  while (p->top.level <= word->length)
     {
-      OgdenSymbol next = i < word->length ? word->letters[i] : grammar->n_symbols;
-      guint32 state = 0;
-      Outcome outcome;
+      guint32 first = p->top.level, state = 0;
+      Outcome outcome = take_plain_levels (p, word, empty_nodes, error);
 
-      if ((i < word->length && next >= grammar->n_terminals) ||
-          ogden_lr_get_action (p->lr, p->top.state, next) == OGDEN_ACTION_REJECT)
-        {
-          describe_rejection (p, parse);
-          return TRUE;
-        }
-      outcome = take_plain_level (p, next, empty_nodes, &state, error);
       if (outcome == STOPPED)
         return FALSE;
-      if (outcome == FORKED &&
-          !ogden_parsing_take_general_level (p, i > 0 ? word->letters[i - 1] : OGDEN_NONE, next, &state, error))
-        return FALSE;
-      shift (p, state);
-      if (!ogden_budget_spend (p->budget, p->lr->work + 4, error))
+      if (outcome == FORKED)
+        {
+          guint32 i = p->top.level;
+          OgdenSymbol next = get_lookahead (grammar, word, i);
+
+          if (next == OGDEN_NONE || ogden_lr_get_action (p->lr, p->top.state, next) == OGDEN_ACTION_REJECT)
+            {
+              describe_rejection (p, parse);
+              return TRUE;
+            }
+          if (!ogden_parsing_take_general_level (p, i > 0 ? word->letters[i - 1] : OGDEN_NONE, next, &state, error))
+            return FALSE;
+          shift (p, state);
+        }
+      ogden_budget_set_fraction (p->budget, (double) p->top.level / (word->length + 1));
+      if (!ogden_budget_spend (p->budget, p->lr->work + 4 * (guint64) (p->top.level - first), error))
         return FALSE;
       p->lr->work = 0;
-      if (i % 64 == 0)
-        ogden_budget_set_fraction (p->budget, (double) i / (word->length + 1));
     }
 
   parse->forest = ogden_forest_new (grammar, word);
@@ -188,6 +225,19 @@ read_letters (OgdenParsing *p, const OgdenWord *word, OgdenParse *parse, GError 
   return TRUE;
 }
 
+/* Room that is never written costs nothing, and spares a long word's forest from being moved as it grows. */
+static void
+reserve_forest (OgdenParsing *p)
+{
+  guint32 capacity = MIN (p->n_letters, MOST_RESERVED / 8) * 8;
+
+  if (!ogden_budget_allow (p->budget, capacity, sizeof (OgdenForestNode) + sizeof (OgdenPackedNode), NULL))
+    return;
+  p->nodes.items = ogden_vector_resize (NULL, capacity, sizeof (OgdenForestNode));
+  p->packed.items = ogden_vector_resize (NULL, capacity, sizeof (OgdenPackedNode));
+  p->nodes.capacity = p->packed.capacity = capacity;
+}
+
 OgdenParse *
 ogden_parser_parse (OgdenParser *parser, const OgdenWord *word, OgdenBudget *budget, GError **error)
 {
@@ -196,8 +246,10 @@ ogden_parser_parse (OgdenParser *parser, const OgdenWord *word, OgdenBudget *bud
   OgdenParsing parsing = {
     .lr = parser->lr, .n_letters = word->length, .budget = budget, .top = { 0, 0, OGDEN_NONE, OGDEN_NONE }
   };
-  gboolean finished = read_letters (&parsing, letters, parse, error);
+  gboolean finished;
 
+  reserve_forest (&parsing);
+  finished = read_letters (&parsing, letters, parse, error);
   ogden_budget_set_fraction (budget, -1);
   g_free (parsing.stack.items);
   g_free (parsing.nodes.items);

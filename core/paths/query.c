@@ -48,7 +48,9 @@ typedef struct
   OgdenNumbers asked; /* nonterminal and vertex in turn, not yet started */
   OgdenNumbers queue; /* relation and vertex in turn */
   OgdenNumbers members;
-  OgdenVertexSet image;
+  OgdenVertexSet image; /* of the set @source, under the edges of the terminal @followed */
+  OgdenBits *source;
+  OgdenSymbol followed;
   guint64 work;
   OgdenBudget *budget;
   GError **error;
@@ -84,6 +86,7 @@ solver_clear (Solver *s)
   g_free (s->queue.items);
   g_free (s->members.items);
   ogden_vertex_set_clear (&s->image);
+  g_free (s->source);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Solver, solver_clear)
@@ -154,6 +157,8 @@ set_up (Solver *s, const OgdenGraph *graph, gboolean backwards)
       ogden_vertex_set_add (get_set (s, &relation->rows, from), backwards ? edge.from : edge.to, s->width);
     }
   s->image = (OgdenVertexSet){ 0, OGDEN_DENSE, .bits = ogden_bits_new (s->n) };
+  s->source = ogden_bits_new (s->n);
+  s->followed = OGDEN_NONE;
   return TRUE;
 }
 
@@ -208,13 +213,20 @@ start_row (Solver *s, OgdenSymbol symbol, guint32 row)
       take_step (s, &s->steps[firsts->items[i]], row, row);
 }
 
-/* Sets the image to the ends of the edges that leave the dense set @from. */
+/* Sets the image to the ends of the edges that leave the dense set @from. Rows that waited for the same row come one
+ * after the other, often with the same fresh members, and then it is already there. */
 static void
-follow_edges (Solver *s, const Relation *edges, const OgdenBits *from)
+follow_edges (Solver *s, OgdenSymbol terminal, const OgdenBits *from)
 {
-  OgdenBits *image = memset (s->image.bits, 0, s->width * sizeof (OgdenBits));
+  const Relation *edges = &s->relations.items[terminal];
+  OgdenBits *image = s->image.bits;
   guint64 work = 0;
 
+  if (terminal == s->followed && memcmp (from, s->source, s->width * sizeof *from) == 0)
+    return;
+  s->followed = terminal;
+  memcpy (s->source, from, s->width * sizeof *from);
+  memset (image, 0, s->width * sizeof *image);
   for (gsize i = 0; i < s->width; i++)
     for (OgdenBits word = from[i] & edges->marks[i]; word != 0; word &= word - 1)
       {
@@ -238,7 +250,7 @@ pass_on_prefix (Solver *s, Step *step, guint32 row, const OgdenVertexSet *fresh)
 {
   if (fresh->capacity == OGDEN_DENSE && ogden_grammar_is_terminal (s->grammar, step->symbol))
     {
-      follow_edges (s, &s->relations.items[step->symbol], fresh->bits);
+      follow_edges (s, step->symbol, fresh->bits);
       extend (s, step->target, row, &s->image);
       return;
     }

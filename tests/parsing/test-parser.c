@@ -389,6 +389,35 @@ test_huge_index (void)
     }
 }
 
+/* The word has more different sums than the count remembers, and short parts that are alike. */
+static void
+test_irregular_count (void)
+{
+  enum
+  {
+    N = 260
+  };
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+  g_autoptr (OgdenGrammar) grammar = test_grammar ("S>SS|a|b|ab");
+  g_autoptr (OgdenTrees) trees = NULL;
+  mpz_ptr counts = ogden_number_array_new (N * N); /* by the first and the last letter */
+  char letters[N + 1] = "";
+
+  for (gsize last = 0; last < N; last++)
+    {
+      letters[last] = g_rand_boolean (random) ? 'a' : 'b';
+      for (gsize first = last + 1; first-- > 0;)
+        {
+          mpz_set_ui (counts + first * N + last, first == last || strcmp (letters + first, "ab") == 0);
+          for (gsize k = first; k < last; k++)
+            mpz_addmul (counts + first * N + last, counts + first * N + k, counts + (k + 1) * N + last);
+        }
+    }
+  trees = find_trees (grammar, letters);
+  g_assert_cmpint (mpz_cmp (ogden_trees_get_count (trees), counts + N - 1), ==, 0);
+  ogden_number_array_free (counts, N * N);
+}
+
 static void
 test_cancelled (void)
 {
@@ -443,6 +472,7 @@ main (int argc, char **argv)
   g_test_add_func ("/parser/finds-a-nearest-word", test_nearest);
   g_test_add_func ("/parser/takes-words-nested-50000-deep", test_deep_words);
   g_test_add_func ("/parser/numbers-trees-past-64-bits", test_huge_index);
+  g_test_add_func ("/parser/counts-the-trees-of-a-long-irregular-word", test_irregular_count);
   g_test_add_func ("/parser/stops-when-cancelled", test_cancelled);
   g_test_add_func ("/classes/are-the-narrowest", test_classes);
   return g_test_run ();
