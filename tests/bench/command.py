@@ -1,0 +1,170 @@
+"""Runs the command beside its peers, fails unless their answers agree, and prints the tables of docs/performance.md."""
+import math
+import os
+import statistics
+import sys
+import tempfile
+from collections import Counter
+
+import inputs
+from contestants import (bison, dot, earley, graphblas, marpa, ogden_cyk, ogden_parse, ogden_paths, ogden_tree,
+                         textbook_cyk)
+from inputs import C, CHOMSKY, EXPRESSIONS, LEFT, NESTED, PAIRS, RIGHT, UNEVEN
+
+MOST_RUNS = 21
+SECONDS_FOR_RUNS = 4  # a contestant is run again until it has had this long
+ONE_TREE = {"accepted": "1", "trees": "1"}
+
+
+class Target:
+    """Bounds on Ogden's time and memory, as multiples of a peer's."""
+
+    def __init__(self, time, memory=math.inf):
+        self.time, self.memory = time, memory
+
+    def judge(self, time, memory):
+        text = f"≤ {self.time}×" if self.time >= 1 else f"{1 / self.time:.0f}× faster"
+        text += f", memory ≤ {self.memory}×" if self.memory < math.inf else ""
+        return f"{text}: {'met' if time <= self.time and memory <= self.memory else '**missed**'}"
+
+
+def seconds(contestant):
+    return statistics.median(contestant.times)
+
+
+def costs(contestant):
+    time = seconds(contestant)
+    return (f"{time * 1000:.1f} ms" if time < 1 else f"{time:.2f} s") + f", {contestant.megabytes:.0f} MB"
+
+
+def race(contestants, known):
+    """They take turns, so that a change in the machine's load meets them all."""
+    for _ in range(MOST_RUNS):
+        for contestant in contestants:
+            if sum(contestant.times) < SECONDS_FOR_RUNS:
+                contestant.run()
+    ours = contestants[0].answer
+    for name, answer in [("The known answer", known), *((other.name, other.answer) for other in contestants[1:])]:
+        if not answer.items() <= ours.items() or not answer and answer is not known:
+            sys.exit(f"The answers differ.\nOgden: {ours}\n{name}: {answer}")
+
+
+def compare(work, ours, known, *peers):
+    """Each of @peers is a contestant and a target, or None."""
+    race([ours, *(peer for peer, _ in peers)], known)
+    first = f"{work} | {costs(ours)}"
+    for peer, target in peers:
+        time, memory = seconds(ours) / seconds(peer), ours.megabytes / peer.megabytes
+        ratio = f"{time:.2f}×" if time > 0.5 else f"{1 / time:.1f}× faster"
+        print(f"| {first} | {peer.name} | {costs(peer)} | {ratio} | {memory:.2f}× | "
+              f"{target.judge(time, memory) if target else ''} |", flush=True)
+        first = "|"
+
+
+def catalan(size):
+    return {"trees": str(math.comb(2 * size - 2, size - 1) // size)}
+
+
+def same_level(edges):
+    depths = {0: 0}
+    for child, _, parent in edges[::2]:
+        depths[child] = depths[parent] + 1
+    return {"pairs": str(sum(n * n for n in Counter(depths.values()).values()) - 1)}
+
+
+def row_expression():
+    word = inputs.expression(10 ** 6)
+    compare("`parse`, expressions, 10⁶ symbols", ogden_parse(EXPRESSIONS, word), ONE_TREE,
+            (bison(EXPRESSIONS, word), Target(3, 2)), (marpa(EXPRESSIONS, word), None))
+    word = inputs.expression(10 ** 4)
+    peers = [(earley(name, EXPRESSIONS, word), None) for name in ("Lark", "NLTK")]
+    compare("`parse`, expressions, 10⁴ symbols", ogden_parse(EXPRESSIONS, word), ONE_TREE, *peers)
+
+
+def row_right():
+    word = "a" * 10 ** 6
+    compare("`parse`, `S → aS \\| a`, 10⁶ symbols", ogden_parse(RIGHT, word), ONE_TREE,
+            (ogden_parse(LEFT, word, "Ogden, `S → Sa \\| a`"), Target(2)), (marpa(RIGHT, word), Target(1 / 10)))
+
+
+def row_c():
+    word = inputs.program(10 ** 5)
+    compare(f"`parse`, C in {len(C.rules)} rules, 10⁵ tokens", ogden_parse(C, word), ONE_TREE,
+            (bison(C, word), Target(4)))
+
+
+def row_ambiguous():
+    compare("`parse`, `S → SS \\| a`, a⁴⁰⁰, exact count", ogden_parse(PAIRS, "a" * 400), catalan(400),
+            (marpa(PAIRS, "a" * 400), Target(1 / 10, 0.25)))
+    word = inputs.letters(400)
+    compare("the same with `\\| b \\| ab`, 400 random letters", ogden_parse(UNEVEN, word), {},
+            (marpa(UNEVEN, word), None))
+
+
+def row_cyk():
+    word = inputs.letters(2000)
+    compare("`cyk --count`, 2,000 symbols", ogden_cyk(CHOMSKY, word), {}, (textbook_cyk(CHOMSKY, word), Target(1 / 30)))
+
+
+def row_cycles():
+    edges = inputs.cycles(256)
+    compare("`paths --count`, cycles of 257 and 256", ogden_paths(NESTED, edges), {"pairs": str(257 * 256)},
+            (graphblas(edges, 1), Target(1 / 50)))
+
+
+def row_levels():
+    edges = inputs.tree(20000)
+    compare("`paths --count`, a tree of 20,000 vertices", ogden_paths(NESTED, edges), same_level(edges),
+            *((graphblas(edges, threads), Target(1 / 4, 1)) for threads in sorted({1, os.cpu_count()})))
+
+
+def row_svg():
+    word = "x*x+x*(x*x+x)+x*x"
+    compare("`tree -o x.svg`, 40 nodes", ogden_tree(EXPRESSIONS, word), {"nodes": "40"},
+            (dot(EXPRESSIONS, word), Target(2)))
+
+
+# The work, the smaller size, how the job itself grows, and from a size to Ogden and the answer that is known.
+GROWTH = [
+    ("expressions", 10 ** 6, "n; n", lambda n: (ogden_parse(EXPRESSIONS, inputs.expression(n)), ONE_TREE)),
+    ("`S → aS \\| a`", 10 ** 6, "n; n", lambda n: (ogden_parse(RIGHT, "a" * n), ONE_TREE)),
+    ("C", 10 ** 5, "n; n", lambda n: (ogden_parse(C, inputs.program(n)), ONE_TREE)),
+    ("`S → SS \\| a`", 60, "n³ products of n digits; n³", lambda n: (ogden_parse(PAIRS, "a" * n), catalan(n))),
+    ("CYK", 1000, "n³; n²", lambda n: (ogden_cyk(CHOMSKY, inputs.letters(n)), {})),
+    ("cycles", 256, "n²; n²", lambda n: (ogden_paths(NESTED, inputs.cycles(n)), {"pairs": str(n * n + n)})),
+    ("a tree of vertices", 2000, "n²; n²", lambda n: (ogden_paths(NESTED, inputs.tree(n)), same_level(inputs.tree(n)))),
+    ("`tree -o x.svg`", 40, "n; n", lambda n: (ogden_tree(RIGHT, "a" * (n // 2)), {"nodes": str(n)})),
+]
+
+
+def measure_growth():
+    print("| Work | n | At n | At 10 n | Time | Memory | The job's time; memory |\n|---|--:|--:|--:|--:|--:|---|")
+    for work, size, order, make in GROWTH:
+        runs = [make(size), make(10 * size)]
+        for ours, known in runs:
+            race([ours], known)
+        (small, _), (large, _) = runs
+        print(f"| {work} | {size:,} | {costs(small)} | {costs(large)} | {seconds(large) / seconds(small):.1f}× | "
+              f"{large.megabytes / small.megabytes:.1f}× | {order} |", flush=True)
+    print()
+
+
+def main():
+    rows = {"expression": row_expression, "right": row_right, "c": row_c, "ambiguous": row_ambiguous, "cyk": row_cyk,
+            "cycles": row_cycles, "levels": row_levels, "svg": row_svg}
+    names = sys.argv[1:] or [*rows, "growth"]
+    if not set(names) <= {*rows, "growth"}:
+        sys.exit(f"The benchmarks are: {', '.join(rows)}, growth, window.")
+    os.environ.update(LC_ALL="C.UTF-8", LANGUAGE="", OMP_WAIT_POLICY="passive")
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        if set(names) & set(rows):
+            print("| Work | Ogden | Peer | The peer's | Time | Memory | Target |\n|---|--:|---|--:|--:|--:|---|")
+            for name in filter(rows.get, names):
+                rows[name]()
+            print()
+        if "growth" in names:
+            measure_growth()
+
+
+main()

@@ -1,0 +1,114 @@
+"""How Ogden and each peer are run on an input, as whole processes, and how their answers are read."""
+import re
+import subprocess
+import sys
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Callable
+from xml.etree import ElementTree
+
+from harness import BUILD, OGDEN
+
+PEERS = Path(__file__).resolve().parent / "peers"
+DEBIAN_PYTHON = "/usr/bin/python3"
+
+
+def read_facts(output):
+    return dict(fact.split("=") for fact in output.split())
+
+
+@dataclass
+class Contestant:
+    name: str
+    command: list
+    read: Callable = read_facts  # from the output to the facts that it states
+    times: list = field(default_factory=list)
+    megabytes: float = 0
+    answer: dict = field(default_factory=dict)
+
+    def run(self):
+        done = subprocess.run([BUILD / "tests/bench/measure", *self.command], stdout=subprocess.PIPE, text=True,
+                              timeout=600)
+        if done.returncode not in (0, 1):
+            sys.exit(f"{self.name} ended with status {done.returncode}.")
+        output, _, costs = done.stdout.rstrip().rpartition("\n")
+        seconds, kilobytes = costs.split()
+        self.times.append(float(seconds))
+        self.megabytes = max(self.megabytes, int(kilobytes) / 1024)
+        self.answer = self.read(output.strip())
+
+
+def save(text):
+    path = Path(f"input-{len(list(Path().iterdir()))}")
+    path.write_text(text)
+    return path
+
+
+def compile_c(source, *libraries):
+    program = Path(f"{source}.out").resolve()
+    subprocess.run(["cc", "-O3", "-march=native", "-x", "c", source, "-o", program, *libraries], check=True)
+    return program
+
+
+def ogden_parse(grammar, word, name="Ogden"):
+    def read(output):
+        trees = re.search(r"  accepted  ([\d,]+) trees?$", output)
+        count = trees and trees[1].replace(",", "")
+        return {"accepted": "1", "trees": count, "ambiguous": str(int(count != "1"))} if trees else {"accepted": "0"}
+    return Contestant(name, [OGDEN, "parse", save(grammar.text), "--word-file", save(word)], read)
+
+
+def bison(grammar, word):
+    source = save(grammar.to_bison((PEERS / "bison.y.in").read_text()))
+    subprocess.run(["bison", source, "-o", f"{source}.c"], check=True)
+    return Contestant("Bison", [compile_c(f"{source}.c"), save(word)])
+
+
+def marpa(grammar, word):
+    return Contestant("Marpa", ["perl", PEERS / "marpa.pl", save(grammar.to_lines()), save(word)])
+
+
+def earley(name, grammar, word):
+    return Contestant(name, [DEBIAN_PYTHON, PEERS / "earley.py", name.lower(), save(grammar.to_lines()), save(word)])
+
+
+def ogden_cyk(grammar, word):
+    def read(output):
+        return {"accepted": str(int("is in the language" in output)),
+                "entries": re.search(r"table: ([\d,]+)", output)[1].replace(",", "")}
+    return Contestant("Ogden", [OGDEN, "cyk", "--count", save(grammar.text), "--word-file", save(word)], read)
+
+
+def textbook_cyk(grammar, word):
+    return Contestant("triple loop", [BUILD / "tests/bench/textbook-cyk", save(grammar.to_lines()), save(word)])
+
+
+def save_graph(edges):
+    return save("".join(f"{start} {label} {end}\n" for start, label, end in edges))
+
+
+def ogden_paths(grammar, edges):
+    return Contestant("Ogden", [OGDEN, "paths", "--count", save(grammar.text), save_graph(edges)],
+                      lambda output: {"pairs": output})
+
+
+def graphblas(edges, threads):
+    program = compile_c(save((PEERS / "graphblas.c.in").read_text()), "-lgraphblas")
+    return Contestant("GraphBLAS" + f", {threads} threads" * (threads > 1),
+                      [program, str(max(edge[0] for edge in edges) + 1), save_graph(edges), str(threads)])
+
+
+def read_labels(path):
+    texts = ElementTree.parse(path).iter("{http://www.w3.org/2000/svg}text")
+    labels = sorted("".join(text.itertext()) for text in texts)
+    return {"nodes": str(len(labels)), "labels": "".join(labels)}
+
+
+def ogden_tree(grammar, word):
+    return Contestant("Ogden", [OGDEN, "tree", save(grammar.text), word, "-o", "ogden.svg"],
+                      lambda _: read_labels("ogden.svg"))
+
+
+def dot(grammar, word):
+    graph = subprocess.check_output([OGDEN, "tree", save(grammar.text), word, "--format", "dot"], text=True)
+    return Contestant("`dot`", ["dot", "-Tsvg", save(graph), "-o", "dot.svg"], lambda _: read_labels("dot.svg"))
