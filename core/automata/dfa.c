@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "automata/hopcroft.h"
 #include "automata/nfa.h"
 
 #define LONGEST_SET_NAME 28
@@ -231,6 +232,13 @@ ogden_dfa_minimize (const OgdenAutomaton *dfa, GPtrArray *rounds, OgdenBudget *b
   g_autofree guint32 *table = ogden_dfa_get_table (dfa, budget, error), *classes = NULL;
   guint n_classes = 0;
 
+  /* Rounds are what a lecture shows, but there can be as many as states. */
+  if (table != NULL && rounds == NULL)
+    {
+      classes = g_new (guint32, dfa->states.length);
+      n_classes = ogden_dfa_find_classes (dfa, table, classes, budget, error);
+      return n_classes > 0 ? merge (dfa, table, classes, n_classes) : NULL;
+    }
   while (table != NULL &&
          ogden_budget_spend (budget, 30 * (guint64) dfa->states.length + dfa->transitions.length, error))
     {
@@ -239,8 +247,7 @@ ogden_dfa_minimize (const OgdenAutomaton *dfa, GPtrArray *rounds, OgdenBudget *b
 
       if (classes != NULL && n_finer == n_classes)
         return merge (dfa, table, classes, n_classes);
-      if (rounds != NULL)
-        g_ptr_array_add (rounds, g_memdup2 (finer, dfa->states.length * sizeof *finer));
+      g_ptr_array_add (rounds, g_memdup2 (finer, dfa->states.length * sizeof *finer));
       g_free (classes);
       classes = g_steal_pointer (&finer);
       n_classes = n_finer;

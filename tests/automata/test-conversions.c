@@ -92,6 +92,36 @@ check_regular (const char *text, GHashTable *expected, guint seed)
     }
 }
 
+/* With rounds the classes are Moore's, and without them Hopcroft's. */
+static void
+test_minimizers_agree (void)
+{
+  for (guint seed = 0; seed < 400; seed++)
+    {
+      g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+      g_autoptr (GString) text = g_string_new ("%states q0\n");
+      g_autoptr (GPtrArray) rounds = g_ptr_array_new_with_free_func (g_free);
+      g_autoptr (OgdenDocument) document = NULL;
+      g_autoptr (OgdenAutomaton) moore = NULL, hopcroft = NULL;
+      g_autofree char *expected = NULL, *found = NULL;
+      int n = g_rand_int_range (random, 1, 40);
+
+      for (int q = 0; q < n; q++)
+        for (guint a = 0; a <= seed % 3; a++)
+          g_string_append_printf (text, "q%d -> q%d : %c\n", q,
+                                  g_rand_int_range (random, MAX (q - 2, 0), MIN (q + 4, n)), 'a' + a);
+      document = test_read (text->str);
+      for (int q = 0; q < n; q++)
+        document->automaton->states.items[q].final = g_rand_int_range (random, 0, 6) == 0;
+      moore = ogden_dfa_minimize (document->automaton, rounds, NULL, NULL);
+      hopcroft = ogden_dfa_minimize (document->automaton, NULL, NULL, NULL);
+      expected = ogden_write_automaton (moore, "ε");
+      found = ogden_write_automaton (hopcroft, "ε");
+      g_assert_cmpstr (found, ==, expected);
+      g_assert_cmpuint (hopcroft->states.length, ==, count_residuals (document->automaton));
+    }
+}
+
 static GHashTable *
 search_words (const OgdenAutomaton *nfa, const GPtrArray *strings)
 {
@@ -250,5 +280,6 @@ main (int argc, char **argv)
   g_test_add_func ("/convert/long-pushes-stay-polynomial", test_long_pushes);
   g_test_add_func ("/convert/goes-round", test_textbook);
   g_test_add_func ("/dfa/first-difference", test_difference);
+  g_test_add_func ("/conversions/minimizers-agree", test_minimizers_agree);
   return g_test_run ();
 }
