@@ -136,7 +136,7 @@ match_tuple (const OgdenSource *source, OgdenRange line, OgdenTransitionText *t,
   return FALSE;
 }
 
-/* Without a number before it, and the punctuation of a list after it. */
+/* Without a number or a bullet before it, and the punctuation of a list after it. */
 static OgdenRange
 strip_line (const OgdenSource *source, OgdenRange line)
 {
@@ -146,6 +146,9 @@ strip_line (const OgdenSource *source, OgdenRange line)
     i++;
   if (i > first && ogden_glyph_is_one_of (AT (i), ".)") && AT (i + 1) == ' ')
     line.from = i + 2;
+  else if (line.to > line.from + 2 && ogden_source_is_bullet (source, line.from) &&
+           skip_arrow (source, line.from + 2) == 0 && AT (line.from + 2) != '-')
+    line.from = skip_blank (source, line.from + 1);
   if (line.to > line.from + 1 && ogden_glyph_is_one_of (AT (line.to - 1), ";,.") &&
       (ogden_glyph_is_one_of (AT (line.to - 2), ")}") ||
        (ogden_glyph_is_word (AT (line.to - 2)) &&

@@ -159,20 +159,13 @@ read_stack (Reader *r, OgdenRange field, OgdenNumbers *out)
 static gboolean
 match_range (const OgdenSource *source, OgdenRange field, gunichar *low, gunichar *high)
 {
-  guint32 end;
-
   if (field.to > field.from + 2 && AT (field.from) == '[' && AT (field.to - 1) == ']')
     field = OGDEN_RANGE (field.from + 1, field.to - 1);
   if (field.to < field.from + 3)
     return FALSE;
-  end = field.to - 1;
   *low = AT (field.from);
-  *high = AT (end);
-  return (ogden_source_match (source, field.from + 1, "-") == end ||
-          ogden_source_match (source, field.from + 1, "..") == end ||
-          ogden_source_match (source, field.from + 1, "…") == end) &&
-         g_unichar_isalnum (*low) && g_unichar_type (*low) == g_unichar_type (*high) && *low < *high &&
-         *high - *low < 64;
+  *high = AT (field.to - 1);
+  return ogden_source_skip_letter_range (source, field.from, field.to) == field.to;
 }
 
 static void
@@ -202,17 +195,19 @@ add_transition (Reader *r, const OgdenTransitionText *text, OgdenTransition t)
 static void
 hint_at_label (Reader *r, OgdenRange field, guint n_letters)
 {
+  const char *label = ogden_source_string (r->source, field);
+
   if (n_letters > 1 && ogden_source_find (r->source, field, ' ') == field.to)
     ogden_source_offer_quotes (
         r->source,
         ogden_source_say (r->source, OGDEN_HINT, field,
                           _ ("For a choice of letters put commas between them, and for one letter put it in quotes."),
-                          _ ("“%s” is read as several letters in a row."), ogden_source_string (r->source, field)),
+                          _ ("“%s” is read as several letters in a row."), label),
         field);
-  else if (r->automaton->pushdown && says (r, field, "e", NULL))
+  else if (says (r, field, r->automaton->pushdown ? "e" : NULL, ogden_name_is_like_epsilon (label) ? label : NULL))
     ogden_source_offer (r->source,
                         ogden_source_say (r->source, OGDEN_HINT, field, _ ("For the empty word, write ε, λ or eps."),
-                                          _ ("“%s” is read as a letter."), "e"),
+                                          _ ("“%s” is read as a letter."), label),
                         field, "ε");
 }
 
@@ -250,6 +245,8 @@ read_transition (Reader *r, const OgdenTransitionText *text, const OgdenTransiti
   if (!t.at_end)
     read_symbols (r, text->read, r->automaton->letters, &read);
   hint_at_label (r, text->read, read.length);
+  hint_at_label (r, text->pop, 0);
+  hint_at_label (r, text->push, 0);
   t.at_bottom = read_stack (r, text->pop, &pop);
   if (read_stack (r, text->push, &push) && !t.at_bottom)
     ogden_source_say (source, OGDEN_FAULT, text->push, _ ("Leave it out, or pop it too."),

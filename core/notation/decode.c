@@ -46,7 +46,8 @@ guess_encoding (const guchar *data, gsize size)
   return g_utf8_validate_len ((const char *) data, size, NULL) ? "UTF-8" : guess_code_page (data, size);
 }
 
-/* Drops byte-order marks and the end-of-file mark of DOS, and unifies line ends. FALSE if it is not text at all. */
+/* Drops byte-order marks, a terminal's colours and the end-of-file mark of DOS, and unifies line ends. FALSE if it is
+ * not text at all. */
 static gboolean
 tidy (char *text, gsize length)
 {
@@ -67,6 +68,8 @@ tidy (char *text, gsize length)
         *out++ = '\n';
         p += 2;
       }
+    else if (*p == '\033' && p[1] == '[' && g_ascii_isalpha (p[2 + strspn (p + 2, "0123456789;")]))
+      p += 2 + strspn (p + 2, "0123456789;");
     else if (*p == '\v' || *p == '\f' || *p == '\x1A')
       *out++ = '\n';
     else if ((guchar) *p < '\t')

@@ -193,46 +193,6 @@ is_other_notation (Piece line, const Fields *fields)
   return holds (*head, ":") && !holds ((Piece){ head->end, line.end }, ":");
 }
 
-gboolean
-ogden_looks_like_edge_list (const char *text)
-{
-  guint n_edges = 0, n_others = 0;
-  Fields fields;
-
-  while (*text != '\0' && n_edges + n_others < LINES_TO_LOOK_AT)
-    {
-      Piece comment, line = take_line (&text, &comment);
-      gboolean other;
-
-      if (*comment.start == '%' && g_ascii_isalpha (comment.start[1]))
-        return g_str_has_prefix (comment.start, "%columns");
-      split (line, &fields);
-      if (fields.n_filled == 0)
-        continue;
-      other = is_other_notation (line, &fields);
-      /* A title may have a colon, but then edges follow. */
-      if (other && (n_edges > 0 || !holds (line, ":") || holds (line, "::") || n_others > 3))
-        return FALSE;
-      if (!other &&
-          (fields.n_filled == 3 || count_numbers (&fields) >= 2 || (fields.n_filled > 3 && *fields.separators != ' ')))
-        n_edges++;
-      else
-        n_others++;
-    }
-  return n_edges > 0 && n_edges >= n_others;
-}
-
-typedef struct
-{
-  OgdenGraphReader *reader;
-  guint columns[3]; /* of the three cells in a line, if a header says */
-  guint width;      /* of the header, or 0 */
-  Piece header;
-  OgdenColumns declared;
-  gboolean has_setting;
-  OGDEN_VECTOR (Piece) places; /* of the cells, if they get tokens */
-} Table;
-
 /* 0 for a source, 1 for a label, 2 for a target, else 3. */
 static guint
 classify_heading (Piece field)
@@ -254,6 +214,49 @@ classify_heading (Piece field)
     role++;
   return role;
 }
+
+gboolean
+ogden_looks_like_edge_list (const char *text)
+{
+  guint n_edges = 0, n_others = 0;
+  gboolean headed = FALSE;
+  Fields fields;
+
+  while (*text != '\0' && n_edges + n_others < LINES_TO_LOOK_AT)
+    {
+      Piece comment, line = take_line (&text, &comment);
+      gboolean other;
+
+      if (*comment.start == '%' && g_ascii_isalpha (comment.start[1]))
+        return g_str_has_prefix (comment.start, "%columns");
+      split (line, &fields);
+      if (fields.n_filled == 0)
+        continue;
+      other = is_other_notation (line, &fields);
+      /* A title may have a colon, but then edges follow. */
+      if (other && (n_edges > 0 || !holds (line, ":") || holds (line, "::") || n_others > 3))
+        return FALSE;
+      headed |= n_edges + n_others == 0 && fields.length > 1 && classify_heading (fields.items[0]) < 3 &&
+                classify_heading (fields.items[1]) < 3;
+      if (!other && (headed || fields.n_filled == 3 || count_numbers (&fields) >= 2 ||
+                     (fields.n_filled > 3 && *fields.separators != ' ')))
+        n_edges++;
+      else
+        n_others++;
+    }
+  return n_edges > 0 && n_edges >= n_others;
+}
+
+typedef struct
+{
+  OgdenGraphReader *reader;
+  guint columns[3]; /* of the three cells in a line, if a header says */
+  guint width;      /* of the header, or 0 */
+  Piece header;
+  OgdenColumns declared;
+  gboolean has_setting;
+  OGDEN_VECTOR (Piece) places; /* of the cells, if they get tokens */
+} Table;
 
 /* A header names all three columns, or in the @first line two of just three. */
 static gboolean

@@ -102,8 +102,7 @@ skip_number (const Finder *f, OgdenRange range)
     end = i + 1;
   else if (i > first && first == range.from && f->numbered)
     end = i;
-  else if ((ogden_glyph_is_one_of (AT (end), "-*+>") && AT (end + 1) == ' ') || AT (end) == U'•' || AT (end) == U'▪' ||
-           AT (end) == U'◦' || AT (end) == U'●')
+  else if (ogden_source_is_bullet (source, end))
     end++;
   end = ogden_source_trim (source, OGDEN_RANGE (end, range.to)).from;
   return end < range.to ? end : range.from;
@@ -222,12 +221,12 @@ split_rules (Finder *f, guint32 from)
     }
 }
 
-/* Where the rules of a line end: before the brace that closes their set, or a number in the margin. */
+/* Where the rules of a line end: before the brace that closes their set. */
 static guint32
 find_end (Finder *f, OgdenRange range)
 {
   OgdenSource *source = f->source;
-  guint32 end = range.to, open = range.to - 1;
+  guint32 end = range.to;
   guint depth = 0;
 
   for (guint32 i = range.from; f->in_set && i < range.to; i++)
@@ -238,11 +237,6 @@ find_end (Finder *f, OgdenRange range)
         f->in_set = FALSE;
         end = i;
       }
-  while (open > range.from && ogden_glyph_is_digit (AT (open - 1)))
-    open--;
-  if (end == range.to && open > range.from + 2 && open < end - 1 && AT (end - 1) == ')' && AT (open - 1) == '(' &&
-      ogden_source_is_wide_gap (source, open - 2) && AT (open - 3) != '|')
-    end = open - 2;
   if (end < range.to)
     ogden_source_add_token (source, OGDEN_TOKEN_COMMENT, OGDEN_RANGE (end, range.to), OGDEN_NO_SUBJECT);
   return end;
@@ -513,6 +507,54 @@ drop_closing_marks (OgdenGrammarText *text)
     }
 }
 
+/* Whether the slash at @i has something on both sides. */
+static gboolean
+is_inner_slash (const OgdenSource *source, OgdenRange right, guint32 i)
+{
+  return AT (i) == '/' && i > right.from && i + 1 < right.to && AT (i - 1) != '/' && AT (i + 1) != '/';
+}
+
+/* With no bar, a slash may stand for one. It does if the grammar would else have no choice, and so one word at most. */
+static void
+read_slashes (OgdenGrammarText *text)
+{
+  OgdenSource *source = text->source;
+  g_autoptr (GHashTable) lefts = g_hash_table_new (NULL, NULL);
+  gboolean choice = FALSE, arithmetic = FALSE;
+  OgdenRange first = { 0, 0 };
+
+  for (guint r = 0; r < text->rules.length; r++)
+    for (guint32 i = text->rules.items[r].right.from; i < text->rules.items[r].right.to; i++)
+      {
+        if (AT (i) == '|')
+          return;
+        arithmetic |= ogden_glyph_is_one_of (AT (i), "*");
+        if (first.to == 0 && is_inner_slash (source, text->rules.items[r].right, i))
+          first = OGDEN_RANGE (i, i + 1);
+      }
+  if (first.to == 0)
+    return;
+  for (guint r = 0; r < text->rules.length; r++)
+    choice |= !g_hash_table_add (lefts, (gpointer) ogden_source_string (source, text->rules.items[r].left));
+  if (choice)
+    {
+      if (!arithmetic)
+        ogden_source_offer (source,
+                            ogden_source_say (source, OGDEN_HINT, first, _ ("Alternatives are parted by |."),
+                                              _ ("“%s” is read as a terminal."), "/"),
+                            first, "|");
+      return;
+    }
+  ogden_source_offer_quotes (source,
+                             ogden_source_say (source, OGDEN_HINT, first, _ ("If it is a terminal, put it in quotes."),
+                                               _ ("A slash is read as a bar, since the grammar has no other choice.")),
+                             first);
+  for (guint r = 0; r < text->rules.length; r++)
+    for (guint32 i = text->rules.items[r].right.from; i < text->rules.items[r].right.to; i++)
+      if (is_inner_slash (source, text->rules.items[r].right, i))
+        source->glyphs.items[i].c = '|';
+}
+
 void
 ogden_find_rules (OgdenGrammarText *text)
 {
@@ -534,5 +576,7 @@ ogden_find_rules (OgdenGrammarText *text)
   read_lines (&f);
   if (text->rules.length > 0)
     drop_closing_marks (text);
+  if (text->notation == OGDEN_NOTATION_GUESSED)
+    read_slashes (text);
   g_clear_pointer (&f.names, g_hash_table_unref);
 }

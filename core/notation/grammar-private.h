@@ -10,6 +10,7 @@ typedef enum
   OGDEN_ITEM_EMPTY,
   OGDEN_ITEM_BAR,
   OGDEN_ITEM_OPERATOR, /* of EBNF */
+  OGDEN_ITEM_CLASS,    /* any one of several letters: [a-z_], 0..9 */
 } OgdenItemKind;
 
 typedef struct

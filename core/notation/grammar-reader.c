@@ -77,6 +77,38 @@ find_ebnf (OgdenGrammarText *text)
     }
 }
 
+/* Where no terminal has quotes, the signs of a(b|c) and of a* are plain symbols, which may not be what was meant. */
+static void
+hint_at_ebnf (const OgdenGrammarText *text)
+{
+  for (guint r = 0; r < text->rules.length && text->notation == OGDEN_NOTATION_GUESSED; r++)
+    {
+      const OgdenItem *first = text->items.items + text->rules.items[r].right_item, *open = NULL;
+      const OgdenItem *end = text->items.items + text->rules.items[r].end_item;
+      gboolean parted = FALSE;
+
+      for (const OgdenItem *item = first; item < end; item++)
+        {
+          gboolean follows = item > first && item[-1].kind != OGDEN_ITEM_BAR;
+          gboolean last = item + 1 == end || item[1].kind == OGDEN_ITEM_BAR;
+          char sign = is_bare (item) && item->name[1] == '\0' ? item->name[0] : '\0';
+
+          parted = sign != '(' && (parted || item->kind == OGDEN_ITEM_BAR);
+          if ((sign == ')' && open != NULL && parted && follows) ||
+              (sign == '*' && last && follows && is_bare (item - 1) && item[-1].range.to == item->range.from &&
+               g_unichar_isalnum (g_utf8_get_char (item[-1].name))))
+            {
+              item = sign == ')' ? open : item;
+              ogden_source_say (text->source, OGDEN_HINT, item->range,
+                                _ ("For a choice in brackets or a repetition, put all the terminals in quotes."),
+                                _ ("“%s” is read as a terminal."), item->name);
+              return;
+            }
+          open = sign == '(' && !last ? item : sign == ')' ? NULL : open;
+        }
+    }
+}
+
 static OgdenSymbol
 symbol_of (Reader *r, const OgdenItem *item)
 {
@@ -123,6 +155,41 @@ replace_by_helper (Reader *r, OgdenNumbers *out, guint32 first, char sign, Ogden
     add_helper_rule (r, head, NULL, 0, FALSE, range);
   out->length = first;
   OGDEN_PUSH (*out) = head;
+}
+
+/* Adds the letters of a class to @out as alternatives. Returns its last sign: ?, * or +, or else |. */
+static char
+read_class (Reader *r, const OgdenItem *item, OgdenNumbers *out)
+{
+  OgdenSource *source = r->source;
+  OgdenRange range = item->range;
+  gunichar last = ogden_source_at (source, range.to - 1);
+  g_autoptr (GString) quoted = g_string_new (NULL);
+  guint32 first = out->length;
+
+  if (item->name[0] == '[')
+    range = OGDEN_RANGE (range.from + 1, ogden_source_find (source, range, ']'));
+  for (guint32 i = range.from, end; i < range.to; i = end)
+    {
+      end = MAX (ogden_source_skip_letter_range (source, i, range.to), i + 1);
+      for (gunichar c = ogden_source_at (source, i); c <= ogden_source_at (source, end - 1); c++)
+        {
+          char name[8] = { 0 };
+
+          g_unichar_to_utf8 (c, name);
+          if (out->length > first)
+            OGDEN_PUSH (*out) = SEPARATOR;
+          OGDEN_PUSH (*out) = ogden_grammar_builder_terminal (r->builder, name);
+        }
+    }
+  for (guint32 i = item->range.from; i < item->range.to; i++)
+    ogden_append_quoted (quoted, ogden_source_string (source, OGDEN_RANGE (i, i + 1)));
+  ogden_source_offer (source,
+                      ogden_source_say (source, OGDEN_HINT, item->range,
+                                        _ ("If these signs are terminals, put them in quotes."),
+                                        _ ("“%s” is read as a range of letters."), ogden_source_string (source, range)),
+                      item->range, "%s", quoted->str);
+  return ogden_glyph_is_one_of (last, "?*+") ? (char) last : '|';
 }
 
 static void read_sequence (Reader *r, OgdenNumbers *out, guint depth);
@@ -182,6 +249,8 @@ read_sequence (Reader *r, OgdenNumbers *out, guint depth)
           r->at++;
           if (item->kind <= OGDEN_ITEM_NONTERMINAL)
             OGDEN_PUSH (*out) = symbol_of (r, item);
+          else if (item->kind == OGDEN_ITEM_CLASS)
+            sign = read_class (r, item, out);
           else if (opener != '\0' && opener != ',')
             ogden_source_offer_quotes (
                 r->source,
@@ -200,6 +269,14 @@ static gunichar
 single_character (const OgdenItem *item)
 {
   return item->kind == OGDEN_ITEM_TERMINAL && *g_utf8_next_char (item->name) == '\0' ? g_utf8_get_char (item->name) : 0;
+}
+
+static void
+add_letter_rule (Reader *r, const OgdenNumbers *left, OgdenSymbol letter, OgdenRange range)
+{
+  guint32 number = ogden_grammar_builder_add_general (r->builder, left->items, left->length, &letter, 1);
+
+  ogden_source_add_token (r->source, OGDEN_TOKEN_REGION, range, OGDEN_SUBJECT (RULE, 0, number, 0));
 }
 
 /* If the alternative from item @first up to the reader's place is the dots of `0 | … | 9`, adds what they stand for. */
@@ -221,14 +298,9 @@ add_ellipsis (Reader *r, const OgdenRuleText *rule, const OgdenNumbers *left, gu
   for (gunichar c = low + 1; c < high; c++)
     {
       char name[8] = { 0 };
-      OgdenSymbol symbol;
 
       g_unichar_to_utf8 (c, name);
-      symbol = ogden_grammar_builder_terminal (r->builder, name);
-      ogden_source_add_token (
-          r->source, OGDEN_TOKEN_REGION, range,
-          OGDEN_SUBJECT (RULE, 0, ogden_grammar_builder_add_general (r->builder, left->items, left->length, &symbol, 1),
-                         0));
+      add_letter_rule (r, left, ogden_grammar_builder_terminal (r->builder, name), range);
     }
   ogden_source_offer_quotes (r->source,
                              ogden_source_say (r->source, OGDEN_HINT, range,
@@ -244,7 +316,8 @@ add_ellipsis (Reader *r, const OgdenRuleText *rule, const OgdenNumbers *left, gu
 static void
 hint_at_empty_word (Reader *r, guint32 first)
 {
-  static const char *const suspects[] = { "e", "$", "^", "&", "#", "∅", "Ø", "є", "е", "∈", "€", "empty", "?", NULL };
+  static const char *const suspects[] = { "e", "$", "^",     "&",    "#",   "∅", "Ø", "є",
+                                          "е", "€", "empty", "null", "nil", "?", NULL };
 
   for (guint32 i = first; i < r->at; i++)
     {
@@ -269,6 +342,22 @@ hint_at_empty_word (Reader *r, guint32 first)
                           _ ("Type the character itself, or put the backslash in quotes."),
                           _ ("This is no LaTeX command that Ogden knows, so the backslash is read as a terminal."));
     }
+}
+
+/* A class that is a whole alternative gives the left side a rule for each letter. */
+static gboolean
+add_class (Reader *r, const OgdenNumbers *left, guint32 first)
+{
+  const OgdenItem *item = &r->items[first];
+  g_auto (OgdenNumbers) letters = { 0 };
+
+  if (r->at != first + 1 || item->kind != OGDEN_ITEM_CLASS ||
+      ogden_glyph_is_one_of (ogden_source_at (r->source, item->range.to - 1), "?*+"))
+    return FALSE;
+  read_class (r, item, &letters);
+  for (guint i = 0; i < letters.length; i += 2)
+    add_letter_rule (r, left, letters.items[i], item->range);
+  return TRUE;
 }
 
 static gboolean
@@ -314,8 +403,9 @@ read_rule (Reader *r, const OgdenRuleText *rule)
 
       while (r->at < r->end && r->items[r->at].kind != OGDEN_ITEM_BAR)
         r->at++;
-      if (r->at > first &&
-          add_ellipsis (r, rule, &left, first, OGDEN_RANGE (r->items[first].range.from, r->items[r->at - 1].range.to)))
+      if (r->at > first && (add_class (r, &left, first) ||
+                            add_ellipsis (r, rule, &left, first,
+                                          OGDEN_RANGE (r->items[first].range.from, r->items[r->at - 1].range.to))))
         continue;
       r->at = first;
       right.length = 0;
@@ -373,7 +463,7 @@ static void
 add_tokens (const OgdenGrammarText *text)
 {
   static const OgdenTokenKind kinds[] = { OGDEN_TOKEN_TERMINAL, OGDEN_TOKEN_NONTERMINAL, OGDEN_TOKEN_EMPTY,
-                                          OGDEN_TOKEN_OPERATOR, OGDEN_TOKEN_OPERATOR };
+                                          OGDEN_TOKEN_OPERATOR, OGDEN_TOKEN_OPERATOR,    OGDEN_TOKEN_OPERATOR };
 
   for (guint i = 0; i < text->items.length; i++)
     {
@@ -394,14 +484,18 @@ ogden_read_grammar (OgdenSource *source)
   OgdenGrammarText text = { .source = source };
   Reader r = { .text = &text, .source = source, .builder = builder, .n_helpers = n_helpers };
   const OgdenSetting *start = ogden_source_take_setting (source, "start");
+  gboolean helped = FALSE;
 
   read_notation (&text);
   ogden_find_rules (&text);
   ogden_cut_symbols (&text);
   find_ebnf (&text);
+  hint_at_ebnf (&text);
   r.items = text.items.items;
   /* The names of helpers must not take those that come later. */
-  for (guint i = 0; text.notation == OGDEN_NOTATION_EBNF && i < text.items.length; i++)
+  for (guint i = 0; i < text.items.length; i++)
+    helped |= r.items[i].kind >= OGDEN_ITEM_OPERATOR;
+  for (guint i = 0; helped && i < text.items.length; i++)
     if (r.items[i].kind <= OGDEN_ITEM_NONTERMINAL)
       symbol_of (&r, &r.items[i]);
   for (guint i = 0; i < text.rules.length; i++)

@@ -289,10 +289,54 @@ match_empty (Cutter *c, guint32 i, guint32 to)
   OgdenSource *source = c->source;
   guint32 end = ogden_source_find (source, OGDEN_RANGE (i, MIN (to, i + 12)), '|');
   OgdenRange range = ogden_source_trim (source, OGDEN_RANGE (i, end));
+  const char *name;
+  gboolean alike;
 
   if ((end < to && AT (end) != '|') || ogden_source_find (source, range, OGDEN_GLYPH_QUOTED) < range.to)
     return 0;
-  return ogden_name_is_empty_word (ogden_source_string (source, range)) && !is_name (c, range) ? range.to : 0;
+  name = ogden_source_string (source, range);
+  alike = ogden_name_is_like_epsilon (name) && c->text->notation == OGDEN_NOTATION_GUESSED;
+  if (!(alike || ogden_name_is_empty_word (name)) || is_name (c, range))
+    return 0;
+  if (alike && should_tell (c, range))
+    ogden_source_offer_quotes (source,
+                               ogden_source_say (source, OGDEN_HINT, range,
+                                                 _ ("If it is a terminal, put it in quotes."),
+                                                 _ ("A typed “%s” is read as the empty word."), name),
+                               range);
+  return range.to;
+}
+
+/* Where the class of letters at @i ends, or 0. In brackets it has a range, whose ends are not both nonterminals.
+ * Without them it is a @whole alternative, and unlike a-b it cannot be meant as a difference. */
+static guint32
+match_class (Cutter *c, guint32 i, guint32 to, gboolean whole)
+{
+  OgdenSource *source = c->source;
+  gboolean bracketed = AT (i) == '[', ranged = FALSE;
+  guint32 k = i + (bracketed ? 1 : 0), end;
+
+  if (!bracketed)
+    {
+      end = whole && c->text->notation == OGDEN_NOTATION_GUESSED ? ogden_source_skip_letter_range (source, i, to) : 0;
+      return end != 0 && (end == to || AT (end + (AT (end) == ' ')) == '|') &&
+                     (AT (i + 1) != '-' || AT (end - 1) == 'z' || AT (end - 1) == 'Z' || AT (end - 1) == '9' ||
+                      AT (end - 1) == U'я') &&
+                     !is_name (c, OGDEN_RANGE (end - 1, end))
+                 ? end
+                 : 0;
+    }
+  for (; k < to && AT (k) < OGDEN_GLYPH_QUOTED && !ogden_glyph_is_one_of (AT (k), "[]|, \n"); k = MAX (end, k + 1))
+    {
+      end = ogden_source_skip_letter_range (source, k, to);
+      ranged |= end != 0 && !(is_name (c, OGDEN_RANGE (k, k + 1)) && is_name (c, OGDEN_RANGE (end - 1, end)));
+    }
+  if (!ranged || k >= to || AT (k) != ']' || AT (i + 1) == '^' || is_name (c, OGDEN_RANGE (i, k + 1)))
+    return 0;
+  return k + 1 < to && ogden_glyph_is_one_of (AT (k + 1), "*+?") &&
+                 (k + 2 == to || ogden_glyph_is_one_of (AT (k + 2), " |\n["))
+             ? k + 2
+             : k + 1;
 }
 
 /* In `E || E`, two bars between two nonterminals are an operator. */
@@ -350,6 +394,8 @@ cut_side (Cutter *c, OgdenRange range, gboolean right)
             i, i + 1);
       else if (fresh && (end = match_empty (c, i, range.to)) != 0)
         i = add_item (c, OGDEN_ITEM_EMPTY, i, end);
+      else if (right && (end = match_class (c, i, range.to, fresh)) != 0)
+        i = add_item (c, OGDEN_ITEM_CLASS, i, end);
       else if ((end = match_angled (c, i, range.to)) != 0)
         {
           add_item (c, OGDEN_ITEM_NONTERMINAL, i, end);

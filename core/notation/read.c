@@ -44,6 +44,8 @@ read_source (OgdenDocument *document, OgdenBudget *budget, GError **error)
       while (readers[k].claims != NULL && !readers[k].claims (source))
         k++;
       document->kind = readers[k].kind;
+      if (document->kind != OGDEN_KIND_TREE)
+        ogden_remove_remarks (source);
       readers[k].read (source);
     }
   if (source->error == NULL)

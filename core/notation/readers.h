@@ -4,6 +4,9 @@
 
 #include "notation/source.h"
 
+/* Takes numbers and remarks off the ends of lines, once the kind of the document is known. */
+void ogden_remove_remarks (OgdenSource *source);
+
 void ogden_read_grammar (OgdenSource *source);
 
 gboolean ogden_looks_like_tree (const OgdenSource *source);

@@ -195,6 +195,12 @@ read_operand (Reader *r, guint32 i)
                                                  _ ("For any of several letters, list them: [abc]."),
                                                  _ ("“%s” is read as a letter."), name),
                                OGDEN_RANGE (i, end));
+  if (bare && ogden_name_is_like_epsilon (name))
+    ogden_source_offer (source,
+                        ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (i, end),
+                                          _ ("For the empty word, write ε, λ or eps."), _ ("“%s” is read as a letter."),
+                                          name),
+                        OGDEN_RANGE (i, end), "ε");
   add_factor (r, add_letter (r, name));
   ogden_source_add_token (source, OGDEN_TOKEN_TERMINAL, OGDEN_RANGE (i, end), ogden_subject_for_symbol (name, TRUE));
   return end;

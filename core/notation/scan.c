@@ -253,6 +253,7 @@ typedef struct
   gboolean latex;         /* the text has LaTeX commands */
   gboolean aligned;       /* and an & in it aligns */
   gboolean dollars;       /* in this line a $ opens or closes a formula */
+  gboolean code;          /* this line ends with a stretch of Markdown's code */
   gboolean single_quotes; /* this line has had a text in single quotes */
   gboolean unclosed[2];   /* no block comment of that kind is closed from here on */
   guint64 braces;         /* a bit for each open brace, under a leading 1: whether it belongs to a command */
@@ -419,7 +420,7 @@ scan_markup (Scanner *s, const char *p)
     case '$':
       return s->dollars ? p + 1 : NULL;
     case '`':
-      return s->source->glyphs.length == s->first || p[1] == '\n' || p[1] == '\0' ? p + 1 : NULL;
+      return s->source->glyphs.length == s->first || s->code || p[1] == '\n' || p[1] == '\0' ? p + 1 : NULL;
     case '&':
       if (!s->aligned && !(s->latex && p[1] == '\\'))
         return NULL;
@@ -455,6 +456,7 @@ begin_line (Scanner *s, const char *p)
     count += p[i] == '$' && (i == 0 || p[i - 1] != '\\');
   s->dollars = count > 0 && count % 2 == 0 &&
                ((*first == '$' && last[-1] == '$') || (s->latex && memchr (p, '\\', length) != NULL));
+  s->code = last > first + 1 && last[-1] == '`' && memchr (first, '`', MIN (last - first - 1, 6)) != NULL;
   s->single_quotes = FALSE;
   s->braces = 1;
 }

@@ -20,10 +20,16 @@ ogden_glyph_is_word (gunichar c)
 gboolean
 ogden_name_is_empty_word (const char *name)
 {
-  static const char *const spellings[] = { "ε",       "λ",      "Λ",       "eps",    "epsilon", "lambda",
-                                           "Epsilon", "Lambda", "EPSILON", "%empty", NULL };
+  static const char *const spellings[] = { "ε",   "λ",       "Λ",      "eps",     "epsilon", "lambda",
+                                           "Eps", "Epsilon", "Lambda", "EPSILON", "%empty",  NULL };
 
   return g_strv_contains (spellings, name);
+}
+
+gboolean
+ogden_name_is_like_epsilon (const char *name)
+{
+  return g_strv_contains ((const char *const[]){ "Є", "Ԑ", "ԑ", "∈", "∊", "ℰ", NULL }, name);
 }
 
 gboolean
@@ -137,6 +143,32 @@ ogden_source_skip_word (const OgdenSource *source, guint32 i, guint32 to)
   while (i < to && ogden_glyph_is_word (ogden_source_at (source, i)))
     i++;
   return i;
+}
+
+guint32
+ogden_source_skip_letter_range (const OgdenSource *source, guint32 i, guint32 to)
+{
+  static const char *const signs[] = { "-", "...", "..", "…" };
+  gunichar low = ogden_source_at (source, i), high;
+  guint32 last = 0;
+
+  for (guint k = 0; k < G_N_ELEMENTS (signs) && last == 0 && i + 2 < to; k++)
+    last = ogden_source_match (source, i + 1, signs[k]);
+  if (last == 0 || last >= to)
+    return 0;
+  high = ogden_source_at (source, last);
+  return g_unichar_isalnum (low) && g_unichar_type (low) == g_unichar_type (high) && low < high && high - low < 64
+             ? last + 1
+             : 0;
+}
+
+gboolean
+ogden_source_is_bullet (const OgdenSource *source, guint32 i)
+{
+  gunichar c = ogden_source_at (source, i);
+
+  return (ogden_glyph_is_one_of (c, "-*+>") && ogden_source_at (source, i + 1) == ' ') || c == U'•' || c == U'▪' ||
+         c == U'◦' || c == U'●';
 }
 
 gboolean

@@ -122,6 +122,8 @@ gboolean ogden_glyph_is_small (gunichar c);
 gboolean ogden_name_is_well_known (const char *name);
 /* Whether @name spells the empty word: ε, λ, eps and so on. */
 gboolean ogden_name_is_empty_word (const char *name);
+/* Whether @name is a letter that is typed for ε by those who lack it: Є, ∈. */
+gboolean ogden_name_is_like_epsilon (const char *name);
 /* The length in bytes of the text in quotes at @text, or 0. Appends what it stands for to @content, unless NULL. */
 gsize ogden_unquote (const char *text, GString *content);
 void ogden_append_quoted (GString *out, const char *name);
@@ -135,6 +137,10 @@ guint32 ogden_source_find (const OgdenSource *source, OgdenRange range, gunichar
 /* Where the letter at @i ends, with its accents, primes and subscript. */
 guint32 ogden_source_skip_letter (const OgdenSource *source, guint32 i, guint32 to);
 guint32 ogden_source_skip_word (const OgdenSource *source, guint32 i, guint32 to);
+/* Where `a-z`, `0..9` or `0…9` at @i ends, or 0. The first and the last glyph are the ends of the range. */
+guint32 ogden_source_skip_letter_range (const OgdenSource *source, guint32 i, guint32 to);
+/* Whether glyph @i could mark an item of a list. */
+gboolean ogden_source_is_bullet (const OgdenSource *source, guint32 i);
 /* Whether glyph @i is a tab or several blanks. */
 gboolean ogden_source_is_wide_gap (const OgdenSource *source, guint32 i);
 /* Whether it could be a word of a language: it has three different letters in a row, and not only a, b and c. */

@@ -42,6 +42,8 @@ test_spellings (void)
     { "%final q\np -> q : 0-2", "0 1 2" },
     { "%regex a(b+cc)*", "a ab abb abbb abcc acc accb" },
     { "%regex a+|b", "a aa aaa aaaa b" },
+    { "%final q\n- p -> q : a   (first letter)\n- δ(q, b) = r  (2)\n", "a" },
+    { "%regex a*b    (ends in b)", "aaab aab ab b" },
     { "%regex ab+", "ab abb abbb" },
     { "%regex (a ∪ λ)b?", "ε a ab b" },
     { "%regex a∅ + b", "b" },

@@ -122,7 +122,7 @@ test_encodings (void)
   for (guint i = 0; i < G_N_ELEMENTS (encodings); i++)
     {
       const char *word = i + 1 < G_N_ELEMENTS (encodings) ? "слово" : "café";
-      g_autofree char *text = g_strdup_printf ("S\t->\u00A0S %s\r\n\r\nS -> x\r", word),
+      g_autofree char *text = g_strdup_printf ("S\t->\u00A0S %s\r\n\r\n\033[1;32mS\033[0m -> x\r", word),
                       *expected = g_strdup_printf ("S > S '%s'; S > 'x'", word), *found = NULL;
       gsize size;
       char *data = g_convert (text, -1, encodings[i], "UTF-8", NULL, &size, NULL);

@@ -61,6 +61,7 @@ test_faults (void)
     { "0 1\n1 2\n", "test:1:1" },
     { "0 a\n1 b 2\n2 a 3\n", "test:1:1" },
     { "0,a,1\n1,,2\n2,a,3\n", "test:2:1" },
+    { "from,label,to\n0,a,\n1,a,\n", "test:2:1" },
     { "0 a 1 5\n1 b 2 7\n", "test:1:1" },
     { "%columns from to\n0 a 1\n", "test:1:1" },
     { "digraph {\n 0 -> [label=a] }", "test:2:7" },
