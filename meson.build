@@ -9,7 +9,6 @@ app_id = 'org.ogden.Ogden'
 cc = meson.get_compiler('c')
 gnome = import('gnome')
 i18n = import('i18n')
-fs = import('fs')
 
 prefix = get_option('prefix')
 datadir = get_option('datadir')

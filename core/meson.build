@@ -4,9 +4,7 @@ core_needs = [gio, gmp, json_glib, libxml, libm]
 core_sources = []
 
 foreach folder : ['base', 'model', 'notation', 'parsing', 'normal', 'automata', 'pumping', 'algebra', 'paths', 'report', 'views', 'ops']
-  if fs.exists(folder / 'meson.build')
-    subdir(folder)
-  endif
+  subdir(folder)
 endforeach
 
 core_library = static_library('ogden-core', core_sources, dependencies: core_needs, include_directories: core_include, pic: true)

@@ -20,13 +20,11 @@ test_environment = environment({
 python = find_program('python3')
 subdir('support')
 
-foreach suite : ['base', 'model', 'notation', 'parsing', 'normal', 'automata', 'pumping', 'algebra', 'paths', 'report', 'ops', 'figure', 'cli', 'window', 'fuzz', 'install', 'bench']
+foreach suite : ['notation', 'parsing', 'normal', 'automata', 'pumping', 'algebra', 'paths', 'ops', 'figure', 'cli', 'window', 'fuzz', 'install', 'bench']
   tests = []
   scripts = []
   helpers = []
-  if fs.exists(suite / 'meson.build')
-    subdir(suite)
-  endif
+  subdir(suite)
   foreach entry : tests
     name = entry['name']
     program = executable('test-@0@-@1@'.format(suite, name), suite / 'test-@0@.c'.format(name), entry.get('sources', []),

@@ -201,7 +201,8 @@ update (OgdenOptionRow *self)
   for (guint i = 0; i < self->controls->len; i++)
     show_control (self, self->controls->pdata[i], outcome->request);
   self->updating = FALSE;
-  gtk_widget_set_visible (self->result, outcome->report->result != NULL);
+  gtk_widget_set_visible (self->result, outcome->report->result != NULL &&
+                                            !(self->sheet->second_shown && self->sheet->result_of == self->view));
   gtk_widget_set_visible (self->add_state, editable);
   gtk_widget_set_visible (self->tidy, editable);
   for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (self)); child;

@@ -3,16 +3,18 @@
 
 #include "services.h"
 #include "widgets.h"
-#include "wrap-layout.h"
 
 #define MILLISECONDS_PER_STEP 1300
 #define MOST_STAGES 24
+#define PEEK 60
 
 struct _OgdenStepBar
 {
   GtkBox parent_instance;
+  GtkScrolledWindow *strip;
   GtkWidget *stages;
   GtkLabel *sentence;
+  GtkWidget *zoom;
   GtkWidget *controls;
   GtkButton *play;
   GtkAdjustment *place;
@@ -20,6 +22,7 @@ struct _OgdenStepBar
   OgdenSheet *sheet;
   char *stage_titles;
   guint player;
+  guint settling;
   gboolean updating;
   gboolean presenting;
 };
@@ -91,6 +94,23 @@ add_stage (OgdenStepBar *self, const char *title)
   gtk_box_append (GTK_BOX (self->stages), button);
 }
 
+/* With a little of its neighbours, so that the strip is seen to go on. */
+static gboolean
+show_present_stage (gpointer data)
+{
+  OgdenStepBar *self = data;
+  graphene_rect_t box;
+
+  for (GtkWidget *button = gtk_widget_get_first_child (self->stages); button;
+       button = gtk_widget_get_next_sibling (button))
+    if (gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (button)) &&
+        gtk_widget_compute_bounds (button, self->stages, &box))
+      gtk_adjustment_clamp_page (gtk_scrolled_window_get_hadjustment (self->strip), box.origin.x - PEEK,
+                                 box.origin.x + box.size.width + PEEK);
+  self->settling = 0;
+  return G_SOURCE_REMOVE;
+}
+
 static void
 update_stages (OgdenStepBar *self, const GArray *stages, guint n)
 {
@@ -129,13 +149,16 @@ update (OgdenStepBar *self)
 
   ogden_label_show_text (self->sentence, self->sheet->sentence);
   gtk_widget_set_visible (self->controls, n > 0 && !self->presenting);
-  gtk_widget_set_visible (self->stages, staged && !self->presenting);
+  gtk_widget_set_visible (GTK_WIDGET (self->strip), staged && !self->presenting);
   gtk_label_set_label (self->count, count);
   self->updating = TRUE;
   gtk_adjustment_configure (self->place, place, 1, n + 1, 1, 5, 0);
   self->updating = FALSE;
   if (staged)
     update_stages (self, report->stages, report->stages->len);
+  /* New buttons have their places only after the next frame. */
+  if (staged && self->settling == 0)
+    self->settling = g_timeout_add (50, show_present_stage, self);
 }
 
 static void
@@ -144,6 +167,7 @@ dispose (GObject *object)
   OgdenStepBar *self = OGDEN_STEP_BAR (object);
 
   g_clear_handle_id (&self->player, g_source_remove);
+  g_clear_handle_id (&self->settling, g_source_remove);
   g_clear_pointer (&self->stage_titles, g_free);
   gtk_widget_dispose_template (GTK_WIDGET (self), OGDEN_TYPE_STEP_BAR);
   G_OBJECT_CLASS (ogden_step_bar_parent_class)->dispose (object);
@@ -155,10 +179,11 @@ ogden_step_bar_class_init (OgdenStepBarClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->dispose = dispose;
-  g_type_ensure (OGDEN_TYPE_WRAP_LAYOUT);
   gtk_widget_class_set_template_from_resource (widget_class, OGDEN_RESOURCE ("step-bar.ui"));
+  gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, strip);
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, stages);
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, sentence);
+  gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, zoom);
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, controls);
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, play);
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, place);
@@ -204,6 +229,7 @@ void
 ogden_step_bar_set_presenting (OgdenStepBar *self, gboolean presenting)
 {
   self->presenting = presenting;
+  gtk_widget_set_visible (self->zoom, !presenting);
   gtk_label_set_xalign (self->sentence, presenting ? 0.5F : 0);
   update (self);
 }

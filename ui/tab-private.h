@@ -18,7 +18,6 @@ struct _OgdenTab
   GtkWidget *list_holder;
   GtkTextView *list;
   OgdenCanvas *canvas;
-  GtkWidget *zoom;
   GtkWidget *working;
   GtkLabel *progress;
   GtkWidget *blank;

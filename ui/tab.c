@@ -49,7 +49,6 @@ arrange (OgdenTab *self)
   gtk_widget_set_visible (GTK_WIDGET (self->second), !self->presenting && self->sheet->second_shown);
   gtk_widget_set_visible (self->tools, !self->presenting && !gtk_widget_get_visible (self->blank));
   gtk_widget_set_visible (GTK_WIDGET (self->step_bar), !gtk_widget_get_visible (self->blank));
-  gtk_widget_set_visible (self->zoom, gtk_widget_get_visible (self->tools));
   gtk_widget_set_visible (self->list_holder, gtk_widget_get_visible (self->tools) &&
                                                  ogden_sheet_get_view (self->sheet)->words == OGDEN_WORDS_MANY);
 }
@@ -188,7 +187,6 @@ ogden_tab_class_init (OgdenTabClass *class)
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, list_holder);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, list);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, canvas);
-  gtk_widget_class_bind_template_child (widget_class, OgdenTab, zoom);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, working);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, progress);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, blank);

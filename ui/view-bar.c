@@ -34,6 +34,9 @@ list_views (const OgdenDocument *document)
   for (guint i = 0; i < G_N_ELEMENTS (minor) && document->grammar != NULL; i++)
     if (g_ptr_array_remove (views, (gpointer) ogden_operation_find (minor[i])))
       g_ptr_array_add (views, (gpointer) ogden_operation_find (minor[i]));
+  /* A language in set notation is there to be played with. */
+  if (document->kind == OGDEN_KIND_SET && g_ptr_array_remove (views, (gpointer) ogden_choose_view (NULL, document)))
+    g_ptr_array_insert (views, 0, (gpointer) ogden_choose_view (NULL, document));
   return views;
 }
 

@@ -17,7 +17,6 @@ figure_needs = [core, dependency('pangocairo', include_type: 'system'), dependen
 figure_library = static_library('ogden-figure',
   'dot.c', 'export.c', 'layout.c', 'layout-graph.c', 'layout-table.c', 'layout-tree.c', 'layout-word.c', 'layouter.c',
   'paint.c', 'pen.c', 'pen-text.c', 'route.c', 'scene.c', 'svg.c', 'theme.c', 'tidy.c', 'tikz.c', 'type.c',
-  '../report/latex.c', '../report/latex-text.c',
   dependencies: figure_needs,
   pic: true,
 )

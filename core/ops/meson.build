@@ -6,10 +6,8 @@ operations = [
 
 table = []
 foreach name : operations
-  if fs.exists(name + '.c')
-    core_sources += files(name + '.c')
-    table += 'X (@0@)'.format(name)
-  endif
+  core_sources += files(name + '.c')
+  table += 'X (@0@)'.format(name)
 endforeach
 configure_file(input: 'table.h.in', output: 'table.h', configuration: {'OPERATIONS': ' '.join(table)})
 

@@ -1,1 +1,1 @@
-core_sources += files('block.c', 'json.c', 'link.c', 'plain.c', 'report.c', 'text.c')
+core_sources += files('block.c', 'json.c', 'latex.c', 'latex-text.c', 'link.c', 'plain.c', 'report.c', 'text.c')

@@ -1,6 +1,4 @@
 foreach area : ['parsing', 'normal', 'automata', 'pumping', 'algebra', 'paths']
-  if fs.exists(area / 'meson.build')
-    subdir(area)
-  endif
+  subdir(area)
 endforeach
 core_sources += files('kinds.c')
