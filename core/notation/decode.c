@@ -53,10 +53,10 @@ tidy (char *text, gsize length)
 {
   char *out = text;
 
-  for (const char *p = text; p < text + length; p++)
-    if (*p >= ' ' && *p <= '~')
-      *out++ = *p;
-    else if (*p == '\r')
+  while (g_ascii_isprint (*out))
+    out++;
+  for (const char *p = out; p < text + length; p++)
+    if (*p == '\r')
       {
         if (p[strspn (p, "\r") > 1 ? 2 : 1] != '\n')
           *out++ = '\n';

@@ -85,7 +85,7 @@ list_terms (const OgdenTrees *trees, const OgdenForestNode *inner, OgdenNumbers 
   guint32 n_packed = inner[1].first_packed - inner->first_packed;
 
   terms->length = 2 * n_packed;
-  while (terms->capacity < terms->length)
+  while (terms->items == NULL || terms->capacity < terms->length)
     terms->items = ogden_vector_grow (terms->items, &terms->capacity, sizeof *terms->items);
   for (gsize p = 0; p < n_packed; p++)
     {

@@ -124,6 +124,7 @@ get_empty (OgdenParsing *p, guint32 key, guint32 level)
 
   if (number == g->empty_nodes.length)
     OGDEN_PUSH (g->empty_nodes) = add_node (p, key, level, level);
+  g_assert (g->empty_nodes.items != NULL);
   return g->empty_nodes.items[number];
 }
 

@@ -11,6 +11,7 @@ from harness import BUILD, OGDEN
 
 PEERS = Path(__file__).resolve().parent / "peers"
 DEBIAN_PYTHON = "/usr/bin/python3"
+LONGEST_RUN = 600
 
 
 def read_facts(output):
@@ -28,7 +29,7 @@ class Contestant:
 
     def run(self):
         done = subprocess.run([BUILD / "tests/bench/measure", *self.command], stdout=subprocess.PIPE, text=True,
-                              timeout=600)
+                              timeout=LONGEST_RUN)
         if done.returncode not in (0, 1):
             sys.exit(f"{self.name} ended with status {done.returncode}.")
         output, _, costs = done.stdout.rstrip().rpartition("\n")
@@ -50,12 +51,16 @@ def compile_c(source, *libraries):
     return program
 
 
+def ogden(command, grammar, *arguments):
+    return [OGDEN, command, save(grammar.text), *arguments, "--time-limit", str(LONGEST_RUN)]
+
+
 def ogden_parse(grammar, word, name="Ogden"):
     def read(output):
         trees = re.search(r"  accepted  ([\d,]+) trees?$", output)
         count = trees and trees[1].replace(",", "")
         return {"accepted": "1", "trees": count, "ambiguous": str(int(count != "1"))} if trees else {"accepted": "0"}
-    return Contestant(name, [OGDEN, "parse", save(grammar.text), "--word-file", save(word)], read)
+    return Contestant(name, ogden("parse", grammar, "--word-file", save(word)), read)
 
 
 def bison(grammar, word):
@@ -76,7 +81,7 @@ def ogden_cyk(grammar, word):
     def read(output):
         return {"accepted": str(int("is in the language" in output)),
                 "entries": re.search(r"table: ([\d,]+)", output)[1].replace(",", "")}
-    return Contestant("Ogden", [OGDEN, "cyk", "--count", save(grammar.text), "--word-file", save(word)], read)
+    return Contestant("Ogden", ogden("cyk", grammar, "--count", "--word-file", save(word)), read)
 
 
 def textbook_cyk(grammar, word):
@@ -88,8 +93,7 @@ def save_graph(edges):
 
 
 def ogden_paths(grammar, edges):
-    return Contestant("Ogden", [OGDEN, "paths", "--count", save(grammar.text), save_graph(edges)],
-                      lambda output: {"pairs": output})
+    return Contestant("Ogden", ogden("paths", grammar, save_graph(edges), "--count"), lambda output: {"pairs": output})
 
 
 def graphblas(edges, threads):
@@ -105,10 +109,9 @@ def read_labels(path):
 
 
 def ogden_tree(grammar, word):
-    return Contestant("Ogden", [OGDEN, "tree", save(grammar.text), word, "-o", "ogden.svg"],
-                      lambda _: read_labels("ogden.svg"))
+    return Contestant("Ogden", ogden("tree", grammar, word, "-o", "ogden.svg"), lambda _: read_labels("ogden.svg"))
 
 
 def dot(grammar, word):
-    graph = subprocess.check_output([OGDEN, "tree", save(grammar.text), word, "--format", "dot"], text=True)
+    graph = subprocess.check_output(ogden("tree", grammar, word, "--format", "dot"), text=True)
     return Contestant("`dot`", ["dot", "-Tsvg", save(graph), "-o", "dot.svg"], lambda _: read_labels("dot.svg"))
