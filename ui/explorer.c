@@ -2,6 +2,7 @@
 #include "explorer.h"
 
 #include "figure/paint.h"
+#include "markup.h"
 #include "widgets.h"
 
 #define DRAG_THRESHOLD 5.0

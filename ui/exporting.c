@@ -2,6 +2,7 @@
 #include "exporting.h"
 
 #include "base/file.h"
+#include "chooser.h"
 #include "ops/command-line.h"
 #include "report/plain.h"
 #include "services.h"

@@ -1,6 +1,7 @@
 /* Two labels, whose links go to a problem, mend it, or show a word. */
 #include "facts.h"
 
+#include "markup.h"
 #include "report/plain.h"
 #include "widgets.h"
 

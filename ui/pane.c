@@ -2,6 +2,7 @@
 #include "pane.h"
 
 #include "base/file.h"
+#include "chooser.h"
 #include "drafts.h"
 #include "facts.h"
 #include "recent.h"
@@ -141,12 +142,10 @@ set_file (OgdenPane *self, const char *path, const char *checksum, gboolean fore
 static void
 show_notes (OgdenPane *self, GPtrArray *notes)
 {
-  g_autoptr (GString) joined = g_string_new (NULL);
+  g_autofree char *joined = ogden_join_lines (notes);
 
-  for (guint i = 0; i < MIN (notes->len, 6); i++)
-    g_string_append_printf (joined, "%s%s", i > 0 ? "\n" : "", (const char *) notes->pdata[i]);
   if (notes->len > 0)
-    ogden_pane_show_notice (self, joined->str);
+    ogden_pane_show_notice (self, joined);
 }
 
 static void

@@ -1,6 +1,7 @@
 /* Places on the slider are the steps 1 to n, and then n + 1 for the result, which the sheet calls step 0. */
 #include "step-bar.h"
 
+#include "markup.h"
 #include "services.h"
 #include "widgets.h"
 

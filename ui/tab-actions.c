@@ -1,4 +1,5 @@
 /* The actions tab.…, which buttons, menus and keys call. */
+#include "chooser.h"
 #include "exporting.h"
 #include "tab-private.h"
 #include "widgets.h"

@@ -13,6 +13,7 @@ struct _OgdenViewBar
   GtkWidget *buttons;
   GtkMenuButton *more;
   OgdenOptionRow *options;
+  GtkLabel *notices;
   GPtrArray *views;
   OgdenSheet *sheet;
 };
@@ -101,6 +102,7 @@ static void
 answered (OgdenViewBar *self)
 {
   GPtrArray *views = list_views (self->sheet->outcome->request->documents[0]);
+  g_autofree char *notices = ogden_join_lines (self->sheet->outcome->report->notices);
   gboolean same =
       views->len == self->views->len && memcmp (views->pdata, self->views->pdata, views->len * sizeof (gpointer)) == 0;
 
@@ -109,6 +111,8 @@ answered (OgdenViewBar *self)
   if (!same)
     rebuild (self);
   show_present (self);
+  gtk_label_set_label (self->notices, notices);
+  gtk_widget_set_visible (GTK_WIDGET (self->notices), *notices != '\0');
 }
 
 static void
@@ -135,6 +139,9 @@ ogden_view_bar_init (OgdenViewBar *self)
   gtk_widget_add_css_class (self->buttons, "views");
   gtk_box_append (GTK_BOX (self), self->buttons);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->options));
+  self->notices = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "visible", FALSE, NULL);
+  gtk_widget_add_css_class (GTK_WIDGET (self->notices), "notice");
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->notices));
 }
 
 void

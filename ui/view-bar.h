@@ -1,4 +1,5 @@
-/* The views that apply to the document, and the options of the present one, all from the table of operations. */
+/* The views that apply to the document, and the options and notices of the present one, all from the table of
+ * operations. */
 #pragma once
 
 #include <gtk/gtk.h>

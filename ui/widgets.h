@@ -4,18 +4,10 @@
 #include <adwaita.h>
 
 #include "figure/theme.h"
-#include "report/link.h"
 
 /* The theme of figures that suits the style of the window. */
 const OgdenTheme *ogden_get_screen_theme (void);
 GdkRGBA ogden_rgba (guint32 colour);
-
-/* Pango markup in which the user's symbols stay text. Runs that a click in @block, or NULL, acts on become links. */
-char *ogden_text_to_markup (const OgdenText *text, const OgdenBlock *block);
-/* The settings of such a link, or NULL. */
-char **ogden_markup_follow_link (const OgdenBlock *block, const char *uri);
-/* @text may be NULL. */
-void ogden_label_show_text (GtkLabel *label, const OgdenText *text);
 
 void ogden_widget_set_name_for_reader (gpointer widget, const char *name);
 void ogden_widget_set_class (gpointer widget, const char *class, gboolean set);
@@ -26,6 +18,8 @@ void ogden_editable_show (gpointer editable, const char *text);
 void ogden_entry_show_placeholder (GtkEntry *entry, const char *text);
 /* An item whose title is the user's text, in which an underscore marks no key. */
 void ogden_menu_append_text (GMenu *menu, const char *text, const char *detailed_action);
+/* The first few of these strings, one on each line. */
+char *ogden_join_lines (const GPtrArray *lines);
 /* All of its text. */
 char *ogden_buffer_dup_text (GtkTextBuffer *buffer);
 
@@ -52,8 +46,3 @@ AdwPreferencesPage *ogden_show_list_window (GtkWindow *parent, const char *title
 void ogden_toast (gpointer widget, const char *message);
 /* One that stays until it is read. */
 void ogden_alert (gpointer widget, const char *heading, const char *message);
-
-/* @path is NULL if the user chose nothing. */
-typedef void (*OgdenPathFunc) (gpointer widget, const char *path);
-/* Asks for a file to open or, with a @name to suggest, to write. @near is a file in the folder to start in, or NULL. */
-void ogden_choose_file (gpointer widget, const char *title, const char *name, const char *near, OgdenPathFunc chosen);

@@ -1,4 +1,5 @@
 /* The actions win.…, which buttons, menus and keys call. */
+#include "chooser.h"
 #include "examples.h"
 #include "gallery.h"
 #include "notation/edit.h"

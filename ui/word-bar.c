@@ -2,6 +2,7 @@
 #include "word-bar.h"
 
 #include "base/number.h"
+#include "markup.h"
 #include "services.h"
 #include "views/kinds.h"
 #include "widgets.h"

@@ -10,12 +10,6 @@ ogden_regex_new (const OgdenAlphabet *letters)
   return regex;
 }
 
-OgdenRegex *
-ogden_regex_ref (const OgdenRegex *regex)
-{
-  return g_atomic_rc_box_acquire ((gpointer) regex);
-}
-
 static void
 regex_clear (gpointer data)
 {

@@ -38,7 +38,6 @@ typedef struct
 
 /* With the letters of @letters, or NULL, under their own numbers. */
 OgdenRegex *ogden_regex_new (const OgdenAlphabet *letters);
-OgdenRegex *ogden_regex_ref (const OgdenRegex *regex);
 void ogden_regex_unref (OgdenRegex *regex);
 /* Returns the number of the new node. */
 guint32 ogden_regex_add (OgdenRegex *regex, OgdenRegexKind kind, guint32 a, guint32 b);

@@ -303,12 +303,6 @@ ogden_game_open (const OgdenRules *rules, const OgdenWord *word, GError **error)
   return g_steal_pointer (&best);
 }
 
-OgdenGame *
-ogden_game_ref (const OgdenGame *game)
-{
-  return g_atomic_rc_box_acquire ((gpointer) game);
-}
-
 static void
 game_clear (gpointer data)
 {

@@ -60,7 +60,6 @@ OgdenGame *ogden_game_play (const OgdenRules *rules, const OgdenWord *word, cons
 /* The game with Eloise's best move: the first that wins, or the one with the fewest survivors that she found in her
  * budget. She keeps to @word unless it is NULL. NULL with no error if the language has no word that she may name. */
 OgdenGame *ogden_game_open (const OgdenRules *rules, const OgdenWord *word, GError **error);
-OgdenGame *ogden_game_ref (const OgdenGame *game);
 void ogden_game_unref (OgdenGame *game);
 /* Abelard's best move: a split that the fewest exponents beat. NULL if he has none. */
 const OgdenVerdict *ogden_game_get_best_split (const OgdenGame *game);

@@ -62,17 +62,6 @@ ogden_block_add_click (OgdenBlock *block, OgdenSubject subject, OgdenText *title
   va_end (list);
 }
 
-void
-ogden_block_add_double_click (OgdenBlock *block, OgdenSubject subject, ...)
-{
-  va_list list;
-
-  va_start (list, subject);
-  add (&block->links,
-       (OgdenLink){ .kind = OGDEN_LINK_DOUBLE_CLICK, .subject = subject, .settings = collect_settings (list) });
-  va_end (list);
-}
-
 static char **
 set_ranges (const char *option, const gboolean *members, guint n)
 {

@@ -27,7 +27,6 @@ void ogden_block_add_light (OgdenBlock *block, OgdenSubject subject, OgdenSubjec
 void ogden_block_add_tip (OgdenBlock *block, OgdenSubject subject, OgdenText *tip);
 /* @title may be NULL. Names and values follow it. */
 void ogden_block_add_click (OgdenBlock *block, OgdenSubject subject, OgdenText *title, ...) G_GNUC_NULL_TERMINATED;
-void ogden_block_add_double_click (OgdenBlock *block, OgdenSubject subject, ...) G_GNUC_NULL_TERMINATED;
 
 /* Copies of the links of @subject in @block and all inside it, as OgdenLink, those that trees and marked words have
  * by themselves included. Lights are not followed further. */

@@ -23,12 +23,6 @@ ogden_report_new (const char *title)
   return report;
 }
 
-OgdenReport *
-ogden_report_ref (const OgdenReport *report)
-{
-  return g_atomic_rc_box_acquire ((gpointer) report);
-}
-
 static void
 report_clear (gpointer data)
 {

@@ -73,7 +73,6 @@ typedef struct
 } OgdenReport;
 
 OgdenReport *ogden_report_new (const char *title);
-OgdenReport *ogden_report_ref (const OgdenReport *report);
 void ogden_report_unref (OgdenReport *report);
 
 /* Adds to the body, and returns @block. */

@@ -108,6 +108,7 @@ ogden_list_shortest_words (const OgdenRequest *request, const OgdenDocument *doc
       ogden_document_has_language (document) ? ogden_language_new (document, budget, NULL) : NULL;
   g_autoptr (GPtrArray) words = g_ptr_array_new_with_free_func ((GDestroyNotify) ogden_word_unref);
   JsonArray *array = json_array_new ();
+  const char *gap;
   OgdenText *text;
 
   json_object_set_array_member (json, "shortest_words", array);
@@ -116,12 +117,13 @@ ogden_list_shortest_words (const OgdenRequest *request, const OgdenDocument *doc
   if (words->len == 0)
     return NULL;
   text = ogden_text_new ();
+  gap = ogden_alphabet_needs_spaces (ogden_language_get_alphabet (language)) ? "  ·  " : "   ";
   for (guint i = 0; i < MIN (words->len, N_SHORTEST); i++)
     {
-      ogden_text_join (text, "   ", ogden_text_word_link (block, words->pdata[i], ogden_view_for_word (document)));
+      ogden_text_join (text, gap, ogden_text_word_link (block, words->pdata[i], ogden_view_for_word (document)));
       json_array_add_array_element (array, ogden_json_word (words->pdata[i]));
     }
-  return words->len > N_SHORTEST ? ogden_text_join (text, "   ", ogden_text_prose ("…")) : text;
+  return words->len > N_SHORTEST ? ogden_text_join (text, gap, ogden_text_prose ("…")) : text;
 }
 
 /* Says only what a search within the budget showed. */

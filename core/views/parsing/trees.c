@@ -7,6 +7,12 @@
 #include "base/tuples.h"
 #include "base/vector.h"
 
+gboolean
+ogden_offers_trees (const OgdenRequest *request, const char *choice)
+{
+  return request->documents[0]->grammar != NULL && request->documents[0]->grammar->context_free;
+}
+
 OgdenBlock *
 ogden_view_tree (const OgdenRequest *request, const OgdenTree *tree, guint owner)
 {

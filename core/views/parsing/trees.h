@@ -5,13 +5,16 @@
 
 /* clang-format off */
 #define OGDEN_TREE_OPTIONS_TITLED(baseline, tidy)                                        \
-  { "baseline", OGDEN_OPTION_FLAG, NULL, N_ ("set the leaves on one line"), baseline },  \
-  { "tidy", OGDEN_OPTION_FLAG, NULL, N_ ("lay trees out without Graphviz, in linear time"), tidy }
+  { "baseline", OGDEN_OPTION_FLAG, NULL, N_ ("set the leaves on one line"), baseline,    \
+    .offered = ogden_offers_trees },                                                     \
+  { "tidy", OGDEN_OPTION_FLAG, NULL, N_ ("lay trees out without Graphviz, in linear time"), tidy, \
+    .offered = ogden_offers_trees }
 /* clang-format on */
 #define OGDEN_TREE_OPTIONS OGDEN_TREE_OPTIONS_TITLED (N_ ("Leaves in a row"), N_ ("Compact layout"))
 /* Where trees are not the point, the window has no controls for them. */
 #define OGDEN_MINOR_TREE_OPTIONS OGDEN_TREE_OPTIONS_TITLED (NULL, NULL)
 
+gboolean ogden_offers_trees (const OgdenRequest *request, const char *choice);
 /* A tree of the first document's grammar, with the request's "baseline" and "tidy". */
 OgdenBlock *ogden_view_tree (const OgdenRequest *request, const OgdenTree *tree, guint owner);
 /* Folds what @spec names: nodes by their numbers in pre-order, from 1; nonterminals by name; or "depth=N". */
