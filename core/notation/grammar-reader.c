@@ -19,7 +19,8 @@ typedef struct
   const OgdenItem *items;
   guint32 at;
   guint32 end;
-  const char *head; /* of the rule that is being read: helpers are named after it */
+  const char *head;  /* of the rule that is being read: helpers are named after it */
+  gboolean too_deep; /* reading was given up inside brackets, so they seem to be open */
   GHashTable *n_helpers;
   OGDEN_VECTOR (HelperRule) helpers; /* the rules that EBNF stands for. They come after the user's own */
   OgdenNumbers helper_symbols;
@@ -207,6 +208,7 @@ read_group (Reader *r, OgdenNumbers *out, guint depth)
       ogden_source_say (r->source, OGDEN_FAULT, open->range, _ ("Give the inner part a rule of its own."),
                         _ ("Brackets can be nested at most %d deep."), OGDEN_MAX_NESTING);
       r->at = r->end;
+      r->too_deep = TRUE;
       return FALSE;
     }
   for (read_sequence (r, out, depth + 1); r->at < r->end && r->items[r->at].kind == OGDEN_ITEM_BAR;
@@ -218,7 +220,7 @@ read_group (Reader *r, OgdenNumbers *out, guint depth)
     }
   if (peek_operator (r) == closer)
     r->at++;
-  else
+  else if (!r->too_deep)
     ogden_source_offer_quotes (r->source,
                                ogden_source_say (r->source, OGDEN_FAULT, open->range,
                                                  _ ("Close it, or put it in quotes if it is a terminal."),

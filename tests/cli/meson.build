@@ -1,1 +1,1 @@
-scripts += ['commands', 'files', 'notes', 'html', 'manual']
+scripts += ['commands', 'files', 'limits', 'notes', 'html', 'manual']

@@ -3,13 +3,12 @@ import json
 import os
 import pty
 import re
-import resource
 import signal
 import subprocess
 import xml.etree.ElementTree as xml
 from pathlib import Path
 
-from harness import OGDEN, SANITIZED, Skip, equal, main, ogden, ogden_json, run, russian, write
+from harness import OGDEN, equal, main, ogden, ogden_json, run, russian, write
 
 EXPRESSIONS = "E -> E+E | E*E | (E) | x\n"
 
@@ -107,22 +106,6 @@ def test_a_large_forest_is_folded():
 def test_a_limit_is_unknown_and_never_no():
     found = ogden_json("parse", "-", "a^9000", "--time-limit", "0.05", input="S -> SS | a", status=3)
     assert "unknown" in found or found["results"][0]["accepted"] is None
-
-
-def test_a_cap_on_memory_gives_a_refusal_and_no_crash():
-    if SANITIZED:
-        raise Skip("the sanitizer maps terabytes")
-
-    def cap():
-        resource.setrlimit(resource.RLIMIT_AS, (600 << 20, 600 << 20))
-    write("g", "S -> SS | a")
-    write("doubling", "".join(f"A{i} -> A{i + 1} A{i + 1}\n" for i in range(60)) + "A60 -> ε")
-    write("nullable", "S -> " + " ".join(f"A{i}" for i in range(40)) + "".join(f"\nA{i} -> a | ε" for i in range(40)))
-    write("regex", "%regex (a|b)*a" + "(a|b)" * 40)
-    for arguments in (["tree", "g", "a^9000"], ["cyk", "g", "a^900000"], ["tree", "doubling", ""],
-                      ["tree", "g", "((a^1000)^1000)^1000"], ["convert", "regex", "--to", "dfa"],
-                      ["convert", "nullable", "--to", "cnf", "--method", "epsilon-first"], ["check", "/dev/zero"]):
-        assert "unknown: " in ogden(*arguments, status=3, preexec_fn=cap).stderr, arguments
 
 
 def test_long_work_shows_progress_on_a_terminal_and_stops_on_control_c():
