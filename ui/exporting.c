@@ -97,7 +97,8 @@ render (gpointer data)
   report = ogden_request_run (request, &e->error);
   if (report == NULL)
     return;
-  e->options.source = source = ogden_request_to_source (request, e->options.step);
+  source = ogden_request_to_source (request, e->options.step);
+  e->options.source = source;
   e->bytes = request->audience == OGDEN_FOR_FIGURE
                  ? ogden_export (report, &e->options, e->layouter, budget, &e->error)
                  : ogden_take_text (ogden_report_to_text (report, e->options.step, e->options.all_steps,

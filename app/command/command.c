@@ -115,7 +115,8 @@ render (const OgdenArguments *arguments, const OgdenReport *report, OgdenLayoute
     return ogden_take_text (ogden_report_to_json (report, options.all_steps, options.empty, budget, error));
   if (!ogden_format_from_extension (format, &options.format))
     return render_document (arguments, report, error);
-  options.source = source = ogden_request_to_source (arguments->request, options.step);
+  source = ogden_request_to_source (arguments->request, options.step);
+  options.source = source;
   return ogden_export (report, &options, layouter, budget, error);
 }
 
@@ -178,7 +179,8 @@ produce (const OgdenArguments *arguments, const GPtrArray *contents, OgdenLayout
       return NULL;
     }
   /* What was found before a limit is still worth writing. */
-  request->budget = for_writing = ogden_terminal_start_work (MAX (budget->seconds, 5));
+  for_writing = ogden_terminal_start_work (MAX (budget->seconds, 5));
+  request->budget = for_writing;
   return render (arguments, report, layouter, error);
 }
 

@@ -70,7 +70,8 @@ def measure_keys(desktop):
     print("| View | Verdict, ms | Figure, ms | Longest busy, ms |\n|---|---|---|---|")
     cases = [(view, GRAMMAR, WORD, ["ctrl+Home", *["Right"] * 6]) for view in
              ("tree", "forest", "derive", "convert", "pump", "parse", "cyk", "words")]
-    cases += [(view, AUTOMATON, "aabbcabcaabbcccccabcc", ["ctrl+Home", "Down", "Down", "End"]) for view in ("draw", "run")]
+    cases += [(view, AUTOMATON, "aabbcabcaabbcccccabcc", ["ctrl+Home", "Down", "Down", "End"])
+              for view in ("draw", "run")]
     for view, text, word, way in cases:
         if len(sys.argv) > 2 and view not in sys.argv:
             continue
@@ -96,8 +97,9 @@ def measure_panning(desktop):
 
 def measure_cancelling(desktop):
     print("| Work | Stops in, ms | Longest busy, ms |\n|---|---|---|")
+    automaton = "%final p\np -> p : ε, ε -> A\np -> p : a, A -> ε\np -> p : a, ε -> A"
     for view, text, word in (("forest", "S -> SS | a", "a^5000"), ("cyk", "S -> SS | a", "a^30000"),
-                             ("run", "%final p\np -> p : ε, ε -> A\np -> p : a, A -> ε\np -> p : a, ε -> A", "a^40000")):
+                             ("run", automaton, "a^40000")):
         rows, busy = collect(launch(desktop, "cancel", write("document", text), "--word", word, "--view", view))
         print(f"| `{view}` | {rows[0][0]:.1f} | {busy:.1f} |")
 

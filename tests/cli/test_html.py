@@ -15,8 +15,9 @@ function act(action) {
   seen.push(part('count').value + '=' + shown);
 }
 const press = key => () => dispatchEvent(new KeyboardEvent('keydown', {key}));
-[() => 0, () => part('next').click(), press('ArrowRight'), () => part('back').click(), press('End'), press('ArrowRight'),
- () => { part('slider').value = 2; part('slider').dispatchEvent(new Event('input')) }].forEach(act);
+[() => 0, () => part('next').click(), press('ArrowRight'), () => part('back').click(), press('End'),
+ press('ArrowRight'), () => { part('slider').value = 2; part('slider').dispatchEvent(new Event('input')) }]
+  .forEach(act);
 document.title = seen.join(';') + ';' + window.ran;
 </script>"""
 

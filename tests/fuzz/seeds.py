@@ -23,14 +23,17 @@ SEEDS = {
     "expression": ["a(b+cc)*", "(a|b)+c?∪ε∅", "[a-c]^2 'x y'", "[S [A^ a b] [B] \"c\"]"],
     "automaton": [*EXAMPLES, "(a, S) -> (aS, _)\n{ a^n }", "%stack S\n%end #\n(a, S) -> (aSb, _)\n(-|, _|_) -> accept",
                   "%final q\n%position p 1 2\nδ(p, a) = {q, r}\np -> q : 0-9, ε"],
-    "set": [*EXAMPLES, "{ w w^R | w in {a,b}*, #a(w) mod 2 = 0 or not |w| >= 3 }", "\\{ a^{n^2} \\mid n \\geq 1 \\}"],
-    "graph": ["0 a 1\n1 b 0\n", 'from,to,label\n"x y",2,a\n', 'digraph g { a -> b -> c [label="x"]; /* c */ edge [label=y] }'],
+    "set": [*EXAMPLES, "{ w w^R | w in {a,b}*, #a(w) mod 2 = 0 or not |w| >= 3 }",
+            "\\{ a^{n^2} \\mid n \\geq 1 \\}"],
+    "graph": ["0 a 1\n1 b 0\n", 'from,to,label\n"x y",2,a\n',
+              'digraph g { a -> b -> c [label="x"]; /* c */ edge [label=y] }'],
     "jflap": [jflap("fa", f"<automaton>{STATES}{move('<read>a,b</read>')}<note><text>n</text></note></automaton>"),
               jflap("pda", STATES + move("<read>[0-9]</read><pop>z</pop><push>AZ</push>")),
               jflap("grammar", "<production><left>S</left><right>aSb</right></production>"),
               jflap("re", "<expression>(a+!)*</expression>"),
               '<structure type="grammar"><structure type="start_var"><value>S</value></structure>'
-              '<structure type="production_set"><production><lhs>S</lhs><rhs>a S</rhs></production></structure></structure>',
+              '<structure type="production_set"><production><lhs>S</lhs><rhs>a S</rhs></production>'
+              '</structure></structure>',
               '<structure type="editor_panel"><structure type="transition_graph"><structure type="fsa">'
               '<structure type="state_set"><state><name>p</name><id>0</id></state></structure>'
               '<structure type="transition_set"><fsa_trans><from><name>p</name><id>0</id></from><to><id>0</id></to>'

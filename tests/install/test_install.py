@@ -74,9 +74,12 @@ def test_the_desktop_files_are_valid():
 
 def test_the_shell_completes():
     prefix = install()
-    script = f'. {prefix}/share/bash-completion/completions/ogden; COMP_WORDS=(ogden convert g --to mi); COMP_CWORD=4; ' \
-             '$(complete -p ogden | sed "s/.*-F //") mi; echo "${COMPREPLY[@]}"'
-    equal(run("bash", "-c", script, env={**os.environ, "PATH": f"{prefix}/bin:{os.environ['PATH']}"}).stdout, "min-dfa\n")
+    script = f"""source {prefix}/share/bash-completion/completions/ogden
+                 COMP_WORDS=(ogden convert g --to mi) COMP_CWORD=4
+                 $(complete -p ogden | sed "s/.*-F //") mi
+                 echo ${{COMPREPLY[@]}}"""
+    equal(run("bash", "-c", script, env={**os.environ, "PATH": f"{prefix}/bin:{os.environ['PATH']}"}).stdout.split(),
+          ["min-dfa"])
 
 
 main(globals())

@@ -64,6 +64,7 @@ follow (const OgdenRequest *shown, const OgdenReport *report, char **settings)
       }
   next = run (request, OGDEN_FOR_WINDOW, &error);
   assert_runs (request, error, "after a click");
+  g_assert_true (next == NULL || next->body->group.children->len > 0);
 }
 
 static void

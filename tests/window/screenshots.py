@@ -11,11 +11,11 @@ from harness import EXAMPLES, write
 def take(name, arguments, use, style="light"):
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
-        with Desktop(1100, 660) as desktop:
-            for folder, file, text in (("ogden", "settings.ini", f"[Ogden]\nstyle='{style}'\nwindow-size=(1100, 660)\n"),
-                                       ("gtk-4.0", "settings.ini", "[Settings]\ngtk-font-name=Cantarell 11\n")):
+        with Desktop(1100, 700) as desktop:
+            for folder, text in (("ogden", f"[Ogden]\nstyle='{style}'\nwindow-size=(1100, 700)\n"),
+                                 ("gtk-4.0", "[Settings]\ngtk-font-name=Cantarell 11\n")):
                 (desktop.home / ".config" / folder).mkdir(parents=True)
-                write(desktop.home / ".config" / folder / file, text)
+                write(desktop.home / ".config" / folder / "settings.ini", text)
             desktop.start(*arguments)
             use(desktop)
             desktop.screenshot(Path(sys.argv[1], name + ".png"))
@@ -24,7 +24,7 @@ def take(name, arguments, use, style="light"):
 def two_trees(desktop):
     desktop.keys("ctrl+l")
     desktop.type("x+x*x")
-    desktop.click(350, 146)
+    desktop.click(330, 146)
     desktop.do("mousemove", 640, 350, "sleep", 1)
 
 
