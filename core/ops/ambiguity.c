@@ -68,6 +68,7 @@ const OgdenOperation ogden_op_ambiguity = {
   .usage = "FILE",
   .min_documents = 1,
   .max_documents = 1,
+  .blanks = OGDEN_BLANKS_RESULT,
   .options = (const OgdenOption[]){ OGDEN_SEARCH_OPTION, OGDEN_TREE_OPTIONS, { NULL } },
   .applies = ogden_applies_to_context_free,
   .needs = OGDEN_NEEDS_CONTEXT_FREE,

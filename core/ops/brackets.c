@@ -105,6 +105,7 @@ const OgdenOperation ogden_op_brackets = {
   .min_documents = 1,
   .max_documents = 1,
   .words = OGDEN_WORDS_OPTIONAL,
+  .blanks = OGDEN_BLANKS_STEPS,
   .options =
       (const OgdenOption[]){
           { "part", OGDEN_OPTION_CHOICE, "P", N_ ("give only the bracket grammar or the automaton of R, as a document"),

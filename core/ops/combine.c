@@ -233,6 +233,7 @@ const OgdenOperation ogden_op_combine = {
   .min_documents = 1,
   .max_documents = 2,
   .words = OGDEN_WORDS_OPTIONAL,
+  .blanks = OGDEN_BLANKS_RESULT,
   .options =
       (const OgdenOption[]){
           { "operation", OGDEN_OPTION_CHOICE, "OP", N_ ("what to do with the languages"), N_ ("Operation"), "star",

@@ -1,6 +1,4 @@
 /* `compare`: a shortest word that tells two languages apart, and whether the second document has a form. */
-#include "automata/language.h"
-#include "pumping/lengths.h"
 #include "report/json.h"
 #include "views/algebra/searches.h"
 #include "views/kinds.h"
@@ -8,45 +6,8 @@
 #include "views/normal/forms.h"
 #include "views/parsing/inputs.h"
 #include "views/parsing/trees.h"
-#include "views/pumping/lasso.h"
 
-#define SECONDS_TO_PROVE 1.0
 #define LONGEST_WITH_TREE 200
-
-static gboolean
-is_decidable (const OgdenDocument *document)
-{
-  return ogden_document_is_regular (document) || ogden_document_has_one_letter (document);
-}
-
-static OgdenAutomaton *
-make_dfa (const OgdenDocument *document, OgdenBudget *budget, GError **error)
-{
-  g_autoptr (OgdenLengths) lengths = NULL;
-
-  if (ogden_document_is_regular (document))
-    return ogden_document_get_dfa (document, budget, error);
-  lengths = ogden_grammar_find_lengths (document->grammar, budget, error);
-  return lengths != NULL ? ogden_lengths_to_dfa (lengths, document->grammar->terminals, FALSE, budget, error) : NULL;
-}
-
-/* Regular languages are compared whole. FALSE if they are not, or if their automata take too long. */
-static gboolean
-decide (const OgdenRequest *request, OgdenSearch *search)
-{
-  g_autoptr (OgdenBudget) budget = ogden_budget_new_part (request->budget, SECONDS_TO_PROVE);
-  g_autoptr (OgdenAutomaton) first = is_decidable (request->documents[0]) && is_decidable (request->documents[1])
-                                         ? make_dfa (request->documents[0], budget, NULL)
-                                         : NULL;
-  g_autoptr (OgdenAutomaton) second = first != NULL ? make_dfa (request->documents[1], budget, NULL) : NULL;
-  guint only_in = 0;
-
-  if (second == NULL || !ogden_dfa_find_difference (first, second, &search->word, &only_in, budget, NULL))
-    return FALSE;
-  search->in_first = only_in == 1;
-  search->proved = search->word == NULL;
-  return TRUE;
-}
 
 static gboolean
 show_difference (OgdenRequest *request, OgdenReport *report, const OgdenSearch *search, GError **error)
@@ -105,7 +66,8 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   g_autoptr (OgdenLanguage) second =
       first != NULL ? ogden_language_new (request->documents[1], request->budget, error) : NULL;
   g_auto (OgdenSearch) search = { 0 };
-  gboolean decided = second != NULL && decide (request, &search);
+  gboolean decided =
+      second != NULL && ogden_decide_equality (request->documents[0], request->documents[1], &search, request->budget);
   g_autoptr (OgdenBudget) budget = ogden_request_allow_search (request);
   const char *form = ogden_request_get (request, "form");
 
@@ -126,6 +88,7 @@ const OgdenOperation ogden_op_compare = {
   .usage = "FILE FILE",
   .min_documents = 2,
   .max_documents = 2,
+  .blanks = OGDEN_BLANKS_RESULT,
   .options =
       (const OgdenOption[]){
           OGDEN_SEARCH_OPTION,

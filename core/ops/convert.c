@@ -5,6 +5,7 @@
 #include "views/parsing/inputs.h"
 #include "views/parsing/trees.h"
 #include "views/pumping/lasso.h"
+#include "views/worksheet.h"
 
 /* An exponential method stops at this many rules in the window. */
 #define MOST_RULES_ON_SCREEN 5000
@@ -256,7 +257,8 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
               ? ogden_view_lasso (request, report, g_strcmp0 (ogden_request_get (request, "method"), "complete") == 0,
                                   error)
               : ogden_machine_convert (request, report, error)) &&
-         ogden_report_check_machine (report, request, to, error);
+         (request->blank ? ogden_make_worksheet (request, report, OGDEN_BLANKS_RESULT, error)
+                         : ogden_report_check_machine (report, request, to, error));
 }
 
 const OgdenOperation ogden_op_convert = {

@@ -81,6 +81,7 @@ const OgdenOperation ogden_op_derive = {
   .min_documents = 1,
   .max_documents = 1,
   .words = OGDEN_WORDS_ONE,
+  .blanks = OGDEN_BLANKS_STEPS,
   .options =
       (const OgdenOption[]){
           OGDEN_INDEX_OPTION,

@@ -144,7 +144,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   json_object_set_int_member (report->json, "type", ring < OGDEN_CLASS_LINEAR ? (int) ring : (int) ring - 1);
   if (rule != OGDEN_NONE)
     json_object_set_int_member (report->json, "obstacle", rule);
-  if (grammar != NULL)
+  if (grammar != NULL && !request->blank)
     tell_rings (ogden_story_new (request, report), ring, obstacle);
   ogden_report_set_headline (report, ogden_text_prose (get_ring_name (ring)));
   ogden_report_set_summary (
@@ -173,6 +173,7 @@ const OgdenOperation ogden_op_hierarchy = {
   .usage = "FILE",
   .min_documents = 1,
   .max_documents = 1,
+  .blanks = OGDEN_BLANKS_STEPS,
   .applies = applies,
   .needs = N_ ("This needs a grammar, an automaton or a regular expression."),
   .run = run,

@@ -1,6 +1,8 @@
 /* The table of operations, and requests: checking one against its operation, and running it. */
 #include "ops/operation.h"
 
+#include "views/worksheet.h"
+
 #define DECLARE(name) extern const OgdenOperation ogden_op_##name;
 #define LIST(name) &ogden_op_##name,
 
@@ -149,6 +151,8 @@ ogden_request_run (OgdenRequest *request, GError **error)
   g_autoptr (OgdenReport) report = ogden_report_new (operation->title != NULL ? _ (operation->title) : operation->name);
 
   if (!check_request (request, error) || !operation->run (request, report, error))
+    return NULL;
+  if (request->blank && !ogden_make_worksheet (request, report, operation->blanks, error))
     return NULL;
   return g_steal_pointer (&report);
 }

@@ -45,6 +45,14 @@ typedef enum
   OGDEN_WORDS_MANY,
 } OgdenWords;
 
+/* What is taken out of its report for a worksheet, after it has run. */
+typedef enum
+{
+  OGDEN_BLANKS_NOTHING, /* it leaves its answers out itself */
+  OGDEN_BLANKS_STEPS,
+  OGDEN_BLANKS_RESULT, /* and the steps */
+} OgdenBlanks;
+
 typedef struct
 {
   const char *name;
@@ -54,6 +62,7 @@ typedef struct
   guint min_documents;
   guint max_documents;
   OgdenWords words;
+  OgdenBlanks blanks;
   const OgdenOption *options; /* up to one with no name */
   /* Whether it makes sense for this first document, which is not broken. NULL for any. */
   gboolean (*applies) (const OgdenDocument *document);

@@ -44,7 +44,7 @@ decide (const Batch *batch, const OgdenWord *word, JsonObject *json, gboolean *m
 
       *remark = ogden_explain_rejection (grammar, word, parse, json);
       if (nearest != NULL)
-        ogden_text_join (*remark, "   ", nearest);
+        ogden_text_join (*remark, "  —  ", nearest);
     }
   if (counted)
     ogden_json_set_tree_count (json, trees);

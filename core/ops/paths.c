@@ -316,6 +316,7 @@ const OgdenOperation ogden_op_paths = {
   .usage = "GRAMMAR GRAPH",
   .min_documents = 2,
   .max_documents = 2,
+  .blanks = OGDEN_BLANKS_STEPS,
   .options =
       (const OgdenOption[]){
           { "from", OGDEN_OPTION_TEXT, "V", N_ ("only the paths from this vertex"), N_ ("From") },

@@ -250,6 +250,7 @@ const OgdenOperation ogden_op_run = {
   .min_documents = 1,
   .max_documents = 1,
   .words = OGDEN_WORDS_ONE,
+  .blanks = OGDEN_BLANKS_STEPS,
   .options =
       (const OgdenOption[]){
           { "method", OGDEN_OPTION_CHOICE, "M", N_ ("for a grammar: which of its automata to run"), N_ ("Method"),

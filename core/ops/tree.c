@@ -150,6 +150,7 @@ const OgdenOperation ogden_op_tree = {
   .usage = "FILE WORD",
   .max_documents = 1,
   .words = OGDEN_WORDS_ONE,
+  .blanks = OGDEN_BLANKS_STEPS,
   .options =
       (const OgdenOption[]){
           { "index", OGDEN_OPTION_TEXT, "K", N_ ("take the K-th tree, from 1; with 1,2 draw several side by side"),

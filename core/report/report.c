@@ -33,6 +33,7 @@ report_clear (gpointer data)
   ogden_text_free (report->headline);
   ogden_text_free (report->summary);
   g_clear_pointer (&report->word, ogden_word_unref);
+  g_clear_pointer (&report->given, ogden_block_unref);
   ogden_block_unref (report->body);
   g_free (report->pager.current);
   g_free (report->pager.total);
@@ -127,12 +128,14 @@ add_heading (OgdenBlock *column, const char *title)
 }
 
 static OgdenBlock *
-compose_worked_example (const OgdenReport *report, OgdenBudget *budget, GError **error)
+compose_worked_example (const OgdenReport *report, guint n_steps, OgdenBudget *budget, GError **error)
 {
   g_autoptr (OgdenBlock) column = ogden_block_new_column ();
   guint stage = 0;
 
-  for (guint i = 0; i < report->n_steps; i++)
+  if (report->given != NULL)
+    ogden_group_add (column, ogden_block_ref (report->given));
+  for (guint i = 0; i < n_steps; i++)
     {
       OgdenStep step;
 
@@ -146,7 +149,8 @@ compose_worked_example (const OgdenReport *report, OgdenBudget *budget, GError *
       if (step.block != NULL)
         ogden_group_add (column, step.block);
     }
-  add_heading (column, _ ("Result"));
+  if (n_steps > 0)
+    add_heading (column, _ ("Result"));
   ogden_group_add (column, ogden_block_ref (report->body));
   return g_steal_pointer (&column);
 }
@@ -158,8 +162,9 @@ ogden_report_compose (const OgdenReport *report, guint step, gboolean all_steps,
   OgdenStep slide;
 
   if (step == 0)
-    return all_steps && report->n_steps > 0 ? compose_worked_example (report, budget, error)
-                                            : ogden_block_ref (report->body);
+    return (all_steps && report->n_steps > 0) || report->given != NULL
+               ? compose_worked_example (report, all_steps ? report->n_steps : 0, budget, error)
+               : ogden_block_ref (report->body);
   if (step > report->n_steps)
     {
       g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,

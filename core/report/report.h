@@ -51,6 +51,7 @@ typedef struct
   OgdenText *headline; /* the verdict in a few words, for beside the word entry; or NULL */
   OgdenText *summary;  /* a sentence or two on the whole: the figure's description, and the step bar's at rest */
   OgdenWord *word;     /* the word that it is about, as it was cut; or NULL */
+  OgdenBlock *given;   /* what a worksheet starts from, which files show before the steps and the body; or NULL */
   OgdenBlock *body;    /* a column */
   OgdenPager pager;
 

@@ -1,4 +1,4 @@
 foreach area : ['parsing', 'normal', 'automata', 'pumping', 'algebra', 'paths']
   subdir(area)
 endforeach
-core_sources += files('kinds.c')
+core_sources += files('kinds.c', 'worksheet.c')

@@ -108,6 +108,18 @@ def test_a_limit_is_unknown_and_never_no():
     assert "unknown" in found or found["results"][0]["accepted"] is None
 
 
+def test_a_worksheet_does_not_hold_its_answers():
+    write("g", "S -> aSb | SS | c")
+    write("nfa", "%final r\np -> p : a\np -> r : a")
+    write("graph", "0 a 1\n1 c 2\n2 b 3")
+    for answer, *arguments in (["aSb ⇒ acb", "derive", "g", "acb"], ["[p, a]", "run", "nfa", "aa"],
+                               ["leads to {p", "convert", "nfa", "--to", "dfa"], ["→ S S₀", "combine", "star", "g"],
+                               ["ccc", "ambiguity", "g"], ["differ", "compare", "g", "nfa"], ["acb", "words", "g"],
+                               ["into [0, S, 3]", "paths", "g", "graph"], ["one nonterminal", "hierarchy", "g"]):
+        full, blank = (ogden(*arguments, "--steps", *more, status=(0, 1)).stdout for more in ([], ["--blank"]))
+        assert answer in full and answer not in blank and blank.strip(), (arguments, full, blank)
+
+
 def test_long_work_shows_progress_on_a_terminal_and_stops_on_control_c():
     terminal, device = pty.openpty()
     command = [OGDEN, "words", write("g", "S -> SS | aSb | bSa | cS | Sd | ε"), "--max-length", "2000", "--count",

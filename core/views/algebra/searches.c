@@ -1,7 +1,44 @@
-/* The budget and the ending of a search by length. */
+/* The budget and the ending of a search by length, and the case that needs no search. */
 #include "views/algebra/searches.h"
 
+#include "automata/language.h"
+#include "pumping/lengths.h"
+#include "views/pumping/lasso.h"
+
 #define SECONDS_UNASKED 3.0
+#define SECONDS_TO_PROVE 1.0
+
+static gboolean
+is_decidable (const OgdenDocument *document)
+{
+  return ogden_document_is_regular (document) || ogden_document_has_one_letter (document);
+}
+
+static OgdenAutomaton *
+make_dfa (const OgdenDocument *document, OgdenBudget *budget, GError **error)
+{
+  g_autoptr (OgdenLengths) lengths = NULL;
+
+  if (ogden_document_is_regular (document))
+    return ogden_document_get_dfa (document, budget, error);
+  lengths = ogden_grammar_find_lengths (document->grammar, budget, error);
+  return lengths != NULL ? ogden_lengths_to_dfa (lengths, document->grammar->terminals, FALSE, budget, error) : NULL;
+}
+
+gboolean
+ogden_decide_equality (const OgdenDocument *a, const OgdenDocument *b, OgdenSearch *search, const OgdenBudget *whole)
+{
+  g_autoptr (OgdenBudget) budget = ogden_budget_new_part (whole, SECONDS_TO_PROVE);
+  g_autoptr (OgdenAutomaton) first = is_decidable (a) && is_decidable (b) ? make_dfa (a, budget, NULL) : NULL;
+  g_autoptr (OgdenAutomaton) second = first != NULL ? make_dfa (b, budget, NULL) : NULL;
+  guint only_in = 0;
+
+  if (second == NULL || !ogden_dfa_find_difference (first, second, &search->word, &only_in, budget, NULL))
+    return FALSE;
+  search->in_first = only_in == 1;
+  search->proved = search->word == NULL;
+  return TRUE;
+}
 
 OgdenBudget *
 ogden_request_allow_search (const OgdenRequest *request)

@@ -10,6 +10,9 @@
         N_ ("Up to length"), "16", .maximum = G_MAXINT                                                                 \
   }
 
+/* Regular languages are compared whole. FALSE if they are not, or if their automata take too long. */
+gboolean ogden_decide_equality (const OgdenDocument *a, const OgdenDocument *b, OgdenSearch *search,
+                                const OgdenBudget *whole);
 /* All of the request's budget if it names a length, else a few seconds of it. */
 OgdenBudget *ogden_request_allow_search (const OgdenRequest *request);
 /* For a search that found nothing: shows the summary, sets "length", and makes the answer unknown if the search stopped

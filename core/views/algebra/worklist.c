@@ -49,7 +49,7 @@ static OgdenText *
 explain (const OgdenWorklist *w, const OgdenInference *inference)
 {
   OgdenText *rule = ogden_text_rule (w->grammar, inference->rule, OWNER_OF_RULES),
-            *made = spell_triple (w, inference->triple);
+            *made = ogden_text_with_role (spell_triple (w, inference->triple), OGDEN_ROLE_ADDED);
 
   if (combines (inference))
     return ogden_text_format (_ ("Take {3}. By the rule {1}, the triples {4} and {5} combine into {2}."), rule, made,

@@ -161,7 +161,9 @@ ogden_tell_empty_moves (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudge
           ogden_text_format (
               _ ("By $ε$-moves {1} reaches {2}. It gets their other transitions, and is final if one of them is."),
               ogden_text_state (nfa, q, OGDEN_OWNER_MADE),
-              ogden_text_states (nfa, closure.items, closure.length, OGDEN_OWNER_SOURCE), NULL),
+              ogden_text_with_role (ogden_text_states (nfa, closure.items, closure.length, OGDEN_OWNER_SOURCE),
+                                    OGDEN_ROLE_ADDED),
+              NULL),
           end, closure.items, closure.length);
     }
   return tell_trimming (story, result, FALSE);
@@ -205,7 +207,8 @@ tell_subsets (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget,
       ogden_story_reveal (
           story,
           ogden_text_format (_ ("From {1} the letter {2} leads to {3}."), name_subset (nfa, dfa, subsets, t->from),
-                             ogden_text_label (dfa, k, OGDEN_OWNER_MADE), name_subset (nfa, dfa, subsets, t->to), NULL),
+                             ogden_text_label (dfa, k, OGDEN_OWNER_MADE),
+                             ogden_text_with_role (name_subset (nfa, dfa, subsets, t->to), OGDEN_ROLE_ADDED), NULL),
           k + 1, states, n);
     }
   return dfa;

@@ -1,6 +1,7 @@
 /* The body of a conversion: both grammars, the check, and one word's tree before and after. */
 #include "algebra/compare.h"
 #include "algebra/extent.h"
+#include "views/algebra/searches.h"
 #include "views/normal/answers.h"
 #include "views/normal/conversion-private.h"
 #include "views/parsing/inputs.h"
@@ -29,6 +30,8 @@ check_words (const OgdenRequest *request, OgdenReport *report, OgdenLanguage *be
 
   if (!ogden_compare_languages (before, after, CHECKED_LENGTH, &search, budget, error))
     return FALSE;
+  if (search.word == NULL && !search.proved && report->result->grammar == NULL)
+    ogden_decide_equality (request->documents[0], report->result, &search, budget);
   if (search.word != NULL || !in_form)
     return ogden_fail (error, OGDEN_ERROR_FAILED, "%s",
                        _ ("The result failed its check. This is a fault in Ogden; please report it."));
@@ -61,7 +64,7 @@ ogden_report_check_machine (OgdenReport *report, const OgdenRequest *request, co
   g_autoptr (OgdenBudget) budget = allow_check (request);
   g_autoptr (GError) problem = NULL;
   g_autoptr (OgdenLanguage) before =
-      report->result != NULL && !request->blank ? ogden_language_new (request->documents[0], budget, NULL) : NULL;
+      report->result != NULL ? ogden_language_new (request->documents[0], budget, NULL) : NULL;
   g_autoptr (OgdenLanguage) after = before != NULL ? ogden_language_new (report->result, budget, NULL) : NULL;
   gboolean in_form = after != NULL && ogden_document_is_of_kind (report->result, form, budget, &problem);
 
