@@ -6,6 +6,9 @@
 #include "notation/source.h"
 #include "notation/write.h"
 
+/* The parser of XML takes no budget, and its tree is many times the size of the text. */
+#define MAX_XML_BYTES (8 * 1024 * 1024)
+
 #define XML_FOREACH(child, parent, name)                                                                               \
   for (xmlNode *child = find_from ((parent) != NULL ? (parent)->children : NULL, name); (child) != NULL;               \
        (child) = find_from ((child)->next, name))
@@ -455,11 +458,18 @@ refuse_document_type (void *context, const xmlChar *name, const xmlChar *public_
 static xmlDoc *
 parse (const char *xml, GError **error)
 {
-  xmlParserCtxt *context = xmlNewParserCtxt ();
+  xmlParserCtxt *context;
   xmlDoc *document;
   const xmlError *problem;
 
+  if (strlen (xml) > MAX_XML_BYTES)
+    {
+      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT, _ ("A JFLAP file can have at most %d MB of text."),
+                   MAX_XML_BYTES >> 20);
+      return NULL;
+    }
   xml += strspn (xml, " \t\n");
+  context = xmlNewParserCtxt ();
   context->sax->internalSubset = refuse_document_type;
   document = xmlCtxtReadMemory (context, xml, (int) strlen (xml), NULL, "UTF-8",
                                 XML_PARSE_NONET | XML_PARSE_NOERROR | XML_PARSE_NOWARNING | XML_PARSE_IGNORE_ENC);

@@ -27,7 +27,8 @@ def test_a_cap_on_memory_gives_a_refusal_and_no_crash():
 def test_a_huge_document_is_refused_under_a_cap_on_memory():
     if SANITIZED:
         raise Skip("the sanitizer maps terabytes")
-    for text in ("S -> aSb | a\n" * 2000000, "S -> " + "a" * 30000000, "S -> a\n" * 6000000):
+    jflap = "<structure><type>grammar</type>" + "<production><left>S</left></production>" * 900000 + "</structure>"
+    for text in ("S -> aSb | a\n" * 2000000, "S -> " + "a" * 30000000, "S -> a\n" * 6000000, jflap):
         assert "unknown: " in ogden("check", write("huge", text), status=3, preexec_fn=cap).stderr, text[:40]
 
 
