@@ -59,7 +59,9 @@ find_links (OgdenExplorer *self, OgdenPick pick, OgdenLinkKind kind)
 {
   const OgdenSubject subjects[] = { pick.inner, pick.outer };
 
-  for (guint k = 0; k < G_N_ELEMENTS (subjects) && is_something (pick) && !self->sheet->outdated; k++)
+  if (!is_something (pick) || self->sheet->outdated || self->sheet->scene == NULL)
+    return NULL;
+  for (guint k = 0; k < G_N_ELEMENTS (subjects); k++)
     {
       g_autoptr (GArray) links = ogden_block_find_links (self->sheet->scene->block, subjects[k]);
 

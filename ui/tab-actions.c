@@ -51,6 +51,8 @@ focus (OgdenTab *self, GVariant *part)
   const char *name = g_variant_get_string (part, NULL);
   gboolean second = g_str_equal (name, "second");
 
+  if (self->presenting)
+    return;
   if (second)
     ogden_sheet_show_second (self->sheet, TRUE);
   if (second || g_str_equal (name, "editor"))

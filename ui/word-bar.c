@@ -162,7 +162,8 @@ ogden_word_bar_attach (OgdenWordBar *self, OgdenSheet *sheet)
 void
 ogden_word_bar_focus (OgdenWordBar *self)
 {
-  gtk_widget_grab_focus (GTK_WIDGET (self->entry));
+  if (gtk_widget_get_mapped (GTK_WIDGET (self->entry)))
+    gtk_widget_grab_focus (GTK_WIDGET (self->entry));
 }
 
 void

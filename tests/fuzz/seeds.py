@@ -40,7 +40,7 @@ SEEDS = {
               '<input>a</input></fsa_trans></structure></structure></structure></structure>'],
     "word": ["id + id*id\nid\n+\n*", "(ab)^10 a³\na\nb\nab", "1,4-6", "ε\nε"],
     "carrier": [SOURCE_OF_FIGURE, "- x\n  ```ogden tree a\n  S -> a\n  ```\n~~~~\n", "\ufeffS → a\r\n",
-                f'<svg><metadata><o:source xmlns:o="urn:ogden:figure:1">{SOURCE_OF_FIGURE}</o:source></metadata></svg>'],
+                f'<svg><metadata><source xmlns="urn:ogden:figure:1">{SOURCE_OF_FIGURE}</source></metadata></svg>'],
 }
 
 for target, texts in SEEDS.items():
