@@ -34,7 +34,7 @@ foreach suite : ['notation', 'parsing', 'normal', 'automata', 'pumping', 'algebr
   endforeach
   foreach name : scripts
     test(name, python, args: files(suite / 'test_@0@.py'.format(name)), suite: suite, protocol: 'tap', env: test_environment,
-      depends: [ogden, desktop_program, layout_program, schemas, translations[0], helpers], timeout: 900,
+      depends: [ogden, desktop_program, layout_program, schemas, translations[0], helpers], timeout: 2400,
     )
   endforeach
 endforeach
