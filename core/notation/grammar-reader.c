@@ -82,7 +82,7 @@ find_ebnf (OgdenGrammarText *text)
 static void
 hint_at_ebnf (const OgdenGrammarText *text)
 {
-  for (guint r = 0; r < text->rules.length && text->notation == OGDEN_NOTATION_GUESSED; r++)
+  for (guint r = 0; r < text->rules.length && text->items.length > 0 && text->notation == OGDEN_NOTATION_GUESSED; r++)
     {
       const OgdenItem *first = text->items.items + text->rules.items[r].right_item, *open = NULL;
       const OgdenItem *end = text->items.items + text->rules.items[r].end_item;

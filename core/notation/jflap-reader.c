@@ -10,7 +10,7 @@
 #define MAX_XML_BYTES (8 * 1024 * 1024)
 
 #define XML_FOREACH(child, parent, name)                                                                               \
-  for (xmlNode *child = find_from ((parent) != NULL ? (parent)->children : NULL, name); (child) != NULL;               \
+  for (xmlNode * (child) = find_from ((parent) != NULL ? (parent)->children : NULL, name); (child) != NULL;            \
        (child) = find_from ((child)->next, name))
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (xmlDoc, xmlFreeDoc)

@@ -1,4 +1,5 @@
 """seeds.py FOLDER writes the inputs that each fuzzer starts from."""
+import re
 import sys
 from pathlib import Path
 
@@ -18,7 +19,7 @@ def move(more):
 
 SEEDS = {
     "grammar": [*EXAMPLES, *("a" * length + "\n%e" for length in range(40)),
-                *(SOURCE / "tests/notation/grammars.txt").read_text().split("\n\n"),
+                *re.findall(r"^=== .*\n((?s:.*?))\n---", (SOURCE / "tests/notation/grammars.txt").read_text(), re.M),
                 'l ::= "[" (i ("," i)*)? "]"\ni ::= <x y> | "x"+', "$S \\to aS \\mid \\varepsilon$ \\\\"],
     "expression": ["a(b+cc)*", "(a|b)+c?∪ε∅", "[a-c]^2 'x y'", "[S [A^ a b] [B] \"c\"]"],
     "automaton": [*EXAMPLES, "(a, S) -> (aS, _)\n{ a^n }", "%stack S\n%end #\n(a, S) -> (aSb, _)\n(-|, _|_) -> accept",

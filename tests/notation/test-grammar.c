@@ -88,7 +88,7 @@ test_round_trip (void)
       g_autoptr (OgdenDocument) document = ogden_read_text ("written", text, NULL, NULL);
 
       found = document->grammar != NULL ? spell (document->grammar) : NULL;
-      if (g_strcmp0 (found, expected) != 0)
+      if (document->grammar == NULL || g_strcmp0 (found, expected) != 0)
         g_error ("seed %u: %s\nis written as\n%s\nand read as %s", seed, expected, text, found);
       g_assert_cmpstr (ogden_grammar_get_name (document->grammar, document->grammar->start), ==,
                        ogden_grammar_get_name (grammar, grammar->start));
