@@ -514,13 +514,14 @@ is_inner_slash (const OgdenSource *source, OgdenRange right, guint32 i)
   return AT (i) == '/' && i > right.from && i + 1 < right.to && AT (i - 1) != '/' && AT (i + 1) != '/';
 }
 
-/* With no bar, a slash may stand for one. It does if the grammar would else have no choice, and so one word at most. */
+/* With no bar, a slash may stand for one. It does if the grammar would else have no choice, and so one word at most,
+ * unless it is BNF or has the signs of tags and addresses. */
 static void
 read_slashes (OgdenGrammarText *text)
 {
   OgdenSource *source = text->source;
   g_autoptr (GHashTable) lefts = g_hash_table_new (NULL, NULL);
-  gboolean choice = FALSE, arithmetic = FALSE;
+  gboolean meant = text->arrow == OGDEN_ARROW_BNF, arithmetic = FALSE;
   OgdenRange first = { 0, 0 };
 
   for (guint r = 0; r < text->rules.length; r++)
@@ -529,14 +530,15 @@ read_slashes (OgdenGrammarText *text)
         if (AT (i) == '|')
           return;
         arithmetic |= ogden_glyph_is_one_of (AT (i), "*");
+        meant |= AT (i) == '<' || (AT (i) == '/' && AT (i + 1) == '/');
         if (first.to == 0 && is_inner_slash (source, text->rules.items[r].right, i))
           first = OGDEN_RANGE (i, i + 1);
       }
   if (first.to == 0)
     return;
   for (guint r = 0; r < text->rules.length; r++)
-    choice |= !g_hash_table_add (lefts, (gpointer) ogden_source_string (source, text->rules.items[r].left));
-  if (choice)
+    meant |= !g_hash_table_add (lefts, (gpointer) ogden_source_string (source, text->rules.items[r].left));
+  if (meant)
     {
       if (!arithmetic)
         ogden_source_offer (source,
