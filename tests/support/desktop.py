@@ -94,18 +94,25 @@ class Desktop:
     def await_title(self, part):
         wait_for(lambda: part in self.title(), lambda: f"“{part}” in the title “{self.title()}”")
 
+    def is_asleep(self):
+        processes = [self.app.pid, self.server.pid, self.manager.pid]
+        try:
+            for process in processes:
+                for task in Path(f"/proc/{process}/task").iterdir():
+                    if (task / "stat").read_text().rpartition(")")[2].split()[0] not in "SZT":
+                        return False
+                    if (task / "children").exists():
+                        processes += (task / "children").read_text().split()
+        except OSError:
+            return False
+        return True
+
     def settle(self):
-        """Waits until the program has been asleep for a moment, so that a slow machine is no fault."""
+        """Waits until the program and its display have been asleep for a moment, so a slow machine is no fault."""
         calm = 0
         for _ in range(3000):
             time.sleep(0.01)
-            states = []
-            for task in Path(f"/proc/{self.app.pid}/task").iterdir():
-                try:
-                    states.append((task / "stat").read_text().rpartition(")")[2].split()[0])
-                except OSError:
-                    states.append("R")
-            calm = calm + 1 if set(states) <= {"S", "Z"} else 0
+            calm = calm + 1 if self.is_asleep() else 0
             if calm == 15:
                 return
 
