@@ -42,6 +42,8 @@ start_up (GApplication *application)
 {
   gtk_source_init ();
   gtk_window_set_default_icon_name (OGDEN_APP_ID);
+  /* A blinking cursor keeps the frame clock running, and each key would wait for its next tick. */
+  g_object_set (gtk_settings_get_default (), "gtk-cursor-blink", FALSE, NULL);
   ogden_shortcuts_install (GTK_APPLICATION (application));
   g_signal_connect (ogden_get_settings (), "changed::style", follow_style, NULL);
   follow_style ();

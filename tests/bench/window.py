@@ -78,7 +78,7 @@ def measure_keys(desktop):
         process = launch(desktop, "keys", write("document", text), "--word", word, "--view", view)
         time.sleep(0.7)
         desktop.do("key", "--delay", 60, *way)
-        desktop.do("key", "--delay", 160, *[key for i in range(N_KEYS // 2) for key in ("abcdegh"[i % 7], "BackSpace")])
+        desktop.do("key", "--delay", 130, *[key for i in range(N_KEYS // 2) for key in ("abcdegh"[i % 7], "BackSpace")])
         desktop.do("key", "Escape")
         rows, busy = collect(process)
         verdicts, figures = zip(*rows[-N_KEYS:])
