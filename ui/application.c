@@ -86,8 +86,10 @@ handle_command_line (GApplication *application, GApplicationCommandLine *line)
   for (char **name = arguments + 1; *name != NULL; name++)
     {
       g_autoptr (GFile) file = g_application_command_line_create_file_for_arg (line, *name);
+      /* The standard input of a second start is not ours to read. */
+      gboolean piped = g_str_equal (*name, "-") && !g_application_command_line_get_is_remote (line) && !isatty (0);
 
-      ogden_window_open (window, g_str_equal (*name, "-") ? "/dev/stdin" : g_file_peek_path (file), settings, TRUE);
+      ogden_window_open (window, piped ? "/dev/fd/0" : g_file_peek_path (file), settings, !g_str_equal (*name, "-"));
     }
   if (arguments[1] == NULL && ogden_window_get_tab (window) != NULL)
     ogden_sheet_apply (ogden_tab_get_sheet (ogden_window_get_tab (window)), (const char *const *) settings);

@@ -207,7 +207,7 @@ file_read (gpointer data, OgdenTransfer *file)
   if (tab == NULL && !failed)
     {
       tab = ogden_window_add_tab (self);
-      if (g_str_has_prefix (file->path, "/dev/"))
+      if (g_str_has_prefix (file->path, "/dev/fd/"))
         ogden_pane_show_text (ogden_tab_get_pane (tab, 0), NULL, file->text != NULL ? file->text : "");
       else
         ogden_tab_show_file (tab, file);
@@ -218,7 +218,7 @@ file_read (gpointer data, OgdenTransfer *file)
     ogden_window_show_tab (self, tab != NULL ? tab : ogden_window_add_tab (self));
   if (failed)
     ogden_alert (self, _ ("The File Was Not Opened"), file->error->message);
-  else if (!file->missing)
+  else if (ogden_pane_get_path (ogden_tab_get_pane (tab, 0)) != NULL && !file->missing)
     ogden_recent_add (file->path);
   opening_free (opening);
   if (next != NULL)

@@ -18,21 +18,12 @@ is_plain_word (const char *name, const char *others)
 }
 
 static gboolean
-is_one_letter (const char *name)
-{
-  for (name = g_utf8_next_char (name); *name != '\0'; name = g_utf8_next_char (name))
-    if (*name != '\'' && !ogden_glyph_is_subscript (g_utf8_get_char (name)))
-      return FALSE;
-  return TRUE;
-}
-
-static gboolean
 is_bare_symbol (const char *name, gboolean words, const char *signs)
 {
   if (name[1] == '\0' && strchr (signs, name[0]) != NULL)
     return TRUE;
   return is_plain_word (name, "") && !ogden_name_is_empty_word (name) &&
-         !ogden_glyph_is_subscript (g_utf8_get_char (name)) && (words || is_one_letter (name));
+         !ogden_glyph_is_subscript (g_utf8_get_char (name)) && (words || ogden_name_is_one_letter (name));
 }
 
 /* A set of states, {q0,q1}, is bare in transitions, but could be taken for a list in a setting. */
@@ -81,7 +72,7 @@ spell_symbols (GString *out, const OgdenSpeller *speller, const OgdenAlphabet *a
     {
       const char *name = ogden_alphabet_get_name (alphabet, symbols.items[i]);
 
-      tight = is_one_letter (name) &&
+      tight = ogden_name_is_one_letter (name) &&
               (g_ascii_isupper (*name) || strchr ("abc$+#", *name) != NULL ||
                (g_ascii_isdigit (*name) &&
                 (i == 0 || g_ascii_isdigit (*ogden_alphabet_get_name (alphabet, symbols.items[i - 1])))));
@@ -160,7 +151,7 @@ static gboolean
 has_long_names (const OgdenAlphabet *alphabet)
 {
   for (OgdenSymbol s = 0; s < ogden_alphabet_get_size (alphabet); s++)
-    if (!is_one_letter (ogden_alphabet_get_name (alphabet, s)) &&
+    if (!ogden_name_is_one_letter (ogden_alphabet_get_name (alphabet, s)) &&
         is_bare_symbol (ogden_alphabet_get_name (alphabet, s), TRUE, ""))
       return TRUE;
   return FALSE;

@@ -407,3 +407,12 @@ ogden_source_find_lookalikes (OgdenSource *source)
             token->span, first);
     }
 }
+
+gboolean
+ogden_name_is_one_letter (const char *name)
+{
+  for (name = g_utf8_next_char (name); *name != '\0'; name = g_utf8_next_char (name))
+    if (*name != '\'' && !ogden_glyph_is_subscript (g_utf8_get_char (name)))
+      return FALSE;
+  return TRUE;
+}

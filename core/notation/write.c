@@ -31,15 +31,6 @@ is_made_of (const char *name, const char *others)
 }
 
 static gboolean
-is_one_letter (const char *name)
-{
-  for (name = g_utf8_next_char (name); *name != '\0'; name = g_utf8_next_char (name))
-    if (*name != '\'' && !ogden_glyph_is_subscript (g_utf8_get_char (name)))
-      return FALSE;
-  return TRUE;
-}
-
-static gboolean
 is_bare_terminal (const OgdenGrammar *grammar, const char *name)
 {
   gunichar c = g_utf8_get_char (name);
@@ -49,7 +40,7 @@ is_bare_terminal (const OgdenGrammar *grammar, const char *name)
     return FALSE;
   if (ogden_glyph_is_word (c))
     return is_made_of (name, "");
-  if (is_one_letter (name))
+  if (ogden_name_is_one_letter (name))
     return g_unichar_isgraph (c) && ogden_fold_character (c) == c && g_utf8_strchr ("|\"`\\“”„‘«″→⇒⟨", -1, c) == NULL;
   return strspn (name, "+*=<>!&:") == strlen (name);
 }
@@ -72,7 +63,7 @@ spell_symbol (const OgdenGrammar *grammar, OgdenSymbol symbol, gboolean defined,
     }
   else if (style != STYLE_EXPLICIT && !ogden_name_is_empty_word (name) &&
            (defined ? triple || is_made_of (name, "")
-                    : g_unichar_isupper (g_utf8_get_char (name)) && is_one_letter (name)))
+                    : g_unichar_isupper (g_utf8_get_char (name)) && ogden_name_is_one_letter (name)))
     g_string_append (out, name);
   else if (style != STYLE_EXPLICIT && is_made_of (name, " -[],") && name[0] != ' ' && name[length - 1] != ' ' &&
            strstr (name, "  ") == NULL)
@@ -109,7 +100,7 @@ write_in_style (const OgdenGrammar *grammar, const char *empty, Style style)
   for (OgdenSymbol s = 0; s < grammar->n_symbols; s++)
     {
       g_ptr_array_add (spellings, spell_symbol (grammar, s, defined[s], style));
-      if (style == STYLE_LETTERS && !is_one_letter (spellings->pdata[s]))
+      if (style == STYLE_LETTERS && !ogden_name_is_one_letter (spellings->pdata[s]))
         return NULL;
     }
   out = g_string_new (style >= STYLE_WORDS ? "%notation words\n" : NULL);

@@ -52,5 +52,6 @@ const OgdenOperation ogden_op_forest = {
       },
   .applies = ogden_applies_to_context_free,
   .needs = OGDEN_NEEDS_CONTEXT_FREE,
+  .blanks = OGDEN_BLANKS_RESULT,
   .run = run,
 };

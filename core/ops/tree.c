@@ -17,6 +17,17 @@ for_grammars (const OgdenRequest *request, const char *choice)
 }
 
 static gboolean
+hide_parts (const OgdenRequest *request, OgdenBlock *block, GError **error)
+{
+  const OgdenTree *tree = block->tree.tree;
+
+  for (guint32 i = 1; request->blank && i < tree->n_nodes; i++)
+    if (tree->nodes[i].rule != OGDEN_NONE)
+      block->tree.styles[i].label = ogden_text_prose ("□");
+  return !ogden_request_has (request, "fold") || ogden_fold_tree (block, ogden_request_get (request, "fold"), error);
+}
+
+static gboolean
 finish_single (OgdenRequest *request, OgdenReport *report, OgdenBlock *block, GError **error)
 {
   const OgdenTree *tree = block->tree.tree;
@@ -26,10 +37,7 @@ finish_single (OgdenRequest *request, OgdenReport *report, OgdenBlock *block, GE
   if (request->steps)
     ogden_report_set_growth (report, ogden_derivation_new (tree, ogden_tree_list_rewritings (tree, FALSE)),
                              OGDEN_ORDER_LEFTMOST, block, FALSE);
-  for (guint32 i = 1; request->blank && i < tree->n_nodes; i++)
-    if (tree->nodes[i].rule != OGDEN_NONE)
-      block->tree.styles[i].label = ogden_text_prose ("□");
-  return !ogden_request_has (request, "fold") || ogden_fold_tree (block, ogden_request_get (request, "fold"), error);
+  return hide_parts (request, block, error);
 }
 
 static gboolean
@@ -136,8 +144,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
       ogden_block_with_caption (blocks[i], ogden_text_printf (_ ("Tree %s"), numbers[i]));
       if (i > 0)
         ogden_mark_difference (blocks[0], blocks[i]);
-      if (ogden_request_has (request, "fold") &&
-          !ogden_fold_tree (blocks[i], ogden_request_get (request, "fold"), error))
+      if (!hide_parts (request, blocks[i], error))
         return FALSE;
     }
   return TRUE;

@@ -66,6 +66,13 @@ def test_building_by_hand_says_when_the_word_is_out_of_reach():
     equal(ogden_json("build", "g", "x+x", "--moves", "1:2", status=1)["reachable"], False)
 
 
+def test_a_worksheet_hides_the_trees():
+    write("g", "S -> AB | BA; A -> a; B -> a")
+    for command in (["tree", "g", "aa", "--index", "1,2"], ["forest", "g", "aa"]):
+        shown, blank = (ogden(*command, *more).stdout.count("A") for more in ([], ["--blank"]))
+        assert blank == ogden("draw", "g").stdout.count("A") and shown > 0, command
+
+
 def test_all_errors_come_at_once_with_their_places():
     messages = ogden("check", write("g.ogden", 'S -> AB\nA aA | a\nB -> "b\n'), status=2).stderr
     equal(re.findall(r"^g\.ogden:(\d+):\d+: error: ", messages, re.M), ["2", "3"])

@@ -53,7 +53,8 @@ ogden_showing_link_sources (const OgdenShowing *showing, OgdenBlock *block, Ogde
         continue;
       if (!ogden_subject_equal (subject, ogden_showing_get_subject (showing, source)))
         ogden_block_add_light (block, subject, ogden_showing_get_subject (showing, source));
-      if (next > 0 && (given || next <= 4))
+      /* The rules of the second pane are pointed at in its editor, which shows no tips. */
+      if (subject.owner != 1 && next > 0 && (given || next <= 4))
         lists[given] = ogden_text_join (lists[given] != NULL ? lists[given] : ogden_text_new (), ",  ",
                                         ogden_showing_spell (showing, source));
     }
