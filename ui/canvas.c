@@ -9,6 +9,7 @@
 /* Pixels to the point. */
 #define READABLE_ZOOM 1.45
 #define FAINTEST_ZOOM 0.3
+#define READING_ZOOM 1.7
 #define FITTED_ZOOM 2.25
 #define LARGE_ZOOM 5.0
 #define MOST_ZOOM 16.0
@@ -91,11 +92,11 @@ static void
 fit (OgdenCanvas *self)
 {
   double wide = fitting_zoom (self, 0), whole = MIN (wide, fitting_zoom (self, 1));
+  gboolean reading = self->fit == FIT_READABLE && self->scene != NULL && is_for_reading (self->scene->block);
 
-  self->zoom = MIN (whole, self->large ? LARGE_ZOOM : FITTED_ZOOM);
+  self->zoom = MIN (whole, self->large ? LARGE_ZOOM : reading ? READING_ZOOM : FITTED_ZOOM);
   /* A long list is for reading: it fits the width, and scrolls. */
-  if (self->fit == FIT_READABLE && whole < 0.8 * READABLE_ZOOM && self->scene != NULL &&
-      is_for_reading (self->scene->block))
+  if (reading && whole < 0.8 * READABLE_ZOOM)
     self->zoom = MAX (whole, MIN (wide, READABLE_ZOOM));
   if (self->fit == FIT_READABLE && self->zoom < FAINTEST_ZOOM && view_size (self, 1) > 4 * MARGIN &&
       self->scene != NULL && self->scene->items.length > 0)
@@ -107,8 +108,9 @@ fit (OgdenCanvas *self)
     {
       double spare = view_size (self, axis) - self->extent[axis] * self->zoom;
 
+      /* Text starts at the top, so that what is clicked stays in place when more comes below it. */
       if (spare >= 2 * MARGIN - 1)
-        self->offset[axis] = -round (spare / 2);
+        self->offset[axis] = axis == 1 && reading && !self->large ? -MARGIN : -round (spare / 2);
       else
         self->offset[axis] = self->scrolled ? CLAMP (self->offset[axis], -MARGIN, MARGIN - spare) : -MARGIN;
     }
