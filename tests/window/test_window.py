@@ -90,8 +90,10 @@ def test_losing_the_layout_process_does_not_end_the_window():
         children = [pid for task in Path(f"/proc/{desktop.app.pid}/task").iterdir()
                     for pid in (task / "children").read_text().split()]
         equal([Path(f"/proc/{pid}/comm").read_text() for pid in children], ["ogden-layout\n"])
+        desktop.keys("ctrl+l", "End")
         os.kill(int(children[0]), signal.SIGSTOP)
-        desktop.keys("ctrl+l", "End", "a")
+        desktop.do("key", "a")
+        wait_for(lambda: desktop.drafts() and "aaa" in desktop.drafts()[0]["settings"], "the window wait for a layout")
         os.kill(int(children[0]), signal.SIGKILL)
         desktop.keys("a", "ctrl+shift+c")
         wait_for(lambda: b'["aaaa"]' in desktop.clipboard("image/svg+xml").replace(b"&quot;", b'"'), "the next figure")
