@@ -193,16 +193,21 @@ query_tooltip (OgdenExplorer *self, int x, int y, gboolean keyboard, GtkTooltip 
 }
 
 static void
-released (OgdenExplorer *self, int n_presses, double x, double y, GtkGestureSingle *gesture)
+released (OgdenExplorer *self, int n_presses, double x, double y)
 {
   OgdenPick pick = pick_at (self, x, y);
   OgdenPoint at = ogden_canvas_to_scene (self->canvas, x, y);
 
-  if (gtk_gesture_single_get_current_button (gesture) == GDK_BUTTON_SECONDARY)
-    ogden_diagram_show_menu (self->diagram, pick, at);
-  else if (self->drag == PRESSING && (n_presses % 2 == 1 || !(activate (self, pick, OGDEN_LINK_DOUBLE_CLICK) ||
-                                                              ogden_diagram_edit (self->diagram, pick, at))))
+  if (self->drag == PRESSING && (n_presses % 2 == 1 || !(activate (self, pick, OGDEN_LINK_DOUBLE_CLICK) ||
+                                                         ogden_diagram_edit (self->diagram, pick, at))))
     activate (self, pick, OGDEN_LINK_CLICK);
+}
+
+static void
+menu_asked (OgdenExplorer *self, int n_presses, double x, double y, GtkGesture *gesture)
+{
+  if (ogden_diagram_show_menu (self->diagram, pick_at (self, x, y), ogden_canvas_to_scene (self->canvas, x, y)))
+    gtk_gesture_set_state (gesture, GTK_EVENT_SEQUENCE_CLAIMED);
 }
 
 static void
@@ -419,13 +424,14 @@ ogden_explorer_new (OgdenSheet *sheet, OgdenCanvas *canvas, OgdenDiagram *diagra
 {
   OgdenExplorer *self = g_object_new (OGDEN_TYPE_EXPLORER, NULL);
   gpointer motion = gtk_event_controller_motion_new (), keys = gtk_event_controller_key_new ();
-  gpointer click = gtk_gesture_click_new (), drag = gtk_gesture_drag_new ();
-  gpointer controllers[] = { motion, keys, drag, click };
+  gpointer click = gtk_gesture_click_new (), menu = gtk_gesture_click_new (), drag = gtk_gesture_drag_new ();
+  gpointer controllers[] = { motion, keys, drag, click, menu };
 
   self->sheet = sheet;
   self->canvas = canvas;
   self->diagram = diagram;
-  gtk_gesture_single_set_button (click, 0);
+  gtk_gesture_single_set_button (menu, GDK_BUTTON_SECONDARY);
+  ogden_connect (menu, "pressed", menu_asked, self);
   ogden_connect (motion, "motion", pointer_moved, self);
   ogden_connect (motion, "leave", pointer_left, self);
   ogden_connect (keys, "key-pressed", key_pressed, self);

@@ -147,7 +147,7 @@ static void
 centre_parents (Tree *t)
 {
   OgdenTidyNode *places = t->places.items;
-  g_autofree guint32 *before = g_new (guint32, t->places.length), *seen = g_new0 (guint32, t->n_levels);
+  g_autofree guint32 *before = g_new0 (guint32, t->places.length), *seen = g_new0 (guint32, t->n_levels);
 
   for (guint32 v = 0; v < t->places.length; v++)
     {
@@ -319,9 +319,12 @@ trace_outline (const Tree *t, guint32 v, gboolean right)
 {
   GArray *outline = g_array_new (FALSE, FALSE, sizeof (OgdenPoint));
   const OgdenTidyNode *places = t->places.items;
-  OgdenPoint point = { places[v].x, t->rows[t->shown.items[v].depth] - OGDEN_EM };
-  double reach = places[v].x;
+  OgdenPoint point;
+  double reach;
 
+  g_assert (places != NULL);
+  point = OGDEN_POINT (places[v].x, t->rows[t->shown.items[v].depth] - OGDEN_EM);
+  reach = places[v].x;
   g_array_append_val (outline, point);
   for (;;)
     {

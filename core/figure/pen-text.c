@@ -67,6 +67,8 @@ add_piece (OgdenPen *pen, OgdenSetRun run, double size)
 {
   OgdenSetRun *last = pen->line.length > 0 ? &pen->line.items[pen->line.length - 1] : NULL;
 
+  g_assert (pen->line.items != NULL || pen->line.capacity == 0);
+  g_assert (pen->line.length <= pen->line.capacity);
   /* A leaning letter needs room before anything but a subscript. */
   if (last != NULL && run.script != OGDEN_SCRIPT_SUB)
     last->advance += last->piece->overhang * ogden_set_run_get_size (last, size);

@@ -93,6 +93,7 @@ intern (OgdenGrammarBuilder *builder, const char *name, gboolean terminal)
       OGDEN_PUSH (builder->symbols[terminal]) = builder->entries.length;
       OGDEN_PUSH (builder->entries) = (Entry){ terminal, index };
     }
+  g_assert (builder->symbols[terminal].items != NULL);
   return builder->symbols[terminal].items[index];
 }
 

@@ -85,8 +85,10 @@ open_node (Reader *r, guint32 bracket)
 static void
 close_node (Reader *r)
 {
-  Open node = r->open.items[--r->open.length];
+  Open node;
 
+  g_assert (r->open.length > 0);
+  node = r->open.items[--r->open.length];
   r->rules.items[node.number] = ogden_grammar_builder_add (
       r->builder, r->waiting.items[node.first], r->waiting.items + node.first + 1, r->waiting.length - node.first - 1);
   r->waiting.length = node.first + 1;

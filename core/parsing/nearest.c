@@ -140,7 +140,8 @@ ogden_find_nearest_word (const OgdenGrammar *grammar, const OgdenWord *word, gui
   if (slots->n_slots == OGDEN_FIRST_OWN_SLOT ||
       !ogden_budget_allow (budget, n_stretches, table.n_keys * sizeof (Cell), error))
     return NULL;
-  table.cells = cells = g_new0 (Cell, n_stretches * table.n_keys);
+  cells = g_new0 (Cell, n_stretches * table.n_keys);
+  table.cells = cells;
   for (guint length = 0; length <= word->length; length++)
     for (guint from = 0; from + length <= word->length; from++)
       {

@@ -37,8 +37,13 @@ def test_an_automaton_is_drawn_with_the_mouse_and_undone():
         desktop.click(*second, times=2)
         desktop.drag((first[0] + 30, first[1]), second)
         desktop.keys("a", "Return")
-        desktop.click(*second, button=3)
-        desktop.keys("f")
+
+        # On a loaded machine a key can arrive before the menu has the keyboard.
+        def make_final():
+            desktop.click(*second, button=3)
+            desktop.keys("f", "Escape")
+            return "%final q1" in desktop.await_command("%final")
+        wait_for(make_final, "a final state")
         desktop.drag(second, (850, 500))
         text = desktop.await_command("%final q1")
         assert "q0 -> q1 : a\n" in text
@@ -49,7 +54,7 @@ def test_an_automaton_is_drawn_with_the_mouse_and_undone():
         command = desktop.await_command("ogden run - a")
         assert '"accepted":true' in run("bash", "-c", command.replace("ogden", str(OGDEN), 1).replace(
             "-o run.svg", "--format json")).stdout
-        desktop.keys("ctrl+3", *["ctrl+z"] * 5)
+        desktop.keys("ctrl+3", *["ctrl+z"] * 9)
         desktop.await_texts("%final\n")
 
 

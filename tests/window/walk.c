@@ -209,6 +209,9 @@ walk (gpointer application)
   window = OGDEN_WINDOW (gtk_application_get_active_window (application));
   for (; done < n_actions; done++)
     {
+      /* A file chooser could write anywhere. */
+      g_action_map_remove_action (G_ACTION_MAP (ogden_tab_get_actions (ogden_window_get_tab (window))), "open-second");
+      g_action_map_remove_action (G_ACTION_MAP (ogden_tab_get_actions (ogden_window_get_tab (window))), "save-second");
       ANY (actions) ();
       let_it_work ();
       shut_dialogs ();
