@@ -385,7 +385,9 @@ read_word (const Cutter *c, const char *text, GError **error)
                      : c->blank[' ']                                        ? stripped
                                                                             : text,
                      error);
-  word = expanded != NULL ? cut_exactly (c, expanded, error) : NULL;
+  if (expanded == NULL)
+    return NULL;
+  word = cut_exactly (c, expanded, error);
   return word != NULL || *error != NULL ? word : cut_with_foreign_letters (c, expanded);
 }
 

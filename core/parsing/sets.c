@@ -33,7 +33,7 @@ rounds_new (const OgdenGrammar *grammar)
 {
   OgdenRounds *rounds = g_new0 (OgdenRounds, 1);
 
-  rounds->round = g_new (guint32, grammar->n_symbols);
+  rounds->round = g_new0 (guint32, grammar->n_symbols);
   rounds->rule = g_new (guint32, grammar->n_symbols);
   for (OgdenSymbol s = 0; s < grammar->n_symbols; s++)
     rounds->round[s] = rounds->rule[s] = OGDEN_NONE;

@@ -174,7 +174,8 @@ write_table (const Writer *writer, const OgdenTableBlock *table, GString *out)
             g_string_append (out, boxed ? "] " : "  ");
           }
       end_line (out);
-      if (!pyramid && table->style != OGDEN_TABLE_PLAIN && first / table->n_columns + 1 == table->n_header_rows)
+      if (!pyramid && table->style != OGDEN_TABLE_PLAIN &&
+          first + table->n_columns == table->n_header_rows * table->n_columns)
         write_table_rule (table, widths, grid, out);
     }
 }

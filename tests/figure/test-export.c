@@ -176,6 +176,7 @@ test_latex_compiles (void)
     }
   whole = export_file (all, (OgdenExportOptions){ OGDEN_FORMAT_LATEX, .standalone = TRUE }, "whole", "tex");
   part = export_file (all, (OgdenExportOptions){ OGDEN_FORMAT_LATEX, .width = 200, .font_size = 10 }, "part", "tex");
+  g_assert_true (g_str_has_suffix (part, "part.tex"));
   g_file_set_contents (lecture,
                        "\\documentclass{article}\\usepackage{amsmath,amssymb,tikz}\\usepackage[T2A,OT1]{fontenc}"
                        "\\begin{document}\\input{part}\\input{part}\\end{document}",

@@ -8,7 +8,7 @@ from harness import BUILD, equal, main, run
 SEED = os.environ.get("OGDEN_WALK_SEED", "1")
 LENGTH = os.environ.get("OGDEN_WALK_LENGTH", "2000")
 # GLib has no frame pointers, so the quick way to note a stack would end inside it.
-WHOLE_STACKS = "fast_unwind_on_malloc=0:malloc_context_size=5"
+WHOLE_STACKS = "fast_unwind_on_malloc=0:malloc_context_size=8"
 
 
 def find_own_leaks(report):

@@ -79,6 +79,7 @@ show_node (Picture *p, guint32 node, guint32 found_by)
 {
   guint32 number = ogden_tuples_add (p->numbers, &node, 1), use = ogden_tuples_find (p->used_nodes, &node, 1);
 
+  g_assert (use == OGDEN_NONE || p->first_use.items != NULL);
   if (number == p->shown.length)
     OGDEN_PUSH (p->shown) = (Shown){ node, found_by, use != OGDEN_NONE ? p->first_use.items[2 * use] : OGDEN_NONE };
   return number;
@@ -119,6 +120,7 @@ unfold_node (Picture *p, guint32 number, guint limit)
       all.items[at] = node;
       show_alternative (p, number, all.items + at, length);
     }
+  g_assert (use == OGDEN_NONE || p->first_use.items != NULL);
   if (limit > 0 && use != OGDEN_NONE)
     {
       const guint32 *tuple = ogden_tuples_get (p->used, p->first_use.items[2 * use + 1], &length);
@@ -275,6 +277,7 @@ draw_alternative (const Picture *p, OgdenBlock *graph, guint32 alternative, cons
       lit && ogden_tuples_find (p->used, tuple, length) != OGDEN_NONE ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN;
   OgdenSubject subject;
 
+  g_assert (p->shown.items != NULL);
   if (p->shown.items[owner].n_shown > 1 || p->shown.items[owner].partial)
     from = graph->graph.nodes->len;
   subject = OGDEN_SUBJECT (NODE, OGDEN_OWNER_DERIVED, from, 0);
