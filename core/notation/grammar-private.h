@@ -11,6 +11,7 @@ typedef enum
   OGDEN_ITEM_BAR,
   OGDEN_ITEM_OPERATOR, /* of EBNF */
   OGDEN_ITEM_CLASS,    /* any one of several letters: [a-z_], 0..9 */
+  OGDEN_ITEM_POWER,    /* of the symbol before it: ^2, ² */
 } OgdenItemKind;
 
 typedef struct
@@ -50,9 +51,21 @@ typedef struct
   OGDEN_VECTOR (OgdenItem) items;
 } OgdenGrammarText;
 
+static inline gboolean
+ogden_item_is_bare (const OgdenItem *item)
+{
+  return item->kind == OGDEN_ITEM_TERMINAL && !item->quoted;
+}
+
 void ogden_find_rules (OgdenGrammarText *text);
 void ogden_cut_symbols (OgdenGrammarText *text);
 /* Where the name in angle brackets that starts at @i ends, or 0. */
 guint32 ogden_skip_angled (const OgdenSource *source, guint32 i, guint32 to);
+/* Where the exponent at @i ends, or 0: ^2, ^{2} or ², below 1000. */
+guint32 ogden_skip_exponent (const OgdenSource *source, guint32 i, guint32 to, guint *count);
+/* Not if the notation is set, if the grammar has signs of arithmetic, or if some ^ has no letter and number round it.
+ */
+gboolean ogden_may_have_powers (const OgdenGrammarText *text);
+void ogden_hint_at_formulas (const OgdenGrammarText *text);
 /* Warns of the nonterminals that have no rules, derive no word, or cannot be reached. */
 void ogden_lint_grammar (const OgdenGrammarText *text, const OgdenGrammar *grammar, OgdenRange start);

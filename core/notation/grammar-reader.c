@@ -27,16 +27,10 @@ typedef struct
 } Reader;
 
 static gboolean
-is_bare (const OgdenItem *item)
-{
-  return item->kind == OGDEN_ITEM_TERMINAL && !item->quoted;
-}
-
-static gboolean
 is_ebnf_sign (const OgdenGrammarText *text, const OgdenItem *item)
 {
   /* ISO's EBNF, whose arrow is =, puts commas between symbols. */
-  return is_bare (item) && item->name[1] == '\0' &&
+  return ogden_item_is_bare (item) && item->name[1] == '\0' &&
          (strchr ("()[]{}?*+", item->name[0]) != NULL || (item->name[0] == ',' && text->arrow == OGDEN_ARROW_EQUALS));
 }
 
@@ -53,7 +47,7 @@ find_ebnf (OgdenGrammarText *text)
       quoted |= item->quoted && item->kind == OGDEN_ITEM_TERMINAL;
       if (is_ebnf_sign (text, item))
         sign = sign != NULL ? sign : item;
-      else if (is_bare (item) && !ogden_name_is_empty_word (item->name))
+      else if (ogden_item_is_bare (item) && !ogden_name_is_empty_word (item->name))
         {
           bare = TRUE;
           bare_signs |= !g_unichar_isalpha (g_utf8_get_char (item->name));
@@ -73,40 +67,8 @@ find_ebnf (OgdenGrammarText *text)
 
       if (is_ebnf_sign (text, item))
         item->kind = OGDEN_ITEM_OPERATOR;
-      else if (is_bare (item) && ogden_name_is_empty_word (item->name))
+      else if (ogden_item_is_bare (item) && ogden_name_is_empty_word (item->name))
         item->kind = OGDEN_ITEM_EMPTY;
-    }
-}
-
-/* Where no terminal has quotes, the signs of a(b|c) and of a* are plain symbols, which may not be what was meant. */
-static void
-hint_at_ebnf (const OgdenGrammarText *text)
-{
-  for (guint r = 0; r < text->rules.length && text->items.length > 0 && text->notation == OGDEN_NOTATION_GUESSED; r++)
-    {
-      const OgdenItem *first = text->items.items + text->rules.items[r].right_item, *open = NULL;
-      const OgdenItem *end = text->items.items + text->rules.items[r].end_item;
-      gboolean parted = FALSE;
-
-      for (const OgdenItem *item = first; item < end; item++)
-        {
-          gboolean follows = item > first && item[-1].kind != OGDEN_ITEM_BAR;
-          gboolean last = item + 1 == end || item[1].kind == OGDEN_ITEM_BAR;
-          char sign = is_bare (item) && item->name[1] == '\0' ? item->name[0] : '\0';
-
-          parted = sign != '(' && (parted || item->kind == OGDEN_ITEM_BAR);
-          if ((sign == ')' && open != NULL && parted && follows) ||
-              (sign == '*' && last && follows && is_bare (item - 1) && item[-1].range.to == item->range.from &&
-               g_unichar_isalnum (g_utf8_get_char (item[-1].name))))
-            {
-              item = sign == ')' ? open : item;
-              ogden_source_say (text->source, OGDEN_HINT, item->range,
-                                _ ("For a choice in brackets or a repetition, put all the terminals in quotes."),
-                                _ ("“%s” is read as a terminal."), item->name);
-              return;
-            }
-          open = sign == '(' && !last ? item : sign == ')' ? NULL : open;
-        }
     }
 }
 
@@ -193,6 +155,19 @@ read_class (Reader *r, const OgdenItem *item, OgdenNumbers *out)
   return ogden_glyph_is_one_of (last, "?*+") ? (char) last : '|';
 }
 
+/* Repeats the last symbol of @out. */
+static void
+read_power (Reader *r, const OgdenItem *item, OgdenNumbers *out)
+{
+  OgdenSymbol base = symbol_of (r, item - 1);
+  guint count;
+
+  ogden_skip_exponent (r->source, item->range.from, item->range.to, &count);
+  out->length--;
+  for (guint i = 0; i < count && ogden_source_spend (r->source, 5); i++)
+    OGDEN_PUSH (*out) = base;
+}
+
 static void read_sequence (Reader *r, OgdenNumbers *out, guint depth);
 
 /* Reads alternatives up to the closing bracket. TRUE if there are several. */
@@ -253,6 +228,8 @@ read_sequence (Reader *r, OgdenNumbers *out, guint depth)
             OGDEN_PUSH (*out) = symbol_of (r, item);
           else if (item->kind == OGDEN_ITEM_CLASS)
             sign = read_class (r, item, out);
+          else if (item->kind == OGDEN_ITEM_POWER && item[-1].kind <= OGDEN_ITEM_NONTERMINAL)
+            read_power (r, item, out);
           else if (opener != '\0' && opener != ',')
             ogden_source_offer_quotes (
                 r->source,
@@ -325,7 +302,7 @@ hint_at_empty_word (Reader *r, guint32 first)
     {
       const OgdenItem *item = &r->items[i];
 
-      if (!is_bare (item))
+      if (!ogden_item_is_bare (item))
         continue;
       if (r->at == first + 1 && r->text->notation == OGDEN_NOTATION_GUESSED && g_strv_contains (suspects, item->name))
         ogden_source_offer (r->source,
@@ -464,14 +441,14 @@ read_start (Reader *r, const OgdenSetting *setting)
 static void
 add_tokens (const OgdenGrammarText *text)
 {
-  static const OgdenTokenKind kinds[] = { OGDEN_TOKEN_TERMINAL, OGDEN_TOKEN_NONTERMINAL, OGDEN_TOKEN_EMPTY,
-                                          OGDEN_TOKEN_OPERATOR, OGDEN_TOKEN_OPERATOR,    OGDEN_TOKEN_OPERATOR };
+  static const OgdenTokenKind kinds[] = { OGDEN_TOKEN_TERMINAL, OGDEN_TOKEN_NONTERMINAL, OGDEN_TOKEN_EMPTY };
 
   for (guint i = 0; i < text->items.length; i++)
     {
       const OgdenItem *item = &text->items.items[i];
 
-      ogden_source_add_token (text->source, kinds[item->kind], item->range,
+      ogden_source_add_token (text->source, item->kind <= OGDEN_ITEM_EMPTY ? kinds[item->kind] : OGDEN_TOKEN_OPERATOR,
+                              item->range,
                               item->kind <= OGDEN_ITEM_NONTERMINAL
                                   ? ogden_subject_for_symbol (item->name, item->kind == OGDEN_ITEM_TERMINAL)
                                   : OGDEN_NO_SUBJECT);
@@ -492,11 +469,11 @@ ogden_read_grammar (OgdenSource *source)
   ogden_find_rules (&text);
   ogden_cut_symbols (&text);
   find_ebnf (&text);
-  hint_at_ebnf (&text);
+  ogden_hint_at_formulas (&text);
   r.items = text.items.items;
   /* The names of helpers must not take those that come later. */
   for (guint i = 0; i < text.items.length; i++)
-    helped |= r.items[i].kind >= OGDEN_ITEM_OPERATOR;
+    helped |= r.items[i].kind == OGDEN_ITEM_OPERATOR || r.items[i].kind == OGDEN_ITEM_CLASS;
   for (guint i = 0; helped && i < text.items.length; i++)
     if (r.items[i].kind <= OGDEN_ITEM_NONTERMINAL)
       symbol_of (&r, &r.items[i]);

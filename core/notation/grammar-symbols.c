@@ -11,6 +11,7 @@ typedef struct
   OgdenGrammarText *text;
   OgdenSource *source;
   gboolean spaced;
+  gboolean powers;    /* a^2 and a² are aa */
   gboolean final;     /* the last pass, which gives hints. Those before it only find what stands alone */
   OgdenTuples *trie;  /* (node, glyph), whose number plus 1 is the next node */
   GByteArray *ends;   /* for each of those, the kind of the name that ends there plus 1, or 0 */
@@ -207,6 +208,9 @@ cut_word (Cutter *c, guint32 i, OgdenRange range)
   guint32 letter_end = ogden_source_skip_letter (source, i, word.to), digits_end = letter_end;
   gboolean capital = g_unichar_isupper (AT (i)), guessing = c->text->notation == OGDEN_NOTATION_GUESSED;
 
+  for (guint32 k = letter_end; c->powers && k < word.to; k++)
+    if (ogden_raised_digit (AT (k)) >= 0)
+      word.to = k;
   while (digits_end < word.to && ogden_glyph_is_digit (AT (digits_end)))
     digits_end++;
   if (word.to == i + 1 && !c->final)
@@ -339,6 +343,29 @@ match_class (Cutter *c, guint32 i, guint32 to, gboolean whole)
              : k + 1;
 }
 
+/* Where the exponent at @i ends, if it belongs to a letter or a name directly before it. Else 0. */
+static guint32
+match_power (Cutter *c, guint32 i, OgdenRange range)
+{
+  OgdenSource *source = c->source;
+  guint32 end;
+  guint count;
+
+  if (!c->powers || i == range.from || !ogden_glyph_is_word (AT (i - 1)) || ogden_raised_digit (AT (i - 1)) >= 0 ||
+      (end = ogden_skip_exponent (source, i, range.to, &count)) == 0)
+    return 0;
+  if (c->final && c->text->items.items[c->text->items.length - 1].kind > OGDEN_ITEM_NONTERMINAL)
+    return 0;
+  if (should_tell (c, OGDEN_RANGE (i, i + 1)))
+    ogden_source_offer_quotes (source,
+                               ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (i, end),
+                                                 _ ("If it is a terminal, put it in quotes."),
+                                                 _ ("“%s” is read as a power of the symbol before it."),
+                                                 ogden_source_typed (source, OGDEN_RANGE (i, end))),
+                               OGDEN_RANGE (i, i + 1));
+  return end;
+}
+
 /* In `E || E`, two bars between two nonterminals are an operator. */
 static gboolean
 is_double_bar (Cutter *c, guint32 i, OgdenRange range)
@@ -396,6 +423,8 @@ cut_side (Cutter *c, OgdenRange range, gboolean right)
         i = add_item (c, OGDEN_ITEM_EMPTY, i, end);
       else if (right && (end = match_class (c, i, range.to, fresh)) != 0)
         i = add_item (c, OGDEN_ITEM_CLASS, i, end);
+      else if (right && (end = match_power (c, i, range)) != 0)
+        i = add_item (c, OGDEN_ITEM_POWER, i, end);
       else if ((end = match_angled (c, i, range.to)) != 0)
         {
           add_item (c, OGDEN_ITEM_NONTERMINAL, i, end);
@@ -514,7 +543,8 @@ is_several (Cutter *c, OgdenRange left, gboolean unrestricted)
 
   if (rest >= left.to || is_bracketed (source, left) || ogden_source_find (source, left, '_') < left.to)
     return FALSE;
-  while (digits_end < left.to && (ogden_glyph_is_digit (AT (digits_end)) || AT (digits_end) == '\''))
+  while (digits_end < left.to && (ogden_glyph_is_digit (AT (digits_end)) || ogden_raised_digit (AT (digits_end)) >= 0 ||
+                                  ogden_glyph_is_one_of (AT (digits_end), "'^")))
     digits_end++;
   if (digits_end == left.to)
     return unrestricted && all_in (c, c->loose, left);
@@ -558,8 +588,15 @@ ogden_cut_symbols (OgdenGrammarText *text)
   g_autoptr (GHashTable) angled = g_hash_table_new (NULL, NULL), alone = g_hash_table_new (NULL, NULL);
   g_autoptr (GHashTable) loose = g_hash_table_new (NULL, NULL), told = g_hash_table_new (NULL, NULL);
   g_autoptr (GByteArray) ends = g_byte_array_new ();
-  Cutter c = { text,  text->source, text->notation > OGDEN_NOTATION_LETTERS, FALSE, NULL, ends, angled, alone,
-               loose, told };
+  Cutter c = { text,
+               text->source,
+               text->notation > OGDEN_NOTATION_LETTERS,
+               ogden_may_have_powers (text),
+               .ends = ends,
+               angled,
+               alone,
+               loose,
+               told };
 
   collect_names (&c);
   for (guint r = 0; r < text->rules.length && text->notation == OGDEN_NOTATION_GUESSED && !c.spaced; r++)

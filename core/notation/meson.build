@@ -1,6 +1,6 @@
 core_sources += files(
   'decode.c', 'read.c', 'remarks.c', 'scan.c', 'source.c', 'write.c',
-  'grammar-lines.c', 'grammar-lint.c', 'grammar-reader.c', 'grammar-symbols.c',
+  'grammar-formulas.c', 'grammar-lines.c', 'grammar-lint.c', 'grammar-reader.c', 'grammar-symbols.c',
   'automaton-lines.c', 'automaton-reader.c', 'regex-reader.c', 'machine-writer.c', 'edit.c',
   'dot-reader.c', 'edge-list-reader.c', 'graph-reader.c',
   'jflap-reader.c', 'jflap-writer.c',

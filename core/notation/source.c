@@ -17,6 +17,17 @@ ogden_glyph_is_word (gunichar c)
   return c < OGDEN_GLYPH_QUOTED && (g_unichar_isalnum (c) || g_unichar_ismark (c));
 }
 
+int
+ogden_raised_digit (gunichar c)
+{
+  static const gunichar digits[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  for (int i = 0; c > 127 && i < 10; i++)
+    if (digits[i] == c)
+      return i;
+  return -1;
+}
+
 gboolean
 ogden_name_is_empty_word (const char *name)
 {

@@ -117,6 +117,8 @@ gunichar ogden_fold_character (gunichar c);
 /* Whether it can be part of a name: a letter, a digit, a mark, a prime or _. */
 gboolean ogden_glyph_is_word (gunichar c);
 gboolean ogden_glyph_is_subscript (gunichar c);
+/* The value of ⁰ to ⁹, else -1. */
+int ogden_raised_digit (gunichar c);
 /* One character, perhaps with primes and subscripts. */
 gboolean ogden_name_is_one_letter (const char *name);
 gboolean ogden_glyph_is_small (gunichar c);

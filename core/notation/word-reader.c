@@ -248,17 +248,6 @@ is_letter (const Cutter *c, gunichar character)
   return ogden_alphabet_find (c->alphabet, name) != OGDEN_NONE;
 }
 
-static int
-superscript_value (const char *p)
-{
-  static const gunichar digits[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
-
-  for (int i = 0; (guchar) *p > 127 && i < 10; i++)
-    if (digits[i] == g_utf8_get_char (p))
-      return i;
-  return -1;
-}
-
 /* Where the exponent at @p ends, or NULL: ^3, ^{3}, ^(3) or ³. */
 static const char *
 read_exponent (const Cutter *c, const char *p, guint64 *count)
@@ -267,14 +256,14 @@ read_exponent (const Cutter *c, const char *p, guint64 *count)
   gboolean braced;
 
   *count = 0;
-  if (*p != '^' && superscript_value (p) < 0)
+  if (*p != '^' && ogden_raised_digit (g_utf8_get_char (p)) < 0)
     return NULL;
   if (is_letter (c, g_utf8_get_char (p)))
     return NULL;
   if (*p != '^')
     {
-      for (; superscript_value (p) >= 0; p = g_utf8_next_char (p))
-        *count = MIN (*count * 10 + superscript_value (p), G_MAXUINT32);
+      for (; ogden_raised_digit (g_utf8_get_char (p)) >= 0; p = g_utf8_next_char (p))
+        *count = MIN (*count * 10 + ogden_raised_digit (g_utf8_get_char (p)), G_MAXUINT32);
       return p;
     }
   braced = p[1] == '{' || p[1] == '(';
