@@ -132,6 +132,8 @@ write_block (Dot *dot, const OgdenBlock *block)
 {
   if (block->on_screen)
     return;
+  if (block->graph_shown != NULL)
+    block = block->graph_shown;
   for (guint i = 0; block->kind == OGDEN_BLOCK_GROUP && i < block->group.children->len; i++)
     write_block (dot, block->group.children->pdata[i]);
   if (block->kind != OGDEN_BLOCK_TREE && block->kind != OGDEN_BLOCK_GRAPH)

@@ -87,6 +87,7 @@ block_clear (gpointer data)
 
   ogden_text_free (block->caption);
   g_clear_pointer (&block->links, g_array_unref);
+  g_clear_pointer (&block->graph_shown, ogden_block_unref);
   switch (block->kind)
     {
     case OGDEN_BLOCK_GROUP:

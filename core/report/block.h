@@ -183,9 +183,10 @@ typedef struct
 struct _OgdenBlock
 {
   OgdenBlockKind kind;
-  OgdenText *caption; /* above it, or NULL */
-  gboolean on_screen; /* an aid in the window, such as a row of buttons: files and plain text leave it out */
-  GArray *links;      /* see link.h */
+  OgdenText *caption;      /* above it, or NULL */
+  gboolean on_screen;      /* an aid in the window, such as a row of buttons: files and plain text leave it out */
+  GArray *links;           /* see link.h */
+  OgdenBlock *graph_shown; /* NULL, or the graph that a sketch is a picture of, which DOT takes in its place */
   union
   {
     OgdenGroupBlock group;

@@ -153,6 +153,23 @@ def test_russian_has_its_plurals_and_leaves_json_alone():
     assert not re.search(r'="\d+,\d+"', Path("t.svg").read_text())
 
 
+def test_the_tree_stays_in_place_on_the_slides_of_a_proof():
+    ogden("pump", write("g", "S -> aSb | c"), "aacbb", "--steps", "-o", "proof.pdf")
+    pages = run("pdftotext", "-bbox", "proof.pdf", "-").stdout.split("<page")[1:]
+    leaves = [min(re.findall(r'xMin="([\d.]+)" yMin="([\d.]+)"[^>]*>c<', page), key=lambda at: float(at[0]))
+              for page in pages]
+    equal(leaves, leaves[:1] * 9)
+
+
+def test_the_graph_of_an_unrestricted_derivation_is_written_for_graphviz():
+    ogden("derive", write("g", "S -> A B\nA B -> B A\nB A -> c"), "c", "-o", "layers.dot")
+    graph = json.loads(run("dot", "-Tjson0", "layers.dot").stdout)
+    labels = {node["_gvid"]: node.get("label") for node in graph["objects"]}
+    equal(sorted(f"{labels[edge['tail']]}, {labels[edge['head']]}" for edge in graph["edges"]),
+          sorted(["S, S → AB", "S → AB, A", "S → AB, B", "A, AB → BA", "B, AB → BA", "AB → BA, B", "AB → BA, A",
+                  "B, BA → c", "A, BA → c", "BA → c, c"]))
+
+
 def test_an_svg_carries_its_source():
     ogden("derive", write("g", EXPRESSIONS), "x+x", "--rightmost", "--step", 2, "-o", "d.svg")
     source = json.loads(next(node.text for node in xml.parse("d.svg").iter() if node.tag.endswith("}source")))

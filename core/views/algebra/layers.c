@@ -95,6 +95,57 @@ draw_step (OgdenBlock *sketch, const Layers *layers, guint n, OgdenRole role)
                     1, (double[]){ (layers->longest / 2.0 + 0.5) * layers->pitch, (top + bottom) / 2 });
 }
 
+static OgdenText *
+spell_symbol (const Layers *layers, guint n, guint i)
+{
+  const OgdenNumbers *form = get_form (layers, n);
+
+  return form->length > 0 ? ogden_text_symbol (layers->grammar, form->items[i]) : ogden_text_empty_word ();
+}
+
+/* The step to form @n is node @step. It follows the nodes of the form before, and those of form @n follow it. */
+static void
+join_step (OgdenBlock *graph, const Layers *layers, guint n, guint step, OgdenRole role)
+{
+  const OgdenRule *rule = &layers->grammar->rules[layers->steps.items[2 * n - 2]];
+  guint at = layers->steps.items[2 * n - 1], length = get_form (layers, n - 1)->length;
+
+  for (guint i = 0; i < length; i++)
+    {
+      gboolean consumed = i >= at && i < at + rule->n_left;
+      guint below = consumed ? step : step + 1 + (i < at ? i : i + rule->n_right - rule->n_left);
+
+      ogden_graph_block_add_edge (graph, step - length + i, below, role)->headless = !consumed;
+    }
+  for (guint i = 0; i < (get_form (layers, n)->length > 0 ? rule->n_right : 1); i++)
+    ogden_graph_block_add_edge (graph, step, step + 1 + at + i, role);
+}
+
+/* The same picture as nodes and edges, with a box for each step. */
+static OgdenBlock *
+make_graph (const Layers *layers, guint first, guint end, guint current)
+{
+  OgdenBlock *graph = ogden_block_new_graph ();
+
+  graph->graph.downwards = graph->graph.ordered = TRUE;
+  for (guint n = first; n < end; n++)
+    {
+      OgdenRole role = n > current ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN;
+      guint step = graph->graph.nodes->len;
+
+      if (n > first)
+        ogden_graph_block_add_node (graph, OGDEN_SHAPE_BOX,
+                                    (OgdenLabel){ ogden_text_rule (layers->grammar, layers->steps.items[2 * n - 2], 0),
+                                                  n == current ? OGDEN_ROLE_CURRENT : role });
+      for (guint i = 0; i < MAX (get_form (layers, n)->length, 1); i++)
+        ogden_graph_block_add_node (graph, OGDEN_SHAPE_TEXT, (OgdenLabel){ spell_symbol (layers, n, i), role })->rank =
+            n + 1;
+      if (n > first)
+        join_step (graph, layers, n, step, role);
+    }
+  return graph;
+}
+
 /* Forms @first up to @end. The step to form @current stands out, and later ones are hidden. */
 static OgdenBlock *
 draw_layers (const Layers *layers, guint first, guint end, guint current)
@@ -109,12 +160,10 @@ draw_layers (const Layers *layers, guint first, guint end, guint current)
       if (n > first)
         draw_step (sketch, layers, n, n == current ? OGDEN_ROLE_CURRENT : role);
       for (guint i = 0; i < MAX (form->length, 1); i++)
-        ogden_sketch_add (sketch, OGDEN_STROKE_TEXT,
-                          (OgdenLabel){ form->length > 0 ? ogden_text_symbol (layers->grammar, form->items[i])
-                                                         : ogden_text_empty_word (),
-                                        role },
-                          1, (double[]){ form->length > 0 ? get_x (layers, n, i) : 0, n * ROW_HEIGHT });
+        ogden_sketch_add (sketch, OGDEN_STROKE_TEXT, (OgdenLabel){ spell_symbol (layers, n, i), role }, 1,
+                          (double[]){ form->length > 0 ? get_x (layers, n, i) : 0, n * ROW_HEIGHT });
     }
+  sketch->graph_shown = make_graph (layers, first, end, current);
   return sketch;
 }
 

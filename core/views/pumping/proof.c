@@ -124,12 +124,15 @@ draw_tree (const OgdenProof *proof, Scene scene)
   scene = proof->blank ? SCENE_WORD : scene;
   if (!proof->turchin)
     show_marks (proof, block, scene);
-  if (proof->repeat.upper == OGDEN_NONE || scene < SCENE_REPEAT)
+  if (proof->repeat.upper == OGDEN_NONE || proof->blank)
+    return block;
+  shade (proof, block, proof->repeat, 1, 0);
+  for (guint i = 0; scene < SCENE_CUT && i < block->tree.regions->len; i++)
+    g_array_index (block->tree.regions, OgdenRegion, i).label.role = OGDEN_ROLE_HIDDEN;
+  if (scene < SCENE_REPEAT)
     return block;
   highlight (block, proof->repeat.upper);
   highlight (block, proof->repeat.lower);
-  if (scene >= SCENE_CUT)
-    shade (proof, block, proof->repeat, 1, 0);
   if (proof->on_screen)
     offer_repeats (proof, block);
   return block;
