@@ -53,6 +53,14 @@ arrange (OgdenTab *self)
                                                  ogden_sheet_get_view (self->sheet)->words == OGDEN_WORDS_MANY);
 }
 
+/* GtkPaned lays out only itself again. If a scroll bar comes or goes in it meanwhile, GTK 4.8 leaves the widgets round
+ * it without an allocation, and paints a blank frame. */
+static void
+divider_moved (GtkWidget *paned)
+{
+  gtk_widget_queue_resize (paned);
+}
+
 static gboolean
 wait_for_figure (GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
 {
@@ -191,6 +199,7 @@ ogden_tab_class_init (OgdenTabClass *class)
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, progress);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, blank);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, step_bar);
+  gtk_widget_class_bind_template_callback (widget_class, divider_moved);
 }
 
 static void

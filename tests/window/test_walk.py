@@ -26,8 +26,7 @@ def test_a_random_walk_ends_well():
                  LSAN_OPTIONS="exitcode=0") as desktop:
         desktop.await_manager()
         done = run(BUILD / "tests/window/walk", SEED, LENGTH, env=desktop.env, timeout=2400)
-    # While a divider is dragged, GTK 4.8 now and then skips a frame whose layout has not settled, and says so.
-    check_log(re.sub(r".*Trying to snapshot Adw\w+ \w+ without a current allocation", "", done.stderr))
+    check_log(done.stderr)
     equal(find_own_leaks(done.stderr), [])
     equal(done.stdout.splitlines()[-1], f"{LENGTH} actions")
 

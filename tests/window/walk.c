@@ -96,6 +96,28 @@ use_pointer (void)
   xdotool ("mousemove %.0f %.0f mouseup 1", to.x, to.y);
 }
 
+/* The dividers run along the two sides of the tools and the figure. */
+static void
+drag_divider (void)
+{
+  GtkWidget *canvas = GTK_WIDGET (ogden_tab_get_canvas (ogden_window_get_tab (window)));
+  GtkWidget *middle = gtk_paned_get_start_child (GTK_PANED (gtk_widget_get_ancestor (canvas, GTK_TYPE_PANED)));
+  double x = 0, y = 0, left, top;
+
+  gtk_widget_translate_coordinates (middle, GTK_WIDGET (window), below (2) == 0 ? -1 : gtk_widget_get_width (middle), 0,
+                                    &x, &y);
+  gtk_native_get_surface_transform (GTK_NATIVE (window), &left, &top);
+  if (x < 100 || x > 1100)
+    return;
+  xdotool ("mousemove %.0f 400 mousedown 1", x + left);
+  for (guint i = 0; i < 3; i++)
+    {
+      let_it_work ();
+      xdotool ("mousemove %u 400", 20 + below (1160));
+    }
+  xdotool ("mouseup 1");
+}
+
 static void
 click_anywhere (void)
 {
@@ -203,7 +225,7 @@ walk (gpointer application)
   static void (*const actions[]) (void) = { use_pointer,    use_pointer,  use_pointer, use_pointer, click_anywhere,
                                             click_anywhere, press_key,    press_key,   press_key,   press_key,
                                             press_key,      press_key,    edit_text,   choose_view, choose_view,
-                                            choose_view,    open_example, use_menu };
+                                            choose_view,    open_example, use_menu,    drag_divider };
   guint done = 0;
 
   window = OGDEN_WINDOW (gtk_application_get_active_window (application));
