@@ -58,13 +58,20 @@ tag_span (OgdenEditor *self, GtkTextTag *tag, OgdenSpan span)
   gtk_text_buffer_apply_tag (self->buffer, tag, &start, &end);
 }
 
+/* GTK shapes all the lines of the range again, whether they had the tag or not. */
 static void
 untag (OgdenEditor *self, GtkTextTag *tag)
 {
   GtkTextIter start, end;
 
-  gtk_text_buffer_get_bounds (self->buffer, &start, &end);
-  gtk_text_buffer_remove_tag (self->buffer, tag, &start, &end);
+  gtk_text_buffer_get_start_iter (self->buffer, &end);
+  while (!gtk_text_iter_is_end (&end) &&
+         (gtk_text_iter_has_tag (&end, tag) || gtk_text_iter_forward_to_tag_toggle (&end, tag)))
+    {
+      start = end;
+      gtk_text_iter_forward_to_tag_toggle (&end, tag);
+      gtk_text_buffer_remove_tag (self->buffer, tag, &start, &end);
+    }
 }
 
 /* The tokens in the tinted part, one after the other from @i = 0; then NULL. */
@@ -86,6 +93,9 @@ first_visible_line (OgdenEditor *self)
   GtkTextIter top;
 
   gtk_text_view_get_visible_rect (GTK_TEXT_VIEW (self), &view);
+  /* Until they are measured, all lines are at the top, and GTK would name the last. */
+  if (view.y <= 0)
+    return 0;
   gtk_text_view_get_line_at_y (GTK_TEXT_VIEW (self), &top, view.y, NULL);
   return gtk_text_iter_get_line (&top);
 }

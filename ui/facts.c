@@ -80,11 +80,21 @@ show (GtkLabel *label, const GString *markup)
   gtk_widget_set_visible (GTK_WIDGET (label), markup->len > 0);
 }
 
+/* GTK remembers the sizes, so the text is shaped while the figure is still being worked out, and not after. */
 static void
-update (OgdenFacts *self)
+measure_early (GtkWidget *widget)
+{
+  if (!gtk_widget_get_mapped (widget))
+    return;
+  gtk_widget_measure (widget, GTK_ORIENTATION_VERTICAL, -1, NULL, NULL, NULL, NULL);
+  gtk_widget_measure (widget, GTK_ORIENTATION_VERTICAL, gtk_widget_get_allocated_width (widget), NULL, NULL, NULL,
+                      NULL);
+}
+
+static void
+show_problems (OgdenFacts *self)
 {
   const OgdenDocument *document = self->sheet->documents[self->slot];
-  const OgdenReport *facts = self->sheet->facts[self->slot];
   g_autoptr (GPtrArray) problems = list_problems (self);
   g_autoptr (GString) markup = g_string_new (NULL);
 
@@ -93,11 +103,20 @@ update (OgdenFacts *self)
   if (problems->len > MOST_PROBLEMS)
     g_string_append (markup, "\n…");
   show (self->problems, markup);
-  g_string_truncate (markup, 0);
-  if (facts != NULL && document != NULL)
+  gtk_widget_set_visible (GTK_WIDGET (self->facts), document != NULL && *gtk_label_get_label (self->facts) != '\0');
+  gtk_widget_set_sensitive (GTK_WIDGET (self->facts), document != NULL && !ogden_document_is_broken (document));
+}
+
+static void
+show_facts (OgdenFacts *self)
+{
+  const OgdenReport *facts = self->sheet->facts[self->slot];
+  g_autoptr (GString) markup = g_string_new (NULL);
+
+  if (facts != NULL && self->sheet->documents[self->slot] != NULL)
     append_block (markup, facts->body, facts->body);
   show (self->facts, markup);
-  gtk_widget_set_sensitive (GTK_WIDGET (self->facts), document != NULL && !ogden_document_is_broken (document));
+  measure_early (GTK_WIDGET (self));
 }
 
 static gboolean
@@ -161,9 +180,9 @@ ogden_facts_attach (OgdenFacts *self, OgdenSheet *sheet, guint slot, OgdenEditor
   self->sheet = sheet;
   self->slot = slot;
   self->editor = editor;
-  ogden_connect (sheet, "read", update, self);
-  ogden_connect (sheet, "described", update, self);
-  ogden_connect (sheet, "answered", update, self);
-  ogden_connect (adw_style_manager_get_default (), "notify::dark", update, self);
-  update (self);
+  ogden_connect (sheet, "read", show_problems, self);
+  ogden_connect (sheet, "described", show_facts, self);
+  ogden_connect (sheet, "answered", show_problems, self);
+  ogden_connect (adw_style_manager_get_default (), "notify::dark", show_problems, self);
+  show_problems (self);
 }

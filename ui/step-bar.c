@@ -196,6 +196,7 @@ static void
 ogden_step_bar_init (OgdenStepBar *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  ogden_bin_measure_width_first (ADW_BIN (gtk_widget_get_parent (GTK_WIDGET (self->sentence))));
 }
 
 void

@@ -42,6 +42,32 @@ ogden_widget_remove_children (gpointer widget)
     gtk_widget_unparent (child);
 }
 
+static GtkSizeRequestMode
+get_bin_mode (GtkWidget *bin)
+{
+  return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+static void
+measure_bin (GtkWidget *bin, GtkOrientation orientation, int for_size, int *minimum, int *natural,
+             int *minimum_baseline, int *natural_baseline)
+{
+  gtk_widget_measure (adw_bin_get_child (ADW_BIN (bin)), orientation,
+                      orientation == GTK_ORIENTATION_VERTICAL ? for_size : -1, minimum, natural, NULL, NULL);
+}
+
+static void
+allocate_bin (GtkWidget *bin, int width, int height, int baseline)
+{
+  gtk_widget_allocate (adw_bin_get_child (ADW_BIN (bin)), width, height, baseline, NULL);
+}
+
+void
+ogden_bin_measure_width_first (AdwBin *bin)
+{
+  gtk_widget_set_layout_manager (GTK_WIDGET (bin), gtk_custom_layout_new (get_bin_mode, measure_bin, allocate_bin));
+}
+
 void
 ogden_editable_show (gpointer editable, const char *text)
 {

@@ -12,6 +12,9 @@ GdkRGBA ogden_rgba (guint32 colour);
 void ogden_widget_set_name_for_reader (gpointer widget, const char *name);
 void ogden_widget_set_class (gpointer widget, const char *class, gboolean set);
 void ogden_widget_remove_children (gpointer widget);
+/* Its least width will not depend on its height. Boxes and panes ask for that, and a label that wraps would answer by
+ * shaping its text at some thirty widths. */
+void ogden_bin_measure_width_first (AdwBin *bin);
 /* Sets the text unless it is that already, which would move the cursor. */
 void ogden_editable_show (gpointer editable, const char *text);
 /* The same for the placeholder, which would be laid out again. */

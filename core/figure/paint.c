@@ -43,31 +43,37 @@ ogden_item_get_fill (const OgdenItem *item, const OgdenTheme *theme, guint32 *co
   return (item->paint & (OGDEN_PAINT_INK | OGDEN_PAINT_TINT | OGDEN_PAINT_PAPER)) != 0;
 }
 
+/* Cairo's cost is by the call, so glyphs of one face and size go together, from whichever runs. */
 static void
 put_glyphs (const OgdenScene *scene, const OgdenItem *item, cairo_t *cr,
             void (*put) (cairo_t *, const cairo_glyph_t *, int))
 {
+  cairo_font_face_t *face = NULL;
+  cairo_glyph_t placed[64];
+  double face_size = 0;
+  int n = 0;
+
   for (const OgdenSetRun *run = scene->runs.items + item->first; run < scene->runs.items + item->first + item->count;
        run++)
     {
       double size = ogden_set_run_get_size (run, item->size),
              y = item->origin.y + ogden_set_run_get_drop (run, item->size);
-      const OgdenGlyph *glyph = run->piece->glyphs, *end = glyph + run->piece->n_glyphs;
 
-      while (glyph < end)
+      for (guint i = 0; i < run->piece->n_glyphs; i++)
         {
-          cairo_font_face_t *face = glyph->face;
-          cairo_glyph_t placed[64];
-          int n = 0;
+          const OgdenGlyph *glyph = &run->piece->glyphs[i];
 
-          for (; glyph < end && glyph->face == face && n < (int) G_N_ELEMENTS (placed); glyph++)
-            placed[n++] =
-                (cairo_glyph_t){ glyph->index, item->origin.x + run->x + glyph->x * size, y + glyph->y * size };
-          cairo_set_font_face (cr, face);
-          cairo_set_font_size (cr, size);
-          put (cr, placed, n);
+          if (glyph->face != face || size != face_size || n == G_N_ELEMENTS (placed))
+            {
+              put (cr, placed, n);
+              n = 0;
+              cairo_set_font_face (cr, face = glyph->face);
+              cairo_set_font_size (cr, face_size = size);
+            }
+          placed[n++] = (cairo_glyph_t){ glyph->index, item->origin.x + run->x + glyph->x * size, y + glyph->y * size };
         }
     }
+  put (cr, placed, n);
 }
 
 void

@@ -342,7 +342,9 @@ format_item (Formatter *f, const char *p, OgdenScript script)
 
   if (p[0] == '{' && p[1] >= '1' && p[1] < '1' + (int) f->n_arguments && p[2] == '}')
     {
-      OgdenText *argument = ogden_text_copy (f->arguments[p[1] - '1']);
+      OgdenText **given = &f->arguments[p[1] - '1'];
+      gboolean again = strstr (p + 3, (char[]){ '{', p[1], '}', '\0' }) != NULL;
+      OgdenText *argument = again ? ogden_text_copy (*given) : g_steal_pointer (given);
 
       for (guint i = 0; i < argument->n_runs && script != OGDEN_SCRIPT_NONE; i++)
         argument->runs[i].script = script;

@@ -104,6 +104,29 @@ def test_losing_the_layout_process_does_not_end_the_window():
         wait_for(lambda: b'["aaaa"]' in desktop.clipboard("image/svg+xml").replace(b"&quot;", b'"'), "the next figure")
 
 
+def test_tints_do_not_depend_on_the_length_or_the_past_of_a_document():
+    rules = "S -> aSb | A\nA -> c\n"
+
+    def look():
+        desktop.screenshot("screen.png")
+        return run("convert", "screen.png", "-crop", "280x48+10+58", "-format", "%#", "info:").stdout
+    with Desktop() as desktop:
+        desktop.start(write("short", rules))
+        desktop.keys("ctrl+l")
+        plain = look()
+        desktop.keys("ctrl+1", "ctrl+Home", "End")
+        desktop.type(' | "')
+        desktop.keys("ctrl+l")
+        assert look() != plain
+        desktop.keys("ctrl+1", *["BackSpace"] * 4, "ctrl+l")
+        wait_for(lambda: look() == plain, "the mark of the error go")
+        desktop.quit()
+        desktop.start(write("long", rules + "".join(f"A -> 'c{i}'\n" for i in range(300))))
+        desktop.await_title("long")
+        desktop.keys("ctrl+l")
+        wait_for(lambda: look() == plain, "the first lines tinted")
+
+
 def test_endless_work_gives_way_to_the_next_key():
     with Desktop() as desktop:
         desktop.start(write("g", "S -> SS | a"), "--word", "a", "--view", "forest")
