@@ -9,12 +9,12 @@ struct _OgdenWindow
   AdwApplicationWindow parent_instance;
   GtkWidget *header;
   AdwTabView *tabs;
-  AdwToastOverlay *toasts;
+  GtkRevealer *toast;
   GMenu *recent;
   GtkMenuButton *export_button;
 
   OgdenTab *front;
-  AdwToast *toast;
+  guint toast_timer;
   GCancellable *cancellable;
   GQueue openings; /* files open one after the other, so that their tabs keep their order */
   gboolean presenting;

@@ -88,7 +88,7 @@ dispose (GObject *object)
   g_clear_pointer (&self->drafts, ogden_drafts_unref);
   gtk_widget_insert_action_group (GTK_WIDGET (self), "tab", NULL);
   g_clear_object (&self->front);
-  g_clear_object (&self->toast);
+  g_clear_handle_id (&self->toast_timer, g_source_remove);
   gtk_widget_dispose_template (GTK_WIDGET (self), OGDEN_TYPE_WINDOW);
   G_OBJECT_CLASS (ogden_window_parent_class)->dispose (object);
 }
@@ -102,7 +102,7 @@ ogden_window_class_init (OgdenWindowClass *class)
   gtk_widget_class_set_template_from_resource (widget_class, OGDEN_RESOURCE ("window.ui"));
   gtk_widget_class_bind_template_child (widget_class, OgdenWindow, header);
   gtk_widget_class_bind_template_child (widget_class, OgdenWindow, tabs);
-  gtk_widget_class_bind_template_child (widget_class, OgdenWindow, toasts);
+  gtk_widget_class_bind_template_child (widget_class, OgdenWindow, toast);
   gtk_widget_class_bind_template_child (widget_class, OgdenWindow, recent);
   gtk_widget_class_bind_template_child (widget_class, OgdenWindow, export_button);
 }
@@ -236,25 +236,23 @@ ogden_window_open (OgdenWindow *self, const char *path, char **settings, gboolea
 }
 
 static void
-toast_dismissed (OgdenWindow *self)
+hide_toast (gpointer data)
 {
-  g_clear_object (&self->toast);
+  OgdenWindow *self = data;
+
+  self->toast_timer = 0;
+  gtk_revealer_set_reveal_child (self->toast, FALSE);
 }
 
-/* A new message takes the place of the last, where a toast of its own would wait its turn. */
+/* A new message takes the place of the last. It is no AdwToast, because libadwaita 1.2 crashes when one comes and goes
+ * within a frame, as it does while the window is minimised. */
 void
 ogden_window_toast (OgdenWindow *self, const char *message)
 {
-  g_autofree char *markup = g_markup_escape_text (message, -1);
-
-  if (self->toast == NULL)
-    {
-      self->toast = adw_toast_new ("");
-      ogden_connect (self->toast, "dismissed", toast_dismissed, self);
-    }
-  adw_toast_set_title (self->toast, markup);
-  adw_toast_set_timeout (self->toast, strlen (message) > 40 ? 6 : 2);
-  adw_toast_overlay_add_toast (self->toasts, g_object_ref (self->toast));
+  gtk_label_set_text (GTK_LABEL (gtk_revealer_get_child (self->toast)), message);
+  gtk_revealer_set_reveal_child (self->toast, TRUE);
+  g_clear_handle_id (&self->toast_timer, g_source_remove);
+  self->toast_timer = g_timeout_add_once (g_utf8_strlen (message, -1) > 40 ? 6000 : 2000, hide_toast, self);
 }
 
 void

@@ -127,6 +127,17 @@ def test_tints_do_not_depend_on_the_length_or_the_past_of_a_document():
         wait_for(lambda: look() == plain, "the first lines tinted")
 
 
+def test_a_message_may_come_and_go_while_the_window_is_minimised():
+    with Desktop() as desktop:
+        desktop.start(write("g", "S -> aS | a"), "--word", "a")
+        window = run("xdotool", "getactivewindow", env=desktop.env).stdout.strip()
+        desktop.do("key", "ctrl+shift+k", "windowminimize", window)
+        desktop.do("sleep", 3, "windowactivate", "--sync", window)
+        desktop.keys("ctrl+l")
+        desktop.type("aaa")
+        desktop.await_command("aaa")
+
+
 def test_endless_work_gives_way_to_the_next_key():
     with Desktop() as desktop:
         desktop.start(write("g", "S -> SS | a"), "--word", "a", "--view", "forest")
