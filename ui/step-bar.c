@@ -233,5 +233,7 @@ ogden_step_bar_set_presenting (OgdenStepBar *self, gboolean presenting)
   self->presenting = presenting;
   gtk_widget_set_visible (self->zoom, !presenting);
   gtk_label_set_xalign (self->sentence, presenting ? 0.5F : 0);
+  /* Its font changes, and the window may be measured before GTK has noticed that. */
+  gtk_widget_queue_resize (GTK_WIDGET (self->sentence));
   update (self);
 }

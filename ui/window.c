@@ -54,6 +54,8 @@ front_changed (OgdenWindow *self)
   gtk_widget_insert_action_group (GTK_WIDGET (self), "tab", page != NULL ? ogden_tab_get_actions (self->front) : NULL);
   if (page == NULL)
     return;
+  /* The tab view would lay out only itself again, which can cost a blank frame: see divider_moved() in tab.c. */
+  gtk_widget_queue_resize (GTK_WIDGET (self->tabs));
   ogden_tab_set_presenting (self->front, self->presenting);
   ogden_sheet_set_active (ogden_tab_get_sheet (self->front), TRUE);
 }

@@ -127,6 +127,18 @@ def test_tints_do_not_depend_on_the_length_or_the_past_of_a_document():
         wait_for(lambda: look() == plain, "the first lines tinted")
 
 
+def test_a_long_message_is_seen():
+    def export():
+        desktop.keys("ctrl+e")
+        desktop.choose_file("Export", "name" * 30 + f"{len(os.listdir())}.svg")
+        desktop.await_title("Ogden")
+        desktop.screenshot("screen.png")
+        return run("convert", "screen.png", "-format", "%[hex:p{600,640}]", "info:").stdout.startswith("3D3846")
+    with Desktop() as desktop:
+        desktop.start(write("g", "S -> a"), "--word", "a")
+        wait_for(export, "the dark ground of the message")
+
+
 def test_a_message_may_come_and_go_while_the_window_is_minimised():
     with Desktop() as desktop:
         desktop.start(write("g", "S -> aS | a"), "--word", "a")
