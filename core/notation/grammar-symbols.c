@@ -356,6 +356,9 @@ match_power (Cutter *c, guint32 i, OgdenRange range)
     return 0;
   if (c->final && c->text->items.items[c->text->items.length - 1].kind > OGDEN_ITEM_NONTERMINAL)
     return 0;
+  /* a⁰ is ε, and adds nothing to the alphabet. */
+  if (c->final && count == 0)
+    c->text->items.items[c->text->items.length - 1].kind = OGDEN_ITEM_EMPTY;
   if (should_tell (c, OGDEN_RANGE (i, i + 1)))
     ogden_source_offer_quotes (source,
                                ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (i, end),

@@ -50,6 +50,14 @@ test_case (gconstpointer data)
     g_assert_cmpint (document->diagnostics->len > 0, ==, g_str_equal (mood, "says"));
 }
 
+static void
+test_power_of_zero (void)
+{
+  g_autoptr (OgdenDocument) document = ogden_read_text ("case", "S -> a b^0 S | a cc⁰", NULL, NULL);
+
+  g_assert_cmpuint (document->grammar->n_terminals, ==, 1);
+}
+
 static const char *const nasty[] = {
   "a",       "b", "S", "A",    "S'", "id",  "i", "d", "|", "->", "ε", "λ",  "eps", " ", "a b", "\"", "'",  "\\",
   "\" x",    "<", ">", "<A>",  "(",  ")",   "*", ";", ".", ",",  "#", "//", "%",   "$", "Я",   "𝑆",  "A1", "1",
@@ -202,6 +210,7 @@ main (int argc, char **argv)
 
       g_test_add_data_func (g_strdelimit (path, " ", '-'), cases[i], test_case);
     }
+  g_test_add_func ("/grammar/a-power-of-zero-adds-no-terminal", test_power_of_zero);
   g_test_add_func ("/grammar/reads-back-whatever-the-names", test_round_trip);
   g_test_add_func ("/grammar/is-written-plainly", test_writes_plainly);
   g_test_add_func ("/grammar/reads-any-encoding", test_encodings);
