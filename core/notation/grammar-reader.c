@@ -163,8 +163,7 @@ read_power (Reader *r, const OgdenItem *item, OgdenNumbers *out)
   guint count;
 
   ogden_skip_exponent (r->source, item->range.from, item->range.to, &count);
-  out->length--;
-  for (guint i = 0; i < count && ogden_source_spend (r->source, 5); i++)
+  for (guint i = 1; i < count && ogden_source_spend (r->source, 5); i++)
     OGDEN_PUSH (*out) = base;
 }
 
