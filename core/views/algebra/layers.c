@@ -22,7 +22,8 @@ typedef struct
   OgdenNumbers steps; /* rule and position in turn */
   GArray *forms;      /* OgdenNumbers */
   guint longest;
-  double pitch; /* from one symbol to the next */
+  double pitch;      /* from one symbol to the next */
+  gboolean for_file; /* only a file can be DOT */
 } Layers;
 
 static const OgdenNumbers *
@@ -163,7 +164,8 @@ draw_layers (const Layers *layers, guint first, guint end, guint current)
         ogden_sketch_add (sketch, OGDEN_STROKE_TEXT, (OgdenLabel){ spell_symbol (layers, n, i), role }, 1,
                           (double[]){ form->length > 0 ? get_x (layers, n, i) : 0, n * ROW_HEIGHT });
     }
-  sketch->graph_shown = make_graph (layers, first, end, current);
+  if (layers->for_file)
+    sketch->graph_shown = make_graph (layers, first, end, current);
   return sketch;
 }
 
@@ -214,6 +216,7 @@ show_derivation (const OgdenRequest *request, OgdenReport *report, Layers *layer
                    layers->longest <= MOST_DRAWN_SYMBOLS;
   JsonArray *forms = json_array_new ();
 
+  layers->for_file = request->audience == OGDEN_FOR_FIGURE;
   for (guint n = 0; n <= n_steps && request->audience == OGDEN_FOR_JSON; n++)
     json_array_add_array_element (
         forms, ogden_json_symbols (layers->grammar, get_form (layers, n)->items, get_form (layers, n)->length));
