@@ -31,13 +31,15 @@ ogden_may_have_powers (const OgdenGrammarText *text)
   const OgdenSource *source = text->source;
   guint count;
 
+  if (text->notation != OGDEN_NOTATION_GUESSED)
+    return FALSE;
   for (guint r = 0; r < text->rules.length; r++)
     for (guint32 i = text->rules.items[r].right.from; i < text->rules.items[r].right.to; i++)
       if (ogden_glyph_is_one_of (AT (i), "+-*/=") ||
           (AT (i) == '^' && (!ogden_glyph_is_word (AT (i - 1)) ||
                              ogden_skip_exponent (source, i, text->rules.items[r].right.to, &count) == 0)))
         return FALSE;
-  return text->notation == OGDEN_NOTATION_GUESSED;
+  return TRUE;
 }
 
 /* The symbols of one alternative. */
@@ -52,8 +54,9 @@ typedef OGDEN_VECTOR (Alternative) Alternatives;
 static gboolean
 is_one_of (const OgdenItem *item, const char *signs)
 {
-  return ogden_item_is_bare (item) && *g_utf8_next_char (item->name) == '\0' &&
-         g_utf8_strchr (signs, -1, g_utf8_get_char (item->name)) != NULL;
+  gunichar c = ogden_item_get_character (item);
+
+  return c != 0 && !item->quoted && g_utf8_strchr (signs, -1, c) != NULL;
 }
 
 static gboolean

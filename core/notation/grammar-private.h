@@ -57,6 +57,13 @@ ogden_item_is_bare (const OgdenItem *item)
   return item->kind == OGDEN_ITEM_TERMINAL && !item->quoted;
 }
 
+/* The character of a terminal that has just one, else 0. */
+static inline gunichar
+ogden_item_get_character (const OgdenItem *item)
+{
+  return item->kind == OGDEN_ITEM_TERMINAL && *g_utf8_next_char (item->name) == '\0' ? g_utf8_get_char (item->name) : 0;
+}
+
 void ogden_find_rules (OgdenGrammarText *text);
 void ogden_cut_symbols (OgdenGrammarText *text);
 /* Where the name in angle brackets that starts at @i ends, or 0. */

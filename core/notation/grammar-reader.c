@@ -243,12 +243,6 @@ read_sequence (Reader *r, OgdenNumbers *out, guint depth)
     }
 }
 
-static gunichar
-single_character (const OgdenItem *item)
-{
-  return item->kind == OGDEN_ITEM_TERMINAL && *g_utf8_next_char (item->name) == '\0' ? g_utf8_get_char (item->name) : 0;
-}
-
 static void
 add_letter_rule (Reader *r, const OgdenNumbers *left, OgdenSymbol letter, OgdenRange range)
 {
@@ -269,8 +263,8 @@ add_ellipsis (Reader *r, const OgdenRuleText *rule, const OgdenNumbers *left, gu
   if ((!g_str_equal (dots, "...") && !g_str_equal (dots, "…") && !g_str_equal (dots, "..")) ||
       first < rule->right_item + 2 || r->at + 1 >= r->end)
     return FALSE;
-  low = single_character (&r->items[first - 2]);
-  high = single_character (&r->items[r->at + 1]);
+  low = ogden_item_get_character (&r->items[first - 2]);
+  high = ogden_item_get_character (&r->items[r->at + 1]);
   if (!g_unichar_isalnum (low) || g_unichar_type (low) != g_unichar_type (high) || high <= low || high - low > 64)
     return FALSE;
   for (gunichar c = low + 1; c < high; c++)

@@ -591,15 +591,15 @@ ogden_cut_symbols (OgdenGrammarText *text)
   g_autoptr (GHashTable) angled = g_hash_table_new (NULL, NULL), alone = g_hash_table_new (NULL, NULL);
   g_autoptr (GHashTable) loose = g_hash_table_new (NULL, NULL), told = g_hash_table_new (NULL, NULL);
   g_autoptr (GByteArray) ends = g_byte_array_new ();
-  Cutter c = { text,
-               text->source,
-               text->notation > OGDEN_NOTATION_LETTERS,
-               ogden_may_have_powers (text),
+  Cutter c = { .text = text,
+               .source = text->source,
+               .spaced = text->notation > OGDEN_NOTATION_LETTERS,
+               .powers = ogden_may_have_powers (text),
                .ends = ends,
-               angled,
-               alone,
-               loose,
-               told };
+               .angled = angled,
+               .alone = alone,
+               .loose = loose,
+               .told = told };
 
   collect_names (&c);
   for (guint r = 0; r < text->rules.length && text->notation == OGDEN_NOTATION_GUESSED && !c.spaced; r++)
