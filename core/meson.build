@@ -3,7 +3,7 @@ core_include = include_directories('.')
 core_needs = [gio, gmp, json_glib, libxml, libm]
 core_sources = []
 
-foreach folder : ['base', 'model', 'notation', 'parsing', 'normal', 'automata', 'pumping', 'algebra', 'paths', 'report', 'views', 'ops']
+foreach folder : ['base', 'model', 'theory', 'notation', 'formats', 'report', 'request', 'topics', 'registry']
   subdir(folder)
 endforeach
 

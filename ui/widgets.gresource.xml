@@ -1,12 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/ogden/Ogden">
-    <file preprocess="xml-stripblanks">export-popover.ui</file>
-    <file preprocess="xml-stripblanks">pane.ui</file>
-    <file preprocess="xml-stripblanks">preferences.ui</file>
-    <file preprocess="xml-stripblanks">step-bar.ui</file>
-    <file preprocess="xml-stripblanks">tab.ui</file>
-    <file preprocess="xml-stripblanks">window.ui</file>
-    <file preprocess="xml-stripblanks">word-bar.ui</file>
+    <file preprocess="xml-stripblanks" alias="export-popover.ui">tab/export-popover.ui</file>
+    <file preprocess="xml-stripblanks" alias="editor-pane.ui">editor/editor-pane.ui</file>
+    <file preprocess="xml-stripblanks" alias="preferences.ui">window/preferences.ui</file>
+    <file preprocess="xml-stripblanks" alias="step-bar.ui">tab/step-bar.ui</file>
+    <file preprocess="xml-stripblanks" alias="tab.ui">tab/tab.ui</file>
+    <file preprocess="xml-stripblanks" alias="window.ui">window/window.ui</file>
+    <file preprocess="xml-stripblanks" alias="word-bar.ui">tab/word-bar.ui</file>
   </gresource>
 </gresources>

@@ -1,8 +1,8 @@
 /* The arguments of a command, sorted into its request, its files and the options that every command has. */
 #pragma once
 
-#include "figure/export.h"
-#include "ops/operation.h"
+#include "figure/output/export.h"
+#include "request/operation.h"
 
 typedef struct
 {

@@ -5,13 +5,13 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "formats/jflap/jflap.h"
 #include "help.h"
-#include "notation/jflap.h"
 #include "notation/read.h"
 #include "notation/write.h"
-#include "ops/command-line.h"
 #include "report/json.h"
 #include "report/plain.h"
+#include "request/command-line.h"
 #include "terminal.h"
 
 static char *

@@ -1,7 +1,7 @@
 /* What is made from the table of operations: help, the manual page, and completion for the shell. */
 #pragma once
 
-#include "ops/operation.h"
+#include "request/operation.h"
 
 /* With @operation NULL, of the program as a whole. */
 char *ogden_write_help (const OgdenOperation *operation);

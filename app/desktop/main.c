@@ -1,6 +1,6 @@
 /* The desktop program, which `ogden` becomes when it is given no command. */
-#include "application.h"
 #include "base/file.h"
+#include "window/application.h"
 
 int
 main (int argc, char **argv)

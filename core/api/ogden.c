@@ -4,8 +4,8 @@
 #include <locale.h>
 
 #include "notation/read.h"
-#include "ops/operation.h"
 #include "report/json.h"
+#include "request/operation.h"
 
 #define MOST_MESSAGES 100
 

@@ -3,7 +3,7 @@ libgvc = dependency('libgvc', include_type: 'system')
 graphviz_plugins = libgvc.get_variable('libdir') / 'graphviz'
 dot_plugin = cc.find_library('gvplugin_dot_layout', dirs: graphviz_plugins, required: false)
 
-layout_program = executable('ogden-layout', 'layout-program.c',
+layout_program = executable('ogden-layout', 'layout/layout-program.c',
   c_args: dot_plugin.found() ? ['-DOGDEN_LINKS_DOT'] : [],
   dependencies: [libgvc, dot_plugin, dependency('threads')],
   override_options: ['b_sanitize=none'],
@@ -15,8 +15,10 @@ layout_program = executable('ogden-layout', 'layout-program.c',
 
 figure_needs = [core, dependency('pangocairo', include_type: 'system'), dependency('cairo-pdf', include_type: 'system')]
 figure_library = static_library('ogden-figure',
-  'dot.c', 'export.c', 'layout.c', 'layout-graph.c', 'layout-table.c', 'layout-tree.c', 'layout-word.c', 'layouter.c',
-  'paint.c', 'pen.c', 'pen-text.c', 'route.c', 'scene.c', 'svg.c', 'theme.c', 'tidy.c', 'tikz.c', 'type.c',
+  'layout/graph.c', 'layout/layout.c', 'layout/layouter.c', 'layout/pen-text.c', 'layout/pen.c', 'layout/route.c',
+  'layout/table.c', 'layout/tidy.c', 'layout/tree.c', 'layout/word.c',
+  'output/dot.c', 'output/export.c', 'output/paint.c', 'output/svg.c', 'output/tikz.c',
+  'scene/scene.c', 'scene/theme.c', 'scene/type.c',
   dependencies: figure_needs,
   pic: true,
 )

@@ -1,7 +1,7 @@
 /* From the bytes of a file to UTF-8 text with \n for line ends. */
-#include "notation/jflap.h"
+#include "formats/jflap/jflap.h"
 #include "notation/read.h"
-#include "notation/source.h"
+#include "notation/scan/source.h"
 
 static gboolean
 is_high_letter (guchar byte)

@@ -2,7 +2,7 @@
  * without being asked, such as a state that was named only in a deleted line, is then written down. */
 #include "notation/edit.h"
 
-#include "notation/automaton-private.h"
+#include "notation/automaton/private.h"
 #include "notation/read.h"
 
 typedef struct

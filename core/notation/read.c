@@ -1,7 +1,7 @@
 /* Finds the kind of a text from its content, and hands it to the reader of that kind. */
 #include "notation/read.h"
 
-#include "notation/graph-reader.h"
+#include "notation/graph/reader.h"
 #include "notation/readers.h"
 
 /* The first that claims a text reads it. A grammar can be typed in the most ways, so it takes what is left. */

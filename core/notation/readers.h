@@ -2,7 +2,7 @@
  * there is a fault, its model. read.c has the table that picks the reader. */
 #pragma once
 
-#include "notation/source.h"
+#include "notation/scan/source.h"
 
 /* Takes numbers and remarks off the ends of lines, once the kind of the document is known. */
 void ogden_remove_remarks (OgdenSource *source);

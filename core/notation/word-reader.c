@@ -1,7 +1,7 @@
 /* Cuts a typed word into the letters of an alphabet. Only a text that has no cut as it stands is looked at for
  * powers, quotes and spellings of the empty word, so those characters can be letters too. */
 #include "notation/read.h"
-#include "notation/source.h"
+#include "notation/scan/source.h"
 
 #define MAX_WORD_BYTES (256 * 1024 * 1024)
 #define MAX_CUTS 10000

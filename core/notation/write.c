@@ -3,7 +3,7 @@
 #include "notation/write.h"
 
 #include "notation/read.h"
-#include "notation/source.h"
+#include "notation/scan/source.h"
 
 #define LINE_WIDTH 100
 

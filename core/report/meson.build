@@ -1,1 +1,3 @@
-core_sources += files('block.c', 'json.c', 'latex.c', 'latex-text.c', 'link.c', 'plain.c', 'report.c', 'text.c')
+core_sources += files(
+  'block.c', 'json.c', 'latex-text.c', 'latex.c', 'link.c', 'plain.c', 'report.c', 'text.c',
+)

@@ -9,10 +9,10 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "application.h"
 #include "base/file.h"
-#include "widgets.h"
-#include "window.h"
+#include "widgets/widgets.h"
+#include "window/application.h"
+#include "window/window.h"
 
 #define N_FRAMES 240
 

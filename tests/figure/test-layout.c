@@ -1,7 +1,7 @@
 /* What must hold of every layout, on random trees and automata; and what becomes of the Graphviz process. */
 #include <signal.h>
 
-#include "figure/layouter.h"
+#include "figure/layout/layouter.h"
 #include "samples.h"
 
 static OgdenLayouter *layouter;

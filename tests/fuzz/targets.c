@@ -3,15 +3,15 @@
 #include <stdint.h>
 
 #include "base/ranges.h"
-#include "figure/export.h"
+#include "figure/output/export.h"
+#include "formats/jflap/jflap.h"
 #include "markdown.h"
 #include "notation/edit.h"
-#include "notation/graph-reader.h"
-#include "notation/jflap.h"
+#include "notation/graph/reader.h"
 #include "notation/read.h"
 #include "notation/readers.h"
 #include "notation/write.h"
-#include "ops/command-line.h"
+#include "request/command-line.h"
 
 int LLVMFuzzerTestOneInput (const uint8_t *data, size_t size);
 

@@ -1,1 +1,3 @@
-tests += [{'name': 'grammar'}, {'name': 'word'}, {'name': 'automaton'}, {'name': 'jflap'}, {'name': 'graph'}]
+foreach name : ['automaton', 'grammar', 'graph', 'word']
+  tests += [{'name': name}]
+endforeach

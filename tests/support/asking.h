@@ -1,7 +1,7 @@
 /* Runs an operation on documents that are given as text. */
 #pragma once
 
-#include "ops/operation.h"
+#include "request/operation.h"
 
 /* @line is the operation and then, split by spaces, words, option=value, or just "blank" or "stepless". @second and
  * @error may be NULL; without @error it must succeed. The body and each step in both styles are written out on the way.

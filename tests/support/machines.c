@@ -1,10 +1,10 @@
 /* Configurations are strings here, and runs are found by plain breadth-first search. */
 #include "machines.h"
 
-#include "algebra/language.h"
 #include "asking.h"
 #include "notation/read.h"
 #include "oracle.h"
+#include "theory/language/language.h"
 
 #define HIGHEST_STACK 6
 

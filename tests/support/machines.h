@@ -1,7 +1,7 @@
 /* Random automata and expressions for tests, brute-force answers about them, and a short way to run operations. */
 #pragma once
 
-#include "ops/operation.h"
+#include "request/operation.h"
 
 /* The text of an automaton over a and b. A pushdown one has every feature: lookahead, long labels, any way to accept.
  */

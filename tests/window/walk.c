@@ -2,11 +2,11 @@
  * process, so it knows where the parts of the figure are, and shuts each dialog before a key can reach it. */
 #include <stdio.h>
 
-#include "application.h"
 #include "base/file.h"
-#include "examples.h"
-#include "services.h"
-#include "window.h"
+#include "services/services.h"
+#include "window/application.h"
+#include "window/examples.h"
+#include "window/window.h"
 
 static GRand *chance;
 static guint n_actions;

@@ -1,0 +1,53 @@
+/* Graphviz behind one door: measured boxes and edges go in, and geometry comes out. */
+#pragma once
+
+#include "base/vector.h"
+#include "figure/output/export.h"
+#include "figure/scene/geometry.h"
+#include "figure/scene/type.h"
+
+typedef struct
+{
+  double width;
+  double height;
+  gboolean round;
+  guint rank; /* as in OgdenGraphNode */
+  OgdenPoint centre;
+} OgdenPlanNode;
+
+typedef struct
+{
+  guint from;
+  guint to;
+  guint weight;
+  OgdenPoint label_size; /* 0 for no label */
+  OgdenPoint label_centre;
+  guint first; /* the 3k + 1 control points of its curves, from outline to outline */
+  guint count;
+} OgdenPlanEdge;
+
+/* A graph to lay out. Running it fills in the centres and the curves. */
+typedef struct
+{
+  gboolean downwards;
+  gboolean ordered;
+  gboolean nodes_only;
+  double node_gap;
+  double rank_gap;
+  OGDEN_VECTOR (OgdenPlanNode) nodes;
+  OGDEN_VECTOR (OgdenPlanEdge) edges;
+  OGDEN_VECTOR (OgdenPoint) points;
+} OgdenPlan;
+
+void ogden_plan_clear (OgdenPlan *plan);
+
+/* Starts the process, unless it runs already, and does not wait for it. */
+void ogden_layouter_start (OgdenLayouter *layouter);
+/* A plan with the geometry of an earlier one is answered from memory. If the budget ends, the process is killed; if the
+ * process dies, this fails with OGDEN_ERROR_FAILED. The next plan starts another. */
+gboolean ogden_layouter_run (OgdenLayouter *layouter, OgdenPlan *plan, OgdenBudget *budget, GError **error);
+/* 0 if none runs. */
+GPid ogden_layouter_get_process (OgdenLayouter *layouter);
+OgdenType *ogden_layouter_ref_type (OgdenLayouter *layouter, const char *family);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (OgdenPlan, ogden_plan_clear)

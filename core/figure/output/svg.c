@@ -1,0 +1,304 @@
+/* Small SVG with real text, and reading back the source that it carries. */
+#include <libxml/parser.h>
+#include <string.h>
+
+#include "figure/output/writers.h"
+
+#define NAMESPACE "urn:ogden:figure:1"
+
+void
+ogden_append_number (GString *out, double number)
+{
+  gint64 hundredths = llround (fabs (number) * 100);
+  char digits[32], *p = digits + sizeof digits;
+
+  if (number < 0 && hundredths > 0)
+    g_string_append_c (out, '-');
+  if (hundredths % 10 != 0)
+    *--p = (char) ('0' + hundredths % 10);
+  if (hundredths % 100 != 0)
+    {
+      *--p = (char) ('0' + hundredths / 10 % 10);
+      *--p = '.';
+    }
+  hundredths /= 100;
+  do
+    *--p = (char) ('0' + hundredths % 10);
+  while ((hundredths /= 10) > 0);
+  g_string_append_len (out, p, digits + sizeof digits - p);
+}
+
+void
+ogden_append_xml (GString *out, const char *string)
+{
+  g_autofree char *valid = g_utf8_make_valid (string, -1);
+
+  for (const char *p = valid; *p != '\0'; p = g_utf8_next_char (p))
+    {
+      gunichar c = g_utf8_get_char (p);
+      const char *entity = c == '<'    ? "&lt;"
+                           : c == '>'  ? "&gt;"
+                           : c == '&'  ? "&amp;"
+                           : c == '"'  ? "&quot;"
+                           : c == '\r' ? "&#13;"
+                                       : NULL;
+
+      if (entity != NULL)
+        g_string_append (out, entity);
+      else
+        g_string_append_unichar (out, (c < 0x20 && c != '\n' && c != '\t') || c == 0xFFFE || c == 0xFFFF ? 0xFFFD : c);
+    }
+}
+
+static void
+attribute (GString *out, const char *name, double value)
+{
+  g_string_append (g_string_append (g_string_append_c (out, ' '), name), "=\"");
+  ogden_append_number (out, value);
+  g_string_append_c (out, '"');
+}
+
+static void
+colour (GString *out, const char *name, guint32 value)
+{
+  g_string_append_printf (out, " %s=\"#%06x\"", name, value);
+}
+
+static void
+coordinates (GString *out, char command, double x, double y)
+{
+  ogden_append_number (g_string_append_c (out, command), x);
+  ogden_append_number (g_string_append_c (out, ' '), y);
+}
+
+static void
+write_path_data (GString *out, const OgdenScene *scene, const OgdenItem *item)
+{
+  g_string_append (out, "<path d=\"");
+  for (guint i = 0, in_curve = 0; i < item->count; i++)
+    {
+      const OgdenKnot *knot = &scene->knots.items[item->first + i];
+
+      coordinates (out,
+                   i == 0                ? 'M'
+                   : !knot->curved       ? 'L'
+                   : in_curve++ % 3 == 0 ? 'C'
+                                         : ' ',
+                   item->origin.x + knot->at.x, item->origin.y + knot->at.y);
+    }
+  g_string_append (out, (item->paint & OGDEN_PAINT_CLOSED) != 0 ? "Z\"" : "\"");
+}
+
+/* Shapes stand in a group that has no fill and a plain line. */
+static void
+write_shape (GString *out, const OgdenScene *scene, const OgdenItem *item, const OgdenTheme *theme)
+{
+  OgdenBox box = item->box;
+  guint32 fill;
+
+  if (item->kind == OGDEN_ITEM_PATH)
+    write_path_data (out, scene, item);
+  else if (item->kind == OGDEN_ITEM_ELLIPSE)
+    {
+      attribute (g_string_append (out, "<ellipse"), "cx", ogden_box_centre (box).x);
+      attribute (out, "cy", ogden_box_centre (box).y);
+      attribute (out, "rx", (box.x1 - box.x0) / 2);
+      attribute (out, "ry", (box.y1 - box.y0) / 2);
+    }
+  else
+    {
+      attribute (g_string_append (out, "<rect"), "x", box.x0);
+      attribute (out, "y", box.y0);
+      attribute (out, "width", box.x1 - box.x0);
+      attribute (out, "height", box.y1 - box.y0);
+      if (item->size > 0)
+        attribute (out, "rx", item->size);
+    }
+  if (ogden_item_get_fill (item, theme, &fill))
+    colour (out, "fill", fill);
+  if ((item->paint & OGDEN_PAINT_LINE) == 0)
+    g_string_append (out, " stroke=\"none\"");
+  else if (item->role != OGDEN_ROLE_PLAIN)
+    colour (out, "stroke", theme->ink[item->role]);
+  if ((item->paint & (OGDEN_PAINT_HEAVY | OGDEN_PAINT_THIN)) != 0)
+    attribute (out, "stroke-width", ogden_item_get_line_width (item));
+  g_string_append (out, (item->paint & OGDEN_PAINT_DASHED) != 0 ? " stroke-dasharray=\"2.4 2.2\"/>\n" : "/>\n");
+}
+
+static const char *
+style_attribute (OgdenTypeStyle style)
+{
+  return style == OGDEN_STYLE_ITALIC ? " font-style=\"italic\""
+         : style == OGDEN_STYLE_BOLD ? " font-weight=\"bold\""
+                                     : "";
+}
+
+static double
+gap_after (const OgdenSetRun *run, double size)
+{
+  return run->advance - run->piece->width * ogden_set_run_get_size (run, size);
+}
+
+/* Runs flow after one another, so that a reader without the font still gets a sound line. */
+static void
+write_text (GString *out, const OgdenScene *scene, const OgdenItem *item, const OgdenTheme *theme)
+{
+  const OgdenSetRun *runs = scene->runs.items + item->first;
+  gboolean single = item->count == 1 && runs[0].script == OGDEN_SCRIPT_NONE, in_span = FALSE;
+  double drop = 0, width = item->box.x1 - item->box.x0 - gap_after (&runs[item->count - 1], item->size);
+
+  attribute (g_string_append (out, "<text"), "x", item->origin.x + width * item->anchor / 2);
+  attribute (out, "y", item->origin.y);
+  if (item->anchor != OGDEN_ANCHOR_MIDDLE)
+    g_string_append (out, item->anchor == OGDEN_ANCHOR_START ? " text-anchor=\"start\"" : " text-anchor=\"end\"");
+  if (item->size != (float) OGDEN_EM)
+    attribute (out, "font-size", item->size);
+  if (item->role != OGDEN_ROLE_PLAIN)
+    colour (out, "fill", theme->ink[item->role]);
+  g_string_append_c (g_string_append (out, single ? style_attribute (runs[0].piece->style) : ""), '>');
+  for (guint i = 0; i < item->count; i++)
+    {
+      const OgdenSetRun *run = &runs[i];
+      double dx = i > 0 ? gap_after (run - 1, item->size) : 0, dy = ogden_set_run_get_drop (run, item->size) - drop;
+
+      if (!single && (i == 0 || dx > 0.2 || run->script != run[-1].script || run->piece->style != run[-1].piece->style))
+        {
+          g_string_append (out, in_span ? "</tspan>" : "");
+          in_span = dx > 0.2 || dy != 0 || run->script != OGDEN_SCRIPT_NONE || run->piece->style != OGDEN_STYLE_UPRIGHT;
+          g_string_append (g_string_append (out, in_span ? "<tspan" : ""), style_attribute (run->piece->style));
+          if (dx > 0.2)
+            attribute (out, "dx", dx);
+          if (dy != 0)
+            attribute (out, "dy", dy);
+          if (run->script != OGDEN_SCRIPT_NONE)
+            attribute (out, "font-size", ogden_set_run_get_size (run, item->size));
+          g_string_append (out, in_span ? ">" : "");
+          drop += dy;
+        }
+      ogden_append_xml (out, run->piece->string);
+    }
+  g_string_append (out, in_span ? "</tspan></text>\n" : "</text>\n");
+}
+
+static void
+write_outlines (GString *out, const OgdenScene *scene, const OgdenItem *item, const OgdenTheme *theme)
+{
+  cairo_surface_t *surface = cairo_recording_surface_create (CAIRO_CONTENT_ALPHA, NULL);
+  cairo_t *cr = cairo_create (surface);
+  cairo_path_t *path;
+
+  /* Cairo keeps a path in 256ths of a device unit. */
+  cairo_scale (cr, 16, 16);
+  cairo_translate (cr, -item->origin.x, -item->origin.y);
+  ogden_scene_trace_text (scene, item, cr);
+  path = cairo_copy_path (cr);
+  g_string_append (out, "<path d=\"");
+  for (int i = 0; i < path->num_data; i += path->data[i].header.length)
+    {
+      const cairo_path_data_t *data = &path->data[i];
+
+      if (data->header.type == CAIRO_PATH_CLOSE_PATH)
+        g_string_append_c (out, 'Z');
+      for (int k = 1; k < data->header.length; k++)
+        coordinates (out, k > 1 ? ' ' : "MLC"[data->header.type], data[k].point.x, data[k].point.y);
+    }
+  colour (g_string_append_c (out, '"'), "fill", theme->ink[item->role]);
+  g_string_append (out, "/>\n");
+  cairo_path_destroy (path);
+  cairo_destroy (cr);
+  cairo_surface_destroy (surface);
+}
+
+static void
+write_element (GString *out, const char *open, const char *text, const char *close)
+{
+  if (text == NULL)
+    return;
+  ogden_append_xml (g_string_append (out, open), text);
+  g_string_append (out, close);
+}
+
+static void
+write_families (GString *out, const OgdenType *type)
+{
+  g_string_append (out, " font-family=\"");
+  for (const char *const *family = ogden_type_get_families (type); family[1] != NULL; family++)
+    {
+      g_autofree char *name = g_strdelimit (g_strdup (*family), "'\\\n", ' ');
+
+      write_element (out, "'", name, "',");
+    }
+  g_string_append (out, "serif\"");
+}
+
+/* No text lies under a shape, so all shapes can come first and share their attributes. */
+void
+ogden_write_svg (GString *out, const OgdenScene *scene, const OgdenSvgOptions *options)
+{
+  const OgdenItem *items = scene->items.items;
+
+  ogden_append_number (g_string_append (out, "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""),
+                       scene->width * options->scale);
+  ogden_append_number (g_string_append (out, "pt\" height=\""), scene->height * options->scale);
+  coordinates (g_string_append (out, "pt\" viewBox=\"0 0"), ' ', scene->width, scene->height);
+  g_string_append (out, "\" role=\"img\" xml:space=\"preserve\">\n");
+  write_element (out, "<title>", options->title, "</title>\n");
+  write_element (out, "<desc>", options->description, "</desc>\n");
+  write_element (out, "<metadata><ogden:source xmlns:ogden=\"" NAMESPACE "\">", options->source,
+                 "</ogden:source></metadata>\n");
+  colour (g_string_append (out, "<g fill=\"none\""), "stroke", options->theme->ink[OGDEN_ROLE_PLAIN]);
+  attribute (out, "stroke-width", ogden_item_get_line_width (&(OgdenItem){ 0 }));
+  g_string_append (out, " stroke-linecap=\"round\" stroke-linejoin=\"round\">\n");
+  for (guint i = 0; i < scene->items.length; i++)
+    if (items[i].role != OGDEN_ROLE_HIDDEN && items[i].kind != OGDEN_ITEM_TEXT && items[i].paint != 0)
+      write_shape (out, scene, &items[i], options->theme);
+  g_string_append (out, "</g>\n<g");
+  if (!options->outline_text)
+    {
+      write_families (out, scene->type);
+      g_string_append (out, " font-size=\"12\" text-anchor=\"middle\" style=\"font-variant-ligatures:none\"");
+    }
+  g_string_append (out, ">\n");
+  for (guint i = 0; i < scene->items.length; i++)
+    if (items[i].role != OGDEN_ROLE_HIDDEN && items[i].kind == OGDEN_ITEM_TEXT)
+      (options->outline_text ? write_outlines : write_text) (out, scene, &items[i], options->theme);
+  g_string_append (out, "</g>\n</svg>\n");
+}
+
+static xmlNode *
+find_child (xmlNode *parent, const char *name)
+{
+  for (xmlNode *node = parent != NULL ? parent->children : NULL; node != NULL; node = node->next)
+    if (node->type == XML_ELEMENT_NODE && g_str_equal (node->name, name))
+      return node;
+  return NULL;
+}
+
+char *
+ogden_svg_read_source (GBytes *svg, GError **error)
+{
+  gsize size;
+  const char *data = g_bytes_get_data (svg, &size);
+  xmlDoc *document =
+      size > 0 && size < G_MAXINT
+          ? xmlReadMemory (data, (int) size, NULL, NULL, XML_PARSE_NONET | XML_PARSE_NOERROR | XML_PARSE_NOWARNING)
+          : NULL;
+  xmlNode *element =
+      document != NULL ? find_child (find_child (xmlDocGetRootElement (document), "metadata"), "source") : NULL;
+  GString *source = NULL;
+
+  if (element != NULL && element->ns != NULL && g_strcmp0 ((const char *) element->ns->href, NAMESPACE) == 0)
+    {
+      source = g_string_new (NULL);
+      /* Only its own text: no entity is followed. */
+      for (const xmlNode *node = element->children; node != NULL; node = node->next)
+        if (node->type == XML_TEXT_NODE || node->type == XML_CDATA_SECTION_NODE)
+          g_string_append (source, (const char *) node->content);
+    }
+  xmlFreeDoc (document);
+  if (source != NULL)
+    return g_string_free (source, FALSE);
+  g_set_error_literal (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
+                       _ ("This picture holds no document. Only an SVG file that Ogden exported can be opened."));
+  return NULL;
+}

@@ -1,0 +1,30 @@
+/* The painters that write text: SVG, TikZ and DOT. */
+#pragma once
+
+#include "figure/output/paint.h"
+
+typedef struct
+{
+  const OgdenTheme *theme;
+  double scale;
+  gboolean outline_text;
+  const char *title; /* these three may be NULL */
+  const char *description;
+  const char *source;
+} OgdenSvgOptions;
+
+/* One svg element. */
+void ogden_write_svg (GString *out, const OgdenScene *scene, const OgdenSvgOptions *options);
+/* Escaped for XML and HTML. */
+void ogden_append_xml (GString *out, const char *string);
+/* With at most two decimals and a point, whatever the locale. */
+void ogden_append_number (GString *out, double number);
+
+/* Defines the colours that pictures and marked text use. */
+void ogden_write_latex_colours (GString *out, const OgdenTheme *theme);
+/* A tikzpicture that grows and shrinks with the type round it. */
+gboolean ogden_write_tikz (GString *out, const OgdenScene *scene, GError **error);
+
+/* The trees and graphs in @block. Fails if it has none. */
+gboolean ogden_write_dot (GString *out, const OgdenBlock *block, const char *title, const OgdenTheme *theme,
+                          const char *empty, GError **error);

@@ -1,0 +1,127 @@
+/* A block, laid out: a flat list of shapes and measured text, each with a role and a subject. It never changes. */
+#pragma once
+
+#include "base/vector.h"
+#include "figure/output/export.h"
+#include "figure/scene/geometry.h"
+#include "figure/scene/type.h"
+
+typedef enum
+{
+  OGDEN_ITEM_TEXT,
+  OGDEN_ITEM_PATH,
+  OGDEN_ITEM_RECTANGLE,
+  OGDEN_ITEM_ELLIPSE,
+  OGDEN_ITEM_ORIGIN, /* not drawn: where the point (0, 0) of an editable diagram lies */
+} OgdenItemKind;
+
+typedef enum
+{
+  OGDEN_PAINT_LINE = 1 << 0,
+  OGDEN_PAINT_INK = 1 << 1, /* filled with the ink of its role */
+  OGDEN_PAINT_TINT = 1 << 2,
+  OGDEN_PAINT_PAPER = 1 << 3,
+  OGDEN_PAINT_DASHED = 1 << 4,
+  OGDEN_PAINT_HEAVY = 1 << 5,
+  OGDEN_PAINT_THIN = 1 << 6,
+  OGDEN_PAINT_CLOSED = 1 << 7,
+  OGDEN_PAINT_LOOSE = 1 << 8, /* takes no room, so that a mark can come and go and nothing moves */
+} OgdenPaint;
+
+typedef enum
+{
+  OGDEN_ANCHOR_START,
+  OGDEN_ANCHOR_MIDDLE,
+  OGDEN_ANCHOR_END,
+} OgdenAnchor;
+
+/* From the origin of its item. The first starts the path; three in a row that are @curved make a Bézier curve. */
+typedef struct
+{
+  OgdenPoint at;
+  gboolean curved;
+} OgdenKnot;
+
+typedef struct
+{
+  const OgdenPiece *piece;
+  float x; /* from the origin of its item */
+  float advance;
+  OgdenSubject subject;
+  guint8 script;
+  guint8 role;
+} OgdenSetRun;
+
+typedef struct
+{
+  guint8 kind;
+  guint8 role;
+  guint8 anchor; /* the part of a text that stays in place if a reader has another font */
+  guint16 paint;
+  float size;        /* of the type, or the radius of a rectangle's corners */
+  OgdenPoint origin; /* of a text: the left end of its baseline */
+  OgdenBox box;
+  OgdenSubject subject;
+  OgdenSubject echo; /* it is also lit, more faintly, by this */
+  guint32 first;     /* its runs or knots */
+  guint32 count;
+} OgdenItem;
+
+/* Level 0 of the index has a box round each so many items, and level k + 1 round each so many boxes of level k. */
+#define OGDEN_INDEX_FAN 8
+
+typedef struct
+{
+  double width; /* margins included; the top left corner is (0, 0) */
+  double height;
+  OgdenBlock *block;
+  OgdenType *type;
+  OGDEN_VECTOR (OgdenItem) items; /* from back to front */
+  OGDEN_VECTOR (OgdenSetRun) runs;
+  OGDEN_VECTOR (OgdenKnot) knots;
+  GPtrArray *index;
+} OgdenScene;
+
+/* All zeros gives the defaults. */
+typedef struct
+{
+  double measure; /* the width at which prose and rules wrap */
+  gboolean on_screen;
+  const char *font;
+  const char *empty;
+} OgdenSceneOptions;
+
+#define OGDEN_DEFAULT_MEASURE (36 * OGDEN_EM)
+
+OgdenScene *ogden_scene_new (const OgdenBlock *block, const OgdenSceneOptions *options, OgdenLayouter *layouter,
+                             OgdenBudget *budget, GError **error);
+OgdenScene *ogden_scene_ref (const OgdenScene *scene);
+void ogden_scene_unref (OgdenScene *scene);
+
+/* @item is NULL for a whole group of items that is smaller than the grain. */
+typedef void (*OgdenVisitFunc) (const OgdenItem *item, OgdenBox box, gpointer user_data);
+
+/* Visits what shows in @area, from back to front, in time that grows with that and not with the scene. */
+void ogden_scene_visit (const OgdenScene *scene, OgdenBox area, double grain, OgdenVisitFunc func, gpointer user_data);
+
+/* What lies at a point: a run, and the label or shape that holds it. Either may have no subject. */
+typedef struct
+{
+  OgdenSubject inner;
+  OgdenSubject outer;
+  OgdenBox box;
+} OgdenPick;
+
+OgdenPick ogden_scene_pick (const OgdenScene *scene, OgdenPoint point);
+/* All that the keyboard can go to, as OgdenPick. */
+GArray *ogden_scene_list_picks (const OgdenScene *scene);
+/* FALSE unless it has an editable diagram. */
+gboolean ogden_scene_get_diagram_origin (const OgdenScene *scene, OgdenPoint *origin);
+
+double ogden_item_get_line_width (const OgdenItem *item);
+/* The size of a run's type, and how far its baseline is below that of its item. */
+double ogden_set_run_get_size (const OgdenSetRun *run, double size);
+double ogden_set_run_get_drop (const OgdenSetRun *run, double size);
+OgdenBox ogden_set_run_get_box (const OgdenSetRun *run, const OgdenItem *item);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenScene, ogden_scene_unref)

@@ -1,0 +1,30 @@
+/* The themes. Hues are those that stay apart for colour-blind readers, and the pumped parts have the darker tints,
+ * so that they stay apart in grey too. */
+#include "figure/scene/theme.h"
+
+/* clang-format off */
+/*                    plain     muted     hidden current   added     removed   changed   wrong     the five parts */
+#define LIGHT_INK   { 0x000000, 0x72777e, 0,     0x0b5cad, 0x00754f, 0x96625e, 0xa85a00, 0xc0251b, 0x3f4854, 0x9c4a00, 0x00694b, 0x0a529c, 0x74407a }
+#define LIGHT_TINT  { 0xeef0f3, 0xf5f5f6, 0,     0xd9e8f8, 0xddf1e6, 0xf6eceb, 0xfce9cc, 0xfbdedb, 0xeceef2, 0xfad5a2, 0xe3f3ea, 0xbbd8f5, 0xf4ebf5 }
+#define GREY_INK    { 0x000000, 0x777777, 0,     0x000000, 0x000000, 0x6e6e6e, 0x000000, 0x000000, 0x000000, 0x000000, 0x000000, 0x000000, 0x000000 }
+#define GREY_TINT   { 0xf0f0f0, 0xf6f6f6, 0,     0xdadada, 0xececec, 0xf2f2f2, 0xe4e4e4, 0xe0e0e0, 0xf4f4f4, 0xcdcdcd, 0xeaeaea, 0xcdcdcd, 0xf4f4f4 }
+#define DARK_INK    { 0xececec, 0x92979e, 0,     0x8cc2ff, 0x6fdcaa, 0xc49692, 0xffbe66, 0xff8d82, 0xc6ceda, 0xffc27a, 0x7fe0b5, 0x9ccbff, 0xe0b3e6 }
+#define DARK_TINT   { 0x34373c, 0x28292b, 0,     0x1f3d5e, 0x1c4132, 0x3b2b2a, 0x4d3714, 0x552623, 0x2d3036, 0x5a3c14, 0x1e392e, 0x1f4268, 0x392b3c }
+#define BLACK_INK   { 0x000000, 0x4a4a4a, 0,     0x003c80, 0x004d33, 0x6b2f2a, 0x6e3900, 0x94000a, 0x000000, 0x5e2c00, 0x00452f, 0x00336e, 0x4f1d55 }
+#define WHITE_INK   { 0xffffff, 0xc4c4c4, 0,     0xbfdeff, 0xa8f5d0, 0xe8c4c0, 0xffdca8, 0xffbdb5, 0xffffff, 0xffe0b8, 0xb8f5d9, 0xcfe6ff, 0xf3d6f7 }
+/* clang-format on */
+
+const OgdenTheme *
+ogden_theme_get (OgdenThemeName name)
+{
+  static const OgdenTheme themes[] = {
+    [OGDEN_THEME_PRINT] = { 0xffffff, 0xffe98a, 1, LIGHT_INK, LIGHT_TINT },
+    [OGDEN_THEME_GREY] = { 0xffffff, 0xffe98a, 1, GREY_INK, GREY_TINT },
+    [OGDEN_THEME_LIGHT] = { 0xffffff, 0xffe98a, 1.1, LIGHT_INK, LIGHT_TINT },
+    [OGDEN_THEME_DARK] = { 0x1e1e1e, 0x6b5a12, 1.1, DARK_INK, DARK_TINT },
+    [OGDEN_THEME_CONTRAST] = { 0xffffff, 0xffdf3d, 1.8, BLACK_INK, LIGHT_TINT },
+    [OGDEN_THEME_CONTRAST_DARK] = { 0x000000, 0x6b5a00, 1.8, WHITE_INK, DARK_TINT },
+  };
+
+  return &themes[name];
+}

@@ -1,0 +1,4 @@
+core_sources += files(
+  'dot/reader.c',
+  'jflap/reader.c', 'jflap/writer.c',
+)

@@ -1,1 +1,0 @@
-core_sources += files('query.c', 'vertex-set.c', 'witness.c')

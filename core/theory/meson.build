@@ -1,0 +1,15 @@
+core_sources += files(
+  'automata/configuration.c', 'automata/determinism.c', 'automata/dfa.c', 'automata/expressions.c',
+  'automata/hopcroft.c', 'automata/language.c', 'automata/nfa.c', 'automata/pushdown.c', 'automata/run.c',
+  'automata/top-down.c', 'automata/triples.c',
+  'closure/brackets.c', 'closure/closures.c', 'closure/complement.c', 'closure/intersection.c',
+  'grammar/classify.c', 'grammar/extent.c', 'grammar/sets.c', 'grammar/slots.c',
+  'language/compare.c', 'language/grammar-slices.c', 'language/intervals.c', 'language/language.c',
+  'language/membership.c', 'language/set-slices.c', 'language/unrestricted.c', 'language/word-sets.c',
+  'normal/carry.c', 'normal/chomsky.c', 'normal/cleaning.c', 'normal/conversion.c', 'normal/cyk.c', 'normal/forms.c',
+  'normal/greibach.c', 'normal/rewriting.c',
+  'parsing/count.c', 'parsing/derivation.c', 'parsing/forest.c', 'parsing/general.c', 'parsing/lr.c',
+  'parsing/nearest.c', 'parsing/numbering.c', 'parsing/parser.c',
+  'paths/query.c', 'paths/vertex-set.c', 'paths/witness.c',
+  'pumping/game.c', 'pumping/lengths.c', 'pumping/loops.c', 'pumping/repeats.c', 'pumping/split.c',
+)

@@ -1,0 +1,134 @@
+/* Chooses the constructions that take a document to a form. */
+#include "theory/automata/language.h"
+#include "topics/common/inputs.h"
+#include "topics/convert/pushdown.h"
+#include "topics/convert/regular.h"
+#include "topics/kinds/machine.h"
+
+/* The methods of a form, the default first; NULL where the document cannot be taken there. */
+static const char *const *
+list_methods (const OgdenDocument *document, const char *to)
+{
+  static const char *const none[] = { NULL }, *const pda[] = { "one-state", "three-state", NULL },
+                           *const nfa[] = { "with-epsilon", "without-epsilon", NULL },
+                           *const dfa[] = { "partial", "complete", NULL }, *const regex[] = { "elimination", NULL },
+                           *const linear[] = { "right-linear", "left-linear", NULL },
+                           *const triples[] = { "triples", NULL };
+
+  if (document->automaton == NULL && document->regex == NULL && ogden_document_get_context_free (document) == NULL)
+    return NULL;
+  if (g_str_equal (to, "pda"))
+    return document->grammar != NULL ? pda : none;
+  if (!ogden_document_is_regular (document))
+    return g_str_equal (to, "grammar") && document->automaton != NULL ? triples : NULL;
+  if (g_str_equal (to, "dfa") || g_str_equal (to, "min-dfa"))
+    return dfa;
+  return g_str_equal (to, "nfa")       ? nfa
+         : g_str_equal (to, "regex")   ? regex
+         : g_str_equal (to, "grammar") ? linear
+                                       : NULL;
+}
+
+gboolean
+ogden_machine_offers (const OgdenDocument *document, const char *to, const char *method_or_null)
+{
+  const char *const *methods = list_methods (document, to);
+
+  return methods != NULL && (method_or_null == NULL || g_strv_contains (methods, method_or_null));
+}
+
+static OgdenAutomaton *
+make_pda (OgdenStory *story, const OgdenRequest *request, const char *method, GError **error)
+{
+  const OgdenDocument *document = request->documents[0];
+  g_autoptr (OgdenAutomaton) pda = NULL;
+  OgdenAcceptance target;
+
+  if (document->grammar != NULL)
+    pda = ogden_tell_top_down (story, document->grammar, g_str_equal (method, "three-state"), request->budget, error);
+  else if (ogden_document_is_regular (document))
+    pda = ogden_tell_nfa (story, document, request->budget, error);
+  else if (ogden_automaton_require_start (document->automaton, error))
+    pda = ogden_automaton_ref (document->automaton);
+  if (pda == NULL)
+    return NULL;
+  target = pda->acceptance;
+  for (OgdenAcceptance a = 0; a <= OGDEN_ACCEPT_COMMAND; a++)
+    if (a != OGDEN_ACCEPT_BOTH && g_strcmp0 (ogden_request_get (request, "accept"), ogden_acceptance_get_name (a)) == 0)
+      target = a;
+  return ogden_tell_acceptance (story, pda, target);
+}
+
+static gboolean
+convert_regular (OgdenStory *story, OgdenRequest *request, OgdenReport *report, const char *to, const char *method,
+                 GError **error)
+{
+  OgdenBudget *budget = request->budget;
+  g_autoptr (OgdenAutomaton) nfa = (g_str_equal (to, "grammar") ? ogden_tell_small_nfa : ogden_tell_nfa) (
+                                 story, request->documents[0], budget, error),
+                             made = NULL;
+  g_autoptr (OgdenGrammar) grammar = NULL;
+  g_autoptr (OgdenRegex) regex = NULL;
+
+  if (nfa == NULL)
+    return FALSE;
+  if (g_str_equal (to, "regex"))
+    {
+      regex = ogden_tell_regex (story, nfa, budget, error);
+      return regex != NULL && ogden_report_show_regex (report, request, regex, error);
+    }
+  if (g_str_equal (to, "dfa") || g_str_equal (to, "min-dfa"))
+    made = (*to == 'd' ? ogden_tell_dfa : ogden_tell_minimal_dfa) (story, nfa, g_str_equal (method, "complete"), budget,
+                                                                   error);
+  else
+    made = g_str_equal (method, "with-epsilon") ? ogden_automaton_ref (nfa)
+                                                : ogden_tell_empty_moves (story, nfa, budget, error);
+  if (made == NULL || !g_str_equal (to, "grammar"))
+    return made != NULL && ogden_report_show_automaton (report, request, made, error);
+  grammar = ogden_tell_linear_grammar (story, made, g_str_equal (method, "left-linear"));
+  return ogden_report_show_grammar (report, request, grammar, error);
+}
+
+static gboolean
+refuse (const OgdenDocument *document, const char *to, const char *method, GError **error)
+{
+  const char *const *methods = list_methods (document, to);
+  g_autofree char *list = methods != NULL ? g_strjoinv (", ", (char **) methods) : NULL;
+
+  if (methods == NULL)
+    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s",
+                       g_str_equal (to, "pda") || g_str_equal (to, "grammar") ? _ (OGDEN_NEEDS_CONTEXT_FREE)
+                                                                              : _ (OGDEN_NEEDS_REGULAR));
+  if (*methods == NULL)
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("This conversion has no methods, so leave out --method."));
+  return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is not a value of %s%s. Choose from: %s."), method, "--",
+                     "method", list);
+}
+
+gboolean
+ogden_machine_convert (OgdenRequest *request, OgdenReport *report, GError **error)
+{
+  const OgdenDocument *document = request->documents[0];
+  const char *to = ogden_request_get (request, "to"), *method = ogden_request_get (request, "method");
+  g_autoptr (OgdenAutomaton) pda = NULL;
+  g_autoptr (OgdenGrammar) grammar = NULL;
+  OgdenStory *story;
+
+  if (request->audience == OGDEN_FOR_WINDOW && !ogden_machine_offers (document, to, method))
+    method = NULL;
+  if (!ogden_machine_offers (document, to, method))
+    return refuse (document, to, method, error);
+  method = method != NULL ? method : *list_methods (document, to);
+  method = method != NULL ? method : "";
+  story = ogden_story_new (request, report);
+  if (g_str_equal (to, "pda"))
+    {
+      pda = make_pda (story, request, method, error);
+      return pda != NULL && ogden_report_show_automaton (report, request, pda, error);
+    }
+  if (ogden_document_is_regular (document))
+    return convert_regular (story, request, report, to, method, error);
+  if (ogden_automaton_require_start (document->automaton, error))
+    grammar = ogden_tell_triples (story, document->automaton, request->budget, error);
+  return grammar != NULL && ogden_report_show_grammar (report, request, grammar, error);
+}

@@ -1,0 +1,379 @@
+/* Words and pictures for the steps between expressions, finite automata and linear grammars. */
+#include "topics/convert/regular.h"
+
+#include "theory/automata/dfa.h"
+#include "theory/automata/expressions.h"
+#include "theory/automata/nfa.h"
+#include "theory/grammar/classify.h"
+#include "topics/common/diagram.h"
+#include "topics/common/spelling.h"
+
+/* Each step with expressions on its edges, or with a table of classes, is a whole picture: it counts this many times.
+ */
+#define PICTURE_WEIGHT 6
+#define MOST_STATES_TO_TRY 12
+
+/* The edges that are there after @step steps. Those of that step are lit, and so is @state. */
+static OgdenBlock *
+show_edges (const OgdenAutomaton *states, const OgdenRegex *regex, const OgdenRegexTrace *trace, guint step,
+            guint32 state)
+{
+  g_autofree guint32 *nodes = g_new0 (guint32, states->states.length);
+  OgdenBlock *block = ogden_block_new_graph ();
+
+  for (guint32 q = 0; q < states->states.length; q++)
+    nodes[q] = q == states->start || states->states.items[q].final;
+  for (guint k = 0; k < trace->edges.length; k++)
+    if (trace->edges.items[k].born <= step && step < trace->edges.items[k].died)
+      nodes[trace->edges.items[k].from] = nodes[trace->edges.items[k].to] = TRUE;
+  for (guint32 q = 0; q < states->states.length; q++)
+    if (nodes[q])
+      {
+        nodes[q] = block->graph.nodes->len;
+        ogden_graph_block_add_node (block,
+                                    states->states.items[q].final ? OGDEN_SHAPE_DOUBLE_CIRCLE : OGDEN_SHAPE_CIRCLE,
+                                    (OgdenLabel){ ogden_text_state (states, q, OGDEN_OWNER_MADE),
+                                                  q == state ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN,
+                                                  OGDEN_SUBJECT (STATE, OGDEN_OWNER_MADE, q, 0) })
+            ->initial = q == states->start;
+      }
+  for (const OgdenRegexEdge *edge = trace->edges.items; edge < trace->edges.items + trace->edges.length; edge++)
+    if (edge->born <= step && step < edge->died)
+      ogden_graph_block_add_label (block, nodes[edge->from], nodes[edge->to],
+                                   (OgdenLabel){ ogden_text_regex (regex, edge->node), step > 0 && edge->born == step
+                                                                                           ? OGDEN_ROLE_ADDED
+                                                                                           : OGDEN_ROLE_PLAIN });
+  return block;
+}
+
+static OgdenAutomaton *
+tell_splitting (OgdenStory *story, const OgdenRegex *regex, OgdenBudget *budget, GError **error)
+{
+  static const char *const patterns[] = {
+    [OGDEN_REGEX_STAR] = N_ ("The repetition {1} becomes a loop on a new state, with an $ε$-move in and one out."),
+    [OGDEN_REGEX_PLUS] = N_ ("{1} becomes an edge between two new states, with an $ε$-move back to repeat it."),
+    [OGDEN_REGEX_OPTION] = N_ ("{1} becomes an edge with an $ε$-move beside it."),
+    [OGDEN_REGEX_CONCAT] = N_ ("The concatenation {1} becomes two edges in a row, through a new state."),
+    [OGDEN_REGEX_UNION] = N_ ("The union {1} becomes two edges side by side."),
+  };
+  g_auto (OgdenRegexTrace) trace = { 0 };
+  OgdenAutomaton *nfa = ogden_regex_to_nfa (regex, &trace, budget, error);
+
+  if (nfa == NULL ||
+      !ogden_story_begin (story, _ ("Split the expression"), PICTURE_WEIGHT * ((gsize) trace.steps.length + 1)))
+    return nfa;
+  ogden_story_tell (story, ogden_text_prose (_ ("Start with one edge that carries the whole expression.")),
+                    show_edges (nfa, regex, &trace, 0, OGDEN_NONE));
+  for (guint i = 0; i < trace.steps.length; i++)
+    {
+      guint32 node = trace.edges.items[trace.steps.items[i]].node;
+
+      ogden_story_tell (
+          story, ogden_text_format (_ (patterns[regex->nodes.items[node].kind]), ogden_text_regex (regex, node), NULL),
+          show_edges (nfa, regex, &trace, i + 1, OGDEN_NONE));
+    }
+  return nfa;
+}
+
+static OgdenAutomaton *
+tell_rules (OgdenStory *story, const OgdenGrammar *grammar)
+{
+  OgdenAutomaton *nfa =
+      ogden_nfa_from_grammar (grammar, ogden_grammar_classify (grammar, NULL) == OGDEN_CLASS_LEFT_LINEAR);
+
+  if (!ogden_story_begin (story, _ ("Rules become transitions"), grammar->n_rules))
+    return nfa;
+  ogden_story_build (story, nfa, NULL, NULL);
+  for (guint r = 0; r < grammar->n_rules; r++)
+    ogden_story_reveal (story,
+                        ogden_text_format (_ ("The rule {1} becomes the transition {2}."),
+                                           ogden_text_rule (grammar, r, 0),
+                                           ogden_text_command (nfa, r, FALSE, OGDEN_OWNER_MADE), NULL),
+                        r + 1, NULL, 0);
+  return nfa;
+}
+
+OgdenAutomaton *
+ogden_tell_nfa (OgdenStory *story, const OgdenDocument *document, OgdenBudget *budget, GError **error)
+{
+  g_autoptr (OgdenAutomaton) whole = NULL;
+  OgdenAutomaton *nfa;
+
+  if (document->regex != NULL)
+    return tell_splitting (story, document->regex, budget, error);
+  if (document->automaton != NULL && !ogden_automaton_require_start (document->automaton, error))
+    return NULL;
+  whole =
+      document->automaton != NULL ? ogden_automaton_ref (document->automaton) : tell_rules (story, document->grammar);
+  if (ogden_automaton_get_longest_read (whole) <= 1)
+    return g_steal_pointer (&whole);
+  nfa = ogden_automaton_split_reads (whole);
+  ogden_story_show (story, _ ("One letter at a time"),
+                    ogden_text_prose (_ ("A transition that reads several letters goes through new states.")), nfa,
+                    NULL);
+  return nfa;
+}
+
+/* The end of the transitions of the states up to @state, which come in the order of their states. */
+static guint
+skip_state (const OgdenAutomaton *automaton, guint32 state, guint end)
+{
+  return end + ogden_automaton_get_leaving (automaton, state)->length;
+}
+
+static OgdenAutomaton *
+tell_trimming (OgdenStory *story, const OgdenAutomaton *automaton, gboolean live)
+{
+  OgdenAutomaton *trimmed = ogden_automaton_trim (automaton, live);
+
+  if (trimmed->states.length < automaton->states.length)
+    ogden_story_show (
+        story, _ ("Remove useless states"),
+        ogden_text_prose (live ? _ ("Remove the states that lie on no way from the start to a final state.")
+                               : _ ("Remove the states that the start state does not reach.")),
+        trimmed, NULL);
+  return trimmed;
+}
+
+OgdenAutomaton *
+ogden_tell_empty_moves (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget, GError **error)
+{
+  g_autoptr (OgdenAutomaton) result = NULL;
+  g_autofree gboolean *seen = g_new0 (gboolean, nfa->states.length);
+
+  if (!ogden_automaton_has_empty_moves (nfa))
+    return ogden_automaton_ref (nfa);
+  result = ogden_nfa_remove_empty_moves (nfa, budget, error);
+  if (result == NULL)
+    return NULL;
+  if (!ogden_story_begin (story, _ ("Remove ε-moves"), nfa->states.length))
+    return tell_trimming (story, result, FALSE);
+  ogden_story_build (story, result, NULL, nfa);
+  for (guint32 q = 0, end = 0; q < nfa->states.length; q++)
+    {
+      g_auto (OgdenNumbers) closure = { 0 };
+
+      OGDEN_PUSH (closure) = q;
+      ogden_nfa_close (nfa, &closure, seen);
+      end = skip_state (result, q, end);
+      ogden_story_reveal (
+          story,
+          ogden_text_format (
+              _ ("By $ε$-moves {1} reaches {2}. It gets their other transitions, and is final if one of them is."),
+              ogden_text_state (nfa, q, OGDEN_OWNER_MADE),
+              ogden_text_with_role (ogden_text_states (nfa, closure.items, closure.length, OGDEN_OWNER_SOURCE),
+                                    OGDEN_ROLE_ADDED),
+              NULL),
+          end, closure.items, closure.length);
+    }
+  return tell_trimming (story, result, FALSE);
+}
+
+static OgdenText *
+name_subset (const OgdenAutomaton *nfa, const OgdenAutomaton *dfa, const OgdenTuples *subsets, guint32 state)
+{
+  guint n;
+  const guint32 *states = ogden_tuples_get (subsets, state, &n);
+  OgdenText *set = ogden_text_states (nfa, states, n, OGDEN_OWNER_SOURCE);
+
+  return *ogden_automaton_get_state_name (dfa, state) == '{'
+             ? set
+             : ogden_text_format ("{1} $=$ {2}", ogden_text_state (dfa, state, OGDEN_OWNER_MADE), set, NULL);
+}
+
+static OgdenAutomaton *
+tell_subsets (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget, GError **error)
+{
+  g_autoptr (OgdenTuples) subsets = ogden_tuples_new ();
+  OgdenAutomaton *dfa = ogden_nfa_determinize (nfa, subsets, budget, error);
+  const guint32 *states;
+  guint n;
+
+  if (dfa == NULL || !ogden_story_begin (story, _ ("Subset construction"), dfa->transitions.length + 1))
+    return dfa;
+  ogden_story_build (story, dfa, NULL, nfa);
+  states = ogden_tuples_get (subsets, 0, &n);
+  ogden_story_reveal (
+      story,
+      ogden_text_format (_ ("Each new state is a set of old ones, and is final if one of them is. Before any letter "
+                            "the automaton can be in {1}."),
+                         name_subset (nfa, dfa, subsets, 0), NULL),
+      0, states, n);
+  for (guint k = 0; k < dfa->transitions.length; k++)
+    {
+      const OgdenTransition *t = &dfa->transitions.items[k];
+
+      states = ogden_tuples_get (subsets, t->to, &n);
+      ogden_story_reveal (
+          story,
+          ogden_text_format (_ ("From {1} the letter {2} leads to {3}."), name_subset (nfa, dfa, subsets, t->from),
+                             ogden_text_label (dfa, k, OGDEN_OWNER_MADE),
+                             ogden_text_with_role (name_subset (nfa, dfa, subsets, t->to), OGDEN_ROLE_ADDED), NULL),
+          k + 1, states, n);
+    }
+  return dfa;
+}
+
+static OgdenAutomaton *
+tell_trap (OgdenStory *story, const OgdenAutomaton *dfa, OgdenBudget *budget, GError **error)
+{
+  OgdenAutomaton *result = ogden_dfa_complete (dfa, budget, error);
+
+  if (result != NULL && result != dfa)
+    ogden_story_show (
+        story, _ ("Add a trap state"),
+        ogden_text_format (_ ("Each missing transition leads to the trap state {1}, which is never left."),
+                           ogden_text_state (result, dfa->states.length, OGDEN_OWNER_MADE), NULL),
+        result, NULL);
+  return result;
+}
+
+OgdenAutomaton *
+ogden_tell_dfa (OgdenStory *story, const OgdenAutomaton *nfa, gboolean complete, OgdenBudget *budget, GError **error)
+{
+  g_autoptr (OgdenAutomaton) dfa =
+      ogden_automaton_is_dfa (nfa) ? ogden_automaton_ref (nfa) : tell_subsets (story, nfa, budget, error);
+
+  return dfa != NULL && complete ? tell_trap (story, dfa, budget, error) : g_steal_pointer (&dfa);
+}
+
+/* A row for each round, up to @current, with its classes. Those that it has just made stand out. */
+static OgdenBlock *
+show_rounds (const OgdenAutomaton *dfa, const GPtrArray *rounds, guint current)
+{
+  OgdenBlock *table = ogden_block_new_table (OGDEN_TABLE_RULED, 2, "rw");
+  guint n = dfa->states.length;
+
+  table->table.n_header_rows = 1;
+  ogden_table_add_row (table, ogden_text_prose (_ ("Length")), ogden_text_prose (_ ("Classes")));
+  for (guint k = 0; k <= current; k++)
+    {
+      const guint32 *classes = rounds->pdata[k], *before = rounds->pdata[k - (k > 0)];
+      OgdenText *list = ogden_text_new ();
+
+      for (guint32 first = 0, next = 0; first < n; first++)
+        {
+          g_auto (OgdenNumbers) members = { 0 };
+          gboolean split = FALSE;
+
+          if (classes[first] != next)
+            continue;
+          for (guint32 q = 0; q < n; q++)
+            if (classes[q] == next)
+              OGDEN_PUSH (members) = q;
+            else
+              split |= before[q] == before[first];
+          ogden_text_join (
+              list, "   ",
+              ogden_text_with_role (ogden_text_states (dfa, members.items, members.length, OGDEN_OWNER_SOURCE),
+                                    split && k == current ? OGDEN_ROLE_CHANGED : OGDEN_ROLE_PLAIN));
+          next++;
+        }
+      ogden_table_add_row (table, ogden_text_number (k), list);
+    }
+  return table;
+}
+
+OgdenAutomaton *
+ogden_tell_minimal_dfa (OgdenStory *story, const OgdenAutomaton *nfa, gboolean complete, OgdenBudget *budget,
+                        GError **error)
+{
+  g_autoptr (OgdenAutomaton) dfa = ogden_tell_dfa (story, nfa, FALSE, budget, error);
+  g_autoptr (OgdenAutomaton) reached = dfa != NULL ? tell_trimming (story, dfa, FALSE) : NULL;
+  g_autoptr (OgdenAutomaton) total = dfa != NULL ? tell_trap (story, reached, budget, error) : NULL, minimal = NULL;
+  g_autoptr (GPtrArray) rounds = g_ptr_array_new_with_free_func (g_free);
+  gboolean told = total != NULL &&
+                  ogden_story_begin (story, _ ("Refine the classes"), PICTURE_WEIGHT * (gsize) total->states.length);
+
+  minimal = total != NULL ? ogden_dfa_minimize (total, told ? rounds : NULL, budget, error) : NULL;
+  if (minimal == NULL)
+    return NULL;
+  if (told)
+    ogden_story_build (story, NULL, NULL, total);
+  for (guint k = 0; k < rounds->len; k++)
+    ogden_story_tell (
+        story,
+        k == 0 ? ogden_text_prose (_ ("The empty word tells the final states from the others."))
+               : ogden_text_printf (_ ("Split each class whose states some letter leads into different classes: a "
+                                       "word of length %u tells them apart."),
+                                    k),
+        show_rounds (total, rounds, k));
+  ogden_story_show (story, _ ("Merge the classes"),
+                    ogden_text_prose (_ ("No class splits any more, so each becomes one state.")), minimal, NULL);
+  return complete ? g_steal_pointer (&minimal) : tell_trimming (story, minimal, TRUE);
+}
+
+OgdenAutomaton *
+ogden_tell_small_nfa (OgdenStory *story, const OgdenDocument *document, OgdenBudget *budget, GError **error)
+{
+  g_autoptr (OgdenAutomaton) nfa = ogden_tell_nfa (story, document, budget, error), dfa = NULL;
+
+  if (nfa == NULL)
+    return NULL;
+  if (document->regex != NULL && nfa->states.length <= MOST_STATES_TO_TRY)
+    dfa = ogden_nfa_determinize (nfa, NULL, budget, NULL);
+  return dfa != NULL && dfa->states.length <= nfa->states.length
+             ? ogden_tell_minimal_dfa (story, nfa, FALSE, budget, error)
+             : ogden_tell_empty_moves (story, nfa, budget, error);
+}
+
+OgdenRegex *
+ogden_tell_regex (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget, GError **error)
+{
+  g_autoptr (OgdenAutomaton) live = tell_trimming (story, nfa, TRUE), states = NULL;
+  g_auto (OgdenRegexTrace) trace = { 0 };
+  OgdenRegex *regex = ogden_nfa_to_regex (live, &trace, budget, error);
+  guint32 final;
+
+  if (regex == NULL ||
+      !ogden_story_begin (story, _ ("Eliminate the states"), 2 * PICTURE_WEIGHT * (gsize) live->states.length))
+    return regex;
+  states = ogden_automaton_new_like (live);
+  states->start = ogden_automaton_add_fresh_state (states, "s");
+  final = ogden_automaton_add_fresh_state (states, "f");
+  for (guint32 q = 0; q <= final; q++)
+    states->states.items[q].final = q == final;
+  for (guint i = 0; i <= trace.steps.length; i++)
+    {
+      guint32 next = i < trace.steps.length ? trace.steps.items[i] : OGDEN_NONE;
+      OgdenText *sentence =
+          i == 0 ? ogden_text_prose (
+                       _ ("Add a new start and a new final state, and join parallel transitions into unions."))
+                 : ogden_text_format (_ ("Eliminate {1}: each way in, round its loop and out again becomes one edge."),
+                                      ogden_text_state (states, trace.steps.items[i - 1], OGDEN_OWNER_MADE), NULL);
+
+      if (next != OGDEN_NONE)
+        ogden_text_join (
+            sentence, " ",
+            ogden_text_format (_ ("Next comes {1}."), ogden_text_state (states, next, OGDEN_OWNER_MADE), NULL));
+      ogden_story_tell (story, sentence, show_edges (states, regex, &trace, i, next));
+    }
+  return regex;
+}
+
+OgdenGrammar *
+ogden_tell_linear_grammar (OgdenStory *story, const OgdenAutomaton *nfa, gboolean left)
+{
+  g_autoptr (OgdenAutomaton) live = tell_trimming (story, nfa, TRUE);
+  OgdenGrammar *grammar = ogden_nfa_to_grammar (live, left);
+
+  if (!ogden_story_begin (story, _ ("Transitions become rules"), MIN (grammar->n_rules, live->states.length + left)))
+    return grammar;
+  ogden_story_build (story, NULL, grammar, live);
+  for (guint r = 0, n; r < grammar->n_rules; r += n)
+    {
+      guint32 q = grammar->rules[r].head - grammar->n_terminals;
+      gboolean extra = q == live->states.length;
+      OgdenText *head = ogden_text_symbol (grammar, grammar->rules[r].head);
+
+      ogden_grammar_get_rules_of (grammar, grammar->rules[r].head, &n);
+      ogden_story_reveal (
+          story,
+          extra ? ogden_text_format (_ ("{1} derives the words that lead to a final state."), head, NULL)
+                : ogden_text_format (left ? _ ("{1} derives the words that lead from the start to {2}.")
+                                          : _ ("{1} derives the words that lead from {2} to a final state."),
+                                     head, ogden_text_state (live, q, OGDEN_OWNER_SOURCE), NULL),
+          r + n, &q, !extra);
+    }
+  return grammar;
+}

@@ -1,0 +1,19 @@
+/* The constructions on regular languages, each with its stages in a story. */
+#pragma once
+
+#include "topics/common/story.h"
+
+/* For a regular document. Each transition reads one letter or none. */
+OgdenAutomaton *ogden_tell_nfa (OgdenStory *story, const OgdenDocument *document, OgdenBudget *budget, GError **error);
+OgdenAutomaton *ogden_tell_empty_moves (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget,
+                                        GError **error);
+/* With @complete it has a trap state where one is needed. */
+OgdenAutomaton *ogden_tell_dfa (OgdenStory *story, const OgdenAutomaton *nfa, gboolean complete, OgdenBudget *budget,
+                                GError **error);
+OgdenAutomaton *ogden_tell_minimal_dfa (OgdenStory *story, const OgdenAutomaton *nfa, gboolean complete,
+                                        OgdenBudget *budget, GError **error);
+/* For a regular document, with no ε-moves. That of a small expression is the minimal DFA, unless subsets add states. */
+OgdenAutomaton *ogden_tell_small_nfa (OgdenStory *story, const OgdenDocument *document, OgdenBudget *budget,
+                                      GError **error);
+OgdenRegex *ogden_tell_regex (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget, GError **error);
+OgdenGrammar *ogden_tell_linear_grammar (OgdenStory *story, const OgdenAutomaton *nfa, gboolean left);

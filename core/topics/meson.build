@@ -1,0 +1,17 @@
+core_sources += files(
+  'combine/bracket-string.c', 'combine/brackets.c', 'combine/closures.c', 'combine/combine.c', 'combine/intersection.c',
+  'combine/paths.c', 'combine/worklist.c',
+  'common/diagram.c', 'common/growth.c', 'common/inputs.c', 'common/rejection.c', 'common/spelling.c', 'common/story.c',
+  'common/trees.c',
+  'convert/aids.c', 'convert/answers.c', 'convert/convert.c', 'convert/forms.c', 'convert/lasso.c',
+  'convert/machines.c', 'convert/pushdown.c', 'convert/regular.c', 'convert/result.c', 'convert/searches.c',
+  'convert/sentences.c', 'convert/steps.c',
+  'kinds/check.c', 'kinds/draw.c', 'kinds/facts.c', 'kinds/grammar.c', 'kinds/graph.c', 'kinds/kinds.c',
+  'kinds/machine.c', 'kinds/set.c',
+  'language/ambiguity.c', 'language/compare.c', 'language/hierarchy.c', 'language/words.c',
+  'parse/build.c', 'parse/cyk-table.c', 'parse/cyk.c', 'parse/derive.c', 'parse/forest-graph.c', 'parse/forest.c',
+  'parse/layers.c', 'parse/parse.c', 'parse/tree.c',
+  'pump/cases.c', 'pump/game.c', 'pump/parts.c', 'pump/play.c', 'pump/proof.c', 'pump/pump.c', 'pump/regular.c',
+  'pump/schematic.c', 'pump/stacks.c',
+  'run/branches.c', 'run/pictures.c', 'run/run.c',
+)

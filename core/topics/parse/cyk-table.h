@@ -1,0 +1,13 @@
+/* The CYK table in both layouts, and the steps that fill it. */
+#pragma once
+
+#include "request/operation.h"
+#include "theory/normal/cyk.h"
+
+/* Of a longer word the table is not drawn. */
+#define OGDEN_LONGEST_DRAWN_CYK 60
+
+/* Adds the table to the body, with the tree of the entry in the option "entry". @rule_owner owns
+ * the rules of its grammar. Takes @table. */
+gboolean ogden_view_cyk (const OgdenRequest *request, OgdenReport *report, OgdenCyk *table, guint rule_owner,
+                         GError **error);

@@ -1,0 +1,35 @@
+/* The pumping game as a report: all splits as the outline of a proof, or one round between the user and Ogden. */
+#pragma once
+
+#include "theory/pumping/game.h"
+#include "topics/pump/parts.h"
+
+typedef struct
+{
+  OgdenGame *game;
+  OgdenParts parts;
+  OgdenLemma lemma;
+  guint p;
+  guint most_times;
+  gboolean blank;
+  gboolean on_screen;
+} OgdenMatch;
+
+/* What the lemma asks of a split, as a clause. */
+OgdenText *ogden_match_state_rules (const OgdenMatch *match);
+/* The word with its marks, and unless @split is NULL its parts. */
+OgdenBlock *ogden_match_draw_word (const OgdenMatch *match, const OgdenSplit *split, gboolean editable);
+/* The exponents that were tried: "k = 0, 2, 3, 4". */
+OgdenText *ogden_match_spell_tried (const OgdenMatch *match);
+/* The value of the option "split" for it. */
+char *ogden_split_to_string (const OgdenSplit *split, gboolean regular);
+
+/* The table of cases, or with @all of splits, and a step for each case. The report takes the match. */
+void ogden_view_cases (OgdenReport *report, OgdenMatch *match, gboolean all);
+/* The user is Eloise, and has the option "times"; or Abelard, with "split". */
+gboolean ogden_view_eloise (const OgdenRequest *request, OgdenReport *report, const OgdenMatch *match,
+                            OgdenLanguage *language, GError **error);
+gboolean ogden_view_abelard (const OgdenRequest *request, OgdenReport *report, const OgdenMatch *match, GError **error);
+void ogden_match_free (OgdenMatch *match);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenMatch, ogden_match_free)

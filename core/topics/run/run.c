@@ -1,0 +1,275 @@
+/* `run`: a shortest accepting run of an automaton, or else the run that gets furthest. */
+#include "notation/read.h"
+#include "report/json.h"
+#include "theory/automata/language.h"
+#include "theory/automata/top-down.h"
+#include "topics/combine/closures.h"
+#include "topics/common/inputs.h"
+#include "topics/kinds/machine.h"
+#include "topics/run/pictures.h"
+
+#define MOVES_IN_A_FIGURE 200
+#define MOVES_IN_A_LIST 10000
+/* Each configuration in JSON spells out the rest of the word, and the stack. */
+#define MOST_SYMBOLS_IN_JSON 3000000
+
+static OgdenAutomaton *
+get_automaton (const OgdenRequest *request, GError **error)
+{
+  const OgdenDocument *document = request->documents[0];
+
+  if (document->grammar != NULL)
+    return ogden_grammar_to_pda (document->grammar, g_str_equal (ogden_request_get (request, "method"), "three-state"),
+                                 request->budget, error);
+  if (document->regex != NULL)
+    return ogden_document_get_nfa (document, request->budget, error);
+  return ogden_automaton_require_start (document->automaton, error) ? ogden_automaton_ref (document->automaton) : NULL;
+}
+
+static gboolean
+read_branch (const char *text, OgdenMachine *machine, OgdenNumbers *branch, GError **error)
+{
+  g_auto (GStrv) numbers = g_strsplit (text != NULL ? text : "", ",", -1);
+  OgdenConfiguration configuration = ogden_machine_start (machine);
+  guint n = machine->automaton->transitions.length;
+  guint64 number;
+
+  for (guint i = 0; numbers[i] != NULL; i++)
+    {
+      if (n == 0 || !g_ascii_string_to_unsigned (g_strstrip (numbers[i]), 10, 1, n, &number, NULL) ||
+          !ogden_machine_can_move (machine, configuration, number - 1))
+        return ogden_fail (error, OGDEN_ERROR_INPUT,
+                           _ ("In --branch, “%s” is not the number of a transition that applies at move %u."),
+                           numbers[i], i + 1);
+      configuration = ogden_machine_move (machine, configuration, OGDEN_PUSH (*branch) = number - 1);
+    }
+  return TRUE;
+}
+
+static guint
+get_page_size (const OgdenRequest *request, const OgdenWord *word)
+{
+  if (ogden_request_has (request, "moves"))
+    return ogden_request_get_number (request, "moves");
+  if (request->audience == OGDEN_FOR_JSON)
+    return CLAMP (MOST_SYMBOLS_IN_JSON / (word->length + 1), 1, MOVES_IN_A_LIST);
+  return request->audience == OGDEN_FOR_TEXT ? MOVES_IN_A_LIST : MOVES_IN_A_FIGURE;
+}
+
+/* Sets @skip to the moves before the page, and the pager where there are several. */
+static gboolean
+turn_to_page (const OgdenRequest *request, OgdenReport *report, mpz_srcptr length, guint size, mpz_ptr skip,
+              GError **error)
+{
+  const char *page = ogden_request_get (request, "page");
+  g_autofree char *total = NULL;
+  OGDEN_NUMBER (n_pages);
+
+  mpz_cdiv_q_ui (n_pages, length, size);
+  mpz_add_ui (n_pages, n_pages, mpz_sgn (n_pages) == 0);
+  total = ogden_number_to_string (n_pages);
+  if (mpz_set_str (skip, page, 10) != 0 || mpz_sgn (skip) <= 0 || mpz_cmp (skip, n_pages) > 0)
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("There is no page “%s”: the pages of this run go from 1 to %s."),
+                       page, total);
+  if (mpz_cmp_ui (n_pages, 1) > 0)
+    report->pager = (OgdenPager){ "page", ogden_number_to_string (skip), g_steal_pointer (&total) };
+  mpz_sub_ui (skip, skip, 1);
+  mpz_mul_ui (skip, skip, size);
+  return TRUE;
+}
+
+static gboolean
+describe_configurations (const OgdenMachine *machine, const GArray *moves, JsonObject *json, OgdenBudget *budget,
+                         GError **error)
+{
+  JsonArray *list = json_array_new ();
+  g_auto (OgdenNumbers) stack = { 0 };
+
+  json_object_set_array_member (json, "word", ogden_json_word (machine->word));
+  json_object_set_array_member (json, "configurations", list);
+  for (guint i = 0; i < moves->len; i++)
+    {
+      const OgdenMove *move = &g_array_index (moves, OgdenMove, i);
+      JsonObject *object;
+
+      /* An accept command leads to no configuration. */
+      if (move->configuration.state == OGDEN_NONE)
+        break;
+      object = json_object_new ();
+      json_array_add_object_element (list, object);
+      ogden_machine_list_stack (machine, move->configuration.stack, G_MAXUINT, &stack);
+      ogden_json_set_state (object, "state", machine->automaton, move->configuration.state);
+      json_object_set_array_member (
+          object, "rest", ogden_json_subword (machine->word, move->configuration.position, machine->word->length));
+      json_object_set_array_member (object, "stack",
+                                    ogden_json_names (machine->automaton->stack_symbols, stack.items, stack.length));
+      if (i + 1 < moves->len)
+        json_object_set_int_member (object, "transition", move[1].transition);
+      if (!ogden_budget_spend (budget, 50 * ((guint64) stack.length + machine->word->length + 1), error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static OgdenText *
+sum_up (const OgdenFoldedRun *shown, gboolean accepted, gboolean chosen)
+{
+  g_autofree char *length = ogden_number_to_string (ogden_run_get_length (shown));
+  OgdenText *moves =
+      ogden_text_printf (g_dngettext (GETTEXT_PACKAGE, "%s move", "%s moves", ogden_plural_of (length)), length);
+
+  if (!accepted)
+    return ogden_text_format (chosen ? _ ("The word is rejected. This branch takes {1}.")
+                                     : _ ("The word is rejected. A run that gets furthest takes {1}."),
+                              moves, NULL);
+  return ogden_text_format (!chosen ? _ ("The word is accepted. A shortest run takes {1}.")
+                            : ogden_run_accepts (shown)
+                                ? _ ("The word is accepted. This branch takes {1}.")
+                                : _ ("The word is accepted, but not on this branch, which takes {1}."),
+                            moves, NULL);
+}
+
+static void
+give_verdict (OgdenReport *report, const OgdenMachine *machine, const OgdenFoldedRun *shown, gboolean accepted,
+              gboolean chosen, mpz_srcptr skip)
+{
+  g_autofree char *length = ogden_number_to_string (ogden_run_get_length (shown)),
+                  *skipped = ogden_number_to_string (skip);
+  const char *way = ogden_automaton_explain_acceptance (machine->automaton);
+
+  report->answer = accepted ? OGDEN_ANSWER_YES : OGDEN_ANSWER_NO;
+  ogden_report_set_headline (report, ogden_text_prose (accepted ? _ ("accepted") : _ ("rejected")));
+  ogden_report_set_summary (report, sum_up (shown, accepted, chosen));
+  if (way != NULL)
+    ogden_text_join (report->summary, " ", ogden_text_prose (way));
+  json_object_set_boolean_member (report->json, "accepted", accepted);
+  json_object_set_string_member (report->json, "accept", ogden_acceptance_get_name (machine->automaton->acceptance));
+  json_object_set_string_member (report->json, "moves", length);
+  json_object_set_string_member (report->json, "skipped", skipped);
+  json_object_set_int_member (report->json, "read", ogden_run_get_end (shown).position);
+}
+
+static gboolean
+show_run (OgdenRequest *request, OgdenReport *report, OgdenMachine **machine, GError **error)
+{
+  gboolean window = request->audience == OGDEN_FOR_WINDOW;
+  OgdenStretchOfRun stretch = { *machine, .owner = request->documents[0]->automaton != NULL ? 0 : OGDEN_OWNER_DERIVED };
+  guint size = get_page_size (request, report->word);
+  g_autoptr (OgdenFoldedRun) best = ogden_find_run (*machine, NULL, request->budget, error), chosen = NULL;
+  g_auto (OgdenNumbers) branch = { 0 };
+  g_autoptr (OgdenText) ending = NULL;
+  OgdenFoldedRun *shown;
+  OGDEN_NUMBER (skip);
+
+  if (best == NULL ||
+      (!read_branch (ogden_request_get (request, "branch"), *machine, &branch, window ? NULL : error) && !window))
+    return FALSE;
+  shown = branch.length == 0 ? best : (chosen = ogden_find_run (*machine, &branch, request->budget, error));
+  if (shown == NULL || !turn_to_page (request, report, ogden_run_get_length (shown), size, skip, error))
+    return FALSE;
+  stretch.moves = ogden_run_list (shown, skip, size, request->budget, error);
+  if (stretch.moves == NULL)
+    return FALSE;
+  give_verdict (report, *machine, shown, ogden_run_accepts (best), chosen != NULL, skip);
+  ending = ogden_explain_ending (*machine, ogden_run_get_end (shown), stretch.owner);
+  stretch.accepts = ogden_run_accepts (shown);
+  stretch.at_start = mpz_sgn (skip) == 0;
+  stretch.with_branches =
+      window ? !ogden_request_has (request, "no-branches") : ogden_request_has (request, "branches");
+  mpz_add_ui (skip, skip, size);
+  stretch.ending = mpz_cmp (skip, ogden_run_get_length (shown)) >= 0 ? ogden_text_copy (ending) : NULL;
+  *machine = NULL;
+  ogden_report_show_run (report, request, stretch);
+  if (report->pager.option != NULL)
+    ogden_report_add_prose (report, ogden_text_printf (_ ("This is page %s of %s of the run."), report->pager.current,
+                                                       report->pager.total));
+  if (!request->blank)
+    ogden_report_add_prose (
+        report, window ? g_steal_pointer (&ending)
+                       : ogden_text_join (g_steal_pointer (&ending), " ", ogden_text_copy (report->summary)));
+  return request->audience != OGDEN_FOR_JSON ||
+         describe_configurations (stretch.machine, stretch.moves, report->json, request->budget, error);
+}
+
+typedef struct
+{
+  const OgdenAutomaton *automaton;
+  OgdenBudget *budget;
+} Judge;
+
+static gboolean
+accept_cut (const OgdenWord *word, gpointer data, GError **error)
+{
+  const Judge *judge = data;
+  g_autoptr (OgdenMachine) machine = ogden_machine_new (judge->automaton, word);
+  g_autoptr (OgdenFoldedRun) found = ogden_find_run (machine, NULL, judge->budget, error);
+
+  return found != NULL && ogden_run_accepts (found);
+}
+
+/* A word that is typed is cut without the automaton's grammar, which can be far more work than the run. */
+static gboolean
+find_word (OgdenRequest *request, OgdenReport *report, const OgdenAutomaton *automaton, GError **error)
+{
+  const char *text = request->words->len > 0 ? request->words->pdata[0] : request->documents[0]->word;
+  g_autoptr (OgdenLanguage) language = NULL;
+
+  if (text != NULL)
+    {
+      report->word = ogden_read_word (text, automaton->letters, accept_cut, &(Judge){ automaton, request->budget },
+                                      request->budget, error);
+      return report->word != NULL;
+    }
+  language = ogden_language_new (request->documents[0], request->budget, error);
+  return language != NULL && ogden_request_get_word (request, language, report, error) != NULL;
+}
+
+static gboolean
+run (OgdenRequest *request, OgdenReport *report, GError **error)
+{
+  g_autoptr (OgdenAutomaton) automaton = get_automaton (request, error);
+  g_autoptr (OgdenMachine) machine = NULL;
+
+  if (automaton == NULL || !find_word (request, report, automaton, error))
+    return FALSE;
+  machine = ogden_machine_new (automaton, report->word);
+  return show_run (request, report, &machine, error);
+}
+
+static gboolean
+offers_method (const OgdenRequest *request, const char *choice)
+{
+  return request->documents[0] != NULL && request->documents[0]->grammar != NULL;
+}
+
+const OgdenOperation ogden_op_run = {
+  .name = "run",
+  .title = N_ ("Run"),
+  .summary = N_ ("run an automaton on a word"),
+  .usage = "FILE WORD",
+  .min_documents = 1,
+  .max_documents = 1,
+  .words = OGDEN_WORDS_ONE,
+  .blanks = OGDEN_BLANKS_STEPS,
+  .options =
+      (const OgdenOption[]){
+          { "method", OGDEN_OPTION_CHOICE, "M", N_ ("for a grammar: which of its automata to run"), N_ ("Method"),
+            "one-state",
+            (const OgdenChoice[]){
+                { "one-state", N_ ("One state") }, { "three-state", N_ ("Three states") }, { NULL } },
+            .offered = offers_method },
+          { "branches", OGDEN_OPTION_FLAG, NULL, N_ ("also draw the tree of configurations, if the run has a choice") },
+          { "no-branches", OGDEN_OPTION_FLAG, NULL, N_ ("in the window: leave out the tree of configurations"),
+            N_ ("Hide the branches") },
+          { "branch", OGDEN_OPTION_TEXT, "1,3,2", N_ ("start with the transitions of these numbers"),
+            .transient = TRUE },
+          { "page", OGDEN_OPTION_TEXT, "K", N_ ("list the K-th page of a long run"), .fallback = "1",
+            .transient = TRUE },
+          { "moves", OGDEN_OPTION_NUMBER, "N", N_ ("list this many moves on a page"), .minimum = 1,
+            .maximum = 10000000 },
+          { NULL },
+      },
+  .applies = ogden_document_is_context_free,
+  .needs = OGDEN_NEEDS_CONTEXT_FREE_LANGUAGE,
+  .run = run,
+};

@@ -1,1 +1,0 @@
-core_sources += files('brackets.c', 'closures.c', 'intersection.c', 'layers.c', 'searches.c', 'worklist.c')

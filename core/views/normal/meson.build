@@ -1,1 +1,0 @@
-core_sources += files('aids.c', 'answers.c', 'cyk.c', 'forms.c', 'result.c', 'sentences.c', 'steps.c')

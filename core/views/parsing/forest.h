@@ -1,9 +1,0 @@
-/* A forest as a graph: a node for each symbol and span, and a dot for each of its alternatives where it has several. */
-#pragma once
-
-#include "ops/operation.h"
-#include "parsing/trees.h"
-
-/* @tree is lit in it, unless @lit is FALSE. A large forest is folded, but for the spans in the option "unfold". */
-OgdenBlock *ogden_view_forest (const OgdenRequest *request, OgdenTrees *trees, const OgdenTree *tree, gboolean lit,
-                               gboolean *folded);

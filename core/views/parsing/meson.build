@@ -1,1 +1,0 @@
-core_sources += files('forest.c', 'growth.c', 'inputs.c', 'properties.c', 'rejection.c', 'trees.c')

@@ -1,9 +1,0 @@
-/* What `check`, `facts` and `draw` show of a language in set notation. */
-#pragma once
-
-#include "ops/operation.h"
-
-gboolean ogden_view_check_set (OgdenRequest *request, const OgdenDocument *document, OgdenReport *report,
-                               GError **error);
-gboolean ogden_view_draw_set (OgdenRequest *request, OgdenReport *report, GError **error);
-void ogden_view_describe_set (JsonObject *object, const OgdenDocument *document);

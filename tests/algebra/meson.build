@@ -1,1 +1,0 @@
-tests += [{'name': 'combine'}, {'name': 'brackets'}, {'name': 'unrestricted'}]

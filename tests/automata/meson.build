@@ -1,1 +1,0 @@
-tests += [{'name': 'runs'}, {'name': 'conversions'}]

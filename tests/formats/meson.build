@@ -1,0 +1,3 @@
+foreach name : ['jflap']
+  tests += [{'name': name}]
+endforeach

@@ -1,1 +1,0 @@
-tests += [{'name': 'conversion'}, {'name': 'cyk'}, {'name': 'searches'}, {'name': 'views'}]

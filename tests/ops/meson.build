@@ -1,1 +1,0 @@
-tests += [{'name': 'gallery', 'needs': figure, 'depends': layout_program}]

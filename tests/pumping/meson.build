@@ -1,1 +1,0 @@
-tests += [{'name': 'game'}, {'name': 'lengths'}, {'name': 'repeats'}, {'name': 'sets'}]

@@ -1,0 +1,1 @@
+tests += [{'name': 'gallery', 'needs': figure, 'depends': layout_program}, {'name': 'views'}]

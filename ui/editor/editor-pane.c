@@ -1,0 +1,423 @@
+/* A file that changes on disk is read again if nothing would be lost. Otherwise the user decides. */
+#include "editor/editor-pane.h"
+
+#include "base/file.h"
+#include "editor/facts.h"
+#include "files/chooser.h"
+#include "files/drafts.h"
+#include "files/recent.h"
+#include "services/services.h"
+#include "widgets/widgets.h"
+
+struct _OgdenPane
+{
+  GtkBox parent_instance;
+  GtkWidget *header;
+  GtkLabel *heading;
+  GtkWidget *notice;
+  GtkLabel *notice_label;
+  GtkWidget *conflict;
+  OgdenEditor *editor;
+  OgdenFacts *facts;
+
+  OgdenSheet *sheet;
+  guint slot;
+  char *title;
+  char *path;
+  char *checksum; /* of the file, as it was last read or written; "" if there was none */
+  gboolean foreign;
+  char *clean; /* a GRefString: the text that needs no saving, or NULL */
+  GFileMonitor *monitor;
+  GCancellable *reading;
+  GCancellable *writing;
+  OgdenSavedFunc saved;
+  gpointer saved_data;
+};
+
+G_DEFINE_FINAL_TYPE (OgdenPane, ogden_pane, GTK_TYPE_BOX)
+
+static const char *
+get_text (OgdenPane *self)
+{
+  return self->sheet->texts[self->slot];
+}
+
+static void
+filed (OgdenPane *self)
+{
+  g_autofree char *heading = g_strconcat (ogden_pane_is_modified (self) ? "• " : "", ogden_pane_get_title (self), NULL);
+
+  gtk_label_set_text (self->heading, heading);
+  g_signal_emit_by_name (self, "filed");
+}
+
+static void
+set_clean (OgdenPane *self, const char *text)
+{
+  g_clear_pointer (&self->clean, g_ref_string_release);
+  self->clean = text != NULL ? g_ref_string_new (text) : NULL;
+  filed (self);
+}
+
+static void
+set_string (char **place, const char *value)
+{
+  char *copy = g_strdup (value);
+
+  g_free (*place);
+  *place = copy;
+}
+
+static void
+load (OgdenPane *self, const char *text)
+{
+  gboolean too_long = strlen (text) >= OGDEN_LONGEST_EDITED;
+
+  ogden_pane_show_notice (self, too_long ? _ ("This text is too long to edit here. Only its start is shown.") : NULL);
+  ogden_editor_load (self->editor, text);
+  ogden_sheet_set_text (self->sheet, self->slot, text);
+}
+
+static void
+take_text (OgdenPane *self, const OgdenTransfer *file)
+{
+  set_string (&self->checksum, file->checksum);
+  if (!ogden_editor_replace (self->editor, file->text))
+    load (self, file->text);
+  set_clean (self, file->text);
+  gtk_widget_set_visible (self->conflict, FALSE);
+}
+
+static void
+disk_checked (gpointer data, OgdenTransfer *file)
+{
+  OgdenPane *self = data;
+
+  if (file->text == NULL)
+    set_clean (self, NULL);
+  else if (g_str_equal (file->checksum, self->checksum))
+    set_clean (self, file->text);
+  else if (!ogden_pane_is_modified (self) || g_str_equal (file->text, get_text (self)))
+    take_text (self, file);
+  else
+    gtk_widget_set_visible (self->conflict, TRUE);
+}
+
+static void
+read_disk (OgdenPane *self, OgdenTransferFunc done)
+{
+  ogden_cancel (&self->reading);
+  self->reading = g_cancellable_new ();
+  if (self->path != NULL && !self->foreign && self->writing == NULL)
+    ogden_disk_read (self->path, self->reading, done, self);
+}
+
+static void
+disk_changed (OgdenPane *self, GFile *file, GFile *other, GFileMonitorEvent event)
+{
+  if (event == G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT || event == G_FILE_MONITOR_EVENT_DELETED)
+    read_disk (self, disk_checked);
+}
+
+static void
+set_file (OgdenPane *self, const char *path, const char *checksum, gboolean foreign)
+{
+  g_autoptr (GFile) file = path != NULL ? g_file_new_for_path (path) : NULL;
+
+  set_string (&self->path, path);
+  set_string (&self->checksum, checksum != NULL ? checksum : "");
+  self->foreign = foreign;
+  ogden_cancel (&self->reading);
+  g_clear_object (&self->monitor);
+  gtk_widget_set_visible (self->conflict, FALSE);
+  if (file == NULL)
+    return;
+  g_free (self->title);
+  self->title = g_filename_display_basename (self->path);
+  self->monitor = g_file_monitor_file (file, G_FILE_MONITOR_NONE, NULL, NULL);
+  if (self->monitor != NULL)
+    ogden_connect (self->monitor, "changed", disk_changed, self);
+}
+
+static void
+show_notes (OgdenPane *self, GPtrArray *notes)
+{
+  g_autofree char *joined = ogden_join_lines (notes);
+
+  if (notes->len > 0)
+    ogden_pane_show_notice (self, joined);
+}
+
+static void
+finish_saving (OgdenPane *self, gboolean saved)
+{
+  OgdenSavedFunc done = self->saved;
+
+  self->saved = NULL;
+  if (done != NULL)
+    done (self->saved_data, saved);
+}
+
+static void
+written (gpointer data, OgdenTransfer *file)
+{
+  OgdenPane *self = data;
+
+  g_clear_object (&self->writing);
+  if (file->conflict)
+    gtk_widget_set_visible (self->conflict, TRUE);
+  else if (file->error != NULL)
+    ogden_alert (self, _ ("The Document Was Not Saved"), file->error->message);
+  else if (file->foreign)
+    {
+      show_notes (self, file->notes);
+      ogden_toast (self, _ ("A copy was saved for JFLAP."));
+    }
+  else
+    {
+      set_file (self, file->path, file->checksum, FALSE);
+      set_clean (self, file->text);
+      ogden_recent_add (file->path);
+    }
+  finish_saving (self, file->error == NULL && !file->conflict && !ogden_pane_is_modified (self));
+}
+
+static void
+write_to (OgdenPane *self, const char *path, const char *checksum)
+{
+  if (path == NULL || self->writing != NULL)
+    {
+      finish_saving (self, FALSE);
+      return;
+    }
+  ogden_cancel (&self->reading);
+  self->writing = g_cancellable_new ();
+  ogden_disk_write (path, get_text (self), checksum, self->writing, written, self);
+}
+
+static void
+name_chosen (gpointer self, const char *path)
+{
+  write_to (self, path, NULL);
+}
+
+static void
+overwrite (OgdenPane *self)
+{
+  write_to (self, self->path, NULL);
+}
+
+static void
+reloaded (gpointer self, OgdenTransfer *file)
+{
+  if (file->text != NULL)
+    take_text (self, file);
+  else
+    ogden_alert (self, _ ("The File Was Not Opened"), file->error->message);
+}
+
+static void
+reload (OgdenPane *self)
+{
+  read_disk (self, reloaded);
+}
+
+static void
+dismiss (OgdenPane *self)
+{
+  ogden_pane_show_notice (self, NULL);
+}
+
+static void
+edited (OgdenPane *self)
+{
+  g_autofree char *text = ogden_buffer_dup_text (gtk_text_view_get_buffer (GTK_TEXT_VIEW (self->editor)));
+
+  ogden_sheet_set_text (self->sheet, self->slot, text);
+  if (!self->sheet->unread[self->slot])
+    ogden_editor_show_document (self->editor, self->sheet->documents[self->slot], NULL);
+  filed (self);
+}
+
+static void
+tint (OgdenPane *self)
+{
+  if (!self->sheet->unread[self->slot])
+    ogden_editor_show_document (self->editor, self->sheet->documents[self->slot],
+                                ogden_sheet_get_marks (self->sheet, self->slot));
+}
+
+static void
+read_anew (OgdenPane *self, guint slot)
+{
+  if (slot != self->slot)
+    return;
+  if (slot == 1 && self->sheet->result_of != NULL && g_strcmp0 (self->clean, get_text (self)) != 0)
+    {
+      load (self, get_text (self));
+      set_clean (self, get_text (self));
+    }
+  tint (self);
+}
+
+static void
+dispose (GObject *object)
+{
+  OgdenPane *self = OGDEN_PANE (object);
+
+  ogden_cancel (&self->reading);
+  ogden_cancel (&self->writing);
+  g_clear_object (&self->monitor);
+  g_clear_pointer (&self->title, g_free);
+  g_clear_pointer (&self->path, g_free);
+  g_clear_pointer (&self->checksum, g_free);
+  g_clear_pointer (&self->clean, g_ref_string_release);
+  gtk_widget_dispose_template (GTK_WIDGET (self), OGDEN_TYPE_PANE);
+  G_OBJECT_CLASS (ogden_pane_parent_class)->dispose (object);
+}
+
+static void
+ogden_pane_class_init (OgdenPaneClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->dispose = dispose;
+  g_type_ensure (OGDEN_TYPE_EDITOR);
+  g_type_ensure (OGDEN_TYPE_FACTS);
+  g_signal_new ("filed", OGDEN_TYPE_PANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  gtk_widget_class_set_template_from_resource (widget_class, OGDEN_RESOURCE ("editor-pane.ui"));
+  gtk_widget_class_bind_template_child (widget_class, OgdenPane, header);
+  gtk_widget_class_bind_template_child (widget_class, OgdenPane, heading);
+  gtk_widget_class_bind_template_child (widget_class, OgdenPane, notice);
+  gtk_widget_class_bind_template_child (widget_class, OgdenPane, notice_label);
+  gtk_widget_class_bind_template_child (widget_class, OgdenPane, conflict);
+  gtk_widget_class_bind_template_child (widget_class, OgdenPane, editor);
+  gtk_widget_class_bind_template_child (widget_class, OgdenPane, facts);
+  gtk_widget_class_bind_template_callback (widget_class, edited);
+  gtk_widget_class_bind_template_callback (widget_class, dismiss);
+  gtk_widget_class_bind_template_callback (widget_class, reload);
+  gtk_widget_class_bind_template_callback (widget_class, overwrite);
+}
+
+static void
+ogden_pane_init (OgdenPane *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  self->checksum = g_strdup ("");
+}
+
+void
+ogden_pane_attach (OgdenPane *self, OgdenSheet *sheet, guint slot)
+{
+  self->sheet = sheet;
+  self->slot = slot;
+  gtk_widget_set_visible (self->header, slot == 1);
+  ogden_widget_set_name_for_reader (self->editor, slot == 0 ? _ ("Document") : _ ("Second document"));
+  ogden_facts_attach (self->facts, sheet, slot, self->editor);
+  ogden_connect (sheet, "read", read_anew, self);
+  ogden_connect (sheet, "answered", tint, self);
+  filed (self);
+}
+
+OgdenEditor *
+ogden_pane_get_editor (OgdenPane *self)
+{
+  return self->editor;
+}
+
+const char *
+ogden_pane_get_title (OgdenPane *self)
+{
+  return self->title != NULL && *self->title != '\0' ? self->title
+         : self->slot == 0                           ? _ ("Untitled")
+                                                     : _ ("Second document");
+}
+
+const char *
+ogden_pane_get_path (OgdenPane *self)
+{
+  return self->path;
+}
+
+gboolean
+ogden_pane_is_modified (OgdenPane *self)
+{
+  return self->clean != NULL ? !g_str_equal (self->clean, get_text (self)) : *get_text (self) != '\0';
+}
+
+void
+ogden_pane_show_text (OgdenPane *self, const char *title, const char *text)
+{
+  set_file (self, NULL, NULL, FALSE);
+  set_string (&self->title, title);
+  load (self, text);
+  set_clean (self, text);
+  tint (self);
+}
+
+void
+ogden_pane_show_file (OgdenPane *self, const OgdenTransfer *file)
+{
+  ogden_pane_show_text (self, NULL, file->text != NULL ? file->text : "");
+  set_file (self, file->path, file->checksum, file->foreign);
+  show_notes (self, file->notes);
+  filed (self);
+}
+
+void
+ogden_pane_forget_origin (OgdenPane *self)
+{
+  set_clean (self, NULL);
+}
+
+void
+ogden_pane_show_notice (OgdenPane *self, const char *notice)
+{
+  gtk_label_set_text (self->notice_label, notice != NULL ? notice : "");
+  gtk_widget_set_visible (self->notice, notice != NULL);
+}
+
+void
+ogden_pane_save (OgdenPane *self, gboolean rename, OgdenSavedFunc done, gpointer data)
+{
+  g_autofree char *stem = ogden_dup_stem (ogden_pane_get_title (self));
+  g_autofree char *name = g_strconcat (stem, ".ogden", NULL);
+
+  finish_saving (self, FALSE);
+  self->saved = done;
+  self->saved_data = data;
+  if (rename || self->path == NULL || self->foreign)
+    ogden_choose_file (self, _ ("Save as .ogden, or as .jff for JFLAP"), name, self->path, name_chosen);
+  else
+    write_to (self, self->path, self->checksum);
+}
+
+JsonObject *
+ogden_pane_write_draft (OgdenPane *self)
+{
+  JsonObject *draft = json_object_new ();
+  g_autofree char *uri = self->path != NULL ? g_filename_to_uri (self->path, NULL, NULL) : NULL;
+  /* A very long text that is safe in its file is read from there again, as if the file had changed. */
+  gboolean left_out = uri != NULL && !self->foreign && strlen (get_text (self)) >= OGDEN_LONGEST_EDITED &&
+                      !ogden_pane_is_modified (self);
+
+  json_object_set_string_member (draft, "text", left_out ? "" : get_text (self));
+  json_object_set_string_member (draft, "title", self->title != NULL ? self->title : "");
+  json_object_set_string_member (draft, "file", uri != NULL ? uri : "");
+  json_object_set_string_member (draft, "checksum", left_out ? "" : self->checksum);
+  json_object_set_boolean_member (draft, "foreign", self->foreign);
+  json_object_set_boolean_member (draft, "modified", ogden_pane_is_modified (self));
+  return draft;
+}
+
+void
+ogden_pane_read_draft (OgdenPane *self, JsonObject *draft)
+{
+  g_autofree char *path = g_filename_from_uri (ogden_json_get_string (draft, "file"), NULL, NULL);
+
+  ogden_pane_show_text (self, ogden_json_get_string (draft, "title"), ogden_json_get_string (draft, "text"));
+  set_file (self, path, ogden_json_get_string (draft, "checksum"), ogden_json_get_flag (draft, "foreign"));
+  if (ogden_json_get_flag (draft, "modified"))
+    set_clean (self, NULL);
+  read_disk (self, disk_checked);
+}

@@ -1,0 +1,188 @@
+/* Two labels, whose links go to a problem, mend it, or show a word. */
+#include "editor/facts.h"
+
+#include "report/plain.h"
+#include "widgets/markup.h"
+#include "widgets/widgets.h"
+
+#define MOST_PROBLEMS 12
+
+struct _OgdenFacts
+{
+  GtkBox parent_instance;
+  GtkLabel *problems;
+  GtkLabel *facts;
+  OgdenSheet *sheet;
+  guint slot;
+  OgdenEditor *editor;
+};
+
+G_DEFINE_FINAL_TYPE (OgdenFacts, ogden_facts, GTK_TYPE_BOX)
+
+/* The faults come first. The list borrows its diagnostics. */
+static GPtrArray *
+list_problems (OgdenFacts *self)
+{
+  const OgdenDocument *document = self->sheet->documents[self->slot];
+  const GPtrArray *lists[] = { document != NULL ? document->diagnostics : NULL,
+                               ogden_sheet_get_marks (self->sheet, self->slot) };
+  GPtrArray *problems = g_ptr_array_new ();
+
+  for (guint pass = 0; pass < 2 * G_N_ELEMENTS (lists); pass++)
+    for (guint i = 0; lists[pass % 2] != NULL && i < lists[pass % 2]->len; i++)
+      if ((((const OgdenDiagnostic *) lists[pass % 2]->pdata[i])->severity == OGDEN_FAULT) == (pass < 2))
+        g_ptr_array_add (problems, lists[pass % 2]->pdata[i]);
+  return problems;
+}
+
+static void
+append_problem (GString *out, const OgdenDiagnostic *problem, guint number, const char *text)
+{
+  static const OgdenRole roles[] = { OGDEN_ROLE_CURRENT, OGDEN_ROLE_CHANGED, OGDEN_ROLE_WRONG };
+  const char *names[] = { _ ("Hint"), _ ("Warning"), _ ("Error") };
+  g_autofree char *joined = g_strjoin (" ", problem->message, problem->advice, NULL);
+  g_autoptr (OgdenText) sentence = ogden_text_prose (joined);
+  g_autofree char *markup = ogden_text_to_markup (sentence, NULL);
+  g_autofree char *place = NULL;
+  guint line, column;
+
+  ogden_locate (text, problem->span.start, &line, &column);
+  place = g_strdup_printf (_ ("line %u"), line);
+  g_string_append_printf (out, "%s<span weight='bold' color='#%06x'>%s</span>, <a href='show %u'>%s</a>: %s",
+                          out->len > 0 ? "\n" : "", ogden_get_screen_theme ()->ink[roles[problem->severity]],
+                          names[problem->severity], number, place, markup);
+  if (problem->replacement != NULL)
+    g_string_append_printf (out, " <a href='mend %u'>%s</a>", number, _ ("Do so"));
+}
+
+static void
+append_block (GString *out, const OgdenBlock *block, const OgdenBlock *links)
+{
+  g_autofree char *plain = NULL;
+  g_autofree char *markup = NULL;
+
+  if (block->kind == OGDEN_BLOCK_GROUP)
+    {
+      for (guint i = 0; i < block->group.children->len; i++)
+        append_block (out, block->group.children->pdata[i], links);
+      return;
+    }
+  plain = block->kind != OGDEN_BLOCK_PROSE ? ogden_block_to_text (block, NULL, NULL, NULL) : NULL;
+  markup = plain != NULL ? g_markup_escape_text (g_strchomp (plain), -1) : ogden_text_to_markup (block->prose, links);
+  g_string_append_printf (out, "%s%s", out->len > 0 ? "\n" : "", markup);
+}
+
+static void
+show (GtkLabel *label, const GString *markup)
+{
+  if (!g_str_equal (gtk_label_get_label (label), markup->str))
+    gtk_label_set_markup (label, markup->str);
+  gtk_widget_set_visible (GTK_WIDGET (label), markup->len > 0);
+}
+
+/* GTK remembers the sizes, so the text is shaped while the figure is still being worked out, and not after. */
+static void
+measure_early (GtkWidget *widget)
+{
+  if (!gtk_widget_get_mapped (widget))
+    return;
+  gtk_widget_measure (widget, GTK_ORIENTATION_VERTICAL, -1, NULL, NULL, NULL, NULL);
+  gtk_widget_measure (widget, GTK_ORIENTATION_VERTICAL, gtk_widget_get_allocated_width (widget), NULL, NULL, NULL,
+                      NULL);
+}
+
+static void
+show_problems (OgdenFacts *self)
+{
+  const OgdenDocument *document = self->sheet->documents[self->slot];
+  g_autoptr (GPtrArray) problems = list_problems (self);
+  g_autoptr (GString) markup = g_string_new (NULL);
+
+  for (guint i = 0; i < MIN (problems->len, MOST_PROBLEMS); i++)
+    append_problem (markup, problems->pdata[i], i, document->text);
+  if (problems->len > MOST_PROBLEMS)
+    g_string_append (markup, "\n…");
+  show (self->problems, markup);
+  gtk_widget_set_visible (GTK_WIDGET (self->facts), document != NULL && *gtk_label_get_label (self->facts) != '\0');
+  gtk_widget_set_sensitive (GTK_WIDGET (self->facts), document != NULL && !ogden_document_is_broken (document));
+}
+
+static void
+show_facts (OgdenFacts *self)
+{
+  const OgdenReport *facts = self->sheet->facts[self->slot];
+  g_autoptr (GString) markup = g_string_new (NULL);
+
+  if (facts != NULL && self->sheet->documents[self->slot] != NULL)
+    append_block (markup, facts->body, facts->body);
+  show (self->facts, markup);
+  measure_early (GTK_WIDGET (self));
+}
+
+static gboolean
+problem_chosen (OgdenFacts *self, const char *uri)
+{
+  g_autoptr (GPtrArray) problems = list_problems (self);
+  guint64 number = g_ascii_strtoull (strchr (uri, ' '), NULL, 10);
+  const OgdenDiagnostic *problem = number < problems->len ? problems->pdata[number] : NULL;
+  g_autoptr (GString) text = NULL;
+
+  if (problem == NULL || self->sheet->unread[self->slot])
+    return TRUE;
+  ogden_editor_select (self->editor, problem->span);
+  if (g_str_has_prefix (uri, "show"))
+    return TRUE;
+  text = g_string_new (self->sheet->texts[self->slot]);
+  g_string_erase (text, problem->edit.start, problem->edit.end - problem->edit.start);
+  ogden_editor_replace (self->editor, g_string_insert (text, problem->edit.start, problem->replacement)->str);
+  return TRUE;
+}
+
+static gboolean
+fact_chosen (OgdenFacts *self, const char *uri)
+{
+  g_auto (GStrv) settings = ogden_markup_follow_link (self->sheet->facts[self->slot]->body, uri);
+
+  if (settings != NULL)
+    ogden_sheet_apply (self->sheet, (const char *const *) settings);
+  return TRUE;
+}
+
+static GtkLabel *
+add_label (OgdenFacts *self, GCallback chosen)
+{
+  /* With no least width, GTK would break the text after every letter to find one, at each key. */
+  GtkLabel *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "width-chars", 18, "wrap", TRUE, "wrap-mode",
+                                  PANGO_WRAP_WORD_CHAR, NULL);
+
+  ogden_connect (label, "activate-link", chosen, self);
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (label));
+  return label;
+}
+
+static void
+ogden_facts_class_init (OgdenFactsClass *class)
+{
+}
+
+static void
+ogden_facts_init (OgdenFacts *self)
+{
+  g_object_set (self, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 8, NULL);
+  gtk_widget_add_css_class (GTK_WIDGET (self), "facts");
+  self->problems = add_label (self, G_CALLBACK (problem_chosen));
+  self->facts = add_label (self, G_CALLBACK (fact_chosen));
+}
+
+void
+ogden_facts_attach (OgdenFacts *self, OgdenSheet *sheet, guint slot, OgdenEditor *editor)
+{
+  self->sheet = sheet;
+  self->slot = slot;
+  self->editor = editor;
+  ogden_connect (sheet, "read", show_problems, self);
+  ogden_connect (sheet, "described", show_facts, self);
+  ogden_connect (sheet, "answered", show_problems, self);
+  ogden_connect (adw_style_manager_get_default (), "notify::dark", show_problems, self);
+  show_problems (self);
+}

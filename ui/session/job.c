@@ -1,0 +1,309 @@
+/* Text to document, to report, to scene. */
+#include "session/job.h"
+
+#include <string.h>
+
+#include "notation/read.h"
+#include "services/services.h"
+#include "services/worker.h"
+
+/* The longer search for facts waits for a pause in the typing. */
+#define MICROSECONDS_OF_PAUSE 300000
+#define MICROSECONDS_OF_NAP 10000
+
+OgdenOutcome *
+ogden_outcome_new (const OgdenOperation *operation)
+{
+  OgdenOutcome *outcome = g_atomic_rc_box_new0 (OgdenOutcome);
+
+  outcome->request = ogden_request_new (operation);
+  outcome->request->empty = outcome->empty = g_settings_get_string (ogden_get_settings (), "empty");
+  outcome->request->letters = outcome->letters = g_settings_get_string (ogden_get_settings (), "letters");
+  return outcome;
+}
+
+OgdenOutcome *
+ogden_outcome_ref (OgdenOutcome *outcome)
+{
+  return g_atomic_rc_box_acquire (outcome);
+}
+
+static void
+outcome_clear (gpointer data)
+{
+  OgdenOutcome *outcome = data;
+
+  g_clear_pointer (&outcome->report, ogden_report_unref);
+  ogden_request_free (outcome->request);
+  g_free (outcome->empty);
+  g_free (outcome->letters);
+}
+
+void
+ogden_outcome_unref (OgdenOutcome *outcome)
+{
+  g_atomic_rc_box_release_full (outcome, outcome_clear);
+}
+
+static void
+news_free (gpointer data)
+{
+  OgdenNews *news = data;
+
+  g_clear_pointer (&news->document, ogden_document_unref);
+  g_clear_pointer (&news->facts, ogden_report_unref);
+  g_clear_pointer (&news->outcome, ogden_outcome_unref);
+  g_clear_pointer (&news->scene, ogden_scene_unref);
+  ogden_text_free (news->sentence);
+  g_free (news);
+}
+
+static void
+job_free (gpointer data)
+{
+  OgdenJob *job = data;
+
+  for (guint i = 0; i < 2; i++)
+    {
+      g_clear_pointer (&job->texts[i], g_ref_string_release);
+      g_clear_pointer (&job->documents[i], ogden_document_unref);
+    }
+  g_object_unref (job->cancellable);
+  g_clear_pointer (&job->options, g_hash_table_unref);
+  g_clear_pointer (&job->outcome, ogden_outcome_unref);
+  g_free (job->word);
+  g_free (job->list);
+  g_free (job->font);
+  g_free (job);
+}
+
+static void
+tell (const OgdenJob *job, OgdenNews news)
+{
+  ogden_work_post (job->cancellable, (OgdenReceiveFunc) job->tell, job->target, g_memdup2 (&news, sizeof news),
+                   news_free);
+}
+
+static OgdenBudget *
+budget_new (const OgdenJob *job)
+{
+  return ogden_budget_new (OGDEN_DEFAULT_SECONDS, OGDEN_DEFAULT_BYTES, job->cancellable);
+}
+
+const OgdenOperation *
+ogden_choose_view (const OgdenOperation *wish, const OgdenDocument *document)
+{
+  const OgdenOperation *const *each = ogden_operations ();
+
+  if (wish != NULL && (document == NULL || ogden_operation_applies (wish, document)))
+    return wish;
+  if (document != NULL && document->kind == OGDEN_KIND_SET)
+    return ogden_operation_find ("game");
+  while (document != NULL && each[1] != NULL && !ogden_operation_applies (*each, document))
+    each++;
+  return *each;
+}
+
+static gboolean
+is_blank (const char *text)
+{
+  return text[strspn (text, " \t\n")] == '\0';
+}
+
+/* A text that cannot be read at all is a document with that fault. */
+static OgdenDocument *
+read_text (const char *text, OgdenBudget *budget)
+{
+  g_autoptr (GError) error = NULL;
+  OgdenDocument *document = is_blank (text) ? NULL : ogden_read_text (_ ("document"), text, budget, &error);
+
+  if (error == NULL)
+    return document;
+  document = ogden_document_new (OGDEN_KIND_GRAMMAR, _ ("document"), text);
+  ogden_diagnostics_add (document->diagnostics, OGDEN_FAULT, (OgdenSpan){ 0, 0 }, NULL, "%s", error->message);
+  return document;
+}
+
+static void
+add_words (const OgdenJob *job, OgdenRequest *request)
+{
+  g_auto (GStrv) lines = NULL;
+
+  if (request->operation->words != OGDEN_WORDS_NONE && !is_blank (job->word))
+    g_ptr_array_add (request->words, g_strdup (job->word));
+  if (request->operation->words != OGDEN_WORDS_MANY)
+    return;
+  lines = g_strsplit (job->list, "\n", -1);
+  for (char **line = lines; *line != NULL; line++)
+    if (!is_blank (*line))
+      g_ptr_array_add (request->words, g_strdup (*line));
+}
+
+/* What was chosen for another document, or beside another choice, may not fit any more. It is then left out. */
+static void
+add_options (const OgdenJob *job, OgdenRequest *request)
+{
+  const OgdenOption *options = request->operation->options;
+
+  for (const OgdenOption *option = options; option != NULL && option->name != NULL; option++)
+    {
+      g_autofree char *key = g_strconcat (request->operation->name, " ", option->name, NULL);
+
+      ogden_request_set (request, option->name, g_hash_table_lookup (job->options, key));
+    }
+  for (const OgdenOption *option = options; option != NULL && option->name != NULL; option++)
+    {
+      const char *value = ogden_request_get (request, option->name);
+
+      if (ogden_request_has (request, option->name) && option->offered != NULL && option->title != NULL &&
+          !(option->offered (request, NULL) && (option->choices == NULL || option->offered (request, value))))
+        ogden_request_set (request, option->name, NULL);
+    }
+}
+
+static OgdenReport *
+report_error (const GError *error)
+{
+  OgdenReport *report = ogden_report_new ("");
+  gboolean limit = g_error_matches (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT);
+
+  report->answer = OGDEN_ANSWER_UNKNOWN;
+  if (limit)
+    ogden_report_set_headline (report, ogden_text_prose (_ ("unknown")));
+  ogden_report_add_prose (report, ogden_text_prose (error->message));
+  return report;
+}
+
+static gboolean
+is_usable (const OgdenDocument *document)
+{
+  return document != NULL && !ogden_document_is_broken (document);
+}
+
+/* FALSE if there is nothing to run it on. */
+static gboolean
+run_request (const OgdenJob *job, OgdenBudget *budget)
+{
+  OgdenOutcome *outcome = job->outcome;
+  OgdenRequest *request = outcome->request;
+  g_autoptr (GError) error = NULL;
+
+  if (!is_usable (job->documents[0]))
+    return FALSE;
+  request->operation = ogden_choose_view (job->view, job->documents[0]);
+  request->documents[0] = ogden_document_ref (job->documents[0]);
+  if (request->operation->max_documents > 1 && job->with_second && job->documents[1] != NULL)
+    {
+      if (!is_usable (job->documents[1]))
+        return FALSE;
+      request->documents[1] = ogden_document_ref (job->documents[1]);
+    }
+  request->audience = OGDEN_FOR_WINDOW;
+  request->steps = TRUE;
+  add_words (job, request);
+  add_options (job, request);
+  request->budget = budget;
+  outcome->report = ogden_request_run (request, &error);
+  request->budget = NULL;
+  outcome->failed = outcome->report == NULL;
+  if (outcome->failed)
+    outcome->report = report_error (error);
+  tell (job, (OgdenNews){ OGDEN_NEWS_OUTCOME, .outcome = ogden_outcome_ref (outcome) });
+  return TRUE;
+}
+
+static void
+draw (const OgdenJob *job)
+{
+  const OgdenReport *report = job->outcome->report;
+  guint number = job->step == OGDEN_OPENING_STEP ? (guint) report->opens_on_step : job->step;
+  OgdenSceneOptions options = { .on_screen = TRUE, .font = job->font, .empty = job->outcome->empty };
+  g_autoptr (OgdenBudget) budget = budget_new (job);
+  g_autoptr (GError) error = NULL;
+  g_auto (OgdenStep) step = { 0 };
+  OgdenScene *scene;
+
+  if (number > report->n_steps)
+    number = 0;
+  if (number > 0)
+    step = ogden_report_get_step (report, number - 1, OGDEN_STEP_SLIDE);
+  else if (report->summary != NULL)
+    step.sentence = ogden_text_copy (report->summary);
+  scene = ogden_scene_new (step.block != NULL ? step.block : report->body, &options, job->layouter, budget, &error);
+  if (scene == NULL && !g_cancellable_is_cancelled (job->cancellable))
+    {
+      g_autoptr (OgdenReport) failure = report_error (error);
+
+      scene = ogden_scene_new (failure->body, &options, job->layouter, NULL, NULL);
+    }
+  tell (job,
+        (OgdenNews){ OGDEN_NEWS_SCENE, .scene = scene, .sentence = g_steal_pointer (&step.sentence), .step = number });
+}
+
+static void
+tell_progress (double fraction, gpointer data)
+{
+  OgdenJob *job = data;
+
+  if (g_get_monotonic_time () < job->next_progress)
+    return;
+  job->next_progress = g_get_monotonic_time () + MICROSECONDS_OF_PAUSE;
+  tell (job, (OgdenNews){ OGDEN_NEWS_PROGRESS, .fraction = fraction });
+}
+
+static void
+run (gpointer data)
+{
+  OgdenJob *job = data;
+  g_autoptr (OgdenBudget) budget = budget_new (job);
+
+  job->next_progress = g_get_monotonic_time () + MICROSECONDS_OF_PAUSE;
+  budget->progress = tell_progress;
+  budget->progress_data = job;
+  for (guint i = 0; i < 2; i++)
+    if (job->texts[i] != NULL)
+      {
+        OgdenDocument *document = job->documents[i] = read_text (job->texts[i], budget);
+
+        tell (job, (OgdenNews){ OGDEN_NEWS_DOCUMENT, i, document != NULL ? ogden_document_ref (document) : NULL });
+      }
+  if (job->outcome->report != NULL || run_request (job, budget))
+    draw (job);
+  else
+    tell (job, (OgdenNews){ OGDEN_NEWS_SCENE });
+}
+
+void
+ogden_job_start (OgdenJob *job)
+{
+  ogden_work_start (run, job, job_free);
+}
+
+static void
+find_facts (gpointer data)
+{
+  const OgdenJob *job = data;
+  guint slot = job->documents[0] == NULL;
+  g_autoptr (OgdenRequest) request = ogden_request_new (ogden_operation_find ("facts"));
+  g_autoptr (OgdenBudget) budget = budget_new (job);
+
+  request->documents[0] = ogden_document_ref (job->documents[slot]);
+  request->audience = OGDEN_FOR_WINDOW;
+  request->budget = budget;
+  ogden_request_set (request, "quick", "true");
+  tell (job, (OgdenNews){ OGDEN_NEWS_FACTS, slot, .facts = ogden_request_run (request, NULL) });
+  for (guint slept = 0; slept < MICROSECONDS_OF_PAUSE; slept += MICROSECONDS_OF_NAP)
+    {
+      if (g_cancellable_is_cancelled (job->cancellable))
+        return;
+      g_usleep (MICROSECONDS_OF_NAP);
+    }
+  ogden_request_set (request, "quick", NULL);
+  tell (job, (OgdenNews){ OGDEN_NEWS_FACTS, slot, .facts = ogden_request_run (request, NULL) });
+}
+
+void
+ogden_job_start_facts (OgdenJob *job)
+{
+  ogden_work_start (find_facts, job, job_free);
+}

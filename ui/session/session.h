@@ -1,0 +1,73 @@
+/* All that a tab shows, with no widget in it: the inputs, and what has been worked out from them so far.
+ *
+ * Signals: "edited" when an input changes; "read" and "described", with the slot, for a new document and new facts;
+ * "advanced" now and then in long work; "answered" for a new outcome; "drawn" when the work is over, with a new scene
+ * or without. */
+#pragma once
+
+#include "session/job.h"
+
+#define OGDEN_TYPE_SHEET (ogden_sheet_get_type ())
+G_DECLARE_FINAL_TYPE (OgdenSheet, ogden_sheet, OGDEN, SHEET, GObject)
+
+/* Others only read it. */
+struct _OgdenSheet
+{
+  GObject parent_instance;
+
+  char *texts[2]; /* GRefStrings */
+  char *word;
+  char *list; /* words, one on each line */
+  const OgdenOperation *wish;
+  GHashTable *options;
+  guint step;
+  const OgdenOperation *result_of; /* the view whose result the second text follows, or NULL */
+  gboolean second_shown;
+
+  OgdenDocument *documents[2]; /* NULL for a blank text */
+  gboolean unread[2];          /* the document is of an earlier text */
+  OgdenReport *facts[2];
+  OgdenOutcome *outcome;
+  OgdenScene *scene;
+  OgdenText *sentence;
+  guint shown_step;
+  gboolean outdated; /* the outcome is of earlier inputs */
+  gboolean busy;
+  gint64 started;
+  double fraction; /* of long work; negative where that is not known */
+
+  /*< private >*/
+  gboolean active;
+  guint n_holds;
+  GCancellable *work;
+  GCancellable *searches[2];
+};
+
+OgdenSheet *ogden_sheet_new (void);
+/* Only the sheet in front works. */
+void ogden_sheet_set_active (OgdenSheet *self, gboolean active);
+void ogden_sheet_stop (OgdenSheet *self);
+
+void ogden_sheet_set_text (OgdenSheet *self, guint slot, const char *text);
+void ogden_sheet_set_word (OgdenSheet *self, const char *word);
+void ogden_sheet_set_list (OgdenSheet *self, const char *list);
+void ogden_sheet_set_view (OgdenSheet *self, const OgdenOperation *view);
+/* An option of the present view. NULL or "" unsets it. */
+void ogden_sheet_set_option (OgdenSheet *self, const char *name, const char *value);
+/* From 1, or 0 for the result. */
+void ogden_sheet_set_step (OgdenSheet *self, guint step);
+/* The settings of a link. */
+void ogden_sheet_apply (OgdenSheet *self, const char *const *settings);
+/* A second text that is not shown takes no part. */
+void ogden_sheet_show_second (OgdenSheet *self, gboolean shown);
+/* Makes the second text the result of the present view, now and after each change, until it is edited. */
+void ogden_sheet_follow_result (OgdenSheet *self);
+
+const OgdenOperation *ogden_sheet_get_view (OgdenSheet *self);
+const char *ogden_sheet_get_option (OgdenSheet *self, const char *name);
+/* The report, unless there is none or it only tells of an error. */
+const OgdenReport *ogden_sheet_get_report (OgdenSheet *self);
+/* Settings that bring back the word, the view, its options and the step. */
+char **ogden_sheet_dup_settings (OgdenSheet *self);
+/* The diagnostics that the present view adds to the text in @slot, or NULL. */
+GPtrArray *ogden_sheet_get_marks (OgdenSheet *self, guint slot);

@@ -1,0 +1,244 @@
+/* The controls are made once for a view, so that the one in use keeps the focus. They show what the request took. */
+#include "tab/option-row.h"
+
+#include "widgets/widgets.h"
+#include "widgets/wrap-layout.h"
+
+typedef struct
+{
+  const OgdenOption *option;
+  GtkWidget *control;
+  GtkWidget *holder;
+  GPtrArray *choices; /* those in its list now */
+} Control;
+
+struct _OgdenOptionRow
+{
+  GtkBox parent_instance;
+  OgdenSheet *sheet;
+  const OgdenOperation *view;
+  GPtrArray *controls;
+  GtkWidget *result;
+  GtkWidget *add_state;
+  GtkWidget *tidy;
+  gboolean updating;
+};
+
+G_DEFINE_FINAL_TYPE (OgdenOptionRow, ogden_option_row, GTK_TYPE_BOX)
+
+static void
+control_free (gpointer data)
+{
+  g_ptr_array_unref (((Control *) data)->choices);
+  g_free (data);
+}
+
+static char *
+read_control (const Control *c)
+{
+  guint selected;
+
+  switch (c->option->type)
+    {
+    case OGDEN_OPTION_FLAG:
+      return g_strdup (gtk_check_button_get_active (GTK_CHECK_BUTTON (c->control)) ? "true" : "");
+    case OGDEN_OPTION_NUMBER:
+      return g_strdup_printf ("%.0f", gtk_spin_button_get_value (GTK_SPIN_BUTTON (c->control)));
+    case OGDEN_OPTION_CHOICE:
+      selected = gtk_drop_down_get_selected (GTK_DROP_DOWN (c->control));
+      return g_strdup (selected < c->choices->len ? ((const OgdenChoice *) c->choices->pdata[selected])->name : "");
+    default:
+      return g_strdup (gtk_editable_get_text (GTK_EDITABLE (c->control)));
+    }
+}
+
+static void
+changed (OgdenOptionRow *self, GObject *control)
+{
+  const Control *c = g_object_get_data (control, "control");
+  g_autofree char *value = self->updating ? NULL : read_control (c);
+
+  if (value != NULL && self->view == ogden_sheet_get_view (self->sheet))
+    ogden_sheet_set_option (self->sheet, c->option->name, value);
+}
+
+static void
+selected (OgdenOptionRow *self, GParamSpec *property, GObject *control)
+{
+  changed (self, control);
+}
+
+static GtkWidget *
+make_control (OgdenOptionRow *self, const OgdenOption *option)
+{
+  GtkWidget *control;
+
+  switch (option->type)
+    {
+    case OGDEN_OPTION_FLAG:
+      control = gtk_check_button_new_with_label (_ (option->title));
+      ogden_connect (control, "toggled", changed, self);
+      return control;
+    case OGDEN_OPTION_NUMBER:
+      control = gtk_spin_button_new_with_range (option->minimum, option->maximum, 1);
+      g_object_set (control, "width-chars", 3, "max-width-chars", 3, NULL);
+      ogden_connect (control, "value-changed", changed, self);
+      return control;
+    case OGDEN_OPTION_CHOICE:
+      control = gtk_drop_down_new_from_strings ((const char *const[]){ NULL });
+      ogden_connect (control, "notify::selected", selected, self);
+      return control;
+    default:
+      control = g_object_new (GTK_TYPE_ENTRY, "width-chars", 10, "max-width-chars", 12, NULL);
+      ogden_connect (control, "changed", changed, self);
+      return control;
+    }
+}
+
+static void
+add_control (OgdenOptionRow *self, const OgdenOption *option)
+{
+  Control *c = g_new0 (Control, 1);
+
+  *c =
+      (Control){ option, make_control (self, option), gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6), g_ptr_array_new () };
+  g_object_set_data (G_OBJECT (c->control), "control", c);
+  g_ptr_array_add (self->controls, c);
+  ogden_widget_set_name_for_reader (c->control, _ (option->title));
+  gtk_widget_set_tooltip_text (c->holder, _ (option->help));
+  if (option->type != OGDEN_OPTION_FLAG)
+    gtk_box_append (GTK_BOX (c->holder), gtk_label_new (_ (option->title)));
+  gtk_box_append (GTK_BOX (c->holder), c->control);
+  gtk_box_append (GTK_BOX (self), c->holder);
+}
+
+static GtkWidget *
+add_button (OgdenOptionRow *self, const char *title, const char *action)
+{
+  GtkWidget *button =
+      g_object_new (GTK_TYPE_BUTTON, "label", title, "use-underline", TRUE, "action-name", action, NULL);
+
+  gtk_box_append (GTK_BOX (self), button);
+  return button;
+}
+
+static void
+rebuild (OgdenOptionRow *self, const OgdenOperation *view)
+{
+  self->view = view;
+  ogden_widget_remove_children (self);
+  g_ptr_array_set_size (self->controls, 0);
+  for (const OgdenOption *option = view->options; option != NULL && option->name != NULL; option++)
+    if (option->title != NULL)
+      add_control (self, option);
+  self->result = add_button (self, _ ("Open the _Result"), "tab.open-result");
+  self->add_state = add_button (self, _ ("_Add a State"), "tab.add-state");
+  self->tidy = add_button (self, _ ("_Tidy"), "tab.tidy");
+}
+
+/* FALSE if there is nothing to choose. */
+static gboolean
+show_choices (Control *c, const OgdenRequest *request, const char *value)
+{
+  GtkDropDown *list = GTK_DROP_DOWN (c->control);
+  GtkStringList *titles = GTK_STRING_LIST (gtk_drop_down_get_model (list));
+  guint n = 0, place = 0;
+
+  for (const OgdenChoice *choice = c->option->choices; choice->name != NULL; choice++)
+    if (c->option->offered == NULL || c->option->offered (request, choice->name))
+      {
+        if (n >= c->choices->len || c->choices->pdata[n] != choice)
+          {
+            gtk_string_list_splice (titles, n, c->choices->len - n,
+                                    (const char *const[]){ choice->title ? _ (choice->title) : choice->name, NULL });
+            g_ptr_array_set_size (c->choices, (int) n);
+            g_ptr_array_add (c->choices, (gpointer) choice);
+          }
+        place = g_str_equal (choice->name, value) ? n : place;
+        n++;
+      }
+  if (n < c->choices->len)
+    gtk_string_list_splice (titles, n, c->choices->len - n, NULL);
+  g_ptr_array_set_size (c->choices, (int) n);
+  gtk_drop_down_set_selected (list, place);
+  return n > 1;
+}
+
+static void
+show_control (OgdenOptionRow *self, Control *c, const OgdenRequest *request)
+{
+  const char *taken = ogden_request_get (request, c->option->name);
+  const char *typed = ogden_sheet_get_option (self->sheet, c->option->name);
+  gboolean offered = c->option->offered == NULL || c->option->offered (request, NULL);
+
+  if (c->option->type == OGDEN_OPTION_FLAG)
+    gtk_check_button_set_active (GTK_CHECK_BUTTON (c->control), ogden_request_has (request, c->option->name));
+  else if (c->option->type == OGDEN_OPTION_CHOICE)
+    offered &= show_choices (c, request, taken != NULL ? taken : "");
+  else if (c->option->type == OGDEN_OPTION_NUMBER)
+    gtk_spin_button_set_value (GTK_SPIN_BUTTON (c->control), ogden_request_get_number (request, c->option->name));
+  else
+    {
+      ogden_editable_show (c->control, typed != NULL ? typed : "");
+      ogden_entry_show_placeholder (GTK_ENTRY (c->control), taken != NULL ? taken : "");
+    }
+  gtk_widget_set_visible (c->holder, offered);
+}
+
+static void
+update (OgdenOptionRow *self)
+{
+  const OgdenOutcome *outcome = self->sheet->outcome;
+  OgdenPoint origin;
+  gboolean editable = self->sheet->scene != NULL && ogden_scene_get_diagram_origin (self->sheet->scene, &origin);
+  gboolean any = FALSE;
+
+  if (self->sheet->outdated)
+    return;
+  self->updating = TRUE;
+  if (outcome->request->operation != self->view)
+    rebuild (self, outcome->request->operation);
+  for (guint i = 0; i < self->controls->len; i++)
+    show_control (self, self->controls->pdata[i], outcome->request);
+  self->updating = FALSE;
+  gtk_widget_set_visible (self->result, outcome->report->result != NULL &&
+                                            !(self->sheet->second_shown && self->sheet->result_of == self->view));
+  gtk_widget_set_visible (self->add_state, editable);
+  gtk_widget_set_visible (self->tidy, editable);
+  for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (self)); child;
+       child = gtk_widget_get_next_sibling (child))
+    any |= gtk_widget_get_visible (child);
+  gtk_widget_set_visible (GTK_WIDGET (self), any);
+}
+
+static void
+dispose (GObject *object)
+{
+  OgdenOptionRow *self = OGDEN_OPTION_ROW (object);
+
+  self->updating = TRUE;
+  G_OBJECT_CLASS (ogden_option_row_parent_class)->dispose (object);
+  g_clear_pointer (&self->controls, g_ptr_array_unref);
+}
+
+static void
+ogden_option_row_class_init (OgdenOptionRowClass *class)
+{
+  G_OBJECT_CLASS (class)->dispose = dispose;
+}
+
+static void
+ogden_option_row_init (OgdenOptionRow *self)
+{
+  self->controls = g_ptr_array_new_with_free_func (control_free);
+  gtk_widget_set_layout_manager (GTK_WIDGET (self), g_object_new (OGDEN_TYPE_WRAP_LAYOUT, NULL));
+  gtk_widget_add_css_class (GTK_WIDGET (self), "options");
+}
+
+void
+ogden_option_row_attach (OgdenOptionRow *self, OgdenSheet *sheet)
+{
+  self->sheet = sheet;
+  ogden_connect (sheet, "answered", update, self);
+  ogden_connect (sheet, "drawn", update, self);
+}

@@ -1,0 +1,17 @@
+/* The one step bar: the stages, the sentence, and the way through the steps. After the last step comes the result. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "session/session.h"
+
+#define OGDEN_TYPE_STEP_BAR (ogden_step_bar_get_type ())
+G_DECLARE_FINAL_TYPE (OgdenStepBar, ogden_step_bar, OGDEN, STEP_BAR, GtkBox)
+
+/* @sheet outlives it. */
+void ogden_step_bar_attach (OgdenStepBar *self, OgdenSheet *sheet);
+/* One step on from the result is the first step. Otherwise it stops at either end. */
+void ogden_step_bar_move (OgdenStepBar *self, int by);
+void ogden_step_bar_toggle_play (OgdenStepBar *self);
+/* Leaves only the sentence, in large type. */
+void ogden_step_bar_set_presenting (OgdenStepBar *self, gboolean presenting);

@@ -1,0 +1,214 @@
+/* The actions tab.…, which buttons, menus and keys call. */
+#include "files/chooser.h"
+#include "tab/exporting.h"
+#include "tab/tab-private.h"
+#include "widgets/widgets.h"
+
+#define ZOOM_STEP 1.25
+
+static void
+step (OgdenTab *self, GVariant *by)
+{
+  ogden_step_bar_move (self->step_bar, g_variant_get_int32 (by));
+}
+
+static void
+play (OgdenTab *self)
+{
+  ogden_step_bar_toggle_play (self->step_bar);
+}
+
+static void
+turn (OgdenTab *self, GVariant *by)
+{
+  ogden_word_bar_turn (self->word_bar, g_variant_get_int32 (by));
+}
+
+static void
+zoom (OgdenTab *self, GVariant *by)
+{
+  if (g_variant_get_int32 (by) == 0)
+    ogden_canvas_fit (self->canvas, TRUE);
+  else
+    ogden_canvas_zoom (self->canvas, pow (ZOOM_STEP, g_variant_get_int32 (by)));
+}
+
+static void
+view (OgdenTab *self, GVariant *name)
+{
+  ogden_sheet_set_view (self->sheet, ogden_operation_find (g_variant_get_string (name, NULL)));
+}
+
+static void
+view_in_place (OgdenTab *self, GVariant *place)
+{
+  ogden_view_bar_choose (self->view_bar, (guint) g_variant_get_int32 (place));
+}
+
+static void
+focus (OgdenTab *self, GVariant *part)
+{
+  const char *name = g_variant_get_string (part, NULL);
+  gboolean second = g_str_equal (name, "second");
+
+  if (self->presenting)
+    return;
+  if (second)
+    ogden_sheet_show_second (self->sheet, TRUE);
+  if (second || g_str_equal (name, "editor"))
+    gtk_widget_grab_focus (GTK_WIDGET (ogden_pane_get_editor (ogden_tab_get_pane (self, second))));
+  else if (g_str_equal (name, "figure"))
+    gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+  else if (gtk_widget_get_visible (self->list_holder))
+    gtk_widget_grab_focus (GTK_WIDGET (self->list));
+  else
+    ogden_word_bar_focus (self->word_bar);
+}
+
+static void
+toggle_second (OgdenTab *self)
+{
+  ogden_sheet_show_second (self->sheet, !self->sheet->second_shown);
+}
+
+/* The second pane is for the result unless the user has something there. */
+static void
+open_result (OgdenTab *self)
+{
+  const OgdenReport *report = ogden_sheet_get_report (self->sheet);
+
+  if (report == NULL || report->result == NULL)
+    return;
+  if (*self->sheet->texts[1] != '\0' && self->sheet->result_of == NULL)
+    {
+      gtk_widget_activate_action (GTK_WIDGET (self), "win.new-with", "(ss)", _ ("Result"), report->result->text);
+      return;
+    }
+  ogden_pane_show_text (self->second, _ ("Result"), "");
+  ogden_sheet_follow_result (self->sheet);
+}
+
+static void
+second_in_tab (OgdenTab *self)
+{
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.new-with", "(ss)", ogden_pane_get_title (self->second),
+                              self->sheet->texts[1]);
+}
+
+static void
+second_read (gpointer data, OgdenTransfer *file)
+{
+  OgdenTab *self = data;
+
+  if (file->text == NULL)
+    ogden_alert (self, _ ("The File Was Not Opened"), file->error->message);
+  else if (!ogden_pane_is_modified (self->second))
+    ogden_pane_show_file (self->second, file);
+  /* What was typed there stays within reach of undo, or else in a tab of its own. */
+  else if (!ogden_editor_replace (ogden_pane_get_editor (self->second), file->text))
+    {
+      second_in_tab (self);
+      ogden_pane_show_file (self->second, file);
+    }
+  ogden_sheet_show_second (self->sheet, TRUE);
+}
+
+static void
+second_chosen (gpointer data, const char *path)
+{
+  if (path != NULL)
+    ogden_disk_read (path, OGDEN_TAB (data)->cancellable, second_read, data);
+}
+
+static void
+open_second (OgdenTab *self)
+{
+  ogden_choose_file (self, _ ("Open"), NULL, ogden_pane_get_path (self->first), second_chosen);
+}
+
+static OgdenPane *
+get_pane_in_use (OgdenTab *self)
+{
+  return (gtk_widget_get_state_flags (GTK_WIDGET (self->second)) & GTK_STATE_FLAG_FOCUS_WITHIN) != 0 ? self->second
+                                                                                                     : self->first;
+}
+
+static void
+save (OgdenTab *self)
+{
+  ogden_pane_save (get_pane_in_use (self), FALSE, NULL, NULL);
+}
+
+static void
+save_as (OgdenTab *self)
+{
+  ogden_pane_save (get_pane_in_use (self), TRUE, NULL, NULL);
+}
+
+static void
+save_second (OgdenTab *self)
+{
+  ogden_pane_save (self->second, TRUE, NULL, NULL);
+}
+
+static void
+undo (OgdenTab *self)
+{
+  gtk_widget_activate_action (GTK_WIDGET (ogden_pane_get_editor (self->first)), "text.undo", NULL);
+}
+
+static void
+redo (OgdenTab *self)
+{
+  gtk_widget_activate_action (GTK_WIDGET (ogden_pane_get_editor (self->first)), "text.redo", NULL);
+}
+
+static void
+add_state (OgdenTab *self)
+{
+  ogden_diagram_add_state (self->diagram);
+}
+
+static void
+tidy (OgdenTab *self)
+{
+  ogden_diagram_tidy (self->diagram);
+}
+
+static void
+stop (OgdenTab *self)
+{
+  ogden_sheet_stop (self->sheet);
+}
+
+void
+ogden_tab_add_actions (OgdenTab *self)
+{
+  static const OgdenAction actions[] = {
+    { "step", G_CALLBACK (step), "i" },
+    { "play", G_CALLBACK (play) },
+    { "turn", G_CALLBACK (turn), "i" },
+    { "zoom", G_CALLBACK (zoom), "i" },
+    { "view", G_CALLBACK (view), "s" },
+    { "view-in-place", G_CALLBACK (view_in_place), "i" },
+    { "focus", G_CALLBACK (focus), "s" },
+    { "second", G_CALLBACK (toggle_second) },
+    { "open-result", G_CALLBACK (open_result) },
+    { "second-in-tab", G_CALLBACK (second_in_tab) },
+    { "open-second", G_CALLBACK (open_second) },
+    { "save", G_CALLBACK (save) },
+    { "save-as", G_CALLBACK (save_as) },
+    { "save-second", G_CALLBACK (save_second) },
+    { "undo", G_CALLBACK (undo) },
+    { "redo", G_CALLBACK (redo) },
+    { "add-state", G_CALLBACK (add_state) },
+    { "tidy", G_CALLBACK (tidy) },
+    { "stop", G_CALLBACK (stop) },
+    { "export", G_CALLBACK (ogden_tab_export) },
+    { "copy", G_CALLBACK (ogden_tab_copy) },
+    { "copy-command", G_CALLBACK (ogden_tab_copy_command) },
+  };
+
+  self->actions = g_simple_action_group_new ();
+  ogden_add_actions (self->actions, actions, G_N_ELEMENTS (actions), self);
+}

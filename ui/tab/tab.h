@@ -1,0 +1,25 @@
+/* A sheet with its widgets: a pane on either side, and the figure between them.
+ *
+ * Signal: "changed" when its title or its draft may be another. */
+#pragma once
+
+#include "canvas/canvas.h"
+#include "editor/editor-pane.h"
+
+#define OGDEN_TYPE_TAB (ogden_tab_get_type ())
+G_DECLARE_FINAL_TYPE (OgdenTab, ogden_tab, OGDEN, TAB, GtkBox)
+
+OgdenSheet *ogden_tab_get_sheet (OgdenTab *self);
+OgdenPane *ogden_tab_get_pane (OgdenTab *self, guint slot);
+OgdenCanvas *ogden_tab_get_canvas (OgdenTab *self);
+/* The actions tab.…, which the window lends to its menus and keys. */
+GActionGroup *ogden_tab_get_actions (OgdenTab *self);
+/* It is cancelled when the tab goes. */
+GCancellable *ogden_tab_get_cancellable (OgdenTab *self);
+
+/* An exported figure brings back its documents, its word and its view. */
+void ogden_tab_show_file (OgdenTab *self, const OgdenTransfer *file);
+void ogden_tab_set_presenting (OgdenTab *self, gboolean presenting);
+
+JsonObject *ogden_tab_write_draft (OgdenTab *self);
+void ogden_tab_read_draft (OgdenTab *self, JsonObject *draft);

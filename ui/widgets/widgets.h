@@ -1,0 +1,51 @@
+/* Small helpers that the widgets share. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "figure/scene/theme.h"
+
+/* The theme of figures that suits the style of the window. */
+const OgdenTheme *ogden_get_screen_theme (void);
+GdkRGBA ogden_rgba (guint32 colour);
+
+void ogden_widget_set_name_for_reader (gpointer widget, const char *name);
+void ogden_widget_set_class (gpointer widget, const char *class, gboolean set);
+void ogden_widget_remove_children (gpointer widget);
+/* Its least width will not depend on its height. Boxes and panes ask for that, and a label that wraps would answer by
+ * shaping its text at some thirty widths. */
+void ogden_bin_measure_width_first (AdwBin *bin);
+/* Sets the text unless it is that already, which would move the cursor. */
+void ogden_editable_show (gpointer editable, const char *text);
+/* The same for the placeholder, which would be laid out again. */
+void ogden_entry_show_placeholder (GtkEntry *entry, const char *text);
+/* An item whose title is the user's text, in which an underscore marks no key. */
+void ogden_menu_append_text (GMenu *menu, const char *text, const char *detailed_action);
+/* The first few of these strings, one on each line. */
+char *ogden_join_lines (const GPtrArray *lines);
+/* All of its text. */
+char *ogden_buffer_dup_text (GtkTextBuffer *buffer);
+
+/* Connects a handler that takes @target first, for as long as that lives. */
+#define ogden_connect(object, signal, handler, target)                                                                 \
+  g_signal_connect_object (object, signal, G_CALLBACK (handler), target, G_CONNECT_SWAPPED)
+
+/* The handler takes the target, and then the parameter if there is a @type. */
+typedef struct
+{
+  const char *name;
+  GCallback handler;
+  const char *type;
+} OgdenAction;
+
+void ogden_add_actions (gpointer map, const OgdenAction *actions, guint n_actions, gpointer target);
+/* Keeps a property "selected" on the place of a setting's value among @values, which are static and end in NULL. */
+void ogden_bind_choice (const char *key, gpointer object, const char *const *values);
+
+/* Shows a window with a search, and returns its page for the groups of rows. */
+AdwPreferencesPage *ogden_show_list_window (GtkWindow *parent, const char *title);
+
+/* A passing message in the window of @widget. */
+void ogden_toast (gpointer widget, const char *message);
+/* One that stays until it is read. */
+void ogden_alert (gpointer widget, const char *heading, const char *message);

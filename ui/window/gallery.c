@@ -1,0 +1,52 @@
+/* The first digit of an example's name is its topic. */
+#include "window/gallery.h"
+
+#include "widgets/widgets.h"
+#include "window/examples.h"
+
+static void
+chosen (GtkWindow *gallery, GObject *row)
+{
+  gtk_widget_activate_action (GTK_WIDGET (gtk_window_get_transient_for (gallery)), "win.example", "s",
+                              g_object_get_data (row, "name"));
+  gtk_window_close (gallery);
+}
+
+static GtkWidget *
+row_new (GtkWindow *gallery, const char *name)
+{
+  g_autofree char *text = ogden_example_dup_text (name);
+  g_autofree char *title = ogden_example_dup_comment (text, 0);
+  g_autofree char *remark = ogden_example_dup_comment (text, 1);
+  g_autofree char *title_markup = g_markup_escape_text (title, -1);
+  g_autofree char *remark_markup = g_markup_escape_text (remark, -1);
+  GtkWidget *row =
+      g_object_new (ADW_TYPE_ACTION_ROW, "title", title_markup, "subtitle", remark_markup, "activatable", TRUE, NULL);
+
+  g_object_set_data_full (G_OBJECT (row), "name", g_strdup (name), g_free);
+  ogden_connect (row, "activated", chosen, gallery);
+  return row;
+}
+
+void
+ogden_gallery_show (GtkWindow *parent)
+{
+  static const char *const topics[] = {
+    [1] = N_ ("Grammars and Trees"),  [3] = N_ ("Normal Forms"), [4] = N_ ("Automata"), [5] = N_ ("Pumping"),
+    [6] = N_ ("Combining Languages"),
+  };
+  AdwPreferencesPage *page = ogden_show_list_window (parent, _ ("Examples"));
+  GtkWindow *gallery = GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (page)));
+  g_auto (GStrv) names = ogden_examples_list ();
+
+  for (guint topic = 0; topic < G_N_ELEMENTS (topics); topic++)
+    if (topics[topic] != NULL)
+      {
+        AdwPreferencesGroup *group = g_object_new (ADW_TYPE_PREFERENCES_GROUP, "title", _ (topics[topic]), NULL);
+
+        for (char **name = names; *name != NULL; name++)
+          if (g_ascii_digit_value (**name) == (int) topic)
+            adw_preferences_group_add (group, row_new (gallery, *name));
+        adw_preferences_page_add (page, group);
+      }
+}
