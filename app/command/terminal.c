@@ -7,7 +7,7 @@
 
 #define QUIET_MICROSECONDS 500000
 #define MICROSECONDS_PER_UPDATE 100000
-#define MOST_DIAGNOSTICS 100
+#define MAX_DIAGNOSTICS 100
 
 static volatile sig_atomic_t interrupted;
 static gint64 started, next_update;
@@ -70,10 +70,11 @@ ogden_terminal_show_diagnostics (const OgdenDocument *document, const GPtrArray 
 {
   guint n_left_out = 0;
 
-  for (guint i = 0, n_faults = 0; i < diagnostics->len; i++)
+  for (guint i = 0, n_errors = 0; i < diagnostics->len; i++)
     {
       const OgdenDiagnostic *diagnostic = diagnostics->pdata[i];
-      gboolean shown = diagnostic->severity == OGDEN_FAULT ? n_faults++ < MOST_DIAGNOSTICS : i < MOST_DIAGNOSTICS;
+      gboolean shown =
+          diagnostic->severity == OGDEN_SEVERITY_ERROR ? n_errors++ < MAX_DIAGNOSTICS : i < MAX_DIAGNOSTICS;
       g_autofree char *message =
           shown ? ogden_diagnostic_format (diagnostic, document->name, lines_before, document->text) : NULL;
 

@@ -7,7 +7,7 @@
 #include "report/json.h"
 #include "request/operation.h"
 
-#define MOST_MESSAGES 100
+#define MAX_MESSAGES 100
 
 const char *
 ogden_version (void)
@@ -24,7 +24,7 @@ ogden_doc_read (const void *data, size_t size, char **messages)
   g_autoptr (OgdenDocument) document = ogden_read_bytes ("document", bytes, budget, &error);
   g_autoptr (GString) all = g_string_new (error != NULL ? error->message : NULL);
 
-  for (guint i = 0; document != NULL && i < MIN (document->diagnostics->len, MOST_MESSAGES); i++)
+  for (guint i = 0; document != NULL && i < MIN (document->diagnostics->len, MAX_MESSAGES); i++)
     {
       g_autofree char *one =
           ogden_diagnostic_format (document->diagnostics->pdata[i], document->name, 0, document->text);

@@ -41,10 +41,10 @@ ogden_diagnostics_add (GPtrArray *diagnostics, OgdenSeverity severity, OgdenSpan
 }
 
 gboolean
-ogden_diagnostics_have_fault (const GPtrArray *diagnostics)
+ogden_diagnostics_have_error (const GPtrArray *diagnostics)
 {
   for (guint i = 0; i < diagnostics->len; i++)
-    if (((const OgdenDiagnostic *) diagnostics->pdata[i])->severity == OGDEN_FAULT)
+    if (((const OgdenDiagnostic *) diagnostics->pdata[i])->severity == OGDEN_SEVERITY_ERROR)
       return TRUE;
   return FALSE;
 }

@@ -12,9 +12,9 @@ typedef struct
 
 typedef enum
 {
-  OGDEN_HINT,
-  OGDEN_WARNING,
-  OGDEN_FAULT, /* printed as "error": the text has no meaning until it is mended */
+  OGDEN_SEVERITY_HINT,
+  OGDEN_SEVERITY_WARNING,
+  OGDEN_SEVERITY_ERROR, /* printed as "error": the text has no meaning until it is mended */
 } OgdenSeverity;
 
 typedef struct
@@ -32,7 +32,7 @@ GPtrArray *ogden_diagnostics_new (void);
 /* Returns the new entry, which the list owns. */
 OgdenDiagnostic *ogden_diagnostics_add (GPtrArray *diagnostics, OgdenSeverity severity, OgdenSpan span,
                                         const char *advice, const char *format, ...) G_GNUC_PRINTF (5, 6);
-gboolean ogden_diagnostics_have_fault (const GPtrArray *diagnostics);
+gboolean ogden_diagnostics_have_error (const GPtrArray *diagnostics);
 /* Puts the list in the order of the text. */
 void ogden_diagnostics_sort (GPtrArray *diagnostics);
 

@@ -49,7 +49,7 @@ ogden_subject_equal (OgdenSubject x, OgdenSubject y)
 }
 
 static inline gboolean
-ogden_subject_lights (OgdenSubject lit, OgdenSubject item)
+ogden_subject_highlights (OgdenSubject lit, OgdenSubject item)
 {
   if (lit.kind == OGDEN_SUBJECT_SPAN && item.kind == OGDEN_SUBJECT_SPAN)
     return lit.owner == item.owner && lit.a <= item.a && item.b <= lit.b;

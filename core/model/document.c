@@ -49,7 +49,7 @@ ogden_document_unref (OgdenDocument *document)
 gboolean
 ogden_document_is_broken (const OgdenDocument *document)
 {
-  return ogden_diagnostics_have_fault (document->diagnostics);
+  return ogden_diagnostics_have_error (document->diagnostics);
 }
 
 const OgdenAlphabet *

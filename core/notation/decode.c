@@ -108,7 +108,8 @@ ogden_decode_text (GBytes *bytes, GPtrArray *notes, GError **error)
       return NULL;
     }
   if (notes != NULL && encoding[0] == 'W')
-    ogden_diagnostics_add (notes, OGDEN_HINT, (OgdenSpan){ 0, 0 }, _ ("If letters look wrong, save the file as UTF-8."),
+    ogden_diagnostics_add (notes, OGDEN_SEVERITY_HINT, (OgdenSpan){ 0, 0 },
+                           _ ("If letters look wrong, save the file as UTF-8."),
                            _ ("The file is not UTF-8, and is read as %s."), encoding);
   return g_steal_pointer (&text);
 }

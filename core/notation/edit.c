@@ -210,7 +210,7 @@ read_or_fail (const char *text, GError **error)
     {
       const OgdenDiagnostic *diagnostic = document->diagnostics->pdata[i];
 
-      if (diagnostic->severity == OGDEN_FAULT)
+      if (diagnostic->severity == OGDEN_SEVERITY_ERROR)
         {
           g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, "%s %s", diagnostic->message, diagnostic->advice);
           return NULL;

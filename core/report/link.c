@@ -40,9 +40,9 @@ collect_settings (va_list list)
 }
 
 void
-ogden_block_add_light (OgdenBlock *block, OgdenSubject subject, OgdenSubject other)
+ogden_block_add_highlight (OgdenBlock *block, OgdenSubject subject, OgdenSubject other)
 {
-  add (&block->links, (OgdenLink){ .kind = OGDEN_LINK_LIGHT, .subject = subject, .other = other });
+  add (&block->links, (OgdenLink){ .kind = OGDEN_LINK_HIGHLIGHT, .subject = subject, .other = other });
 }
 
 void
@@ -83,10 +83,10 @@ find_tree_links (const OgdenTreeBlock *block, OgdenSubject subject, GArray **fou
     return;
   node = &tree->nodes[subject.a];
   if (node->end > node->start)
-    add (found, (OgdenLink){ OGDEN_LINK_LIGHT, subject, OGDEN_SUBJECT (SPAN, 0, node->start, node->end) });
+    add (found, (OgdenLink){ OGDEN_LINK_HIGHLIGHT, subject, OGDEN_SUBJECT (SPAN, 0, node->start, node->end) });
   if (node->rule == OGDEN_NONE)
     return;
-  add (found, (OgdenLink){ OGDEN_LINK_LIGHT, subject, OGDEN_SUBJECT (RULE, block->rule_owner, node->rule, 0) });
+  add (found, (OgdenLink){ OGDEN_LINK_HIGHLIGHT, subject, OGDEN_SUBJECT (RULE, block->rule_owner, node->rule, 0) });
   if (block->fold_option == NULL)
     return;
   folded = g_new (gboolean, tree->n_nodes);

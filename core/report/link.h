@@ -6,7 +6,7 @@
 
 typedef enum
 {
-  OGDEN_LINK_LIGHT,        /* pointing also lights @other */
+  OGDEN_LINK_HIGHLIGHT,    /* pointing also lights @other */
   OGDEN_LINK_TIP,          /* pointing shows @text */
   OGDEN_LINK_CLICK,        /* a click applies @settings; where there are several, a menu of their @text asks */
   OGDEN_LINK_DOUBLE_CLICK, /* a double click applies @settings */
@@ -23,7 +23,7 @@ typedef struct
   char **settings;
 } OgdenLink;
 
-void ogden_block_add_light (OgdenBlock *block, OgdenSubject subject, OgdenSubject other);
+void ogden_block_add_highlight (OgdenBlock *block, OgdenSubject subject, OgdenSubject other);
 void ogden_block_add_tip (OgdenBlock *block, OgdenSubject subject, OgdenText *tip);
 /* @title may be NULL. Names and values follow it. */
 void ogden_block_add_click (OgdenBlock *block, OgdenSubject subject, OgdenText *title, ...) G_GNUC_NULL_TERMINATED;

@@ -4,7 +4,7 @@
 #include <string.h>
 
 /* A longer word or form is shown by its two ends. */
-#define MOST_SYMBOLS 160
+#define MAX_SYMBOLS 160
 
 gboolean
 ogden_run_is_empty_word (const OgdenRun *run)
@@ -278,10 +278,10 @@ sequence (const OgdenGrammar *grammar, const OgdenAlphabet *alphabet, const Ogde
   text = ogden_text_new ();
   for (guint i = 0; i < n; i++)
     {
-      if (n > MOST_SYMBOLS && i == MOST_SYMBOLS / 4)
+      if (n > MAX_SYMBOLS && i == MAX_SYMBOLS / 4)
         {
           add_run (text, OGDEN_FACE_MATH, OGDEN_SCRIPT_NONE, " … ", strlen (" … "));
-          i = n - MOST_SYMBOLS / 4;
+          i = n - MAX_SYMBOLS / 4;
         }
       else if (i > 0 && gaps)
         add_run (text, OGDEN_FACE_MATH, OGDEN_SCRIPT_NONE, " ", 1);

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define MOST_RULES 100
+#define MAX_RULES 100
 #define LONGEST_WORD 100000
 
 typedef struct
@@ -16,7 +16,7 @@ typedef struct
   int right;
 } Rule;
 
-static Rule pairs[MOST_RULES], letters[MOST_RULES];
+static Rule pairs[MAX_RULES], letters[MAX_RULES];
 static int n_pairs, n_letters;
 static char symbols[256], word[LONGEST_WORD + 1];
 
@@ -33,7 +33,7 @@ read_grammar (FILE *file)
 {
   char line[16];
 
-  while (n_pairs + n_letters < MOST_RULES && fgets (line, sizeof line, file) != NULL)
+  while (n_pairs + n_letters < MAX_RULES && fgets (line, sizeof line, file) != NULL)
     {
       int head = number (line[0]);
 

@@ -78,14 +78,14 @@ move_figure (gpointer canvas)
 }
 
 static gboolean
-cancel_work (gpointer sheet)
+cancel_work (gpointer session)
 {
   gint64 start = g_get_monotonic_time ();
 
-  if (!OGDEN_SHEET (sheet)->busy)
+  if (!OGDEN_SESSION (session)->busy)
     g_error ("The work ended before it could be stopped.");
-  ogden_sheet_stop (sheet);
-  ogden_work_finish ();
+  ogden_session_stop (session);
+  ogden_worker_finish ();
   printf ("%.2f\n", since (start));
   finish ();
   return G_SOURCE_REMOVE;
@@ -95,25 +95,25 @@ static void
 frame_painted (void)
 {
   OgdenTab *tab = ogden_window_get_tab (window);
-  OgdenSheet *sheet = tab != NULL ? ogden_tab_get_sheet (tab) : NULL;
+  OgdenSession *session = tab != NULL ? ogden_tab_get_session (tab) : NULL;
   gboolean cancels = g_str_equal (mode, "cancel");
 
-  if (sheet == NULL || (!ready && !cancels && (sheet->busy || sheet->scene == NULL)))
+  if (session == NULL || (!ready && !cancels && (session->busy || session->scene == NULL)))
     return;
   if (!ready)
     puts ("painted");
   if (g_str_equal (mode, "start"))
     _exit (0);
   if (cancels && !ready)
-    g_timeout_add (1500, cancel_work, sheet);
+    g_timeout_add (1500, cancel_work, session);
   if (g_str_equal (mode, "pan") && ready)
     printf ("%.2f\n", since (frame_time));
   if (g_str_equal (mode, "pan"))
     g_idle_add (move_figure, ogden_tab_get_canvas (tab));
   ready = TRUE;
-  if (key_time > 0 && verdict_time == 0 && !sheet->outdated)
+  if (key_time > 0 && verdict_time == 0 && !session->outdated)
     verdict_time = g_get_monotonic_time () - key_time;
-  if (key_time > 0 && !sheet->busy)
+  if (key_time > 0 && !session->busy)
     {
       printf ("%.2f %.2f\n", (double) verdict_time / 1000, since (key_time));
       key_time = 0;

@@ -1,7 +1,7 @@
 /* A report for each kind of block, with every field in use. */
 #pragma once
 
-#include "figure/scene/scene.h"
+#include "figure/output/export.h"
 #include "oracle.h"
 
 /* A symbol with every character that some format treats specially. */

@@ -17,7 +17,7 @@ lay_out (const OgdenBlock *block)
 }
 
 static gboolean
-path_crosses (const OgdenScene *scene, const OgdenItem *path, OgdenBox box)
+path_crosses (const OgdenScene *scene, const OgdenSceneItem *path, OgdenBox box)
 {
   const OgdenKnot *knots = scene->knots.items + path->first;
 
@@ -38,16 +38,16 @@ path_crosses (const OgdenScene *scene, const OgdenItem *path, OgdenBox box)
 static void
 assert_labels_are_clear (const OgdenScene *scene, guint seed)
 {
-  const OgdenItem *end = scene->items.items + scene->items.length;
+  const OgdenSceneItem *end = scene->items.items + scene->items.length;
 
-  for (const OgdenItem *text = scene->items.items; text < end; text++)
-    for (const OgdenItem *other = scene->items.items; text->kind == OGDEN_ITEM_TEXT && other < end; other++)
+  for (const OgdenSceneItem *text = scene->items.items; text < end; text++)
+    for (const OgdenSceneItem *other = scene->items.items; text->kind == OGDEN_SCENE_ITEM_TEXT && other < end; other++)
       {
         OgdenBox ink = ogden_box_grow (text->box, -0.5, -1.5);
 
-        if (other != text && other->kind == OGDEN_ITEM_TEXT && ogden_box_meets (ink, other->box))
+        if (other != text && other->kind == OGDEN_SCENE_ITEM_TEXT && ogden_box_meets (ink, other->box))
           g_error ("Two labels overlap for seed %u", seed);
-        if (other->kind == OGDEN_ITEM_PATH && path_crosses (scene, other, ink))
+        if (other->kind == OGDEN_SCENE_ITEM_PATH && path_crosses (scene, other, ink))
           g_error ("An edge crosses a label for seed %u", seed);
       }
 }
@@ -94,7 +94,7 @@ test_random_trees (void)
       scene = lay_out (block);
       assert_labels_are_clear (scene, seed);
       for (guint i = scene->items.length; i-- > 0;)
-        if (scene->items.items[i].kind == OGDEN_ITEM_TEXT)
+        if (scene->items.items[i].kind == OGDEN_SCENE_ITEM_TEXT)
           places[scene->items.items[i].subject.a] = ogden_box_centre (scene->items.items[i].box);
       for (guint32 v = 0; v < tree->n_nodes; v += block->tree.styles[v].folded ? tree->nodes[v].size : 1)
         {
@@ -145,7 +145,7 @@ test_hidden_keeps_its_room (void)
 }
 
 static void
-count_visit (const OgdenItem *item, OgdenBox box, gpointer count)
+count_visit (const OgdenSceneItem *item, OgdenBox box, gpointer count)
 {
   ++*(guint *) count;
 }

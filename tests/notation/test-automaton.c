@@ -63,7 +63,7 @@ test_spellings (void)
 }
 
 static void
-test_faults (void)
+test_errors (void)
 {
   static const struct
   {
@@ -88,7 +88,7 @@ test_faults (void)
         {
           const OgdenDiagnostic *diagnostic = document->diagnostics->pdata[k];
 
-          if (diagnostic->severity == OGDEN_FAULT)
+          if (diagnostic->severity == OGDEN_SEVERITY_ERROR)
             ogden_locate (document->text, diagnostic->span.start, &line, &column);
         }
       g_assert_cmpuint (line, ==, cases[i].line);
@@ -248,7 +248,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/automaton/reads-each-spelling", test_spellings);
-  g_test_add_func ("/automaton/faults-have-their-line", test_faults);
+  g_test_add_func ("/automaton/faults-have-their-line", test_errors);
   g_test_add_func ("/automaton/any-name-reads-back", test_awkward_names);
   g_test_add_func ("/edit/changes-only-what-it-should", test_random_edits);
   g_test_add_func ("/edit/draws-from-nothing", test_drawing);

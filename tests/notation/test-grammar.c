@@ -38,7 +38,7 @@ test_case (gconstpointer data)
 
       g_test_message ("%s", diagnostic->message);
       g_assert_nonnull (diagnostic->advice);
-      if (diagnostic->severity == OGDEN_FAULT)
+      if (diagnostic->severity == OGDEN_SEVERITY_ERROR)
         ogden_locate (document->text, diagnostic->span.start, &line, &column);
     }
   g_assert_cmpuint (line, ==, g_str_has_prefix (mood, "fault") ? g_ascii_strtoull (mood + 5, NULL, 10) : 0);

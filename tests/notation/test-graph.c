@@ -53,7 +53,7 @@ test_forms (void)
 }
 
 static void
-test_faults (void)
+test_errors (void)
 {
   static const char *const cases[][2] = {
     { "0 a 1\n1 b\n2 a 3\n", "test:2:1" },
@@ -118,7 +118,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/graph/reads-each-form", test_forms);
-  g_test_add_func ("/graph/faults-have-their-place", test_faults);
+  g_test_add_func ("/graph/faults-have-their-place", test_errors);
   g_test_add_func ("/graph/leaves-other-kinds-alone", test_other_kinds);
   return g_test_run ();
 }

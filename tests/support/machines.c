@@ -67,7 +67,7 @@ test_read (const char *text)
 
   g_assert_no_error (error);
   for (guint i = 0; i < document->diagnostics->len; i++)
-    if (((OgdenDiagnostic *) document->diagnostics->pdata[i])->severity == OGDEN_FAULT)
+    if (((OgdenDiagnostic *) document->diagnostics->pdata[i])->severity == OGDEN_SEVERITY_ERROR)
       g_error ("%s in\n%s", ogden_diagnostic_format (document->diagnostics->pdata[i], "test", 0, text), text);
   return document;
 }

@@ -204,7 +204,7 @@ is_deterministic (const OgdenAutomaton *automaton, guint32 *clashing)
 {
   g_auto (OgdenNumbers) pair = { 0 };
 
-  ogden_automaton_find_clashes (automaton, 1, &pair, NULL, NULL);
+  ogden_automaton_find_conflicts (automaton, 1, &pair, NULL, NULL);
   *clashing = pair.length > 0 ? pair.items[1] : OGDEN_NONE;
   return pair.length == 0;
 }

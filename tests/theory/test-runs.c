@@ -103,7 +103,7 @@ both_apply_somewhere (const OgdenAutomaton *automaton, guint x, guint y, const G
 }
 
 static void
-test_clashes (void)
+test_conflicts (void)
 {
   g_autoptr (GPtrArray) inputs = test_all_strings ("ab", 2), stacks = test_all_strings ("\1\2\3", 2);
 
@@ -115,7 +115,7 @@ test_clashes (void)
       g_auto (OgdenNumbers) pairs = { 0 };
       guint expected = 0;
 
-      ogden_automaton_find_clashes (document->automaton, 1000, &pairs, NULL, NULL);
+      ogden_automaton_find_conflicts (document->automaton, 1000, &pairs, NULL, NULL);
       for (guint y = 0; y < document->automaton->transitions.length; y++)
         for (guint x = 0; x < y; x++)
           expected += both_apply_somewhere (document->automaton, x, y, inputs, stacks);
@@ -229,6 +229,6 @@ main (int argc, char **argv)
   g_test_add_func ("/run/lists-configurations", test_configurations);
   g_test_add_func ("/run/may-be-very-long", test_long_runs);
   g_test_add_func ("/run/follows-the-derivation", test_derivations);
-  g_test_add_func ("/determinism/finds-all-clashes", test_clashes);
+  g_test_add_func ("/determinism/finds-all-clashes", test_conflicts);
   return g_test_run ();
 }

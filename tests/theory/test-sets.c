@@ -144,7 +144,7 @@ test_random (void)
 }
 
 static void
-test_faults (void)
+test_errors (void)
 {
   static const char *const cases[][2] = {
     { "{ a^n+1 }", "+1 }" },
@@ -169,7 +169,7 @@ test_faults (void)
 
       g_assert_cmpint (document->kind, ==, OGDEN_KIND_SET);
       for (guint k = 0; k < document->diagnostics->len; k++)
-        if (((OgdenDiagnostic *) document->diagnostics->pdata[k])->severity == OGDEN_FAULT)
+        if (((OgdenDiagnostic *) document->diagnostics->pdata[k])->severity == OGDEN_SEVERITY_ERROR)
           place = document->text + ((OgdenDiagnostic *) document->diagnostics->pdata[k])->span.start;
       g_assert_cmpstr (place, ==, cases[i][1]);
     }
@@ -254,7 +254,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/sets/have-their-known-words", test_known);
   g_test_add_func ("/sets/agree-with-loops-over-the-variables", test_random);
-  g_test_add_func ("/sets/faults-have-their-place", test_faults);
+  g_test_add_func ("/sets/faults-have-their-place", test_errors);
   g_test_add_func ("/sets/doubtful-readings-are-told", test_doubts);
   g_test_add_func ("/sets/survive-garbling", test_garbled);
   g_test_add_func ("/sets/are-languages-for-the-operations", test_operations);

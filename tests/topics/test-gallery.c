@@ -1,11 +1,12 @@
 /* Every view of every example, under each choice that the window offers: it draws, it steps, its clicks lead somewhere,
  * and a command can show the same. */
 #include "base/file.h"
-#include "figure/scene/scene.h"
+#include "figure/layout/compose.h"
+#include "report/report.h"
 #include "notation/read.h"
 #include "request/command-line.h"
 
-#define MOST_CLICKS 3
+#define MAX_CLICKS 3
 
 static OgdenLayouter *layouter;
 
@@ -77,14 +78,14 @@ check_block (const OgdenRequest *request, const OgdenReport *report, const Ogden
 
   g_assert_no_error (error);
   picks = ogden_scene_list_picks (scene);
-  for (guint i = picks->len, n_clicks = 0; i-- > 0 && n_clicks < MOST_CLICKS;)
+  for (guint i = picks->len, n_clicks = 0; i-- > 0 && n_clicks < MAX_CLICKS;)
     {
       const OgdenPick *pick = &g_array_index (picks, OgdenPick, i);
       g_autoptr (GArray) links =
           ogden_block_find_links (block, pick->outer.kind != OGDEN_SUBJECT_NONE ? pick->outer : pick->inner);
 
       for (guint k = 0; k < links->len; k++)
-        if (g_array_index (links, OgdenLink, k).settings != NULL && n_clicks++ < MOST_CLICKS)
+        if (g_array_index (links, OgdenLink, k).settings != NULL && n_clicks++ < MAX_CLICKS)
           follow (request, report, g_array_index (links, OgdenLink, k).settings);
     }
 }

@@ -20,10 +20,10 @@ below (guint n)
   return (guint) g_rand_int_range (chance, 0, (int) n);
 }
 
-static OgdenSheet *
-get_sheet (void)
+static OgdenSession *
+get_session (void)
 {
-  return ogden_tab_get_sheet (ogden_window_get_tab (window));
+  return ogden_tab_get_session (ogden_window_get_tab (window));
 }
 
 /* At times the next action comes while work still runs. */
@@ -32,7 +32,7 @@ let_it_work (void)
 {
   gint64 start = g_get_monotonic_time (), patience = below (4) == 0 ? 0 : 200000;
 
-  for (gint64 spent = 0; spent < 8000 || (get_sheet ()->busy && spent < patience);
+  for (gint64 spent = 0; spent < 8000 || (get_session ()->busy && spent < patience);
        spent = g_get_monotonic_time () - start)
     if (!g_main_context_iteration (NULL, FALSE))
       g_usleep (500);
@@ -145,8 +145,8 @@ edit_text (void)
     "a", "b", "S",  "A",  " | ",           " | ε",           "\n", " -> ", "(", "\"", "é",
     "%", "<", "\r", "SS", "\nA -> aA | b", "\nq0 -> q1 : a", "^2"
   };
-  OgdenPane *pane = ogden_tab_get_pane (ogden_window_get_tab (window), below (4) == 0);
-  GtkTextBuffer *buffer = gtk_text_view_get_buffer (GTK_TEXT_VIEW (ogden_pane_get_editor (pane)));
+  OgdenEditorPane *pane = ogden_tab_get_pane (ogden_window_get_tab (window), below (4) == 0);
+  GtkTextBuffer *buffer = gtk_text_view_get_buffer (GTK_TEXT_VIEW (ogden_editor_pane_get_editor (pane)));
   GtkTextIter at;
 
   gtk_text_buffer_get_iter_at_offset (buffer, &at, (int) below (gtk_text_buffer_get_char_count (buffer) * 3 / 2 + 1));
@@ -171,7 +171,8 @@ open_example (void)
 
   puts (name);
   if (below (4) == 0)
-    ogden_editor_replace (ogden_pane_get_editor (ogden_tab_get_pane (ogden_window_get_tab (window), below (2))), text);
+    ogden_editor_replace (ogden_editor_pane_get_editor (ogden_tab_get_pane (ogden_window_get_tab (window), below (2))),
+                          text);
   else
     {
       gtk_widget_activate_action (GTK_WIDGET (window), "win.close-tab", NULL);

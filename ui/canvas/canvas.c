@@ -12,8 +12,8 @@
 #define READING_ZOOM 1.7
 #define FITTED_ZOOM 2.25
 #define LARGE_ZOOM 5.0
-#define MOST_ZOOM 16.0
-#define MOST_ITEMS_TO_SEARCH 200000
+#define MAX_ZOOM 16.0
+#define MAX_ITEMS_TO_SEARCH 200000
 
 typedef enum
 {
@@ -82,7 +82,7 @@ show_beginning (OgdenCanvas *self)
   self->zoom = READABLE_ZOOM;
   if (self->scrolled)
     return;
-  while (first + 1 < scene->items.length && scene->items.items[first].kind != OGDEN_ITEM_TEXT)
+  while (first + 1 < scene->items.length && scene->items.items[first].kind != OGDEN_SCENE_ITEM_TEXT)
     first++;
   self->offset[0] = ogden_box_centre (scene->items.items[first].box).x * self->zoom - view_size (self, 0) / 2;
   self->offset[1] = scene->items.items[first].box.y0 * self->zoom - MARGIN;
@@ -148,7 +148,7 @@ static void
 zoom_at (OgdenCanvas *self, double factor, OgdenPoint point)
 {
   double least = MIN (MIN (fitting_zoom (self, 0), fitting_zoom (self, 1)), 1) / 2;
-  double zoom = CLAMP (self->zoom * factor, least, MOST_ZOOM);
+  double zoom = CLAMP (self->zoom * factor, least, MAX_ZOOM);
 
   for (guint axis = 0; axis < 2; axis++)
     {
@@ -315,7 +315,7 @@ ogden_canvas_reveal_news (OgdenCanvas *self)
   const OgdenScene *scene = self->scene;
   OgdenBox news = OGDEN_NO_BOX;
 
-  for (guint i = 0; i < MIN (scene->items.length, MOST_ITEMS_TO_SEARCH); i++)
+  for (guint i = 0; i < MIN (scene->items.length, MAX_ITEMS_TO_SEARCH); i++)
     if (scene->items.items[i].role >= OGDEN_ROLE_CURRENT && scene->items.items[i].role <= OGDEN_ROLE_CHANGED)
       news = ogden_box_join (news, scene->items.items[i].box);
   if (news.x0 <= news.x1)
@@ -338,7 +338,7 @@ ogden_canvas_set_scene (OgdenCanvas *self, const OgdenScene *scene, gboolean seq
     }
   /* Freeing a large scene takes longer than a frame. */
   if (self->scene != NULL)
-    ogden_work_start (NULL, self->scene, (GDestroyNotify) ogden_scene_unref);
+    ogden_worker_start (NULL, self->scene, (GDestroyNotify) ogden_scene_unref);
   self->scene = ogden_scene_ref (scene);
   self->extent[0] = MAX (scene->width, sequel ? self->extent[0] : 0);
   self->extent[1] = MAX (scene->height, sequel ? self->extent[1] : 0);
@@ -357,7 +357,7 @@ ogden_canvas_get_scene (OgdenCanvas *self)
 }
 
 void
-ogden_canvas_light (OgdenCanvas *self, const GArray *subjects)
+ogden_canvas_highlight (OgdenCanvas *self, const GArray *subjects)
 {
   if (self->lit == NULL || (subjects->len == 0 && self->lit->len == 0))
     return;

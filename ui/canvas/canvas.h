@@ -14,7 +14,7 @@ G_DECLARE_FINAL_TYPE (OgdenCanvas, ogden_canvas, OGDEN, CANVAS, GtkWidget)
 void ogden_canvas_set_scene (OgdenCanvas *self, const OgdenScene *scene, gboolean sequel);
 const OgdenScene *ogden_canvas_get_scene (OgdenCanvas *self);
 /* @subjects holds OgdenSubject. */
-void ogden_canvas_light (OgdenCanvas *self, const GArray *subjects);
+void ogden_canvas_highlight (OgdenCanvas *self, const GArray *subjects);
 
 /* From now on each scene is fitted to the view: all of it with @whole, else as far as it stays readable. */
 void ogden_canvas_fit (OgdenCanvas *self, gboolean whole);

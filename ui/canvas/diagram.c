@@ -7,7 +7,7 @@
 
 #define RIM_INSIDE 4.5
 #define RIM_OUTSIDE 6.0
-#define MOST_STATES_IN_MENU 100
+#define MAX_STATES_IN_MENU 100
 
 typedef enum
 {
@@ -19,7 +19,7 @@ typedef enum
 struct _OgdenDiagram
 {
   GObject parent_instance;
-  OgdenSheet *sheet;
+  OgdenSession *session;
   OgdenCanvas *canvas;
   OgdenEditor *editor;
 
@@ -45,28 +45,29 @@ G_DEFINE_FINAL_TYPE (OgdenDiagram, ogden_diagram, G_TYPE_OBJECT)
 static gboolean
 is_editable (OgdenDiagram *self, OgdenPoint *origin)
 {
-  const OgdenSheet *sheet = self->sheet;
+  const OgdenSession *session = self->session;
 
-  return sheet->scene != NULL && !sheet->outdated && !sheet->busy && sheet->documents[0]->automaton != NULL &&
-         ogden_scene_get_diagram_origin (sheet->scene, origin);
+  return session->scene != NULL && !session->outdated && !session->busy && session->documents[0]->automaton != NULL &&
+         ogden_scene_get_diagram_origin (session->scene, origin);
 }
 
 /* Notes what is drawn now. */
 static gboolean
 begin (OgdenDiagram *self, OgdenPick pick, OgdenPoint point)
 {
-  const OgdenScene *scene = self->sheet->scene;
+  const OgdenScene *scene = self->session->scene;
   guint n_states;
 
   if (self->drag != RESTING || !is_editable (self, &self->origin))
     return FALSE;
   g_clear_pointer (&self->document, ogden_document_unref);
-  self->document = ogden_document_ref (self->sheet->documents[0]);
+  self->document = ogden_document_ref (self->session->documents[0]);
   n_states = self->document->automaton->states.length;
   self->boxes = g_renew (OgdenBox, self->boxes, n_states + 1);
   self->layout = g_renew (OgdenPosition, self->layout, n_states + 1);
-  for (const OgdenItem *item = scene->items.items + scene->items.length; item-- > scene->items.items;)
-    if (item->kind == OGDEN_ITEM_ELLIPSE && item->subject.kind == OGDEN_SUBJECT_STATE && item->subject.a < n_states)
+  for (const OgdenSceneItem *item = scene->items.items + scene->items.length; item-- > scene->items.items;)
+    if (item->kind == OGDEN_SCENE_ITEM_ELLIPSE && item->subject.kind == OGDEN_SUBJECT_STATE &&
+        item->subject.a < n_states)
       {
         OgdenPoint centre = ogden_box_centre (item->box);
 
@@ -94,7 +95,7 @@ apply (OgdenDiagram *self, GArray *edits, GError **error)
     }
   g_array_unref (edits);
   ogden_canvas_hold (self->canvas);
-  if (self->drag == MOVING || g_str_equal (self->document->text, self->sheet->texts[0]))
+  if (self->drag == MOVING || g_str_equal (self->document->text, self->session->texts[0]))
     ogden_editor_replace (self->editor, text);
   return TRUE;
 }
@@ -252,11 +253,11 @@ ogden_diagram_init (OgdenDiagram *self)
 }
 
 OgdenDiagram *
-ogden_diagram_new (OgdenSheet *sheet, OgdenCanvas *canvas, OgdenEditor *editor)
+ogden_diagram_new (OgdenSession *session, OgdenCanvas *canvas, OgdenEditor *editor)
 {
   OgdenDiagram *self = g_object_new (OGDEN_TYPE_DIAGRAM, NULL);
 
-  self->sheet = sheet;
+  self->session = session;
   self->canvas = canvas;
   self->editor = editor;
   ogden_connect (canvas, "paint", paint, self);
@@ -294,7 +295,7 @@ ogden_diagram_drag (OgdenDiagram *self, OgdenPoint point)
 
   self->point = point;
   gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
-  if (self->drag != MOVING || !ogden_scene_get_diagram_origin (self->sheet->scene, &self->origin))
+  if (self->drag != MOVING || !ogden_scene_get_diagram_origin (self->session->scene, &self->origin))
     return;
   point = OGDEN_POINT (point.x - self->grip.x, point.y - self->grip.y);
   apply (self, ogden_edit_move_state (self->document, self->subject.a, position_of (self, point), self->layout, &error),
@@ -322,7 +323,7 @@ ogden_diagram_get_cursor (OgdenDiagram *self, OgdenPoint point)
   g_autoptr (OgdenDiagram) probe = g_object_new (OGDEN_TYPE_DIAGRAM, NULL);
   double depth;
 
-  probe->sheet = self->sheet;
+  probe->session = self->session;
   if (!begin (probe, (OgdenPick){ 0 }, point) || find_state (probe, point, RIM_OUTSIDE, &depth) == OGDEN_NONE)
     return NULL;
   return depth < RIM_INSIDE ? "crosshair" : "move";
@@ -360,7 +361,7 @@ offer_for_state (OgdenDiagram *self, GMenu *menu, GActionMap *actions)
          automaton->states.items[self->subject.a].final ? _ ("Make It Not _Final") : _ ("Make It _Final"), "final",
          G_CALLBACK (toggle_final));
   offer (self, menu, actions, NULL, "connect", G_CALLBACK (connect_to));
-  for (guint state = 0; state < MIN (automaton->states.length, MOST_STATES_IN_MENU); state++)
+  for (guint state = 0; state < MIN (automaton->states.length, MAX_STATES_IN_MENU); state++)
     {
       g_autofree char *action = g_strdup_printf ("diagram.connect(uint32 %u)", state);
 

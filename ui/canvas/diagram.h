@@ -10,7 +10,7 @@
 G_DECLARE_FINAL_TYPE (OgdenDiagram, ogden_diagram, OGDEN, DIAGRAM, GObject)
 
 /* The three outlive it. */
-OgdenDiagram *ogden_diagram_new (OgdenSheet *sheet, OgdenCanvas *canvas, OgdenEditor *editor);
+OgdenDiagram *ogden_diagram_new (OgdenSession *session, OgdenCanvas *canvas, OgdenEditor *editor);
 
 /* From the middle of a state a drag moves it. From its rim, or with @shift, it draws a transition. */
 gboolean ogden_diagram_begin_drag (OgdenDiagram *self, OgdenPoint point, gboolean shift);

@@ -11,7 +11,7 @@
 struct _OgdenExplorer
 {
   GObject parent_instance;
-  OgdenSheet *sheet;
+  OgdenSession *session;
   OgdenCanvas *canvas;
   OgdenDiagram *diagram;
 
@@ -35,7 +35,7 @@ G_DEFINE_FINAL_TYPE (OgdenExplorer, ogden_explorer, G_TYPE_OBJECT)
 static OgdenPick
 pick_at (OgdenExplorer *self, double x, double y)
 {
-  const OgdenScene *scene = self->sheet->scene;
+  const OgdenScene *scene = self->session->scene;
 
   return scene != NULL ? ogden_scene_pick (scene, ogden_canvas_to_scene (self->canvas, x, y)) : (OgdenPick){ 0 };
 }
@@ -59,11 +59,11 @@ find_links (OgdenExplorer *self, OgdenPick pick, OgdenLinkKind kind)
 {
   const OgdenSubject subjects[] = { pick.inner, pick.outer };
 
-  if (!is_something (pick) || self->sheet->outdated || self->sheet->scene == NULL)
+  if (!is_something (pick) || self->session->outdated || self->session->scene == NULL)
     return NULL;
   for (guint k = 0; k < G_N_ELEMENTS (subjects); k++)
     {
-      g_autoptr (GArray) links = ogden_block_find_links (self->sheet->scene->block, subjects[k]);
+      g_autoptr (GArray) links = ogden_block_find_links (self->session->scene->block, subjects[k]);
 
       for (guint i = links->len; i-- > 0;)
         if (g_array_index (links, OgdenLink, i).kind != kind)
@@ -75,12 +75,12 @@ find_links (OgdenExplorer *self, OgdenPick pick, OgdenLinkKind kind)
 }
 
 void
-ogden_explorer_add_lights (OgdenExplorer *self, GArray *subjects)
+ogden_explorer_add_highlights (OgdenExplorer *self, GArray *subjects)
 {
   for (guint k = 0, n = subjects->len; k < n; k++)
     {
       g_autoptr (GArray) links =
-          find_links (self, (OgdenPick){ .outer = g_array_index (subjects, OgdenSubject, k) }, OGDEN_LINK_LIGHT);
+          find_links (self, (OgdenPick){ .outer = g_array_index (subjects, OgdenSubject, k) }, OGDEN_LINK_HIGHLIGHT);
 
       for (guint i = 0; links != NULL && i < links->len; i++)
         g_array_append_val (subjects, g_array_index (links, OgdenLink, i).other);
@@ -100,14 +100,14 @@ point (OgdenExplorer *self, OgdenPick pick)
   /* On a node of a tree it is that node that matters, and not all with its name. */
   if (pick.inner.kind != OGDEN_SUBJECT_NONE && (pick.inner.kind != OGDEN_SUBJECT_SYMBOL || subjects->len == 0))
     g_array_append_val (subjects, pick.inner);
-  ogden_explorer_add_lights (self, subjects);
+  ogden_explorer_add_highlights (self, subjects);
   g_signal_emit_by_name (self, "pointed", subjects);
 }
 
 static void
 follow (OgdenExplorer *self, char **settings)
 {
-  ogden_sheet_apply (self->sheet, (const char *const *) settings);
+  ogden_session_apply (self->session, (const char *const *) settings);
 }
 
 static void
@@ -222,13 +222,13 @@ drag_began (OgdenExplorer *self, double x, double y)
 static char **
 find_marking (OgdenExplorer *self, OgdenPick to)
 {
-  return self->sheet->scene != NULL && !self->sheet->outdated
-             ? ogden_block_find_drag (self->sheet->scene->block, self->pressed.outer, to.outer)
+  return self->session->scene != NULL && !self->session->outdated
+             ? ogden_block_find_drag (self->session->scene->block, self->pressed.outer, to.outer)
              : NULL;
 }
 
 static void
-light_marked (OgdenExplorer *self, OgdenPick to)
+highlight_marked (OgdenExplorer *self, OgdenPick to)
 {
   g_auto (GStrv) marking = find_marking (self, to);
   OgdenSubject span = self->pressed.outer;
@@ -267,7 +267,7 @@ dragged (OgdenExplorer *self, double x, double y, GtkGestureDrag *gesture)
   else if (self->drag == EDITING)
     ogden_diagram_drag (self->diagram, ogden_canvas_to_scene (self->canvas, start.x + x, start.y + y));
   else if (self->drag == MARKING)
-    light_marked (self, pick_at (self, start.x + x, start.y));
+    highlight_marked (self, pick_at (self, start.x + x, start.y));
 }
 
 static void
@@ -289,9 +289,9 @@ drag_ended (OgdenExplorer *self, double x, double y, GtkGestureDrag *gesture)
 static void
 list_picks (OgdenExplorer *self)
 {
-  if (self->picks != NULL || self->sheet->scene == NULL)
+  if (self->picks != NULL || self->session->scene == NULL)
     return;
-  self->picks = ogden_scene_list_picks (self->sheet->scene);
+  self->picks = ogden_scene_list_picks (self->session->scene);
   for (guint i = 0; i < self->picks->len && is_something (self->selection); i++)
     if (is_same (g_array_index (self->picks, OgdenPick, i), self->selection))
       {
@@ -420,14 +420,14 @@ ogden_explorer_init (OgdenExplorer *self)
 }
 
 OgdenExplorer *
-ogden_explorer_new (OgdenSheet *sheet, OgdenCanvas *canvas, OgdenDiagram *diagram)
+ogden_explorer_new (OgdenSession *session, OgdenCanvas *canvas, OgdenDiagram *diagram)
 {
   OgdenExplorer *self = g_object_new (OGDEN_TYPE_EXPLORER, NULL);
   gpointer motion = gtk_event_controller_motion_new (), keys = gtk_event_controller_key_new ();
   gpointer click = gtk_gesture_click_new (), menu = gtk_gesture_click_new (), drag = gtk_gesture_drag_new ();
   gpointer controllers[] = { motion, keys, drag, click, menu };
 
-  self->sheet = sheet;
+  self->session = session;
   self->canvas = canvas;
   self->diagram = diagram;
   gtk_gesture_single_set_button (menu, GDK_BUTTON_SECONDARY);
@@ -441,7 +441,7 @@ ogden_explorer_new (OgdenSheet *sheet, OgdenCanvas *canvas, OgdenDiagram *diagra
   ogden_connect (drag, "drag-end", drag_ended, self);
   ogden_connect (canvas, "query-tooltip", query_tooltip, self);
   ogden_connect (canvas, "paint", paint, self);
-  ogden_connect (sheet, "drawn", drawn, self);
+  ogden_connect (session, "drawn", drawn, self);
   for (guint i = 0; i < G_N_ELEMENTS (controllers); i++)
     gtk_widget_add_controller (GTK_WIDGET (canvas), controllers[i]);
   gtk_widget_set_has_tooltip (GTK_WIDGET (canvas), TRUE);

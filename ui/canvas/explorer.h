@@ -9,6 +9,6 @@
 G_DECLARE_FINAL_TYPE (OgdenExplorer, ogden_explorer, OGDEN, EXPLORER, GObject)
 
 /* The three outlive it. */
-OgdenExplorer *ogden_explorer_new (OgdenSheet *sheet, OgdenCanvas *canvas, OgdenDiagram *diagram);
+OgdenExplorer *ogden_explorer_new (OgdenSession *session, OgdenCanvas *canvas, OgdenDiagram *diagram);
 /* Adds to @subjects what the links of the figure light with them. */
-void ogden_explorer_add_lights (OgdenExplorer *self, GArray *subjects);
+void ogden_explorer_add_highlights (OgdenExplorer *self, GArray *subjects);

@@ -9,7 +9,7 @@
 #include "services/services.h"
 #include "widgets/widgets.h"
 
-struct _OgdenPane
+struct _OgdenEditorPane
 {
   GtkBox parent_instance;
   GtkWidget *header;
@@ -20,7 +20,7 @@ struct _OgdenPane
   OgdenEditor *editor;
   OgdenFacts *facts;
 
-  OgdenSheet *sheet;
+  OgdenSession *session;
   guint slot;
   char *title;
   char *path;
@@ -34,25 +34,26 @@ struct _OgdenPane
   gpointer saved_data;
 };
 
-G_DEFINE_FINAL_TYPE (OgdenPane, ogden_pane, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE (OgdenEditorPane, ogden_editor_pane, GTK_TYPE_BOX)
 
 static const char *
-get_text (OgdenPane *self)
+get_text (OgdenEditorPane *self)
 {
-  return self->sheet->texts[self->slot];
+  return self->session->texts[self->slot];
 }
 
 static void
-filed (OgdenPane *self)
+filed (OgdenEditorPane *self)
 {
-  g_autofree char *heading = g_strconcat (ogden_pane_is_modified (self) ? "• " : "", ogden_pane_get_title (self), NULL);
+  g_autofree char *heading =
+      g_strconcat (ogden_editor_pane_is_modified (self) ? "• " : "", ogden_editor_pane_get_title (self), NULL);
 
   gtk_label_set_text (self->heading, heading);
   g_signal_emit_by_name (self, "filed");
 }
 
 static void
-set_clean (OgdenPane *self, const char *text)
+set_clean (OgdenEditorPane *self, const char *text)
 {
   g_clear_pointer (&self->clean, g_ref_string_release);
   self->clean = text != NULL ? g_ref_string_new (text) : NULL;
@@ -69,17 +70,18 @@ set_string (char **place, const char *value)
 }
 
 static void
-load (OgdenPane *self, const char *text)
+load (OgdenEditorPane *self, const char *text)
 {
   gboolean too_long = strlen (text) >= OGDEN_LONGEST_EDITED;
 
-  ogden_pane_show_notice (self, too_long ? _ ("This text is too long to edit here. Only its start is shown.") : NULL);
+  ogden_editor_pane_show_notice (self,
+                                 too_long ? _ ("This text is too long to edit here. Only its start is shown.") : NULL);
   ogden_editor_load (self->editor, text);
-  ogden_sheet_set_text (self->sheet, self->slot, text);
+  ogden_session_set_text (self->session, self->slot, text);
 }
 
 static void
-take_text (OgdenPane *self, const OgdenTransfer *file)
+take_text (OgdenEditorPane *self, const OgdenTransfer *file)
 {
   set_string (&self->checksum, file->checksum);
   if (!ogden_editor_replace (self->editor, file->text))
@@ -91,20 +93,20 @@ take_text (OgdenPane *self, const OgdenTransfer *file)
 static void
 disk_checked (gpointer data, OgdenTransfer *file)
 {
-  OgdenPane *self = data;
+  OgdenEditorPane *self = data;
 
   if (file->text == NULL)
     set_clean (self, NULL);
   else if (g_str_equal (file->checksum, self->checksum))
     set_clean (self, file->text);
-  else if (!ogden_pane_is_modified (self) || g_str_equal (file->text, get_text (self)))
+  else if (!ogden_editor_pane_is_modified (self) || g_str_equal (file->text, get_text (self)))
     take_text (self, file);
   else
     gtk_widget_set_visible (self->conflict, TRUE);
 }
 
 static void
-read_disk (OgdenPane *self, OgdenTransferFunc done)
+read_disk (OgdenEditorPane *self, OgdenTransferFunc done)
 {
   ogden_cancel (&self->reading);
   self->reading = g_cancellable_new ();
@@ -113,14 +115,14 @@ read_disk (OgdenPane *self, OgdenTransferFunc done)
 }
 
 static void
-disk_changed (OgdenPane *self, GFile *file, GFile *other, GFileMonitorEvent event)
+disk_changed (OgdenEditorPane *self, GFile *file, GFile *other, GFileMonitorEvent event)
 {
   if (event == G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT || event == G_FILE_MONITOR_EVENT_DELETED)
     read_disk (self, disk_checked);
 }
 
 static void
-set_file (OgdenPane *self, const char *path, const char *checksum, gboolean foreign)
+set_file (OgdenEditorPane *self, const char *path, const char *checksum, gboolean foreign)
 {
   g_autoptr (GFile) file = path != NULL ? g_file_new_for_path (path) : NULL;
 
@@ -140,16 +142,16 @@ set_file (OgdenPane *self, const char *path, const char *checksum, gboolean fore
 }
 
 static void
-show_notes (OgdenPane *self, GPtrArray *notes)
+show_notes (OgdenEditorPane *self, GPtrArray *notes)
 {
   g_autofree char *joined = ogden_join_lines (notes);
 
   if (notes->len > 0)
-    ogden_pane_show_notice (self, joined);
+    ogden_editor_pane_show_notice (self, joined);
 }
 
 static void
-finish_saving (OgdenPane *self, gboolean saved)
+finish_saving (OgdenEditorPane *self, gboolean saved)
 {
   OgdenSavedFunc done = self->saved;
 
@@ -161,7 +163,7 @@ finish_saving (OgdenPane *self, gboolean saved)
 static void
 written (gpointer data, OgdenTransfer *file)
 {
-  OgdenPane *self = data;
+  OgdenEditorPane *self = data;
 
   g_clear_object (&self->writing);
   if (file->conflict)
@@ -179,11 +181,11 @@ written (gpointer data, OgdenTransfer *file)
       set_clean (self, file->text);
       ogden_recent_add (file->path);
     }
-  finish_saving (self, file->error == NULL && !file->conflict && !ogden_pane_is_modified (self));
+  finish_saving (self, file->error == NULL && !file->conflict && !ogden_editor_pane_is_modified (self));
 }
 
 static void
-write_to (OgdenPane *self, const char *path, const char *checksum)
+write_to (OgdenEditorPane *self, const char *path, const char *checksum)
 {
   if (path == NULL || self->writing != NULL)
     {
@@ -202,7 +204,7 @@ name_chosen (gpointer self, const char *path)
 }
 
 static void
-overwrite (OgdenPane *self)
+overwrite (OgdenEditorPane *self)
 {
   write_to (self, self->path, NULL);
 }
@@ -217,42 +219,42 @@ reloaded (gpointer self, OgdenTransfer *file)
 }
 
 static void
-reload (OgdenPane *self)
+reload (OgdenEditorPane *self)
 {
   read_disk (self, reloaded);
 }
 
 static void
-dismiss (OgdenPane *self)
+dismiss (OgdenEditorPane *self)
 {
-  ogden_pane_show_notice (self, NULL);
+  ogden_editor_pane_show_notice (self, NULL);
 }
 
 static void
-edited (OgdenPane *self)
+edited (OgdenEditorPane *self)
 {
   g_autofree char *text = ogden_buffer_dup_text (gtk_text_view_get_buffer (GTK_TEXT_VIEW (self->editor)));
 
-  ogden_sheet_set_text (self->sheet, self->slot, text);
-  if (!self->sheet->unread[self->slot])
-    ogden_editor_show_document (self->editor, self->sheet->documents[self->slot], NULL);
+  ogden_session_set_text (self->session, self->slot, text);
+  if (!self->session->unread[self->slot])
+    ogden_editor_show_document (self->editor, self->session->documents[self->slot], NULL);
   filed (self);
 }
 
 static void
-tint (OgdenPane *self)
+tint (OgdenEditorPane *self)
 {
-  if (!self->sheet->unread[self->slot])
-    ogden_editor_show_document (self->editor, self->sheet->documents[self->slot],
-                                ogden_sheet_get_marks (self->sheet, self->slot));
+  if (!self->session->unread[self->slot])
+    ogden_editor_show_document (self->editor, self->session->documents[self->slot],
+                                ogden_session_get_marks (self->session, self->slot));
 }
 
 static void
-read_anew (OgdenPane *self, guint slot)
+read_anew (OgdenEditorPane *self, guint slot)
 {
   if (slot != self->slot)
     return;
-  if (slot == 1 && self->sheet->result_of != NULL && g_strcmp0 (self->clean, get_text (self)) != 0)
+  if (slot == 1 && self->session->result_of != NULL && g_strcmp0 (self->clean, get_text (self)) != 0)
     {
       load (self, get_text (self));
       set_clean (self, get_text (self));
@@ -263,7 +265,7 @@ read_anew (OgdenPane *self, guint slot)
 static void
 dispose (GObject *object)
 {
-  OgdenPane *self = OGDEN_PANE (object);
+  OgdenEditorPane *self = OGDEN_EDITOR_PANE (object);
 
   ogden_cancel (&self->reading);
   ogden_cancel (&self->writing);
@@ -272,27 +274,27 @@ dispose (GObject *object)
   g_clear_pointer (&self->path, g_free);
   g_clear_pointer (&self->checksum, g_free);
   g_clear_pointer (&self->clean, g_ref_string_release);
-  gtk_widget_dispose_template (GTK_WIDGET (self), OGDEN_TYPE_PANE);
-  G_OBJECT_CLASS (ogden_pane_parent_class)->dispose (object);
+  gtk_widget_dispose_template (GTK_WIDGET (self), OGDEN_TYPE_EDITOR_PANE);
+  G_OBJECT_CLASS (ogden_editor_pane_parent_class)->dispose (object);
 }
 
 static void
-ogden_pane_class_init (OgdenPaneClass *class)
+ogden_editor_pane_class_init (OgdenEditorPaneClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->dispose = dispose;
   g_type_ensure (OGDEN_TYPE_EDITOR);
   g_type_ensure (OGDEN_TYPE_FACTS);
-  g_signal_new ("filed", OGDEN_TYPE_PANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  g_signal_new ("filed", OGDEN_TYPE_EDITOR_PANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
   gtk_widget_class_set_template_from_resource (widget_class, OGDEN_RESOURCE ("editor-pane.ui"));
-  gtk_widget_class_bind_template_child (widget_class, OgdenPane, header);
-  gtk_widget_class_bind_template_child (widget_class, OgdenPane, heading);
-  gtk_widget_class_bind_template_child (widget_class, OgdenPane, notice);
-  gtk_widget_class_bind_template_child (widget_class, OgdenPane, notice_label);
-  gtk_widget_class_bind_template_child (widget_class, OgdenPane, conflict);
-  gtk_widget_class_bind_template_child (widget_class, OgdenPane, editor);
-  gtk_widget_class_bind_template_child (widget_class, OgdenPane, facts);
+  gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, header);
+  gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, heading);
+  gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, notice);
+  gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, notice_label);
+  gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, conflict);
+  gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, editor);
+  gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, facts);
   gtk_widget_class_bind_template_callback (widget_class, edited);
   gtk_widget_class_bind_template_callback (widget_class, dismiss);
   gtk_widget_class_bind_template_callback (widget_class, reload);
@@ -300,33 +302,33 @@ ogden_pane_class_init (OgdenPaneClass *class)
 }
 
 static void
-ogden_pane_init (OgdenPane *self)
+ogden_editor_pane_init (OgdenEditorPane *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   self->checksum = g_strdup ("");
 }
 
 void
-ogden_pane_attach (OgdenPane *self, OgdenSheet *sheet, guint slot)
+ogden_editor_pane_attach (OgdenEditorPane *self, OgdenSession *session, guint slot)
 {
-  self->sheet = sheet;
+  self->session = session;
   self->slot = slot;
   gtk_widget_set_visible (self->header, slot == 1);
   ogden_widget_set_name_for_reader (self->editor, slot == 0 ? _ ("Document") : _ ("Second document"));
-  ogden_facts_attach (self->facts, sheet, slot, self->editor);
-  ogden_connect (sheet, "read", read_anew, self);
-  ogden_connect (sheet, "answered", tint, self);
+  ogden_facts_attach (self->facts, session, slot, self->editor);
+  ogden_connect (session, "read", read_anew, self);
+  ogden_connect (session, "answered", tint, self);
   filed (self);
 }
 
 OgdenEditor *
-ogden_pane_get_editor (OgdenPane *self)
+ogden_editor_pane_get_editor (OgdenEditorPane *self)
 {
   return self->editor;
 }
 
 const char *
-ogden_pane_get_title (OgdenPane *self)
+ogden_editor_pane_get_title (OgdenEditorPane *self)
 {
   return self->title != NULL && *self->title != '\0' ? self->title
          : self->slot == 0                           ? _ ("Untitled")
@@ -334,19 +336,19 @@ ogden_pane_get_title (OgdenPane *self)
 }
 
 const char *
-ogden_pane_get_path (OgdenPane *self)
+ogden_editor_pane_get_path (OgdenEditorPane *self)
 {
   return self->path;
 }
 
 gboolean
-ogden_pane_is_modified (OgdenPane *self)
+ogden_editor_pane_is_modified (OgdenEditorPane *self)
 {
   return self->clean != NULL ? !g_str_equal (self->clean, get_text (self)) : *get_text (self) != '\0';
 }
 
 void
-ogden_pane_show_text (OgdenPane *self, const char *title, const char *text)
+ogden_editor_pane_show_text (OgdenEditorPane *self, const char *title, const char *text)
 {
   set_file (self, NULL, NULL, FALSE);
   set_string (&self->title, title);
@@ -356,31 +358,31 @@ ogden_pane_show_text (OgdenPane *self, const char *title, const char *text)
 }
 
 void
-ogden_pane_show_file (OgdenPane *self, const OgdenTransfer *file)
+ogden_editor_pane_show_file (OgdenEditorPane *self, const OgdenTransfer *file)
 {
-  ogden_pane_show_text (self, NULL, file->text != NULL ? file->text : "");
+  ogden_editor_pane_show_text (self, NULL, file->text != NULL ? file->text : "");
   set_file (self, file->path, file->checksum, file->foreign);
   show_notes (self, file->notes);
   filed (self);
 }
 
 void
-ogden_pane_forget_origin (OgdenPane *self)
+ogden_editor_pane_forget_origin (OgdenEditorPane *self)
 {
   set_clean (self, NULL);
 }
 
 void
-ogden_pane_show_notice (OgdenPane *self, const char *notice)
+ogden_editor_pane_show_notice (OgdenEditorPane *self, const char *notice)
 {
   gtk_label_set_text (self->notice_label, notice != NULL ? notice : "");
   gtk_widget_set_visible (self->notice, notice != NULL);
 }
 
 void
-ogden_pane_save (OgdenPane *self, gboolean rename, OgdenSavedFunc done, gpointer data)
+ogden_editor_pane_save (OgdenEditorPane *self, gboolean rename, OgdenSavedFunc done, gpointer data)
 {
-  g_autofree char *stem = ogden_dup_stem (ogden_pane_get_title (self));
+  g_autofree char *stem = ogden_dup_stem (ogden_editor_pane_get_title (self));
   g_autofree char *name = g_strconcat (stem, ".ogden", NULL);
 
   finish_saving (self, FALSE);
@@ -393,29 +395,29 @@ ogden_pane_save (OgdenPane *self, gboolean rename, OgdenSavedFunc done, gpointer
 }
 
 JsonObject *
-ogden_pane_write_draft (OgdenPane *self)
+ogden_editor_pane_write_draft (OgdenEditorPane *self)
 {
   JsonObject *draft = json_object_new ();
   g_autofree char *uri = self->path != NULL ? g_filename_to_uri (self->path, NULL, NULL) : NULL;
   /* A very long text that is safe in its file is read from there again, as if the file had changed. */
   gboolean left_out = uri != NULL && !self->foreign && strlen (get_text (self)) >= OGDEN_LONGEST_EDITED &&
-                      !ogden_pane_is_modified (self);
+                      !ogden_editor_pane_is_modified (self);
 
   json_object_set_string_member (draft, "text", left_out ? "" : get_text (self));
   json_object_set_string_member (draft, "title", self->title != NULL ? self->title : "");
   json_object_set_string_member (draft, "file", uri != NULL ? uri : "");
   json_object_set_string_member (draft, "checksum", left_out ? "" : self->checksum);
   json_object_set_boolean_member (draft, "foreign", self->foreign);
-  json_object_set_boolean_member (draft, "modified", ogden_pane_is_modified (self));
+  json_object_set_boolean_member (draft, "modified", ogden_editor_pane_is_modified (self));
   return draft;
 }
 
 void
-ogden_pane_read_draft (OgdenPane *self, JsonObject *draft)
+ogden_editor_pane_read_draft (OgdenEditorPane *self, JsonObject *draft)
 {
   g_autofree char *path = g_filename_from_uri (ogden_json_get_string (draft, "file"), NULL, NULL);
 
-  ogden_pane_show_text (self, ogden_json_get_string (draft, "title"), ogden_json_get_string (draft, "text"));
+  ogden_editor_pane_show_text (self, ogden_json_get_string (draft, "title"), ogden_json_get_string (draft, "text"));
   set_file (self, path, ogden_json_get_string (draft, "checksum"), ogden_json_get_flag (draft, "foreign"));
   if (ogden_json_get_flag (draft, "modified"))
     set_clean (self, NULL);

@@ -5,14 +5,14 @@
 
 #define BYTES_AT_ONCE 16384
 #define LINES_AROUND 60
-#define MOST_TINTED_CHARACTERS 12000
+#define MAX_TINTED_CHARACTERS 12000
 
 struct _OgdenEditor
 {
   GtkSourceView parent_instance;
   GtkTextBuffer *buffer;
   GtkTextTag *tints[OGDEN_TOKEN_REGION];
-  GtkTextTag *problems[OGDEN_FAULT + 1];
+  GtkTextTag *problems[OGDEN_SEVERITY_ERROR + 1];
   GtkTextTag *light;
 
   OgdenDocument *document; /* NULL while it would be of another text */
@@ -114,7 +114,7 @@ choose_tinted_part (OgdenEditor *self)
   self->first_tinted = gtk_text_iter_get_offset (&start);
   from = g_utf8_offset_to_pointer (text, self->first_tinted);
   to = g_utf8_offset_to_pointer (from,
-                                 MIN (gtk_text_iter_get_offset (&end) - self->first_tinted, MOST_TINTED_CHARACTERS));
+                                 MIN (gtk_text_iter_get_offset (&end) - self->first_tinted, MAX_TINTED_CHARACTERS));
   self->tinted = (OgdenSpan){ from - text, to - text };
   while (low < high)
     if (g_array_index (tokens, OgdenToken, (low + high) / 2).span.start < self->tinted.start)
@@ -228,7 +228,7 @@ style_changed (OgdenEditor *self)
     set_colour (self->tints[k], "foreground-rgba", theme->ink[inks[k]]);
   for (guint k = 0; k < G_N_ELEMENTS (self->problems); k++)
     set_colour (self->problems[k], "underline-rgba", theme->ink[underlines[k]]);
-  set_colour (self->problems[OGDEN_FAULT], "background-rgba", theme->tint[OGDEN_ROLE_WRONG]);
+  set_colour (self->problems[OGDEN_SEVERITY_ERROR], "background-rgba", theme->tint[OGDEN_ROLE_WRONG]);
   set_colour (self->light, "background-rgba", theme->light);
 }
 
@@ -475,7 +475,7 @@ ogden_editor_show_document (OgdenEditor *self, const OgdenDocument *document, GP
 }
 
 void
-ogden_editor_light (OgdenEditor *self, const GArray *subjects, guint owner)
+ogden_editor_highlight (OgdenEditor *self, const GArray *subjects, guint owner)
 {
   const OgdenToken *token;
 
@@ -486,7 +486,7 @@ ogden_editor_light (OgdenEditor *self, const GArray *subjects, guint owner)
         OgdenSubject subject = token->subject;
 
         subject.owner = subject.kind != OGDEN_SUBJECT_SYMBOL ? owner : 0;
-        if (ogden_subject_lights (g_array_index (subjects, OgdenSubject, k), subject))
+        if (ogden_subject_highlights (g_array_index (subjects, OgdenSubject, k), subject))
           tag_span (self, self->light, token->span);
       }
 }

@@ -21,7 +21,7 @@ gboolean ogden_editor_replace (OgdenEditor *self, const char *text);
 /* @document, which may be NULL, is of the present text. @marks are more diagnostics, or NULL. */
 void ogden_editor_show_document (OgdenEditor *self, const OgdenDocument *document, GPtrArray *marks);
 /* Lights the text of those @subjects that @owner or nobody owns. */
-void ogden_editor_light (OgdenEditor *self, const GArray *subjects, guint owner);
+void ogden_editor_highlight (OgdenEditor *self, const GArray *subjects, guint owner);
 /* What the pointer is on, as OgdenSubject with @owner. */
 GArray *ogden_editor_list_pointed (OgdenEditor *self, guint owner);
 void ogden_editor_select (OgdenEditor *self, OgdenSpan span);

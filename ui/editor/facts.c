@@ -5,14 +5,14 @@
 #include "widgets/markup.h"
 #include "widgets/widgets.h"
 
-#define MOST_PROBLEMS 12
+#define MAX_PROBLEMS 12
 
 struct _OgdenFacts
 {
   GtkBox parent_instance;
   GtkLabel *problems;
   GtkLabel *facts;
-  OgdenSheet *sheet;
+  OgdenSession *session;
   guint slot;
   OgdenEditor *editor;
 };
@@ -23,14 +23,14 @@ G_DEFINE_FINAL_TYPE (OgdenFacts, ogden_facts, GTK_TYPE_BOX)
 static GPtrArray *
 list_problems (OgdenFacts *self)
 {
-  const OgdenDocument *document = self->sheet->documents[self->slot];
+  const OgdenDocument *document = self->session->documents[self->slot];
   const GPtrArray *lists[] = { document != NULL ? document->diagnostics : NULL,
-                               ogden_sheet_get_marks (self->sheet, self->slot) };
+                               ogden_session_get_marks (self->session, self->slot) };
   GPtrArray *problems = g_ptr_array_new ();
 
   for (guint pass = 0; pass < 2 * G_N_ELEMENTS (lists); pass++)
     for (guint i = 0; lists[pass % 2] != NULL && i < lists[pass % 2]->len; i++)
-      if ((((const OgdenDiagnostic *) lists[pass % 2]->pdata[i])->severity == OGDEN_FAULT) == (pass < 2))
+      if ((((const OgdenDiagnostic *) lists[pass % 2]->pdata[i])->severity == OGDEN_SEVERITY_ERROR) == (pass < 2))
         g_ptr_array_add (problems, lists[pass % 2]->pdata[i]);
   return problems;
 }
@@ -94,13 +94,13 @@ measure_early (GtkWidget *widget)
 static void
 show_problems (OgdenFacts *self)
 {
-  const OgdenDocument *document = self->sheet->documents[self->slot];
+  const OgdenDocument *document = self->session->documents[self->slot];
   g_autoptr (GPtrArray) problems = list_problems (self);
   g_autoptr (GString) markup = g_string_new (NULL);
 
-  for (guint i = 0; i < MIN (problems->len, MOST_PROBLEMS); i++)
+  for (guint i = 0; i < MIN (problems->len, MAX_PROBLEMS); i++)
     append_problem (markup, problems->pdata[i], i, document->text);
-  if (problems->len > MOST_PROBLEMS)
+  if (problems->len > MAX_PROBLEMS)
     g_string_append (markup, "\n…");
   show (self->problems, markup);
   gtk_widget_set_visible (GTK_WIDGET (self->facts), document != NULL && *gtk_label_get_label (self->facts) != '\0');
@@ -110,10 +110,10 @@ show_problems (OgdenFacts *self)
 static void
 show_facts (OgdenFacts *self)
 {
-  const OgdenReport *facts = self->sheet->facts[self->slot];
+  const OgdenReport *facts = self->session->facts[self->slot];
   g_autoptr (GString) markup = g_string_new (NULL);
 
-  if (facts != NULL && self->sheet->documents[self->slot] != NULL)
+  if (facts != NULL && self->session->documents[self->slot] != NULL)
     append_block (markup, facts->body, facts->body);
   show (self->facts, markup);
   measure_early (GTK_WIDGET (self));
@@ -127,12 +127,12 @@ problem_chosen (OgdenFacts *self, const char *uri)
   const OgdenDiagnostic *problem = number < problems->len ? problems->pdata[number] : NULL;
   g_autoptr (GString) text = NULL;
 
-  if (problem == NULL || self->sheet->unread[self->slot])
+  if (problem == NULL || self->session->unread[self->slot])
     return TRUE;
   ogden_editor_select (self->editor, problem->span);
   if (g_str_has_prefix (uri, "show"))
     return TRUE;
-  text = g_string_new (self->sheet->texts[self->slot]);
+  text = g_string_new (self->session->texts[self->slot]);
   g_string_erase (text, problem->edit.start, problem->edit.end - problem->edit.start);
   ogden_editor_replace (self->editor, g_string_insert (text, problem->edit.start, problem->replacement)->str);
   return TRUE;
@@ -141,10 +141,10 @@ problem_chosen (OgdenFacts *self, const char *uri)
 static gboolean
 fact_chosen (OgdenFacts *self, const char *uri)
 {
-  g_auto (GStrv) settings = ogden_markup_follow_link (self->sheet->facts[self->slot]->body, uri);
+  g_auto (GStrv) settings = ogden_markup_follow_link (self->session->facts[self->slot]->body, uri);
 
   if (settings != NULL)
-    ogden_sheet_apply (self->sheet, (const char *const *) settings);
+    ogden_session_apply (self->session, (const char *const *) settings);
   return TRUE;
 }
 
@@ -175,14 +175,14 @@ ogden_facts_init (OgdenFacts *self)
 }
 
 void
-ogden_facts_attach (OgdenFacts *self, OgdenSheet *sheet, guint slot, OgdenEditor *editor)
+ogden_facts_attach (OgdenFacts *self, OgdenSession *session, guint slot, OgdenEditor *editor)
 {
-  self->sheet = sheet;
+  self->session = session;
   self->slot = slot;
   self->editor = editor;
-  ogden_connect (sheet, "read", show_problems, self);
-  ogden_connect (sheet, "described", show_facts, self);
-  ogden_connect (sheet, "answered", show_problems, self);
+  ogden_connect (session, "read", show_problems, self);
+  ogden_connect (session, "described", show_facts, self);
+  ogden_connect (session, "answered", show_problems, self);
   ogden_connect (adw_style_manager_get_default (), "notify::dark", show_problems, self);
   show_problems (self);
 }

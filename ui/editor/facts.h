@@ -7,4 +7,4 @@
 #define OGDEN_TYPE_FACTS (ogden_facts_get_type ())
 G_DECLARE_FINAL_TYPE (OgdenFacts, ogden_facts, OGDEN, FACTS, GtkBox)
 
-void ogden_facts_attach (OgdenFacts *self, OgdenSheet *sheet, guint slot, OgdenEditor *editor);
+void ogden_facts_attach (OgdenFacts *self, OgdenSession *session, guint slot, OgdenEditor *editor);

@@ -124,7 +124,7 @@ write_file (gpointer data)
 void
 ogden_disk_read (const char *path, GCancellable *cancellable, OgdenTransferFunc done, gpointer target)
 {
-  ogden_work_run (cancellable, read_file, (OgdenReceiveFunc) done, target, transfer_new (path), transfer_free);
+  ogden_worker_run (cancellable, read_file, (OgdenReceiveFunc) done, target, transfer_new (path), transfer_free);
 }
 
 void
@@ -135,5 +135,5 @@ ogden_disk_write (const char *path, const char *text, const char *checksum, GCan
 
   transfer->text = g_strdup (text);
   transfer->checksum = g_strdup (checksum);
-  ogden_work_run (cancellable, write_file, (OgdenReceiveFunc) done, target, transfer, transfer_free);
+  ogden_worker_run (cancellable, write_file, (OgdenReceiveFunc) done, target, transfer, transfer_free);
 }

@@ -10,7 +10,7 @@
 #include "base/file.h"
 
 #define VERSION 1
-#define MOST_FILES 32
+#define MAX_FILES 32
 
 struct _OgdenDrafts
 {
@@ -100,7 +100,7 @@ ogden_drafts_open (JsonArray *tabs, GError **error)
   drafts->adopted = g_ptr_array_new_with_free_func (g_free);
   drafts->locks = g_array_new (FALSE, FALSE, sizeof (int));
   g_mkdir_with_parents (folder, 0700);
-  for (guint n = 1; n <= MOST_FILES || drafts->path == NULL; n++)
+  for (guint n = 1; n <= MAX_FILES || drafts->path == NULL; n++)
     {
       g_autofree char *path = g_strdup_printf ("%s/tabs-%u.json", folder, n);
       g_autofree char *lock = g_strdup_printf ("%s/tabs-%u.lock", folder, n);

@@ -4,16 +4,16 @@
 #include "services/services.h"
 #include "widgets/widgets.h"
 
-#define MOST_RECENT 10
+#define MAX_RECENT 10
 
 void
 ogden_recent_add (const char *path)
 {
   g_auto (GStrv) old = g_settings_get_strv (ogden_get_settings (), "recent");
   g_autofree char *uri = g_filename_to_uri (path, NULL, NULL);
-  const char *uris[MOST_RECENT + 1] = { uri };
+  const char *uris[MAX_RECENT + 1] = { uri };
 
-  for (guint i = 0, n = 1; uri != NULL && old[i] != NULL && n < MOST_RECENT; i++)
+  for (guint i = 0, n = 1; uri != NULL && old[i] != NULL && n < MAX_RECENT; i++)
     if (!g_str_equal (old[i], uri))
       uris[n++] = old[i];
   if (uri != NULL && g_strcmp0 (old[0], uri) != 0)

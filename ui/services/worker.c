@@ -71,21 +71,21 @@ task_new (Task task)
 }
 
 void
-ogden_work_start (OgdenWorkFunc run, gpointer data, GDestroyNotify destroy)
+ogden_worker_start (OgdenWorkFunc run, gpointer data, GDestroyNotify destroy)
 {
-  ogden_work_run (NULL, run, NULL, NULL, data, destroy);
+  ogden_worker_run (NULL, run, NULL, NULL, data, destroy);
 }
 
 void
-ogden_work_post (GCancellable *cancellable, OgdenReceiveFunc receive, gpointer target, gpointer data,
-                 GDestroyNotify destroy)
+ogden_worker_post (GCancellable *cancellable, OgdenReceiveFunc receive, gpointer target, gpointer data,
+                   GDestroyNotify destroy)
 {
   advance (task_new ((Task){ cancellable, NULL, receive, target, data, destroy }), NULL);
 }
 
 void
-ogden_work_run (GCancellable *cancellable, OgdenWorkFunc run, OgdenReceiveFunc receive, gpointer target, gpointer data,
-                GDestroyNotify destroy)
+ogden_worker_run (GCancellable *cancellable, OgdenWorkFunc run, OgdenReceiveFunc receive, gpointer target,
+                  gpointer data, GDestroyNotify destroy)
 {
   Task *task = task_new ((Task){ cancellable, run, receive, target, data, destroy });
 
@@ -93,7 +93,7 @@ ogden_work_run (GCancellable *cancellable, OgdenWorkFunc run, OgdenReceiveFunc r
 }
 
 void
-ogden_work_await (const gboolean *waiting, gint64 deadline)
+ogden_worker_await (const gboolean *waiting, gint64 deadline)
 {
   for (gint64 now; *waiting && letters != NULL && (now = g_get_monotonic_time ()) < deadline;)
     {
@@ -105,10 +105,10 @@ ogden_work_await (const gboolean *waiting, gint64 deadline)
 }
 
 void
-ogden_work_finish (void)
+ogden_worker_finish (void)
 {
   while (g_atomic_int_get (&n_tasks) > 0)
-    ogden_work_await (&(gboolean){ TRUE }, g_get_monotonic_time () + 1000);
+    ogden_worker_await (&(gboolean){ TRUE }, g_get_monotonic_time () + 1000);
 }
 
 void

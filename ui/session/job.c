@@ -80,8 +80,8 @@ job_free (gpointer data)
 static void
 tell (const OgdenJob *job, OgdenNews news)
 {
-  ogden_work_post (job->cancellable, (OgdenReceiveFunc) job->tell, job->target, g_memdup2 (&news, sizeof news),
-                   news_free);
+  ogden_worker_post (job->cancellable, (OgdenReceiveFunc) job->tell, job->target, g_memdup2 (&news, sizeof news),
+                     news_free);
 }
 
 static OgdenBudget *
@@ -120,7 +120,7 @@ read_text (const char *text, OgdenBudget *budget)
   if (error == NULL)
     return document;
   document = ogden_document_new (OGDEN_KIND_GRAMMAR, _ ("document"), text);
-  ogden_diagnostics_add (document->diagnostics, OGDEN_FAULT, (OgdenSpan){ 0, 0 }, NULL, "%s", error->message);
+  ogden_diagnostics_add (document->diagnostics, OGDEN_SEVERITY_ERROR, (OgdenSpan){ 0, 0 }, NULL, "%s", error->message);
   return document;
 }
 
@@ -276,7 +276,7 @@ run (gpointer data)
 void
 ogden_job_start (OgdenJob *job)
 {
-  ogden_work_start (run, job, job_free);
+  ogden_worker_start (run, job, job_free);
 }
 
 static void
@@ -305,5 +305,5 @@ find_facts (gpointer data)
 void
 ogden_job_start_facts (OgdenJob *job)
 {
-  ogden_work_start (find_facts, job, job_free);
+  ogden_worker_start (find_facts, job, job_free);
 }

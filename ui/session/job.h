@@ -1,7 +1,7 @@
 /* What follows from the inputs of a tab, worked out off the main thread and handed over piece by piece. */
 #pragma once
 
-#include "figure/scene/scene.h"
+#include "figure/layout/compose.h"
 #include "request/operation.h"
 
 /* A request, and what came of it. It is reference-counted, and never changes once it is handed over. */

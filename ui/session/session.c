@@ -15,12 +15,12 @@
   }                                                                                                                    \
   G_STMT_END
 
-G_DEFINE_FINAL_TYPE (OgdenSheet, ogden_sheet, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (OgdenSession, ogden_session, G_TYPE_OBJECT)
 
 static void receive (gpointer target, OgdenNews *news);
 
 static OgdenJob *
-job_new (OgdenSheet *self, GCancellable **cancellable)
+job_new (OgdenSession *self, GCancellable **cancellable)
 {
   OgdenJob *job = g_new0 (OgdenJob, 1);
 
@@ -46,7 +46,7 @@ options_new (GHashTable *from)
 }
 
 static void
-start (OgdenSheet *self)
+start (OgdenSession *self)
 {
   OgdenJob *job = job_new (self, &self->work);
 
@@ -56,7 +56,7 @@ start (OgdenSheet *self)
     else if (self->documents[i] != NULL)
       job->documents[i] = ogden_document_ref (self->documents[i]);
   job->view = self->wish;
-  job->with_second = self->second_shown && self->result_of != ogden_sheet_get_view (self);
+  job->with_second = self->second_shown && self->result_of != ogden_session_get_view (self);
   job->word = g_strdup (self->word);
   job->list = g_strdup (self->list);
   job->options = options_new (self->options);
@@ -70,7 +70,7 @@ start (OgdenSheet *self)
 }
 
 static void
-changed (OgdenSheet *self, gboolean outdates)
+changed (OgdenSession *self, gboolean outdates)
 {
   self->outdated |= outdates;
   if (self->n_holds > 0)
@@ -81,7 +81,7 @@ changed (OgdenSheet *self, gboolean outdates)
 }
 
 static void
-store_text (OgdenSheet *self, guint slot, const char *text)
+store_text (OgdenSession *self, guint slot, const char *text)
 {
   g_ref_string_release (self->texts[slot]);
   self->texts[slot] = g_ref_string_new (text);
@@ -89,7 +89,7 @@ store_text (OgdenSheet *self, guint slot, const char *text)
 }
 
 static void
-receive_document (OgdenSheet *self, OgdenNews *news)
+receive_document (OgdenSession *self, OgdenNews *news)
 {
   guint slot = news->slot;
 
@@ -108,9 +108,9 @@ receive_document (OgdenSheet *self, OgdenNews *news)
 
 /* The result comes as a document already, so nothing has to be worked out again. */
 static void
-take_result (OgdenSheet *self)
+take_result (OgdenSession *self)
 {
-  const OgdenReport *report = ogden_sheet_get_report (self);
+  const OgdenReport *report = ogden_session_get_report (self);
   OgdenNews news = { .slot = 1 };
 
   if (report == NULL || report->result == NULL || self->result_of != self->outcome->request->operation)
@@ -125,7 +125,7 @@ take_result (OgdenSheet *self)
 static void
 receive (gpointer target, OgdenNews *news)
 {
-  OgdenSheet *self = target;
+  OgdenSession *self = target;
 
   switch (news->kind)
     {
@@ -160,16 +160,16 @@ receive (gpointer target, OgdenNews *news)
 }
 
 static void
-preference_changed (OgdenSheet *self, const char *key)
+preference_changed (OgdenSession *self, const char *key)
 {
   if (g_strv_contains ((const char *const[]){ "empty", "letters", "font", NULL }, key))
     changed (self, TRUE);
 }
 
 static void
-ogden_sheet_finalize (GObject *object)
+ogden_session_finalize (GObject *object)
 {
-  OgdenSheet *self = OGDEN_SHEET (object);
+  OgdenSession *self = OGDEN_SESSION (object);
 
   ogden_cancel (&self->work);
   for (guint i = 0; i < 2; i++)
@@ -185,22 +185,22 @@ ogden_sheet_finalize (GObject *object)
   g_clear_pointer (&self->outcome, ogden_outcome_unref);
   g_clear_pointer (&self->scene, ogden_scene_unref);
   ogden_text_free (self->sentence);
-  G_OBJECT_CLASS (ogden_sheet_parent_class)->finalize (object);
+  G_OBJECT_CLASS (ogden_session_parent_class)->finalize (object);
 }
 
 static void
-ogden_sheet_class_init (OgdenSheetClass *class)
+ogden_session_class_init (OgdenSessionClass *class)
 {
   static const char *const signals[] = { "read", "described", "edited", "advanced", "answered", "drawn" };
 
-  G_OBJECT_CLASS (class)->finalize = ogden_sheet_finalize;
+  G_OBJECT_CLASS (class)->finalize = ogden_session_finalize;
   for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
-    g_signal_new (signals[i], OGDEN_TYPE_SHEET, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, i < 2,
+    g_signal_new (signals[i], OGDEN_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, i < 2,
                   G_TYPE_UINT);
 }
 
 static void
-ogden_sheet_init (OgdenSheet *self)
+ogden_session_init (OgdenSession *self)
 {
   self->texts[0] = g_ref_string_new ("");
   self->texts[1] = g_ref_string_new ("");
@@ -212,14 +212,14 @@ ogden_sheet_init (OgdenSheet *self)
   g_signal_connect_object (ogden_get_settings (), "changed", G_CALLBACK (preference_changed), self, G_CONNECT_SWAPPED);
 }
 
-OgdenSheet *
-ogden_sheet_new (void)
+OgdenSession *
+ogden_session_new (void)
 {
-  return g_object_new (OGDEN_TYPE_SHEET, NULL);
+  return g_object_new (OGDEN_TYPE_SESSION, NULL);
 }
 
 void
-ogden_sheet_set_active (OgdenSheet *self, gboolean active)
+ogden_session_set_active (OgdenSession *self, gboolean active)
 {
   if (self->active == active)
     return;
@@ -227,11 +227,11 @@ ogden_sheet_set_active (OgdenSheet *self, gboolean active)
   if (active)
     changed (self, FALSE);
   else
-    ogden_sheet_stop (self);
+    ogden_session_stop (self);
 }
 
 void
-ogden_sheet_stop (OgdenSheet *self)
+ogden_session_stop (OgdenSession *self)
 {
   if (!self->busy)
     return;
@@ -250,7 +250,7 @@ is_transient (gpointer key, gpointer value, gpointer unused)
 }
 
 void
-ogden_sheet_set_text (OgdenSheet *self, guint slot, const char *text)
+ogden_session_set_text (OgdenSession *self, guint slot, const char *text)
 {
   if (g_str_equal (self->texts[slot], text))
     return;
@@ -275,7 +275,7 @@ replace (char **string, const char *value)
 }
 
 void
-ogden_sheet_set_word (OgdenSheet *self, const char *word)
+ogden_session_set_word (OgdenSession *self, const char *word)
 {
   if (!replace (&self->word, word))
     return;
@@ -284,14 +284,14 @@ ogden_sheet_set_word (OgdenSheet *self, const char *word)
 }
 
 void
-ogden_sheet_set_list (OgdenSheet *self, const char *list)
+ogden_session_set_list (OgdenSession *self, const char *list)
 {
   if (replace (&self->list, list))
     changed (self, TRUE);
 }
 
 static void
-store_option (OgdenSheet *self, const OgdenOperation *view, const char *name, const char *value)
+store_option (OgdenSession *self, const OgdenOperation *view, const char *name, const char *value)
 {
   g_autofree char *key = g_strconcat (view->name, " ", name, NULL);
 
@@ -302,15 +302,15 @@ store_option (OgdenSheet *self, const OgdenOperation *view, const char *name, co
 }
 
 void
-ogden_sheet_set_view (OgdenSheet *self, const OgdenOperation *view)
+ogden_session_set_view (OgdenSession *self, const OgdenOperation *view)
 {
-  const OgdenOperation *before = ogden_sheet_get_view (self);
+  const OgdenOperation *before = ogden_session_get_view (self);
 
   if (view == NULL || view->title == NULL || view == self->wish)
     return;
   /* The tree that was picked stays picked. */
   if (ogden_operation_find_option (before, "index") != NULL)
-    store_option (self, view, "index", ogden_sheet_get_option (self, "index"));
+    store_option (self, view, "index", ogden_session_get_option (self, "index"));
   self->wish = view;
   self->step = OGDEN_OPENING_STEP;
   self->second_shown |= view->max_documents > 1;
@@ -318,9 +318,9 @@ ogden_sheet_set_view (OgdenSheet *self, const OgdenOperation *view)
 }
 
 void
-ogden_sheet_set_option (OgdenSheet *self, const char *name, const char *value)
+ogden_session_set_option (OgdenSession *self, const char *name, const char *value)
 {
-  const OgdenOperation *view = ogden_sheet_get_view (self);
+  const OgdenOperation *view = ogden_session_get_view (self);
   const OgdenOption *option = ogden_operation_find_option (view, name);
 
   store_option (self, view, name, value);
@@ -330,7 +330,7 @@ ogden_sheet_set_option (OgdenSheet *self, const char *name, const char *value)
 }
 
 void
-ogden_sheet_set_step (OgdenSheet *self, guint step)
+ogden_session_set_step (OgdenSession *self, guint step)
 {
   if (step == self->step)
     return;
@@ -339,26 +339,26 @@ ogden_sheet_set_step (OgdenSheet *self, guint step)
 }
 
 void
-ogden_sheet_apply (OgdenSheet *self, const char *const *settings)
+ogden_session_apply (OgdenSession *self, const char *const *settings)
 {
   self->n_holds++;
   /* A new word unsets options, so it goes first. */
   for (const char *const *pair = settings; pair[0] != NULL && pair[1] != NULL; pair += 2)
     if (g_str_equal (pair[0], "word"))
-      ogden_sheet_set_word (self, pair[1]);
+      ogden_session_set_word (self, pair[1]);
   for (const char *const *pair = settings; pair[0] != NULL && pair[1] != NULL; pair += 2)
     if (g_str_equal (pair[0], "view"))
-      ogden_sheet_set_view (self, ogden_operation_find (pair[1]));
+      ogden_session_set_view (self, ogden_operation_find (pair[1]));
     else if (g_str_equal (pair[0], "step"))
-      ogden_sheet_set_step (self, (guint) g_ascii_strtoull (pair[1], NULL, 10));
+      ogden_session_set_step (self, (guint) g_ascii_strtoull (pair[1], NULL, 10));
     else if (!g_str_equal (pair[0], "word"))
-      ogden_sheet_set_option (self, pair[0], pair[1]);
+      ogden_session_set_option (self, pair[0], pair[1]);
   self->n_holds--;
   changed (self, FALSE);
 }
 
 void
-ogden_sheet_show_second (OgdenSheet *self, gboolean shown)
+ogden_session_show_second (OgdenSession *self, gboolean shown)
 {
   if (shown == self->second_shown)
     return;
@@ -367,15 +367,15 @@ ogden_sheet_show_second (OgdenSheet *self, gboolean shown)
 }
 
 void
-ogden_sheet_follow_result (OgdenSheet *self)
+ogden_session_follow_result (OgdenSession *self)
 {
-  self->result_of = ogden_sheet_get_view (self);
+  self->result_of = ogden_session_get_view (self);
   self->second_shown = TRUE;
   changed (self, TRUE);
 }
 
 const OgdenOperation *
-ogden_sheet_get_view (OgdenSheet *self)
+ogden_session_get_view (OgdenSession *self)
 {
   const OgdenDocument *document = self->documents[0];
 
@@ -385,23 +385,23 @@ ogden_sheet_get_view (OgdenSheet *self)
 }
 
 const char *
-ogden_sheet_get_option (OgdenSheet *self, const char *name)
+ogden_session_get_option (OgdenSession *self, const char *name)
 {
-  g_autofree char *key = g_strconcat (ogden_sheet_get_view (self)->name, " ", name, NULL);
+  g_autofree char *key = g_strconcat (ogden_session_get_view (self)->name, " ", name, NULL);
 
   return g_hash_table_lookup (self->options, key);
 }
 
 const OgdenReport *
-ogden_sheet_get_report (OgdenSheet *self)
+ogden_session_get_report (OgdenSession *self)
 {
   return self->outcome != NULL && !self->outcome->failed ? self->outcome->report : NULL;
 }
 
 char **
-ogden_sheet_dup_settings (OgdenSheet *self)
+ogden_session_dup_settings (OgdenSession *self)
 {
-  const OgdenOperation *view = ogden_sheet_get_view (self);
+  const OgdenOperation *view = ogden_session_get_view (self);
   g_autoptr (GStrvBuilder) settings = g_strv_builder_new ();
   g_autofree char *step = g_strdup_printf ("%u", self->step);
 
@@ -409,15 +409,15 @@ ogden_sheet_dup_settings (OgdenSheet *self)
   if (self->wish != NULL || self->outcome != NULL)
     g_strv_builder_add_many (settings, "view", view->name, NULL);
   for (const OgdenOption *option = view->options; option != NULL && option->name != NULL; option++)
-    if (ogden_sheet_get_option (self, option->name) != NULL)
-      g_strv_builder_add_many (settings, option->name, ogden_sheet_get_option (self, option->name), NULL);
+    if (ogden_session_get_option (self, option->name) != NULL)
+      g_strv_builder_add_many (settings, option->name, ogden_session_get_option (self, option->name), NULL);
   if (self->step != OGDEN_OPENING_STEP)
     g_strv_builder_add_many (settings, "step", step, NULL);
   return g_strv_builder_end (settings);
 }
 
 GPtrArray *
-ogden_sheet_get_marks (OgdenSheet *self, guint slot)
+ogden_session_get_marks (OgdenSession *self, guint slot)
 {
   const OgdenDocument *document = self->documents[slot];
 

@@ -7,11 +7,11 @@
 
 #include "session/job.h"
 
-#define OGDEN_TYPE_SHEET (ogden_sheet_get_type ())
-G_DECLARE_FINAL_TYPE (OgdenSheet, ogden_sheet, OGDEN, SHEET, GObject)
+#define OGDEN_TYPE_SESSION (ogden_session_get_type ())
+G_DECLARE_FINAL_TYPE (OgdenSession, ogden_session, OGDEN, SESSION, GObject)
 
 /* Others only read it. */
-struct _OgdenSheet
+struct _OgdenSession
 {
   GObject parent_instance;
 
@@ -43,31 +43,31 @@ struct _OgdenSheet
   GCancellable *searches[2];
 };
 
-OgdenSheet *ogden_sheet_new (void);
-/* Only the sheet in front works. */
-void ogden_sheet_set_active (OgdenSheet *self, gboolean active);
-void ogden_sheet_stop (OgdenSheet *self);
+OgdenSession *ogden_session_new (void);
+/* Only the session in front works. */
+void ogden_session_set_active (OgdenSession *self, gboolean active);
+void ogden_session_stop (OgdenSession *self);
 
-void ogden_sheet_set_text (OgdenSheet *self, guint slot, const char *text);
-void ogden_sheet_set_word (OgdenSheet *self, const char *word);
-void ogden_sheet_set_list (OgdenSheet *self, const char *list);
-void ogden_sheet_set_view (OgdenSheet *self, const OgdenOperation *view);
+void ogden_session_set_text (OgdenSession *self, guint slot, const char *text);
+void ogden_session_set_word (OgdenSession *self, const char *word);
+void ogden_session_set_list (OgdenSession *self, const char *list);
+void ogden_session_set_view (OgdenSession *self, const OgdenOperation *view);
 /* An option of the present view. NULL or "" unsets it. */
-void ogden_sheet_set_option (OgdenSheet *self, const char *name, const char *value);
+void ogden_session_set_option (OgdenSession *self, const char *name, const char *value);
 /* From 1, or 0 for the result. */
-void ogden_sheet_set_step (OgdenSheet *self, guint step);
+void ogden_session_set_step (OgdenSession *self, guint step);
 /* The settings of a link. */
-void ogden_sheet_apply (OgdenSheet *self, const char *const *settings);
+void ogden_session_apply (OgdenSession *self, const char *const *settings);
 /* A second text that is not shown takes no part. */
-void ogden_sheet_show_second (OgdenSheet *self, gboolean shown);
+void ogden_session_show_second (OgdenSession *self, gboolean shown);
 /* Makes the second text the result of the present view, now and after each change, until it is edited. */
-void ogden_sheet_follow_result (OgdenSheet *self);
+void ogden_session_follow_result (OgdenSession *self);
 
-const OgdenOperation *ogden_sheet_get_view (OgdenSheet *self);
-const char *ogden_sheet_get_option (OgdenSheet *self, const char *name);
+const OgdenOperation *ogden_session_get_view (OgdenSession *self);
+const char *ogden_session_get_option (OgdenSession *self, const char *name);
 /* The report, unless there is none or it only tells of an error. */
-const OgdenReport *ogden_sheet_get_report (OgdenSheet *self);
+const OgdenReport *ogden_session_get_report (OgdenSession *self);
 /* Settings that bring back the word, the view, its options and the step. */
-char **ogden_sheet_dup_settings (OgdenSheet *self);
+char **ogden_session_dup_settings (OgdenSession *self);
 /* The diagnostics that the present view adds to the text in @slot, or NULL. */
-GPtrArray *ogden_sheet_get_marks (OgdenSheet *self, guint slot);
+GPtrArray *ogden_session_get_marks (OgdenSession *self, guint slot);

@@ -39,11 +39,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Export, export_free)
 static gboolean
 has_figure (OgdenTab *tab)
 {
-  OgdenSheet *sheet = ogden_tab_get_sheet (tab);
+  OgdenSession *session = ogden_tab_get_session (tab);
 
   /* A figure that is nearly there is worth the wait of a blink. */
-  ogden_work_await (&sheet->busy, g_get_monotonic_time () + 100 * G_TIME_SPAN_MILLISECOND);
-  if (ogden_sheet_get_report (sheet) != NULL && !sheet->outdated)
+  ogden_worker_await (&session->busy, g_get_monotonic_time () + 100 * G_TIME_SPAN_MILLISECOND);
+  if (ogden_session_get_report (session) != NULL && !session->outdated)
     return TRUE;
   ogden_toast (tab, _ ("There is no figure to export."));
   return FALSE;
@@ -53,19 +53,19 @@ static Export *
 export_new (OgdenTab *tab, const char *path)
 {
   GSettings *settings = ogden_get_settings ();
-  OgdenSheet *sheet = ogden_tab_get_sheet (tab);
+  OgdenSession *session = ogden_tab_get_session (tab);
   Export *export = g_new0 (Export, 1);
   const char *dot = path != NULL ? strrchr (path, '.') : NULL;
   gboolean all_steps = g_settings_get_boolean (settings, "all-steps");
   OgdenRequest *request;
 
-  export->outcome = ogden_outcome_new (sheet->outcome->request->operation);
+  export->outcome = ogden_outcome_new (session->outcome->request->operation);
   export->font = g_settings_get_string (settings, "font");
   export->format = dot != NULL ? g_ascii_strdown (dot + 1, -1) : g_settings_get_string (settings, "format");
   export->path = g_strdup (path);
   export->layouter = ogden_get_layouter ();
   export->options = (OgdenExportOptions){
-    .step = all_steps || g_str_equal (export->format, "html") ? 0 : sheet->shown_step,
+    .step = all_steps || g_str_equal (export->format, "html") ? 0 : session->shown_step,
     .all_steps = all_steps,
     .width = g_settings_get_double (settings, "width") * POINTS_PER_CENTIMETRE,
     .font_size = g_settings_get_double (settings, "font-size"),
@@ -76,7 +76,7 @@ export_new (OgdenTab *tab, const char *path)
     .empty = export->outcome->empty,
   };
   request = export->outcome->request;
-  ogden_request_repeat (request, sheet->outcome->request, sheet->outcome->report);
+  ogden_request_repeat (request, session->outcome->request, session->outcome->report);
   request->audience =
       ogden_format_from_extension (export->format, &export->options.format) ? OGDEN_FOR_FIGURE : OGDEN_FOR_TEXT;
   request->steps = all_steps || export->options.step > 0 || g_str_equal (export->format, "html");
@@ -157,8 +157,8 @@ ogden_tab_export_to (OgdenTab *tab, const char *path)
     ogden_alert (tab, _ ("The Figure Was Not Exported"),
                  _ ("End the name in .svg, .pdf, .png, .tex, .dot, .html or .txt."));
   else if (export != NULL)
-    ogden_work_run (ogden_tab_get_cancellable (tab), render, rendered, tab, g_steal_pointer (&export),
-                    (GDestroyNotify) export_free);
+    ogden_worker_run (ogden_tab_get_cancellable (tab), render, rendered, tab, g_steal_pointer (&export),
+                      (GDestroyNotify) export_free);
 }
 
 static void
@@ -175,7 +175,7 @@ suggest_name (OgdenTab *tab)
 {
   g_autofree char *format = g_settings_get_string (ogden_get_settings (), "format");
 
-  return g_strconcat (ogden_sheet_get_view (ogden_tab_get_sheet (tab))->name, ".", format, NULL);
+  return g_strconcat (ogden_session_get_view (ogden_tab_get_session (tab))->name, ".", format, NULL);
 }
 
 void
@@ -185,8 +185,8 @@ ogden_tab_export (OgdenTab *tab)
   const char *last = g_object_get_data (G_OBJECT (tab), "last-export");
 
   if (has_figure (tab))
-    ogden_choose_file (tab, _ ("Export"), name, last != NULL ? last : ogden_pane_get_path (ogden_tab_get_pane (tab, 0)),
-                       path_chosen);
+    ogden_choose_file (tab, _ ("Export"), name,
+                       last != NULL ? last : ogden_editor_pane_get_path (ogden_tab_get_pane (tab, 0)), path_chosen);
 }
 
 void
@@ -226,13 +226,13 @@ list_arguments (const OgdenExportOptions *options, const char *output)
 
 /* A text that is in no file comes with the command, as a here-document. */
 static const char *
-name_document (OgdenPane *pane, guint slot, const char *text, GString *redirections, GString *bodies)
+name_document (OgdenEditorPane *pane, guint slot, const char *text, GString *redirections, GString *bodies)
 {
   g_autoptr (GString) end = g_string_new ("END");
 
-  if (ogden_pane_get_path (pane) != NULL && !ogden_pane_is_modified (pane) &&
-      !g_str_has_suffix (ogden_pane_get_path (pane), ".svg"))
-    return ogden_pane_get_path (pane);
+  if (ogden_editor_pane_get_path (pane) != NULL && !ogden_editor_pane_is_modified (pane) &&
+      !g_str_has_suffix (ogden_editor_pane_get_path (pane), ".svg"))
+    return ogden_editor_pane_get_path (pane);
   while (strstr (text, end->str) != NULL)
     g_string_append_c (end, '_');
   g_string_append_printf (redirections, " %s<<'%s'", slot == 0 ? "" : "3", end->str);

@@ -15,7 +15,7 @@ typedef struct
 struct _OgdenOptionRow
 {
   GtkBox parent_instance;
-  OgdenSheet *sheet;
+  OgdenSession *session;
   const OgdenOperation *view;
   GPtrArray *controls;
   GtkWidget *result;
@@ -58,8 +58,8 @@ changed (OgdenOptionRow *self, GObject *control)
   const Control *c = g_object_get_data (control, "control");
   g_autofree char *value = self->updating ? NULL : read_control (c);
 
-  if (value != NULL && self->view == ogden_sheet_get_view (self->sheet))
-    ogden_sheet_set_option (self->sheet, c->option->name, value);
+  if (value != NULL && self->view == ogden_session_get_view (self->session))
+    ogden_session_set_option (self->session, c->option->name, value);
 }
 
 static void
@@ -168,7 +168,7 @@ static void
 show_control (OgdenOptionRow *self, Control *c, const OgdenRequest *request)
 {
   const char *taken = ogden_request_get (request, c->option->name);
-  const char *typed = ogden_sheet_get_option (self->sheet, c->option->name);
+  const char *typed = ogden_session_get_option (self->session, c->option->name);
   gboolean offered = c->option->offered == NULL || c->option->offered (request, NULL);
 
   if (c->option->type == OGDEN_OPTION_FLAG)
@@ -188,12 +188,12 @@ show_control (OgdenOptionRow *self, Control *c, const OgdenRequest *request)
 static void
 update (OgdenOptionRow *self)
 {
-  const OgdenOutcome *outcome = self->sheet->outcome;
+  const OgdenOutcome *outcome = self->session->outcome;
   OgdenPoint origin;
-  gboolean editable = self->sheet->scene != NULL && ogden_scene_get_diagram_origin (self->sheet->scene, &origin);
+  gboolean editable = self->session->scene != NULL && ogden_scene_get_diagram_origin (self->session->scene, &origin);
   gboolean any = FALSE;
 
-  if (self->sheet->outdated)
+  if (self->session->outdated)
     return;
   self->updating = TRUE;
   if (outcome->request->operation != self->view)
@@ -202,7 +202,7 @@ update (OgdenOptionRow *self)
     show_control (self, self->controls->pdata[i], outcome->request);
   self->updating = FALSE;
   gtk_widget_set_visible (self->result, outcome->report->result != NULL &&
-                                            !(self->sheet->second_shown && self->sheet->result_of == self->view));
+                                            !(self->session->second_shown && self->session->result_of == self->view));
   gtk_widget_set_visible (self->add_state, editable);
   gtk_widget_set_visible (self->tidy, editable);
   for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (self)); child;
@@ -236,9 +236,9 @@ ogden_option_row_init (OgdenOptionRow *self)
 }
 
 void
-ogden_option_row_attach (OgdenOptionRow *self, OgdenSheet *sheet)
+ogden_option_row_attach (OgdenOptionRow *self, OgdenSession *session)
 {
-  self->sheet = sheet;
-  ogden_connect (sheet, "answered", update, self);
-  ogden_connect (sheet, "drawn", update, self);
+  self->session = session;
+  ogden_connect (session, "answered", update, self);
+  ogden_connect (session, "drawn", update, self);
 }

@@ -8,5 +8,5 @@
 #define OGDEN_TYPE_OPTION_ROW (ogden_option_row_get_type ())
 G_DECLARE_FINAL_TYPE (OgdenOptionRow, ogden_option_row, OGDEN, OPTION_ROW, GtkBox)
 
-/* @sheet outlives it. */
-void ogden_option_row_attach (OgdenOptionRow *self, OgdenSheet *sheet);
+/* @session outlives it. */
+void ogden_option_row_attach (OgdenOptionRow *self, OgdenSession *session);

@@ -1,4 +1,4 @@
-/* Places on the slider are the steps 1 to n, and then n + 1 for the result, which the sheet calls step 0. */
+/* Places on the slider are the steps 1 to n, and then n + 1 for the result, which the session calls step 0. */
 #include "tab/step-bar.h"
 
 #include "services/services.h"
@@ -6,7 +6,7 @@
 #include "widgets/widgets.h"
 
 #define MILLISECONDS_PER_STEP 1300
-#define MOST_STAGES 24
+#define MAX_STAGES 24
 #define PEEK 60
 
 struct _OgdenStepBar
@@ -20,7 +20,7 @@ struct _OgdenStepBar
   GtkButton *play;
   GtkAdjustment *place;
   GtkLabel *count;
-  OgdenSheet *sheet;
+  OgdenSession *session;
   char *stage_titles;
   guint player;
   guint settling;
@@ -33,7 +33,7 @@ G_DEFINE_FINAL_TYPE (OgdenStepBar, ogden_step_bar, GTK_TYPE_BOX)
 static guint
 count_steps (OgdenStepBar *self)
 {
-  const OgdenReport *report = ogden_sheet_get_report (self->sheet);
+  const OgdenReport *report = ogden_session_get_report (self->session);
 
   return report != NULL ? report->n_steps : 0;
 }
@@ -41,7 +41,7 @@ count_steps (OgdenStepBar *self)
 static guint
 get_place (OgdenStepBar *self)
 {
-  guint step = self->sheet->step;
+  guint step = self->session->step;
 
   return step >= 1 && step <= count_steps (self) ? step : count_steps (self) + 1;
 }
@@ -49,7 +49,7 @@ get_place (OgdenStepBar *self)
 static void
 go_to (OgdenStepBar *self, gint64 place)
 {
-  ogden_sheet_set_step (self->sheet, place > count_steps (self) ? 0 : (guint) MAX (place, count_steps (self) > 0));
+  ogden_session_set_step (self->session, place > count_steps (self) ? 0 : (guint) MAX (place, count_steps (self) > 0));
 }
 
 static void
@@ -64,7 +64,7 @@ play_on (gpointer data)
 {
   OgdenStepBar *self = data;
 
-  if (!self->sheet->busy)
+  if (!self->session->busy)
     go_to (self, get_place (self) + 1);
   if (get_place (self) > count_steps (self))
     stop_playing (self);
@@ -143,12 +143,12 @@ update_stages (OgdenStepBar *self, const GArray *stages, guint n)
 static void
 update (OgdenStepBar *self)
 {
-  const OgdenReport *report = ogden_sheet_get_report (self->sheet);
+  const OgdenReport *report = ogden_session_get_report (self->session);
   guint n = count_steps (self), place = get_place (self);
-  gboolean staged = n > 0 && report->stages->len > 0 && report->stages->len <= MOST_STAGES;
+  gboolean staged = n > 0 && report->stages->len > 0 && report->stages->len <= MAX_STAGES;
   g_autofree char *count = place <= n ? g_strdup_printf ("%u / %u", place, n) : g_strdup (_ ("Result"));
 
-  ogden_label_show_text (self->sentence, self->sheet->sentence);
+  ogden_label_show_text (self->sentence, self->session->sentence);
   gtk_widget_set_visible (self->controls, n > 0 && !self->presenting);
   gtk_widget_set_visible (GTK_WIDGET (self->strip), staged && !self->presenting);
   gtk_label_set_label (self->count, count);
@@ -200,10 +200,10 @@ ogden_step_bar_init (OgdenStepBar *self)
 }
 
 void
-ogden_step_bar_attach (OgdenStepBar *self, OgdenSheet *sheet)
+ogden_step_bar_attach (OgdenStepBar *self, OgdenSession *session)
 {
-  self->sheet = sheet;
-  ogden_connect (sheet, "drawn", update, self);
+  self->session = session;
+  ogden_connect (session, "drawn", update, self);
   update (self);
 }
 

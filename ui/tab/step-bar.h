@@ -8,8 +8,8 @@
 #define OGDEN_TYPE_STEP_BAR (ogden_step_bar_get_type ())
 G_DECLARE_FINAL_TYPE (OgdenStepBar, ogden_step_bar, OGDEN, STEP_BAR, GtkBox)
 
-/* @sheet outlives it. */
-void ogden_step_bar_attach (OgdenStepBar *self, OgdenSheet *sheet);
+/* @session outlives it. */
+void ogden_step_bar_attach (OgdenStepBar *self, OgdenSession *session);
 /* One step on from the result is the first step. Otherwise it stops at either end. */
 void ogden_step_bar_move (OgdenStepBar *self, int by);
 void ogden_step_bar_toggle_play (OgdenStepBar *self);

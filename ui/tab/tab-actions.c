@@ -36,7 +36,7 @@ zoom (OgdenTab *self, GVariant *by)
 static void
 view (OgdenTab *self, GVariant *name)
 {
-  ogden_sheet_set_view (self->sheet, ogden_operation_find (g_variant_get_string (name, NULL)));
+  ogden_session_set_view (self->session, ogden_operation_find (g_variant_get_string (name, NULL)));
 }
 
 static void
@@ -54,9 +54,9 @@ focus (OgdenTab *self, GVariant *part)
   if (self->presenting)
     return;
   if (second)
-    ogden_sheet_show_second (self->sheet, TRUE);
+    ogden_session_show_second (self->session, TRUE);
   if (second || g_str_equal (name, "editor"))
-    gtk_widget_grab_focus (GTK_WIDGET (ogden_pane_get_editor (ogden_tab_get_pane (self, second))));
+    gtk_widget_grab_focus (GTK_WIDGET (ogden_editor_pane_get_editor (ogden_tab_get_pane (self, second))));
   else if (g_str_equal (name, "figure"))
     gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
   else if (gtk_widget_get_visible (self->list_holder))
@@ -68,31 +68,31 @@ focus (OgdenTab *self, GVariant *part)
 static void
 toggle_second (OgdenTab *self)
 {
-  ogden_sheet_show_second (self->sheet, !self->sheet->second_shown);
+  ogden_session_show_second (self->session, !self->session->second_shown);
 }
 
 /* The second pane is for the result unless the user has something there. */
 static void
 open_result (OgdenTab *self)
 {
-  const OgdenReport *report = ogden_sheet_get_report (self->sheet);
+  const OgdenReport *report = ogden_session_get_report (self->session);
 
   if (report == NULL || report->result == NULL)
     return;
-  if (*self->sheet->texts[1] != '\0' && self->sheet->result_of == NULL)
+  if (*self->session->texts[1] != '\0' && self->session->result_of == NULL)
     {
       gtk_widget_activate_action (GTK_WIDGET (self), "win.new-with", "(ss)", _ ("Result"), report->result->text);
       return;
     }
-  ogden_pane_show_text (self->second, _ ("Result"), "");
-  ogden_sheet_follow_result (self->sheet);
+  ogden_editor_pane_show_text (self->second, _ ("Result"), "");
+  ogden_session_follow_result (self->session);
 }
 
 static void
 second_in_tab (OgdenTab *self)
 {
-  gtk_widget_activate_action (GTK_WIDGET (self), "win.new-with", "(ss)", ogden_pane_get_title (self->second),
-                              self->sheet->texts[1]);
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.new-with", "(ss)", ogden_editor_pane_get_title (self->second),
+                              self->session->texts[1]);
 }
 
 static void
@@ -102,15 +102,15 @@ second_read (gpointer data, OgdenTransfer *file)
 
   if (file->text == NULL)
     ogden_alert (self, _ ("The File Was Not Opened"), file->error->message);
-  else if (!ogden_pane_is_modified (self->second))
-    ogden_pane_show_file (self->second, file);
+  else if (!ogden_editor_pane_is_modified (self->second))
+    ogden_editor_pane_show_file (self->second, file);
   /* What was typed there stays within reach of undo, or else in a tab of its own. */
-  else if (!ogden_editor_replace (ogden_pane_get_editor (self->second), file->text))
+  else if (!ogden_editor_replace (ogden_editor_pane_get_editor (self->second), file->text))
     {
       second_in_tab (self);
-      ogden_pane_show_file (self->second, file);
+      ogden_editor_pane_show_file (self->second, file);
     }
-  ogden_sheet_show_second (self->sheet, TRUE);
+  ogden_session_show_second (self->session, TRUE);
 }
 
 static void
@@ -123,10 +123,10 @@ second_chosen (gpointer data, const char *path)
 static void
 open_second (OgdenTab *self)
 {
-  ogden_choose_file (self, _ ("Open"), NULL, ogden_pane_get_path (self->first), second_chosen);
+  ogden_choose_file (self, _ ("Open"), NULL, ogden_editor_pane_get_path (self->first), second_chosen);
 }
 
-static OgdenPane *
+static OgdenEditorPane *
 get_pane_in_use (OgdenTab *self)
 {
   return (gtk_widget_get_state_flags (GTK_WIDGET (self->second)) & GTK_STATE_FLAG_FOCUS_WITHIN) != 0 ? self->second
@@ -136,31 +136,31 @@ get_pane_in_use (OgdenTab *self)
 static void
 save (OgdenTab *self)
 {
-  ogden_pane_save (get_pane_in_use (self), FALSE, NULL, NULL);
+  ogden_editor_pane_save (get_pane_in_use (self), FALSE, NULL, NULL);
 }
 
 static void
 save_as (OgdenTab *self)
 {
-  ogden_pane_save (get_pane_in_use (self), TRUE, NULL, NULL);
+  ogden_editor_pane_save (get_pane_in_use (self), TRUE, NULL, NULL);
 }
 
 static void
 save_second (OgdenTab *self)
 {
-  ogden_pane_save (self->second, TRUE, NULL, NULL);
+  ogden_editor_pane_save (self->second, TRUE, NULL, NULL);
 }
 
 static void
 undo (OgdenTab *self)
 {
-  gtk_widget_activate_action (GTK_WIDGET (ogden_pane_get_editor (self->first)), "text.undo", NULL);
+  gtk_widget_activate_action (GTK_WIDGET (ogden_editor_pane_get_editor (self->first)), "text.undo", NULL);
 }
 
 static void
 redo (OgdenTab *self)
 {
-  gtk_widget_activate_action (GTK_WIDGET (ogden_pane_get_editor (self->first)), "text.redo", NULL);
+  gtk_widget_activate_action (GTK_WIDGET (ogden_editor_pane_get_editor (self->first)), "text.redo", NULL);
 }
 
 static void
@@ -178,7 +178,7 @@ tidy (OgdenTab *self)
 static void
 stop (OgdenTab *self)
 {
-  ogden_sheet_stop (self->sheet);
+  ogden_session_stop (self->session);
 }
 
 void

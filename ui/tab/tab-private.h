@@ -10,8 +10,8 @@
 struct _OgdenTab
 {
   GtkBox parent_instance;
-  OgdenPane *first;
-  OgdenPane *second;
+  OgdenEditorPane *first;
+  OgdenEditorPane *second;
   GtkWidget *tools;
   OgdenWordBar *word_bar;
   OgdenViewBar *view_bar;
@@ -23,7 +23,7 @@ struct _OgdenTab
   GtkWidget *blank;
   OgdenStepBar *step_bar;
 
-  OgdenSheet *sheet;
+  OgdenSession *session;
   OgdenDiagram *diagram;
   OgdenExplorer *explorer;
   GSimpleActionGroup *actions;

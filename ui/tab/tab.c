@@ -1,4 +1,4 @@
-/* Keeps the widgets in step with the sheet, and lights in all of them what is pointed at in one. */
+/* Keeps the widgets in step with the session, and lights in all of them what is pointed at in one. */
 #include "files/drafts.h"
 #include "services/services.h"
 #include "tab/tab-private.h"
@@ -13,18 +13,19 @@ G_DEFINE_FINAL_TYPE (OgdenTab, ogden_tab, GTK_TYPE_BOX)
 static void
 light (OgdenTab *self, const GArray *subjects)
 {
-  ogden_canvas_light (self->canvas, subjects);
-  ogden_word_bar_light (self->word_bar, subjects);
+  ogden_canvas_highlight (self->canvas, subjects);
+  ogden_word_bar_highlight (self->word_bar, subjects);
   for (guint slot = 0; slot < 2; slot++)
-    ogden_editor_light (ogden_pane_get_editor (ogden_tab_get_pane (self, slot)), subjects, slot);
+    ogden_editor_highlight (ogden_editor_pane_get_editor (ogden_tab_get_pane (self, slot)), subjects, slot);
 }
 
 static void
 editor_pointed (OgdenTab *self, OgdenEditor *editor)
 {
-  g_autoptr (GArray) subjects = ogden_editor_list_pointed (editor, editor == ogden_pane_get_editor (self->second));
+  g_autoptr (GArray) subjects =
+      ogden_editor_list_pointed (editor, editor == ogden_editor_pane_get_editor (self->second));
 
-  ogden_explorer_add_lights (self->explorer, subjects);
+  ogden_explorer_add_highlights (self->explorer, subjects);
   light (self, subjects);
 }
 
@@ -39,18 +40,18 @@ list_edited (OgdenTab *self, GtkTextBuffer *buffer)
 {
   g_autofree char *list = ogden_buffer_dup_text (buffer);
 
-  ogden_sheet_set_list (self->sheet, list);
+  ogden_session_set_list (self->session, list);
 }
 
 static void
 arrange (OgdenTab *self)
 {
   gtk_widget_set_visible (GTK_WIDGET (self->first), !self->presenting);
-  gtk_widget_set_visible (GTK_WIDGET (self->second), !self->presenting && self->sheet->second_shown);
+  gtk_widget_set_visible (GTK_WIDGET (self->second), !self->presenting && self->session->second_shown);
   gtk_widget_set_visible (self->tools, !self->presenting && !gtk_widget_get_visible (self->blank));
   gtk_widget_set_visible (GTK_WIDGET (self->step_bar), !gtk_widget_get_visible (self->blank));
   gtk_widget_set_visible (self->list_holder, gtk_widget_get_visible (self->tools) &&
-                                                 ogden_sheet_get_view (self->sheet)->words == OGDEN_WORDS_MANY);
+                                                 ogden_session_get_view (self->session)->words == OGDEN_WORDS_MANY);
 }
 
 /* GtkPaned lays out only itself again. If a scroll bar comes or goes in it meanwhile, GTK 4.8 leaves the widgets round
@@ -66,7 +67,7 @@ wait_for_figure (GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
 {
   OgdenTab *self = OGDEN_TAB (widget);
 
-  ogden_work_await (&self->sheet->busy, self->sheet->started + MICROSECONDS_TO_WAIT);
+  ogden_worker_await (&self->session->busy, self->session->started + MICROSECONDS_TO_WAIT);
   self->tick = 0;
   return G_SOURCE_REMOVE;
 }
@@ -74,9 +75,9 @@ wait_for_figure (GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
 static void
 advanced (OgdenTab *self)
 {
-  double seconds = (double) (g_get_monotonic_time () - self->sheet->started) / G_USEC_PER_SEC;
-  g_autofree char *text = self->sheet->fraction >= 0
-                              ? g_strdup_printf (_ ("Working: %.0f%%, %.1f s"), self->sheet->fraction * 100, seconds)
+  double seconds = (double) (g_get_monotonic_time () - self->session->started) / G_USEC_PER_SEC;
+  g_autofree char *text = self->session->fraction >= 0
+                              ? g_strdup_printf (_ ("Working: %.0f%%, %.1f s"), self->session->fraction * 100, seconds)
                               : g_strdup_printf (_ ("Working: %.1f s"), seconds);
 
   gtk_label_set_text (self->progress, text);
@@ -89,17 +90,17 @@ show_working (gpointer data)
 
   self->patience = 0;
   gtk_label_set_text (self->progress, _ ("Working…"));
-  gtk_widget_set_visible (self->working, self->sheet->busy);
-  ogden_widget_set_class (self->canvas, "stale", self->sheet->busy);
+  gtk_widget_set_visible (self->working, self->session->busy);
+  ogden_widget_set_class (self->canvas, "stale", self->session->busy);
   return G_SOURCE_REMOVE;
 }
 
 static void
 edited (OgdenTab *self)
 {
-  if (self->sheet->busy && self->tick == 0)
+  if (self->session->busy && self->tick == 0)
     self->tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), wait_for_figure, NULL, NULL);
-  if (self->sheet->busy && self->patience == 0)
+  if (self->session->busy && self->patience == 0)
     self->patience = g_timeout_add (MILLISECONDS_OF_PATIENCE, show_working, self);
   arrange (self);
   changed (self);
@@ -108,11 +109,11 @@ edited (OgdenTab *self)
 static void
 describe (OgdenTab *self)
 {
-  const OgdenSheet *sheet = self->sheet;
-  g_autofree char *description = sheet->sentence != NULL ? ogden_text_to_string (sheet->sentence, NULL) : NULL;
+  const OgdenSession *session = self->session;
+  g_autofree char *description = session->sentence != NULL ? ogden_text_to_string (session->sentence, NULL) : NULL;
 
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->canvas), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ (sheet->outcome->request->operation->title), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  _ (session->outcome->request->operation->title), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                   description != NULL ? description : "", -1);
 }
 
@@ -130,26 +131,27 @@ find_stage (const OgdenReport *report, guint step)
 static void
 drawn (OgdenTab *self)
 {
-  OgdenSheet *sheet = self->sheet;
+  OgdenSession *session = self->session;
   guint stage;
 
   g_clear_handle_id (&self->patience, g_source_remove);
   gtk_widget_set_visible (self->working, FALSE);
-  gtk_widget_set_visible (self->blank, !sheet->unread[0] && (sheet->documents[0] == NULL || sheet->scene == NULL));
-  ogden_widget_set_class (self->canvas, "stale", sheet->outdated);
+  gtk_widget_set_visible (self->blank,
+                          !session->unread[0] && (session->documents[0] == NULL || session->scene == NULL));
+  ogden_widget_set_class (self->canvas, "stale", session->outdated);
   arrange (self);
-  if (sheet->outdated)
+  if (session->outdated)
     return;
-  if (self->drawn != NULL && self->drawn->request->operation != sheet->outcome->request->operation)
+  if (self->drawn != NULL && self->drawn->request->operation != session->outcome->request->operation)
     ogden_canvas_fit (self->canvas, FALSE);
-  stage = find_stage (sheet->outcome->report, sheet->shown_step);
-  ogden_canvas_set_scene (self->canvas, sheet->scene, self->drawn == sheet->outcome && stage == self->drawn_stage);
+  stage = find_stage (session->outcome->report, session->shown_step);
+  ogden_canvas_set_scene (self->canvas, session->scene, self->drawn == session->outcome && stage == self->drawn_stage);
   self->drawn_stage = stage;
-  if (sheet->shown_step > 0)
+  if (session->shown_step > 0)
     ogden_canvas_reveal_news (self->canvas);
   if (self->drawn != NULL)
-    ogden_work_start (NULL, self->drawn, (GDestroyNotify) ogden_outcome_unref);
-  self->drawn = ogden_outcome_ref (sheet->outcome);
+    ogden_worker_start (NULL, self->drawn, (GDestroyNotify) ogden_outcome_unref);
+  self->drawn = ogden_outcome_ref (session->outcome);
   describe (self);
 }
 
@@ -158,9 +160,9 @@ dispose (GObject *object)
 {
   OgdenTab *self = OGDEN_TAB (object);
 
-  if (self->sheet != NULL)
+  if (self->session != NULL)
     {
-      ogden_sheet_set_active (self->sheet, FALSE);
+      ogden_session_set_active (self->session, FALSE);
       g_signal_handlers_disconnect_by_data (self->explorer, self);
     }
   ogden_cancel (&self->cancellable);
@@ -171,7 +173,7 @@ dispose (GObject *object)
   G_OBJECT_CLASS (ogden_tab_parent_class)->dispose (object);
   g_clear_object (&self->actions);
   g_clear_pointer (&self->drawn, ogden_outcome_unref);
-  g_clear_object (&self->sheet);
+  g_clear_object (&self->session);
 }
 
 static void
@@ -180,7 +182,7 @@ ogden_tab_class_init (OgdenTabClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->dispose = dispose;
-  g_type_ensure (OGDEN_TYPE_PANE);
+  g_type_ensure (OGDEN_TYPE_EDITOR_PANE);
   g_type_ensure (OGDEN_TYPE_WORD_BAR);
   g_type_ensure (OGDEN_TYPE_VIEW_BAR);
   g_type_ensure (OGDEN_TYPE_CANVAS);
@@ -206,37 +208,37 @@ static void
 ogden_tab_init (OgdenTab *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  self->sheet = ogden_sheet_new ();
+  self->session = ogden_session_new ();
   self->cancellable = g_cancellable_new ();
-  self->diagram = ogden_diagram_new (self->sheet, self->canvas, ogden_pane_get_editor (self->first));
-  self->explorer = ogden_explorer_new (self->sheet, self->canvas, self->diagram);
+  self->diagram = ogden_diagram_new (self->session, self->canvas, ogden_editor_pane_get_editor (self->first));
+  self->explorer = ogden_explorer_new (self->session, self->canvas, self->diagram);
   for (guint slot = 0; slot < 2; slot++)
     {
-      OgdenPane *pane = ogden_tab_get_pane (self, slot);
+      OgdenEditorPane *pane = ogden_tab_get_pane (self, slot);
 
-      ogden_pane_attach (pane, self->sheet, slot);
+      ogden_editor_pane_attach (pane, self->session, slot);
       ogden_connect (pane, "filed", changed, self);
-      ogden_connect (ogden_pane_get_editor (pane), "pointed", editor_pointed, self);
+      ogden_connect (ogden_editor_pane_get_editor (pane), "pointed", editor_pointed, self);
     }
-  ogden_word_bar_attach (self->word_bar, self->sheet);
-  ogden_view_bar_attach (self->view_bar, self->sheet);
-  ogden_step_bar_attach (self->step_bar, self->sheet);
+  ogden_word_bar_attach (self->word_bar, self->session);
+  ogden_view_bar_attach (self->view_bar, self->session);
+  ogden_step_bar_attach (self->step_bar, self->session);
   ogden_connect (self->explorer, "pointed", light, self);
-  ogden_connect (self->sheet, "edited", edited, self);
-  ogden_connect (self->sheet, "advanced", advanced, self);
-  ogden_connect (self->sheet, "drawn", drawn, self);
+  ogden_connect (self->session, "edited", edited, self);
+  ogden_connect (self->session, "advanced", advanced, self);
+  ogden_connect (self->session, "drawn", drawn, self);
   ogden_connect (gtk_text_view_get_buffer (self->list), "changed", list_edited, self);
   ogden_tab_add_actions (self);
   arrange (self);
 }
 
-OgdenSheet *
-ogden_tab_get_sheet (OgdenTab *self)
+OgdenSession *
+ogden_tab_get_session (OgdenTab *self)
 {
-  return self->sheet;
+  return self->session;
 }
 
-OgdenPane *
+OgdenEditorPane *
 ogden_tab_get_pane (OgdenTab *self, guint slot)
 {
   return slot == 0 ? self->first : self->second;
@@ -272,7 +274,7 @@ show_words (OgdenTab *self, const OgdenRequest *request)
   if (request->operation->words == OGDEN_WORDS_MANY)
     gtk_text_buffer_set_text (gtk_text_view_get_buffer (self->list), words->str, -1);
   else
-    ogden_sheet_set_word (self->sheet, words->str);
+    ogden_session_set_word (self->session, words->str);
 }
 
 void
@@ -280,20 +282,20 @@ ogden_tab_show_file (OgdenTab *self, const OgdenTransfer *file)
 {
   const OgdenRequest *request = file->request;
 
-  ogden_pane_show_file (self->first, file);
+  ogden_editor_pane_show_file (self->first, file);
   if (request == NULL)
     return;
   if (request->documents[1] != NULL)
     {
-      ogden_pane_show_text (self->second, NULL, request->documents[1]->text);
-      ogden_sheet_show_second (self->sheet, TRUE);
+      ogden_editor_pane_show_text (self->second, NULL, request->documents[1]->text);
+      ogden_session_show_second (self->session, TRUE);
     }
   show_words (self, request);
-  ogden_sheet_set_view (self->sheet, request->operation);
+  ogden_session_set_view (self->session, request->operation);
   for (const OgdenOption *option = request->operation->options; option != NULL && option->name != NULL; option++)
     if (ogden_request_has (request, option->name))
-      ogden_sheet_set_option (self->sheet, option->name, ogden_request_get (request, option->name));
-  ogden_sheet_set_step (self->sheet, file->step);
+      ogden_session_set_option (self->session, option->name, ogden_request_get (request, option->name));
+  ogden_session_set_step (self->session, file->step);
 }
 
 void
@@ -314,14 +316,14 @@ ogden_tab_write_draft (OgdenTab *self)
 {
   JsonObject *draft = json_object_new ();
   JsonArray *array = json_array_new ();
-  g_auto (GStrv) settings = ogden_sheet_dup_settings (self->sheet);
+  g_auto (GStrv) settings = ogden_session_dup_settings (self->session);
 
   for (char **each = settings; *each != NULL; each++)
     json_array_add_string_element (array, *each);
-  json_object_set_object_member (draft, "first", ogden_pane_write_draft (self->first));
-  json_object_set_object_member (draft, "second", ogden_pane_write_draft (self->second));
-  json_object_set_boolean_member (draft, "second_shown", self->sheet->second_shown);
-  json_object_set_string_member (draft, "list", self->sheet->list);
+  json_object_set_object_member (draft, "first", ogden_editor_pane_write_draft (self->first));
+  json_object_set_object_member (draft, "second", ogden_editor_pane_write_draft (self->second));
+  json_object_set_boolean_member (draft, "second_shown", self->session->second_shown);
+  json_object_set_string_member (draft, "list", self->session->list);
   json_object_set_array_member (draft, "settings", array);
   return draft;
 }
@@ -337,9 +339,9 @@ ogden_tab_read_draft (OgdenTab *self, JsonObject *draft)
     if (json_node_get_value_type (json_array_get_element (array, i)) == G_TYPE_STRING)
       g_strv_builder_add (builder, json_array_get_string_element (array, i));
   settings = g_strv_builder_end (builder);
-  ogden_pane_read_draft (self->first, ogden_json_get_object (draft, "first"));
-  ogden_pane_read_draft (self->second, ogden_json_get_object (draft, "second"));
+  ogden_editor_pane_read_draft (self->first, ogden_json_get_object (draft, "first"));
+  ogden_editor_pane_read_draft (self->second, ogden_json_get_object (draft, "second"));
   gtk_text_buffer_set_text (gtk_text_view_get_buffer (self->list), ogden_json_get_string (draft, "list"), -1);
-  ogden_sheet_apply (self->sheet, (const char *const *) settings);
-  ogden_sheet_show_second (self->sheet, ogden_json_get_flag (draft, "second_shown"));
+  ogden_session_apply (self->session, (const char *const *) settings);
+  ogden_session_show_second (self->session, ogden_json_get_flag (draft, "second_shown"));
 }

@@ -1,4 +1,4 @@
-/* A sheet with its widgets: a pane on either side, and the figure between them.
+/* A session with its widgets: a pane on either side, and the figure between them.
  *
  * Signal: "changed" when its title or its draft may be another. */
 #pragma once
@@ -9,8 +9,8 @@
 #define OGDEN_TYPE_TAB (ogden_tab_get_type ())
 G_DECLARE_FINAL_TYPE (OgdenTab, ogden_tab, OGDEN, TAB, GtkBox)
 
-OgdenSheet *ogden_tab_get_sheet (OgdenTab *self);
-OgdenPane *ogden_tab_get_pane (OgdenTab *self, guint slot);
+OgdenSession *ogden_tab_get_session (OgdenTab *self);
+OgdenEditorPane *ogden_tab_get_pane (OgdenTab *self, guint slot);
 OgdenCanvas *ogden_tab_get_canvas (OgdenTab *self);
 /* The actions tab.…, which the window lends to its menus and keys. */
 GActionGroup *ogden_tab_get_actions (OgdenTab *self);

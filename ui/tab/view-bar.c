@@ -15,7 +15,7 @@ struct _OgdenViewBar
   OgdenOptionRow *options;
   GtkLabel *notices;
   GPtrArray *views;
-  OgdenSheet *sheet;
+  OgdenSession *session;
 };
 
 G_DEFINE_FINAL_TYPE (OgdenViewBar, ogden_view_bar, GTK_TYPE_BOX)
@@ -44,7 +44,7 @@ list_views (const OgdenDocument *document)
 static void
 clicked (OgdenViewBar *self, GObject *button)
 {
-  ogden_sheet_set_view (self->sheet, g_object_get_data (button, "view"));
+  ogden_session_set_view (self->session, g_object_get_data (button, "view"));
   show_present (self);
 }
 
@@ -78,7 +78,7 @@ rebuild (OgdenViewBar *self)
 static void
 show_present (OgdenViewBar *self)
 {
-  const OgdenOperation *view = ogden_sheet_get_view (self->sheet);
+  const OgdenOperation *view = ogden_session_get_view (self->session);
   gboolean in_menu = TRUE;
   const char *title;
 
@@ -101,8 +101,8 @@ show_present (OgdenViewBar *self)
 static void
 answered (OgdenViewBar *self)
 {
-  GPtrArray *views = list_views (self->sheet->outcome->request->documents[0]);
-  g_autofree char *notices = ogden_join_lines (self->sheet->outcome->report->notices);
+  GPtrArray *views = list_views (self->session->outcome->request->documents[0]);
+  g_autofree char *notices = ogden_join_lines (self->session->outcome->report->notices);
   gboolean same =
       views->len == self->views->len && memcmp (views->pdata, self->views->pdata, views->len * sizeof (gpointer)) == 0;
 
@@ -145,17 +145,17 @@ ogden_view_bar_init (OgdenViewBar *self)
 }
 
 void
-ogden_view_bar_attach (OgdenViewBar *self, OgdenSheet *sheet)
+ogden_view_bar_attach (OgdenViewBar *self, OgdenSession *session)
 {
-  self->sheet = sheet;
-  ogden_option_row_attach (self->options, sheet);
-  ogden_connect (sheet, "answered", answered, self);
-  ogden_connect (sheet, "edited", show_present, self);
+  self->session = session;
+  ogden_option_row_attach (self->options, session);
+  ogden_connect (session, "answered", answered, self);
+  ogden_connect (session, "edited", show_present, self);
 }
 
 void
 ogden_view_bar_choose (OgdenViewBar *self, guint place)
 {
   if (place < self->views->len)
-    ogden_sheet_set_view (self->sheet, self->views->pdata[place]);
+    ogden_session_set_view (self->session, self->views->pdata[place]);
 }

@@ -7,7 +7,7 @@
 #include "widgets/markup.h"
 #include "widgets/widgets.h"
 
-#define MOST_DIGITS_OF_TOTAL 7
+#define MAX_DIGITS_OF_TOTAL 7
 #define LONGEST_PLACEHOLDER 200
 
 struct _OgdenWordBar
@@ -18,7 +18,7 @@ struct _OgdenWordBar
   GtkWidget *pager;
   GtkEntry *number;
   GtkLabel *total;
-  OgdenSheet *sheet;
+  OgdenSession *session;
   gboolean updating;
 };
 
@@ -27,7 +27,7 @@ G_DEFINE_FINAL_TYPE (OgdenWordBar, ogden_word_bar, GTK_TYPE_BOX)
 static const OgdenPager *
 get_pager (OgdenWordBar *self)
 {
-  const OgdenReport *report = ogden_sheet_get_report (self->sheet);
+  const OgdenReport *report = ogden_session_get_report (self->session);
 
   return report != NULL && report->pager.option != NULL ? &report->pager : NULL;
 }
@@ -36,14 +36,14 @@ get_pager (OgdenWordBar *self)
 static void
 typed (OgdenWordBar *self)
 {
-  const OgdenDocument *document = self->sheet->outcome != NULL ? self->sheet->outcome->request->documents[0] : NULL;
+  const OgdenDocument *document = self->session->outcome != NULL ? self->session->outcome->request->documents[0] : NULL;
   const char *view = document != NULL ? ogden_view_for_word (document) : NULL;
-  gboolean unused = document != NULL && ogden_sheet_get_view (self->sheet)->words == OGDEN_WORDS_NONE;
+  gboolean unused = document != NULL && ogden_session_get_view (self->session)->words == OGDEN_WORDS_NONE;
 
   if (!self->updating)
-    ogden_sheet_apply (self->sheet,
-                       (const char *const[]){ "word", gtk_editable_get_text (GTK_EDITABLE (self->entry)),
-                                              unused ? "view" : NULL, view != NULL ? view : "parse", NULL });
+    ogden_session_apply (self->session,
+                         (const char *const[]){ "word", gtk_editable_get_text (GTK_EDITABLE (self->entry)),
+                                                unused ? "view" : NULL, view != NULL ? view : "parse", NULL });
 }
 
 static void
@@ -59,7 +59,7 @@ show_page (OgdenWordBar *self, mpz_ptr page)
     return;
   mpz_add_ui (page, page, 1);
   digits = ogden_number_to_string (page);
-  ogden_sheet_set_option (self->sheet, get_pager (self)->option, digits);
+  ogden_session_set_option (self->session, get_pager (self)->option, digits);
 }
 
 static void
@@ -75,7 +75,7 @@ static void
 show_inputs (OgdenWordBar *self)
 {
   self->updating = TRUE;
-  ogden_editable_show (self->entry, self->sheet->word);
+  ogden_editable_show (self->entry, self->session->word);
   self->updating = FALSE;
 }
 
@@ -94,22 +94,23 @@ show_verdict (OgdenWordBar *self, const OgdenReport *report)
 static void
 answered (OgdenWordBar *self)
 {
-  const OgdenReport *report = self->sheet->outcome->report;
+  const OgdenReport *report = self->session->outcome->report;
   const OgdenPager *pager = get_pager (self);
-  gboolean picked = report->word != NULL && report->word->length <= LONGEST_PLACEHOLDER && *self->sheet->word == '\0' &&
-                    self->sheet->outcome->request->operation->words != OGDEN_WORDS_NONE;
+  gboolean picked = report->word != NULL && report->word->length <= LONGEST_PLACEHOLDER &&
+                    *self->session->word == '\0' &&
+                    self->session->outcome->request->operation->words != OGDEN_WORDS_NONE;
   g_autofree char *word = picked ? ogden_word_to_string (report->word) : NULL;
   g_autofree char *total = NULL;
 
   show_inputs (self);
   show_verdict (self, report);
-  ogden_entry_show_placeholder (self->entry, word == NULL ? "" : *word == '\0' ? self->sheet->outcome->empty : word);
+  ogden_entry_show_placeholder (self->entry, word == NULL ? "" : *word == '\0' ? self->session->outcome->empty : word);
   gtk_widget_set_visible (self->pager, pager != NULL && g_strcmp0 (pager->total, "1") != 0);
   if (pager == NULL)
     return;
-  total = pager->total == NULL                           ? g_strdup ("/ ∞")
-          : strlen (pager->total) > MOST_DIGITS_OF_TOTAL ? g_strdup ("/ …")
-                                                         : g_strconcat ("/ ", pager->total, NULL);
+  total = pager->total == NULL                          ? g_strdup ("/ ∞")
+          : strlen (pager->total) > MAX_DIGITS_OF_TOTAL ? g_strdup ("/ …")
+                                                        : g_strconcat ("/ ", pager->total, NULL);
   ogden_editable_show (self->number, pager->current);
   gtk_editable_set_width_chars (GTK_EDITABLE (self->number), (int) CLAMP (strlen (pager->current), 2, 10));
   gtk_label_set_label (self->total, total);
@@ -118,7 +119,7 @@ answered (OgdenWordBar *self)
 static void
 drawn (OgdenWordBar *self)
 {
-  gtk_widget_set_sensitive (GTK_WIDGET (self->verdict), !self->sheet->outdated);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->verdict), !self->session->outdated);
 }
 
 static void
@@ -151,12 +152,12 @@ ogden_word_bar_init (OgdenWordBar *self)
 }
 
 void
-ogden_word_bar_attach (OgdenWordBar *self, OgdenSheet *sheet)
+ogden_word_bar_attach (OgdenWordBar *self, OgdenSession *session)
 {
-  self->sheet = sheet;
-  ogden_connect (sheet, "edited", show_inputs, self);
-  ogden_connect (sheet, "answered", answered, self);
-  ogden_connect (sheet, "drawn", drawn, self);
+  self->session = session;
+  ogden_connect (session, "edited", show_inputs, self);
+  ogden_connect (session, "answered", answered, self);
+  ogden_connect (session, "drawn", drawn, self);
 }
 
 void
@@ -170,7 +171,7 @@ void
 ogden_word_bar_turn (OgdenWordBar *self, int by)
 {
   const OgdenPager *pager = get_pager (self);
-  const char *wished = pager != NULL ? ogden_sheet_get_option (self->sheet, pager->option) : NULL;
+  const char *wished = pager != NULL ? ogden_session_get_option (self->session, pager->option) : NULL;
   OGDEN_NUMBER (page);
 
   if (pager == NULL || mpz_set_str (page, wished != NULL ? wished : pager->current, 10) != 0)
@@ -200,10 +201,10 @@ find_letters (const char *text, const OgdenWord *word, guint start, guint end)
 }
 
 void
-ogden_word_bar_light (OgdenWordBar *self, const GArray *subjects)
+ogden_word_bar_highlight (OgdenWordBar *self, const GArray *subjects)
 {
-  const OgdenReport *report = ogden_sheet_get_report (self->sheet);
-  const char *text = *self->sheet->word != '\0' ? self->sheet->word : gtk_entry_get_placeholder_text (self->entry);
+  const OgdenReport *report = ogden_session_get_report (self->session);
+  const char *text = *self->session->word != '\0' ? self->session->word : gtk_entry_get_placeholder_text (self->entry);
   g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
   guint32 light = ogden_get_screen_theme ()->light;
 

@@ -8,10 +8,10 @@
 #define OGDEN_TYPE_WORD_BAR (ogden_word_bar_get_type ())
 G_DECLARE_FINAL_TYPE (OgdenWordBar, ogden_word_bar, OGDEN, WORD_BAR, GtkBox)
 
-/* @sheet outlives it. */
-void ogden_word_bar_attach (OgdenWordBar *self, OgdenSheet *sheet);
+/* @session outlives it. */
+void ogden_word_bar_attach (OgdenWordBar *self, OgdenSession *session);
 void ogden_word_bar_focus (OgdenWordBar *self);
 /* Goes to the next or an earlier tree, round at the ends. */
 void ogden_word_bar_turn (OgdenWordBar *self, int by);
 /* Lights the spans among @subjects. */
-void ogden_word_bar_light (OgdenWordBar *self, const GArray *subjects);
+void ogden_word_bar_highlight (OgdenWordBar *self, const GArray *subjects);

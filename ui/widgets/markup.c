@@ -5,7 +5,7 @@
 #include "services/services.h"
 
 /* A label with more would hold up the main thread, and nobody reads it. */
-#define MOST_BYTES_IN_LABEL 1500
+#define MAX_BYTES_IN_LABEL 1500
 
 static char **
 find_click (const OgdenBlock *block, OgdenSubject subject)
@@ -57,11 +57,11 @@ ogden_text_to_markup (const OgdenText *text, const OgdenBlock *block)
           const OgdenRun *run = &text->runs[next];
 
           n_bytes += strlen (run->string);
-          if (n_bytes <= MOST_BYTES_IN_LABEL)
+          if (n_bytes <= MAX_BYTES_IN_LABEL)
             append_run (out, run, ogden_run_is_empty_word (run) ? empty : run->string);
         }
       g_string_append (out, click != NULL ? "</a>" : "");
-      if (n_bytes > MOST_BYTES_IN_LABEL)
+      if (n_bytes > MAX_BYTES_IN_LABEL)
         return g_string_free (g_string_append (out, "…"), FALSE);
     }
   return g_string_free (out, FALSE);

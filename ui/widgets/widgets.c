@@ -3,7 +3,7 @@
 
 #include "services/services.h"
 
-#define MOST_LINES 6
+#define MAX_LINES 6
 
 const OgdenTheme *
 ogden_get_screen_theme (void)
@@ -96,9 +96,9 @@ ogden_join_lines (const GPtrArray *lines)
 {
   GString *joined = g_string_new (NULL);
 
-  for (guint i = 0; i < MIN (lines->len, MOST_LINES); i++)
+  for (guint i = 0; i < MIN (lines->len, MAX_LINES); i++)
     g_string_append_printf (joined, "%s%s", i > 0 ? "\n" : "", (const char *) lines->pdata[i]);
-  return g_string_free (g_string_append (joined, lines->len > MOST_LINES ? " …" : ""), FALSE);
+  return g_string_free (g_string_append (joined, lines->len > MAX_LINES ? " …" : ""), FALSE);
 }
 
 char *

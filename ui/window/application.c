@@ -92,7 +92,7 @@ handle_command_line (GApplication *application, GApplicationCommandLine *line)
       ogden_window_open (window, piped ? "/dev/fd/0" : g_file_peek_path (file), settings, !g_str_equal (*name, "-"));
     }
   if (arguments[1] == NULL && ogden_window_get_tab (window) != NULL)
-    ogden_sheet_apply (ogden_tab_get_sheet (ogden_window_get_tab (window)), (const char *const *) settings);
+    ogden_session_apply (ogden_tab_get_session (ogden_window_get_tab (window)), (const char *const *) settings);
   gtk_window_present (GTK_WINDOW (window));
   return 0;
 }
@@ -142,9 +142,9 @@ ogden_application_run (GApplication *application, int argc, char **argv)
         g_setenv ("GDK_DEBUG", "gl-disable", FALSE);
     }
   /* Graphviz and the fonts of the figures load while GTK starts. */
-  ogden_work_start (warm_up, ogden_get_layouter (), keep);
+  ogden_worker_start (warm_up, ogden_get_layouter (), keep);
   status = g_application_run (application, argc, argv);
-  ogden_work_finish ();
+  ogden_worker_finish ();
   g_object_unref (application);
   ogden_services_stop ();
   return status == 1 ? 2 : status;

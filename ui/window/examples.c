@@ -51,12 +51,12 @@ ogden_example_dup_comment (const char *text, guint number)
 }
 
 static void
-show_in (OgdenPane *pane, const char *name)
+show_in (OgdenEditorPane *pane, const char *name)
 {
   g_autofree char *text = ogden_example_dup_text (name);
   g_autofree char *title = ogden_example_dup_comment (text, 0);
 
-  ogden_pane_show_text (pane, title, text);
+  ogden_editor_pane_show_text (pane, title, text);
 }
 
 void
@@ -80,9 +80,9 @@ ogden_example_show (const char *name, OgdenTab *tab)
       else if (g_str_equal (*key, "second"))
         {
           show_in (ogden_tab_get_pane (tab, 1), value);
-          ogden_sheet_show_second (ogden_tab_get_sheet (tab), TRUE);
+          ogden_session_show_second (ogden_tab_get_session (tab), TRUE);
         }
       else
-        ogden_sheet_apply (ogden_tab_get_sheet (tab), (const char *const[]){ *key, value, NULL });
+        ogden_session_apply (ogden_tab_get_session (tab), (const char *const[]){ *key, value, NULL });
     }
 }

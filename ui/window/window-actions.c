@@ -13,7 +13,7 @@ add_tab (OgdenWindow *self, const char *title, const char *text)
 {
   OgdenTab *tab = ogden_window_add_tab (self);
 
-  ogden_pane_show_text (ogden_tab_get_pane (tab, 0), title, text);
+  ogden_editor_pane_show_text (ogden_tab_get_pane (tab, 0), title, text);
   ogden_window_show_tab (self, tab);
 }
 
@@ -30,17 +30,17 @@ new_with (OgdenWindow *self, GVariant *parameter)
 
   g_variant_get (parameter, "(&s&s)", &title, &text);
   add_tab (self, title, text);
-  ogden_pane_forget_origin (ogden_tab_get_pane (self->front, 0));
+  ogden_editor_pane_forget_origin (ogden_tab_get_pane (self->front, 0));
 }
 
 /* The tab in front if nothing has been typed in it, else a new one. */
 static OgdenTab *
 find_room (OgdenWindow *self)
 {
-  const OgdenSheet *sheet = self->front != NULL ? ogden_tab_get_sheet (self->front) : NULL;
+  const OgdenSession *session = self->front != NULL ? ogden_tab_get_session (self->front) : NULL;
 
-  return sheet != NULL && *sheet->texts[0] == '\0' && *sheet->texts[1] == '\0' && *sheet->word == '\0' &&
-                 ogden_pane_get_path (ogden_tab_get_pane (self->front, 0)) == NULL
+  return session != NULL && *session->texts[0] == '\0' && *session->texts[1] == '\0' && *session->word == '\0' &&
+                 ogden_editor_pane_get_path (ogden_tab_get_pane (self->front, 0)) == NULL
              ? self->front
              : ogden_window_add_tab (self);
 }
@@ -50,8 +50,8 @@ new_automaton (OgdenWindow *self)
 {
   OgdenTab *tab = find_room (self);
 
-  ogden_pane_show_text (ogden_tab_get_pane (tab, 0), NULL, OGDEN_BLANK_AUTOMATON);
-  ogden_sheet_set_view (ogden_tab_get_sheet (tab), ogden_operation_find ("draw"));
+  ogden_editor_pane_show_text (ogden_tab_get_pane (tab, 0), NULL, OGDEN_BLANK_AUTOMATON);
+  ogden_session_set_view (ogden_tab_get_session (tab), ogden_operation_find ("draw"));
   ogden_window_show_tab (self, tab);
   gtk_widget_grab_focus (GTK_WIDGET (ogden_tab_get_canvas (tab)));
 }
@@ -76,7 +76,7 @@ static void
 open_file (OgdenWindow *self)
 {
   ogden_choose_file (self, _ ("Open"), NULL,
-                     self->front != NULL ? ogden_pane_get_path (ogden_tab_get_pane (self->front, 0)) : NULL,
+                     self->front != NULL ? ogden_editor_pane_get_path (ogden_tab_get_pane (self->front, 0)) : NULL,
                      file_chosen);
 }
 

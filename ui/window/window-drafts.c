@@ -67,8 +67,8 @@ drafts_due (gpointer data)
   OgdenWindow *self = data;
 
   self->draft_timer = 0;
-  ogden_work_run (self->cancellable, write_drafts, drafts_written, self, writing_new (self),
-                  (GDestroyNotify) writing_free);
+  ogden_worker_run (self->cancellable, write_drafts, drafts_written, self, writing_new (self),
+                    (GDestroyNotify) writing_free);
   return G_SOURCE_REMOVE;
 }
 
@@ -100,11 +100,11 @@ ogden_window_restore_drafts (OgdenWindow *self)
 }
 
 /* One whose text would be lost with the tab, or NULL. */
-static OgdenPane *
+static OgdenEditorPane *
 find_modified (OgdenTab *tab)
 {
   for (guint slot = 0; slot < 2; slot++)
-    if (ogden_pane_is_modified (ogden_tab_get_pane (tab, slot)))
+    if (ogden_editor_pane_is_modified (ogden_tab_get_pane (tab, slot)))
       return ogden_tab_get_pane (tab, slot);
   return NULL;
 }
@@ -136,7 +136,7 @@ static void
 save_then_close (gpointer tab, gboolean saved)
 {
   if (saved && find_modified (tab) != NULL)
-    ogden_pane_save (find_modified (tab), FALSE, save_then_close, tab);
+    ogden_editor_pane_save (find_modified (tab), FALSE, save_then_close, tab);
   else
     finish_closing (tab, saved);
 }
@@ -154,7 +154,7 @@ gboolean
 ogden_window_confirm_close_tab (OgdenWindow *self, AdwTabPage *page)
 {
   OgdenTab *tab = OGDEN_TAB (adw_tab_page_get_child (page));
-  OgdenPane *pane = find_modified (tab);
+  OgdenEditorPane *pane = find_modified (tab);
   g_autofree char *body = NULL;
   AdwMessageDialog *dialog;
 
@@ -163,7 +163,7 @@ ogden_window_confirm_close_tab (OgdenWindow *self, AdwTabPage *page)
       finish_closing (tab, TRUE);
       return GDK_EVENT_STOP;
     }
-  body = g_strdup_printf (_ ("“%s” has changes that are not saved."), ogden_pane_get_title (pane));
+  body = g_strdup_printf (_ ("“%s” has changes that are not saved."), ogden_editor_pane_get_title (pane));
   dialog = question_new (self, _ ("Save the Changes?"), body);
   adw_message_dialog_add_response (dialog, "save", _ ("_Save"));
   adw_message_dialog_set_response_appearance (dialog, "save", ADW_RESPONSE_SUGGESTED);

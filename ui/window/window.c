@@ -29,8 +29,9 @@ opening_free (gpointer data)
 static void
 tab_changed (OgdenWindow *self, OgdenTab *tab)
 {
-  OgdenPane *pane = ogden_tab_get_pane (tab, 0);
-  g_autofree char *title = g_strconcat (ogden_pane_is_modified (pane) ? "• " : "", ogden_pane_get_title (pane), NULL);
+  OgdenEditorPane *pane = ogden_tab_get_pane (tab, 0);
+  g_autofree char *title =
+      g_strconcat (ogden_editor_pane_is_modified (pane) ? "• " : "", ogden_editor_pane_get_title (pane), NULL);
   g_autofree char *whole = g_strconcat (title, " – Ogden", NULL);
 
   if (self->tabs == NULL || gtk_widget_get_parent (GTK_WIDGET (tab)) == NULL)
@@ -47,7 +48,7 @@ front_changed (OgdenWindow *self)
   AdwTabPage *page = self->tabs != NULL ? adw_tab_view_get_selected_page (self->tabs) : NULL;
 
   if (self->front != NULL)
-    ogden_sheet_set_active (ogden_tab_get_sheet (self->front), FALSE);
+    ogden_session_set_active (ogden_tab_get_session (self->front), FALSE);
   g_clear_object (&self->front);
   if (page != NULL)
     self->front = OGDEN_TAB (g_object_ref (adw_tab_page_get_child (page)));
@@ -57,7 +58,7 @@ front_changed (OgdenWindow *self)
   /* The tab view would lay out only itself again, which can cost a blank frame: see divider_moved() in tab.c. */
   gtk_widget_queue_resize (GTK_WIDGET (self->tabs));
   ogden_tab_set_presenting (self->front, self->presenting);
-  ogden_sheet_set_active (ogden_tab_get_sheet (self->front), TRUE);
+  ogden_session_set_active (ogden_tab_get_session (self->front), TRUE);
 }
 
 static gboolean
@@ -183,7 +184,7 @@ ogden_window_show_tab (OgdenWindow *self, OgdenTab *tab)
 {
   adw_tab_view_set_selected_page (self->tabs, adw_tab_view_get_page (self->tabs, GTK_WIDGET (tab)));
   gtk_widget_grab_focus (self->presenting ? GTK_WIDGET (ogden_tab_get_canvas (tab))
-                                          : GTK_WIDGET (ogden_pane_get_editor (ogden_tab_get_pane (tab, 0))));
+                                          : GTK_WIDGET (ogden_editor_pane_get_editor (ogden_tab_get_pane (tab, 0))));
 }
 
 static OgdenTab *
@@ -192,7 +193,7 @@ find_tab (OgdenWindow *self, const OgdenTransfer *file)
   OgdenTab *tab;
 
   for (int i = 0; !file->foreign && (tab = ogden_window_get_nth_tab (self, i)) != NULL; i++)
-    if (g_strcmp0 (ogden_pane_get_path (ogden_tab_get_pane (tab, 0)), file->path) == 0)
+    if (g_strcmp0 (ogden_editor_pane_get_path (ogden_tab_get_pane (tab, 0)), file->path) == 0)
       return tab;
   return NULL;
 }
@@ -210,17 +211,17 @@ file_read (gpointer data, OgdenTransfer *file)
     {
       tab = ogden_window_add_tab (self);
       if (g_str_has_prefix (file->path, "/dev/fd/"))
-        ogden_pane_show_text (ogden_tab_get_pane (tab, 0), NULL, file->text != NULL ? file->text : "");
+        ogden_editor_pane_show_text (ogden_tab_get_pane (tab, 0), NULL, file->text != NULL ? file->text : "");
       else
         ogden_tab_show_file (tab, file);
     }
   if (tab != NULL && opening->settings != NULL)
-    ogden_sheet_apply (ogden_tab_get_sheet (tab), (const char *const *) opening->settings);
+    ogden_session_apply (ogden_tab_get_session (tab), (const char *const *) opening->settings);
   if (tab != NULL || self->front == NULL)
     ogden_window_show_tab (self, tab != NULL ? tab : ogden_window_add_tab (self));
   if (failed)
     ogden_alert (self, _ ("The File Was Not Opened"), file->error->message);
-  else if (ogden_pane_get_path (ogden_tab_get_pane (tab, 0)) != NULL && !file->missing)
+  else if (ogden_editor_pane_get_path (ogden_tab_get_pane (tab, 0)) != NULL && !file->missing)
     ogden_recent_add (file->path);
   opening_free (opening);
   if (next != NULL)

@@ -7,8 +7,8 @@
 #define LABEL_LEADING (1.15 * OGDEN_EM)
 #define ENTRY (1.7 * OGDEN_EM)
 #define INNER_RING 2.2
-#define MOST_EDGES_TO_REDRAW 60
-#define MOST_NODES 20000
+#define MAX_EDGES_TO_REDRAW 60
+#define MAX_NODES 20000
 
 static const OgdenGraphNode *
 node_at (const OgdenGraphBlock *graph, guint i)
@@ -247,20 +247,21 @@ draw_node (OgdenPen *pen, const OgdenGraphNode *node, const OgdenPlanNode *place
   OgdenBox box = ogden_box_around (place->centre, place->width, place->height);
   OgdenRole role = node->label.role;
   guint paint = OGDEN_PAINT_LINE | (role >= OGDEN_ROLE_CURRENT ? OGDEN_PAINT_TINT : OGDEN_PAINT_PAPER);
-  OgdenItem *item;
+  OgdenSceneItem *item;
 
   if (node->shape == OGDEN_SHAPE_STACKED_BOX)
-    ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, OGDEN_BOX (box.x0 + 2.5, box.y0 + 2.5, box.x1 + 2.5, box.y1 + 2.5),
-                     role, paint)
+    ogden_pen_shape (pen, OGDEN_SCENE_ITEM_RECTANGLE,
+                     OGDEN_BOX (box.x0 + 2.5, box.y0 + 2.5, box.x1 + 2.5, box.y1 + 2.5), role, paint)
         ->size = 3;
   paint = node->shape == OGDEN_SHAPE_TEXT  ? 0
           : node->shape == OGDEN_SHAPE_DOT ? OGDEN_PAINT_INK
                                            : paint | ogden_paint_for_line (role);
-  item = ogden_pen_shape (pen, place->round ? OGDEN_ITEM_ELLIPSE : OGDEN_ITEM_RECTANGLE, box, role, paint);
+  item = ogden_pen_shape (pen, place->round ? OGDEN_SCENE_ITEM_ELLIPSE : OGDEN_SCENE_ITEM_RECTANGLE, box, role, paint);
   item->size = 3;
   item->subject = node->label.subject;
   if (node->shape == OGDEN_SHAPE_DOUBLE_CIRCLE)
-    ogden_pen_shape (pen, OGDEN_ITEM_ELLIPSE, ogden_box_grow (box, -INNER_RING, -INNER_RING), role, OGDEN_PAINT_LINE);
+    ogden_pen_shape (pen, OGDEN_SCENE_ITEM_ELLIPSE, ogden_box_grow (box, -INNER_RING, -INNER_RING), role,
+                     OGDEN_PAINT_LINE);
   if (node->shape != OGDEN_SHAPE_DOT)
     {
       guint mark = ogden_pen_mark (pen);
@@ -269,7 +270,8 @@ draw_node (OgdenPen *pen, const OgdenGraphNode *node, const OgdenPlanNode *place
                        OGDEN_EM);
       /* The outline shows the role, so the label needs no box of its own. */
       for (; node->shape != OGDEN_SHAPE_TEXT && mark < ogden_pen_mark (pen); mark++)
-        if (pen->scene->items.items[mark].kind == OGDEN_ITEM_RECTANGLE && pen->scene->items.items[mark].role == role)
+        if (pen->scene->items.items[mark].kind == OGDEN_SCENE_ITEM_RECTANGLE &&
+            pen->scene->items.items[mark].role == role)
           pen->scene->items.items[mark].role = OGDEN_ROLE_HIDDEN;
     }
 }
@@ -300,7 +302,7 @@ make_plan (OgdenPen *pen, const OgdenGraphBlock *graph, OgdenPlan *plan)
   place_by_graphviz (pen, graph, plan);
   if (pen->error == NULL && graph->downwards && !labelled)
     ogden_straighten_edges (plan, pen->budget, &pen->error);
-  else if (pen->error == NULL && (graph->edges->len > MOST_EDGES_TO_REDRAW || !redraw_edges (pen, graph, plan, FALSE)))
+  else if (pen->error == NULL && (graph->edges->len > MAX_EDGES_TO_REDRAW || !redraw_edges (pen, graph, plan, FALSE)))
     ogden_nudge_labels (plan, pen->budget, &pen->error);
 }
 
@@ -309,15 +311,15 @@ ogden_layout_graph (OgdenPen *pen, const OgdenGraphBlock *graph)
 {
   g_auto (OgdenPlan) plan = { .downwards = graph->downwards, .ordered = graph->ordered };
 
-  if (graph->nodes->len > MOST_NODES && pen->error == NULL)
+  if (graph->nodes->len > MAX_NODES && pen->error == NULL)
     g_set_error (&pen->error, OGDEN_ERROR, OGDEN_ERROR_LIMIT,
-                 _ ("This graph has %u nodes, and at most %u can be drawn."), graph->nodes->len, MOST_NODES);
+                 _ ("This graph has %u nodes, and at most %u can be drawn."), graph->nodes->len, MAX_NODES);
   if (pen->error == NULL)
     make_plan (pen, graph, &plan);
   if (pen->error != NULL)
     return;
   if (graph->editable)
-    ogden_pen_shape (pen, OGDEN_ITEM_ORIGIN, OGDEN_BOX (0, 0, 0, 0), OGDEN_ROLE_HIDDEN, OGDEN_PAINT_LOOSE);
+    ogden_pen_shape (pen, OGDEN_SCENE_ITEM_ORIGIN, OGDEN_BOX (0, 0, 0, 0), OGDEN_ROLE_HIDDEN, OGDEN_PAINT_LOOSE);
   /* Edges that stand out go on top of the others. */
   for (guint pass = 0; pass < 2; pass++)
     for (guint i = 0; i < graph->edges->len && ogden_pen_spend (pen, 100); i++)

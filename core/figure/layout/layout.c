@@ -99,7 +99,7 @@ layout_stroke (OgdenPen *pen, const OgdenStroke *stroke, OgdenPoint *points)
   guint area = OGDEN_PAINT_LINE | OGDEN_PAINT_CLOSED | (role != OGDEN_ROLE_PLAIN ? OGDEN_PAINT_TINT : 0);
   OgdenPoint centre = { 0, 0 };
   OgdenAnchor anchor = OGDEN_ANCHOR_MIDDLE;
-  OgdenItem *item = NULL;
+  OgdenSceneItem *item = NULL;
 
   for (guint i = 0; i < n; i++)
     centre = OGDEN_POINT (centre.x + points[i].x / n, centre.y + points[i].y / n);
@@ -122,7 +122,7 @@ layout_stroke (OgdenPen *pen, const OgdenStroke *stroke, OgdenPoint *points)
       break;
     case OGDEN_STROKE_ROUNDED:
       item = ogden_pen_shape (
-          pen, OGDEN_ITEM_RECTANGLE,
+          pen, OGDEN_SCENE_ITEM_RECTANGLE,
           ogden_box_join (ogden_box_around (points[0], 0, 0), ogden_box_around (points[n - 1], 0, 0)), role, area);
       item->size = MIN (0.4 * OGDEN_EM, MIN (item->box.x1 - item->box.x0, item->box.y1 - item->box.y0) / 2);
       break;

@@ -10,9 +10,9 @@
 
 #include "base/file.h"
 
-#define MOST_CACHED_BYTES ((gsize) 16 * 1024 * 1024)
+#define MAX_CACHED_BYTES ((gsize) 16 * 1024 * 1024)
 /* Graphviz leaks, so a process retires after so many layouts. */
-#define MOST_LAYOUTS 1000
+#define MAX_LAYOUTS 1000
 
 struct _OgdenLayouter
 {
@@ -188,7 +188,7 @@ ask (OgdenLayouter *layouter, const GString *question, OgdenBudget *budget, GErr
   if (layouter->process != 0 && poll (&(struct pollfd){ layouter->socket, POLLIN }, 1, 0) > 0)
     stop_process (layouter);
   answer = converse (layouter, question, budget, error);
-  if (answer == NULL || ++layouter->n_layouts >= MOST_LAYOUTS)
+  if (answer == NULL || ++layouter->n_layouts >= MAX_LAYOUTS)
     stop_process (layouter);
   g_mutex_unlock (&layouter->process_lock);
   return answer;
@@ -298,7 +298,7 @@ ogden_layouter_run (OgdenLayouter *layouter, OgdenPlan *plan, OgdenBudget *budge
       if (answer == NULL)
         return FALSE;
       g_mutex_lock (&layouter->lock);
-      if (layouter->cached_bytes > MOST_CACHED_BYTES)
+      if (layouter->cached_bytes > MAX_CACHED_BYTES)
         {
           g_hash_table_remove_all (layouter->answers);
           layouter->cached_bytes = 0;

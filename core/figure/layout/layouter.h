@@ -1,10 +1,17 @@
 /* Graphviz behind one door: measured boxes and edges go in, and geometry comes out. */
 #pragma once
 
+#include "base/budget.h"
 #include "base/vector.h"
-#include "figure/output/export.h"
 #include "figure/scene/geometry.h"
 #include "figure/scene/type.h"
+
+/* The Graphviz process, which starts when it is first needed, and the layouts that it has made. Threads may share it.
+ */
+typedef struct _OgdenLayouter OgdenLayouter;
+
+OgdenLayouter *ogden_layouter_new (void);
+void ogden_layouter_free (OgdenLayouter *layouter);
 
 typedef struct
 {
@@ -50,4 +57,5 @@ gboolean ogden_layouter_run (OgdenLayouter *layouter, OgdenPlan *plan, OgdenBudg
 GPid ogden_layouter_get_process (OgdenLayouter *layouter);
 OgdenType *ogden_layouter_ref_type (OgdenLayouter *layouter, const char *family);
 
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenLayouter, ogden_layouter_free)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (OgdenPlan, ogden_plan_clear)

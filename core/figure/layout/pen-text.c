@@ -129,13 +129,13 @@ static void
 add_mark (OgdenPen *pen, OgdenBox box, double baseline, OgdenRole role, gboolean formula)
 {
   if (role == OGDEN_ROLE_CURRENT || (role == OGDEN_ROLE_CHANGED && pen->quiet))
-    ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, ogden_box_grow (box, 1.6, 0.4), role,
+    ogden_pen_shape (pen, OGDEN_SCENE_ITEM_RECTANGLE, ogden_box_grow (box, 1.6, 0.4), role,
                      OGDEN_PAINT_TINT | OGDEN_PAINT_LOOSE)
         ->size = 2.5F;
   else if (role == OGDEN_ROLE_REMOVED)
     add_rule (pen, ogden_box_grow (box, 0.8, 0), baseline - (baseline - box.y0) * 0.33, role, 0);
   else if (role == OGDEN_ROLE_WRONG && formula)
-    ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, ogden_box_grow (box, 1.6, 0.4), role,
+    ogden_pen_shape (pen, OGDEN_SCENE_ITEM_RECTANGLE, ogden_box_grow (box, 1.6, 0.4), role,
                      OGDEN_PAINT_LINE | OGDEN_PAINT_THIN | OGDEN_PAINT_LOOSE)
         ->size = 2.5F;
   else if ((role == OGDEN_ROLE_ADDED || role == OGDEN_ROLE_CHANGED) && formula && !pen->quiet)
@@ -150,7 +150,7 @@ add_item (OgdenPen *pen, guint from, guint to, OgdenPoint origin, OgdenAnchor an
                    origin.y + OGDEN_DESCENT * size };
   OgdenRole role = pen->line.items[from].role & ROLE_MASK;
   gboolean formula = TRUE;
-  OgdenItem *item;
+  OgdenSceneItem *item;
   double x = 0;
 
   for (guint i = from; i < to; i++)
@@ -164,7 +164,7 @@ add_item (OgdenPen *pen, guint from, guint to, OgdenPoint origin, OgdenAnchor an
       role = OGDEN_ROLE_CURRENT;
       add_rule (pen, box, box.y1, role, OGDEN_PAINT_THIN);
     }
-  item = ogden_pen_shape (pen, OGDEN_ITEM_TEXT, box, role, OGDEN_PAINT_INK);
+  item = ogden_pen_shape (pen, OGDEN_SCENE_ITEM_TEXT, box, role, OGDEN_PAINT_INK);
   item->origin = origin;
   item->anchor = anchor;
   item->size = size;

@@ -37,7 +37,7 @@ ogden_pen_shift (OgdenPen *pen, guint mark, double x, double y)
 {
   for (guint i = mark; i < pen->scene->items.length; i++)
     {
-      OgdenItem *item = &pen->scene->items.items[i];
+      OgdenSceneItem *item = &pen->scene->items.items[i];
 
       item->origin = OGDEN_POINT (item->origin.x + x, item->origin.y + y);
       item->box = OGDEN_BOX (item->box.x0 + x, item->box.y0 + y, item->box.x1 + x, item->box.y1 + y);
@@ -53,25 +53,25 @@ ogden_pen_place (OgdenPen *pen, guint mark, double x, double y)
   return OGDEN_POINT (bounds.x1 - bounds.x0, bounds.y1 - bounds.y0);
 }
 
-OgdenItem *
-ogden_pen_shape (OgdenPen *pen, OgdenItemKind kind, OgdenBox box, OgdenRole role, guint paint)
+OgdenSceneItem *
+ogden_pen_shape (OgdenPen *pen, OgdenSceneItemKind kind, OgdenBox box, OgdenRole role, guint paint)
 {
-  OgdenItem *item = &OGDEN_PUSH (pen->scene->items);
+  OgdenSceneItem *item = &OGDEN_PUSH (pen->scene->items);
 
-  *item = (OgdenItem){ .kind = kind, .role = role, .paint = paint, .box = box };
+  *item = (OgdenSceneItem){ .kind = kind, .role = role, .paint = paint, .box = box };
   return item;
 }
 
 void
 ogden_pen_strut (OgdenPen *pen, OgdenBox box)
 {
-  ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, box, OGDEN_ROLE_HIDDEN, 0);
+  ogden_pen_shape (pen, OGDEN_SCENE_ITEM_RECTANGLE, box, OGDEN_ROLE_HIDDEN, 0);
 }
 
-OgdenItem *
+OgdenSceneItem *
 ogden_pen_lines (OgdenPen *pen, const OgdenPoint *points, guint n_points, OgdenRole role, guint paint)
 {
-  OgdenItem *item = ogden_pen_shape (pen, OGDEN_ITEM_PATH, OGDEN_NO_BOX, role, paint);
+  OgdenSceneItem *item = ogden_pen_shape (pen, OGDEN_SCENE_ITEM_PATH, OGDEN_NO_BOX, role, paint);
 
   item->first = pen->scene->knots.length;
   item->count = n_points;
@@ -83,16 +83,16 @@ ogden_pen_lines (OgdenPen *pen, const OgdenPoint *points, guint n_points, OgdenR
   return item;
 }
 
-OgdenItem *
+OgdenSceneItem *
 ogden_pen_line (OgdenPen *pen, OgdenPoint from, OgdenPoint to, OgdenRole role, guint paint)
 {
   return ogden_pen_lines (pen, (OgdenPoint[]){ from, to }, 2, role, paint | OGDEN_PAINT_LINE);
 }
 
-OgdenItem *
+OgdenSceneItem *
 ogden_pen_curves (OgdenPen *pen, const OgdenPoint *points, guint n_points, OgdenRole role, guint paint)
 {
-  OgdenItem *item = ogden_pen_lines (pen, points, n_points, role, paint | OGDEN_PAINT_LINE);
+  OgdenSceneItem *item = ogden_pen_lines (pen, points, n_points, role, paint | OGDEN_PAINT_LINE);
 
   for (guint i = 1; i < n_points; i++)
     pen->scene->knots.items[item->first + i].curved = TRUE;

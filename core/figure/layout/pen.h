@@ -2,7 +2,7 @@
  * asks only once in each loop whether to go on. */
 #pragma once
 
-#include "figure/scene/scene.h"
+#include "figure/layout/compose.h"
 
 /* In ems: the room that a line of text takes about its baseline, and the height of its middle. */
 #define OGDEN_ASCENT 0.8
@@ -37,13 +37,13 @@ void ogden_pen_shift (OgdenPen *pen, guint mark, double x, double y);
 OgdenPoint ogden_pen_place (OgdenPen *pen, guint mark, double x, double y);
 
 /* The items that these return last until the next is added. */
-OgdenItem *ogden_pen_shape (OgdenPen *pen, OgdenItemKind kind, OgdenBox box, OgdenRole role, guint paint);
+OgdenSceneItem *ogden_pen_shape (OgdenPen *pen, OgdenSceneItemKind kind, OgdenBox box, OgdenRole role, guint paint);
 /* Takes room, and shows nothing. */
 void ogden_pen_strut (OgdenPen *pen, OgdenBox box);
-OgdenItem *ogden_pen_lines (OgdenPen *pen, const OgdenPoint *points, guint n_points, OgdenRole role, guint paint);
-OgdenItem *ogden_pen_line (OgdenPen *pen, OgdenPoint from, OgdenPoint to, OgdenRole role, guint paint);
+OgdenSceneItem *ogden_pen_lines (OgdenPen *pen, const OgdenPoint *points, guint n_points, OgdenRole role, guint paint);
+OgdenSceneItem *ogden_pen_line (OgdenPen *pen, OgdenPoint from, OgdenPoint to, OgdenRole role, guint paint);
 /* A chain of cubic curves through 3k + 1 control points. */
-OgdenItem *ogden_pen_curves (OgdenPen *pen, const OgdenPoint *points, guint n_points, OgdenRole role, guint paint);
+OgdenSceneItem *ogden_pen_curves (OgdenPen *pen, const OgdenPoint *points, guint n_points, OgdenRole role, guint paint);
 /* Returns the point inside the head where its line should end. */
 OgdenPoint ogden_pen_arrowhead (OgdenPen *pen, OgdenPoint from, OgdenPoint tip, OgdenRole role);
 void ogden_pen_arrow (OgdenPen *pen, OgdenPoint from, OgdenPoint tip, OgdenRole role);

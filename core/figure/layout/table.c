@@ -86,9 +86,10 @@ draw_cell (const Table *t, guint row, guint column, OgdenBox box)
   double x = box.x0 + t->pad_x + t->widths[column] * anchor / 2, y = box.y0 + t->pad_y + OGDEN_ASCENT * OGDEN_EM;
 
   if (boxed && cell->role >= OGDEN_ROLE_CURRENT)
-    ogden_pen_shape (t->pen, OGDEN_ITEM_RECTANGLE, ogden_box_grow (box, -0.2, -0.2), cell->role, OGDEN_PAINT_TINT);
+    ogden_pen_shape (t->pen, OGDEN_SCENE_ITEM_RECTANGLE, ogden_box_grow (box, -0.2, -0.2), cell->role,
+                     OGDEN_PAINT_TINT);
   if (boxed)
-    ogden_pen_shape (t->pen, OGDEN_ITEM_RECTANGLE, box, OGDEN_ROLE_PLAIN, OGDEN_PAINT_LINE | OGDEN_PAINT_THIN)
+    ogden_pen_shape (t->pen, OGDEN_SCENE_ITEM_RECTANGLE, box, OGDEN_ROLE_PLAIN, OGDEN_PAINT_LINE | OGDEN_PAINT_THIN)
         ->subject = cell->subject;
   t->pen->quiet = boxed && cell->role != OGDEN_ROLE_PLAIN;
   if (alignment == 'w')

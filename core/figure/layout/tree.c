@@ -5,7 +5,7 @@
 #include "figure/layout/tidy.h"
 
 /* Graphviz takes more time than a keystroke allows on a larger tree. */
-#define MOST_FOR_GRAPHVIZ 150
+#define MAX_FOR_GRAPHVIZ 150
 #define LONGEST_YIELD 24
 #define PAD (0.5 * OGDEN_EM)
 #define LEVEL (2.6 * OGDEN_EM)
@@ -68,7 +68,7 @@ gboolean
 ogden_layout_tree_needs_graphviz (const OgdenTreeBlock *block)
 {
   return !block->tidy && !block->baseline && !has_regions (block) && block->tree->n_nodes > 1 &&
-         block->tree->n_nodes <= MOST_FOR_GRAPHVIZ;
+         block->tree->n_nodes <= MAX_FOR_GRAPHVIZ;
 }
 
 static void
@@ -288,7 +288,7 @@ draw_node (const Tree *t, guint32 v)
   if (v == 0 || t->places.items[v].size == 1)
     ogden_pen_strut (t->pen, ogden_box_grow (ring, -2, -2));
   if (is_ringed (t, v))
-    ogden_pen_shape (t->pen, OGDEN_ITEM_RECTANGLE, ring, label.role,
+    ogden_pen_shape (t->pen, OGDEN_SCENE_ITEM_RECTANGLE, ring, label.role,
                      OGDEN_PAINT_LINE | OGDEN_PAINT_PAPER | OGDEN_PAINT_LOOSE)
         ->size = 0.72F * OGDEN_EM;
   mark = ogden_pen_mark (t->pen);
@@ -298,9 +298,9 @@ draw_node (const Tree *t, guint32 v)
   else if (node->end > node->start)
     echo = OGDEN_SUBJECT (SPAN, 0, node->start, node->end);
   for (guint i = mark; i < ogden_pen_mark (t->pen); i++)
-    if (t->pen->scene->items.items[i].kind == OGDEN_ITEM_TEXT)
+    if (t->pen->scene->items.items[i].kind == OGDEN_SCENE_ITEM_TEXT)
       t->pen->scene->items.items[i].echo = echo;
-    else if (is_ringed (t, v) && t->pen->scene->items.items[i].kind == OGDEN_ITEM_RECTANGLE)
+    else if (is_ringed (t, v) && t->pen->scene->items.items[i].kind == OGDEN_SCENE_ITEM_RECTANGLE)
       {
         t->pen->scene->items.items[i].box = ogden_box_grow (ring, -0.3, -0.3);
         t->pen->scene->items.items[i].size = 0.72F * OGDEN_EM - 0.3F;

@@ -60,8 +60,8 @@ draw_letter (OgdenPen *pen, const OgdenWordBlock *word, guint i, OgdenBox box)
   guint paint = word->boxed || word->upright ? OGDEN_PAINT_LINE | OGDEN_PAINT_THIN : 0;
 
   if (paint != 0 && letter->role >= OGDEN_ROLE_CURRENT)
-    ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, ogden_box_grow (box, -0.2, -0.2), letter->role, OGDEN_PAINT_TINT);
-  ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, box,
+    ogden_pen_shape (pen, OGDEN_SCENE_ITEM_RECTANGLE, ogden_box_grow (box, -0.2, -0.2), letter->role, OGDEN_PAINT_TINT);
+  ogden_pen_shape (pen, OGDEN_SCENE_ITEM_RECTANGLE, box,
                    word->upright && letter->role == OGDEN_ROLE_HIDDEN ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN, paint)
       ->subject = letter->subject;
   ogden_pen_label (pen, letter, centre.x, centre.y + BASELINE, OGDEN_ANCHOR_MIDDLE, OGDEN_EM);
@@ -69,7 +69,7 @@ draw_letter (OgdenPen *pen, const OgdenWordBlock *word, guint i, OgdenBox box)
     {
       OgdenPoint dot = word->upright ? OGDEN_POINT (box.x0 - 4, centre.y) : OGDEN_POINT (centre.x, TOP - 3);
 
-      ogden_pen_shape (pen, OGDEN_ITEM_ELLIPSE, ogden_box_around (dot, 3.2, 3.2),
+      ogden_pen_shape (pen, OGDEN_SCENE_ITEM_ELLIPSE, ogden_box_around (dot, 3.2, 3.2),
                        word->marked != NULL && word->marked[i] ? OGDEN_ROLE_PLAIN : OGDEN_ROLE_HIDDEN, OGDEN_PAINT_INK);
     }
 }
@@ -103,7 +103,7 @@ layout_stack (OgdenPen *pen, const OgdenWordBlock *word)
       OgdenPoint point = ogden_pen_brace (pen, OGDEN_POINT (width + 3, box.y1 - 1),
                                           OGDEN_POINT (width + 3, MIN (box.y0 + 1, box.y1 - 2)), segment.label.role);
 
-      ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, box, segment.label.role, OGDEN_PAINT_TINT);
+      ogden_pen_shape (pen, OGDEN_SCENE_ITEM_RECTANGLE, box, segment.label.role, OGDEN_PAINT_TINT);
       ogden_pen_label (pen, &segment.label, point.x + 3, point.y + BASELINE, OGDEN_ANCHOR_START, OGDEN_EM);
     }
   for (guint i = 0; i < n && ogden_pen_spend (pen, 50); i++)
@@ -171,7 +171,7 @@ draw_segment (OgdenPen *pen, const OgdenWordBlock *word, Slot *slots, const Ogde
   for (guint i = segment->start; i < segment->end; i++)
     slots[i].depth = level + 1;
   if (level == 0 && segment->label.role != OGDEN_ROLE_PLAIN)
-    ogden_pen_shape (pen, OGDEN_ITEM_RECTANGLE, ogden_box_grow (box, word->boxed ? 1 : 0, 0), segment->label.role,
+    ogden_pen_shape (pen, OGDEN_SCENE_ITEM_RECTANGLE, ogden_box_grow (box, word->boxed ? 1 : 0, 0), segment->label.role,
                      OGDEN_PAINT_TINT)
         ->size = word->boxed ? 0 : 2.5F;
   if (segment->start == segment->end)

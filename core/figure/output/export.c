@@ -7,7 +7,7 @@
 #include "figure/output/writers.h"
 #include "report/latex.h"
 
-#define MOST_SLIDES 5000
+#define MAX_SLIDES 5000
 #define LARGEST_PNG 32767
 /* Readers show no larger page, and Cairo's coordinates end not far above it. */
 #define LARGEST_PAGE 14400.0
@@ -156,10 +156,10 @@ make_slides (const Export *e, gboolean stepped, Slides *slides, GError **error)
       slides->height = slides->figure_height;
       return TRUE;
     }
-  if (e->report->n_steps > MOST_SLIDES)
+  if (e->report->n_steps > MAX_SLIDES)
     return ogden_fail (error, OGDEN_ERROR_LIMIT,
                        _ ("This has %u steps, and a file can have a page for at most %u. Choose one step."),
-                       e->report->n_steps, MOST_SLIDES);
+                       e->report->n_steps, MAX_SLIDES);
   for (guint i = 0; i < e->report->n_steps; i++)
     {
       g_auto (OgdenStep) step = ogden_report_get_step (e->report, i, OGDEN_STEP_SLIDE);

@@ -1,14 +1,8 @@
 /* Reports as files to print: SVG, PDF, PNG, LaTeX, DOT and HTML. */
 #pragma once
 
+#include "figure/layout/compose.h"
 #include "report/report.h"
-
-/* The Graphviz process, which starts when it is first needed, and the layouts that it has made. Threads may share it.
- */
-typedef struct _OgdenLayouter OgdenLayouter;
-
-OgdenLayouter *ogden_layouter_new (void);
-void ogden_layouter_free (OgdenLayouter *layouter);
 
 typedef enum
 {
@@ -45,5 +39,3 @@ GBytes *ogden_export (const OgdenReport *report, const OgdenExportOptions *optio
 
 /* The source that an exported SVG carries. Fails with OGDEN_ERROR_INPUT for any other file. */
 char *ogden_svg_read_source (GBytes *svg, GError **error);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenLayouter, ogden_layouter_free)

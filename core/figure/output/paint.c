@@ -35,7 +35,7 @@ ogden_cairo_rounded_box (cairo_t *cr, OgdenBox box, double radius)
 }
 
 gboolean
-ogden_item_get_fill (const OgdenItem *item, const OgdenTheme *theme, guint32 *colour)
+ogden_scene_item_get_fill (const OgdenSceneItem *item, const OgdenTheme *theme, guint32 *colour)
 {
   *colour = (item->paint & OGDEN_PAINT_INK) != 0    ? theme->ink[item->role]
             : (item->paint & OGDEN_PAINT_TINT) != 0 ? theme->tint[item->role]
@@ -45,7 +45,7 @@ ogden_item_get_fill (const OgdenItem *item, const OgdenTheme *theme, guint32 *co
 
 /* Cairo's cost is by the call, so glyphs of one face and size go together, from whichever runs. */
 static void
-put_glyphs (const OgdenScene *scene, const OgdenItem *item, cairo_t *cr,
+put_glyphs (const OgdenScene *scene, const OgdenSceneItem *item, cairo_t *cr,
             void (*put) (cairo_t *, const cairo_glyph_t *, int))
 {
   cairo_font_face_t *face = NULL;
@@ -77,22 +77,22 @@ put_glyphs (const OgdenScene *scene, const OgdenItem *item, cairo_t *cr,
 }
 
 void
-ogden_scene_trace_text (const OgdenScene *scene, const OgdenItem *item, cairo_t *cr)
+ogden_scene_trace_text (const OgdenScene *scene, const OgdenSceneItem *item, cairo_t *cr)
 {
   put_glyphs (scene, item, cr, cairo_glyph_path);
 }
 
 static gboolean
-is_lit (const Painter *p, OgdenSubject subject)
+is_highlighted (const Painter *p, OgdenSubject subject)
 {
-  for (guint i = 0; i < p->options->n_lit; i++)
-    if (ogden_subject_lights (p->options->lit[i], subject))
+  for (guint i = 0; i < p->options->n_highlighted; i++)
+    if (ogden_subject_highlights (p->options->lit[i], subject))
       return TRUE;
   return FALSE;
 }
 
 static void
-light_box (const Painter *p, OgdenBox box, double alpha)
+highlight_box (const Painter *p, OgdenBox box, double alpha)
 {
   ogden_cairo_set_colour (p->cr, p->options->theme->light, alpha);
   ogden_cairo_rounded_box (p->cr, box, MIN (2.5, (box.x1 - box.x0) / 2));
@@ -100,7 +100,7 @@ light_box (const Painter *p, OgdenBox box, double alpha)
 }
 
 static void
-paint_text (const Painter *p, const OgdenItem *item)
+paint_text (const Painter *p, const OgdenSceneItem *item)
 {
   if (item->size < SMALLEST_TYPE * p->options->pixel)
     {
@@ -109,29 +109,29 @@ paint_text (const Painter *p, const OgdenItem *item)
       cairo_fill (p->cr);
       return;
     }
-  if (is_lit (p, item->subject) || is_lit (p, item->echo))
-    light_box (p, ogden_box_grow (item->box, 1.6, 0.4), is_lit (p, item->subject) ? 1 : 0.45);
-  for (guint i = 0; i < item->count && p->options->n_lit > 0; i++)
+  if (is_highlighted (p, item->subject) || is_highlighted (p, item->echo))
+    highlight_box (p, ogden_box_grow (item->box, 1.6, 0.4), is_highlighted (p, item->subject) ? 1 : 0.45);
+  for (guint i = 0; i < item->count && p->options->n_highlighted > 0; i++)
     {
       const OgdenSetRun *run = &p->scene->runs.items[item->first + i];
 
-      if (is_lit (p, run->subject))
-        light_box (p, ogden_box_grow (ogden_set_run_get_box (run, item), 1.2, 0.4), 1);
+      if (is_highlighted (p, run->subject))
+        highlight_box (p, ogden_box_grow (ogden_set_run_get_box (run, item), 1.2, 0.4), 1);
     }
   ogden_cairo_set_colour (p->cr, p->options->theme->ink[item->role], 1);
   put_glyphs (p->scene, item, p->cr, cairo_show_glyphs);
 }
 
 static void
-trace_shape (const Painter *p, const OgdenItem *item)
+trace_shape (const Painter *p, const OgdenSceneItem *item)
 {
   cairo_t *cr = p->cr;
   OgdenPoint o = item->origin, centre = ogden_box_centre (item->box);
 
   cairo_new_path (cr);
-  if (item->kind == OGDEN_ITEM_RECTANGLE)
+  if (item->kind == OGDEN_SCENE_ITEM_RECTANGLE)
     ogden_cairo_rounded_box (cr, item->box, item->size);
-  else if (item->kind == OGDEN_ITEM_ELLIPSE)
+  else if (item->kind == OGDEN_SCENE_ITEM_ELLIPSE)
     {
       cairo_save (cr);
       cairo_translate (cr, centre.x, centre.y);
@@ -155,13 +155,13 @@ trace_shape (const Painter *p, const OgdenItem *item)
 }
 
 static void
-paint_shape (const Painter *p, const OgdenItem *item)
+paint_shape (const Painter *p, const OgdenSceneItem *item)
 {
   const OgdenTheme *theme = p->options->theme;
-  gboolean open = item->kind == OGDEN_ITEM_PATH && (item->paint & OGDEN_PAINT_CLOSED) == 0,
-           lit = is_lit (p, item->subject);
+  gboolean open = item->kind == OGDEN_SCENE_ITEM_PATH && (item->paint & OGDEN_PAINT_CLOSED) == 0,
+           lit = is_highlighted (p, item->subject);
   guint32 fill;
-  gboolean filled = ogden_item_get_fill (item, theme, &fill);
+  gboolean filled = ogden_scene_item_get_fill (item, theme, &fill);
 
   trace_shape (p, item);
   cairo_set_dash (p->cr, NULL, 0, 0);
@@ -186,14 +186,15 @@ paint_shape (const Painter *p, const OgdenItem *item)
       if ((item->paint & OGDEN_PAINT_DASHED) != 0)
         cairo_set_dash (p->cr, (double[]){ 2.4, 2.2 }, 2, 0);
       ogden_cairo_set_colour (p->cr, theme->ink[item->role], 1);
-      cairo_set_line_width (p->cr, MAX (ogden_item_get_line_width (item) * theme->weight, 0.5 * p->options->pixel));
+      cairo_set_line_width (p->cr,
+                            MAX (ogden_scene_item_get_line_width (item) * theme->weight, 0.5 * p->options->pixel));
       cairo_stroke_preserve (p->cr);
     }
   cairo_new_path (p->cr);
 }
 
 static void
-paint_item (const OgdenItem *item, OgdenBox box, gpointer user_data)
+paint_item (const OgdenSceneItem *item, OgdenBox box, gpointer user_data)
 {
   const Painter *p = user_data;
 
@@ -203,7 +204,7 @@ paint_item (const OgdenItem *item, OgdenBox box, gpointer user_data)
       ogden_cairo_rounded_box (p->cr, ogden_box_grow (box, p->options->pixel / 4, p->options->pixel / 4), 0);
       cairo_fill (p->cr);
     }
-  else if (item->kind == OGDEN_ITEM_TEXT)
+  else if (item->kind == OGDEN_SCENE_ITEM_TEXT)
     paint_text (p, item);
   else
     paint_shape (p, item);

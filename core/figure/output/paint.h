@@ -8,16 +8,16 @@ typedef struct
 {
   const OgdenTheme *theme;
   const OgdenSubject *lit;
-  guint n_lit;
+  guint n_highlighted;
   double pixel; /* the size of a pixel in the scene, so that what is too small to see can be left out; or 0 */
 } OgdenPaintOptions;
 
 /* Paints what meets the clip of @cr, and no background. */
 void ogden_scene_paint (const OgdenScene *scene, cairo_t *cr, const OgdenPaintOptions *options);
 /* Adds the outlines of a text item's glyphs to the path. */
-void ogden_scene_trace_text (const OgdenScene *scene, const OgdenItem *item, cairo_t *cr);
+void ogden_scene_trace_text (const OgdenScene *scene, const OgdenSceneItem *item, cairo_t *cr);
 /* FALSE if the item is not filled. */
-gboolean ogden_item_get_fill (const OgdenItem *item, const OgdenTheme *theme, guint32 *colour);
+gboolean ogden_scene_item_get_fill (const OgdenSceneItem *item, const OgdenTheme *theme, guint32 *colour);
 
 void ogden_cairo_set_colour (cairo_t *cr, guint32 colour, double alpha);
 void ogden_cairo_rounded_box (cairo_t *cr, OgdenBox box, double radius);

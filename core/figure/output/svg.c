@@ -72,7 +72,7 @@ coordinates (GString *out, char command, double x, double y)
 }
 
 static void
-write_path_data (GString *out, const OgdenScene *scene, const OgdenItem *item)
+write_path_data (GString *out, const OgdenScene *scene, const OgdenSceneItem *item)
 {
   g_string_append (out, "<path d=\"");
   for (guint i = 0, in_curve = 0; i < item->count; i++)
@@ -91,14 +91,14 @@ write_path_data (GString *out, const OgdenScene *scene, const OgdenItem *item)
 
 /* Shapes stand in a group that has no fill and a plain line. */
 static void
-write_shape (GString *out, const OgdenScene *scene, const OgdenItem *item, const OgdenTheme *theme)
+write_shape (GString *out, const OgdenScene *scene, const OgdenSceneItem *item, const OgdenTheme *theme)
 {
   OgdenBox box = item->box;
   guint32 fill;
 
-  if (item->kind == OGDEN_ITEM_PATH)
+  if (item->kind == OGDEN_SCENE_ITEM_PATH)
     write_path_data (out, scene, item);
-  else if (item->kind == OGDEN_ITEM_ELLIPSE)
+  else if (item->kind == OGDEN_SCENE_ITEM_ELLIPSE)
     {
       attribute (g_string_append (out, "<ellipse"), "cx", ogden_box_centre (box).x);
       attribute (out, "cy", ogden_box_centre (box).y);
@@ -114,14 +114,14 @@ write_shape (GString *out, const OgdenScene *scene, const OgdenItem *item, const
       if (item->size > 0)
         attribute (out, "rx", item->size);
     }
-  if (ogden_item_get_fill (item, theme, &fill))
+  if (ogden_scene_item_get_fill (item, theme, &fill))
     colour (out, "fill", fill);
   if ((item->paint & OGDEN_PAINT_LINE) == 0)
     g_string_append (out, " stroke=\"none\"");
   else if (item->role != OGDEN_ROLE_PLAIN)
     colour (out, "stroke", theme->ink[item->role]);
   if ((item->paint & (OGDEN_PAINT_HEAVY | OGDEN_PAINT_THIN)) != 0)
-    attribute (out, "stroke-width", ogden_item_get_line_width (item));
+    attribute (out, "stroke-width", ogden_scene_item_get_line_width (item));
   g_string_append (out, (item->paint & OGDEN_PAINT_DASHED) != 0 ? " stroke-dasharray=\"2.4 2.2\"/>\n" : "/>\n");
 }
 
@@ -141,7 +141,7 @@ gap_after (const OgdenSetRun *run, double size)
 
 /* Runs flow after one another, so that a reader without the font still gets a sound line. */
 static void
-write_text (GString *out, const OgdenScene *scene, const OgdenItem *item, const OgdenTheme *theme)
+write_text (GString *out, const OgdenScene *scene, const OgdenSceneItem *item, const OgdenTheme *theme)
 {
   const OgdenSetRun *runs = scene->runs.items + item->first;
   gboolean single = item->count == 1 && runs[0].script == OGDEN_SCRIPT_NONE, in_span = FALSE;
@@ -181,7 +181,7 @@ write_text (GString *out, const OgdenScene *scene, const OgdenItem *item, const 
 }
 
 static void
-write_outlines (GString *out, const OgdenScene *scene, const OgdenItem *item, const OgdenTheme *theme)
+write_outlines (GString *out, const OgdenScene *scene, const OgdenSceneItem *item, const OgdenTheme *theme)
 {
   cairo_surface_t *surface = cairo_recording_surface_create (CAIRO_CONTENT_ALPHA, NULL);
   cairo_t *cr = cairo_create (surface);
@@ -235,7 +235,7 @@ write_families (GString *out, const OgdenType *type)
 void
 ogden_write_svg (GString *out, const OgdenScene *scene, const OgdenSvgOptions *options)
 {
-  const OgdenItem *items = scene->items.items;
+  const OgdenSceneItem *items = scene->items.items;
 
   ogden_append_number (g_string_append (out, "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""),
                        scene->width * options->scale);
@@ -247,10 +247,10 @@ ogden_write_svg (GString *out, const OgdenScene *scene, const OgdenSvgOptions *o
   write_element (out, "<metadata><ogden:source xmlns:ogden=\"" NAMESPACE "\">", options->source,
                  "</ogden:source></metadata>\n");
   colour (g_string_append (out, "<g fill=\"none\""), "stroke", options->theme->ink[OGDEN_ROLE_PLAIN]);
-  attribute (out, "stroke-width", ogden_item_get_line_width (&(OgdenItem){ 0 }));
+  attribute (out, "stroke-width", ogden_scene_item_get_line_width (&(OgdenSceneItem){ 0 }));
   g_string_append (out, " stroke-linecap=\"round\" stroke-linejoin=\"round\">\n");
   for (guint i = 0; i < scene->items.length; i++)
-    if (items[i].role != OGDEN_ROLE_HIDDEN && items[i].kind != OGDEN_ITEM_TEXT && items[i].paint != 0)
+    if (items[i].role != OGDEN_ROLE_HIDDEN && items[i].kind != OGDEN_SCENE_ITEM_TEXT && items[i].paint != 0)
       write_shape (out, scene, &items[i], options->theme);
   g_string_append (out, "</g>\n<g");
   if (!options->outline_text)
@@ -260,7 +260,7 @@ ogden_write_svg (GString *out, const OgdenScene *scene, const OgdenSvgOptions *o
     }
   g_string_append (out, ">\n");
   for (guint i = 0; i < scene->items.length; i++)
-    if (items[i].role != OGDEN_ROLE_HIDDEN && items[i].kind == OGDEN_ITEM_TEXT)
+    if (items[i].role != OGDEN_ROLE_HIDDEN && items[i].kind == OGDEN_SCENE_ITEM_TEXT)
       (options->outline_text ? write_outlines : write_text) (out, scene, &items[i], options->theme);
   g_string_append (out, "</g>\n</svg>\n");
 }

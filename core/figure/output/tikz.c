@@ -4,7 +4,7 @@
 
 /* TeX's largest length is 16383 points, and it has memory for only so many paths. */
 #define LARGEST 13000.0
-#define MOST_ITEMS 20000
+#define MAX_ITEMS 20000
 
 void
 ogden_write_latex_colours (GString *out, const OgdenTheme *theme)
@@ -32,7 +32,7 @@ length (GString *out, const char *key, double value)
 }
 
 static void
-write_style (GString *out, const OgdenItem *item)
+write_style (GString *out, const OgdenSceneItem *item)
 {
   const char *colour = ogden_latex_get_colour (item->role);
 
@@ -42,25 +42,25 @@ write_style (GString *out, const OgdenItem *item)
   else if ((item->paint & OGDEN_PAINT_PAPER) != 0)
     g_string_append (out, ",fill=white");
   if ((item->paint & (OGDEN_PAINT_HEAVY | OGDEN_PAINT_THIN)) != 0)
-    length (out, ",line width=", ogden_item_get_line_width (item));
-  if (item->kind == OGDEN_ITEM_RECTANGLE && item->size > 0)
+    length (out, ",line width=", ogden_scene_item_get_line_width (item));
+  if (item->kind == OGDEN_SCENE_ITEM_RECTANGLE && item->size > 0)
     length (out, ",rounded corners=", item->size);
   g_string_append (out, (item->paint & OGDEN_PAINT_DASHED) != 0 ? ",densely dashed]" : "]");
 }
 
 static void
-write_shape (GString *out, const OgdenScene *scene, const OgdenItem *item)
+write_shape (GString *out, const OgdenScene *scene, const OgdenSceneItem *item)
 {
   static const char *const in_curve[] = { " .. controls ", " and ", " .. " };
   OgdenPoint centre = ogden_box_centre (item->box);
 
   write_style (out, item);
-  if (item->kind == OGDEN_ITEM_RECTANGLE)
+  if (item->kind == OGDEN_SCENE_ITEM_RECTANGLE)
     {
       point (out, " ", item->box.x0, item->box.y0);
       point (out, " rectangle ", item->box.x1, item->box.y1);
     }
-  else if (item->kind == OGDEN_ITEM_ELLIPSE)
+  else if (item->kind == OGDEN_SCENE_ITEM_ELLIPSE)
     {
       point (out, " ", centre.x, centre.y);
       ogden_append_number (g_string_append (out, " ellipse[x radius="), centre.x - item->box.x0);
@@ -77,12 +77,12 @@ write_shape (GString *out, const OgdenScene *scene, const OgdenItem *item)
                             : " -- ",
              item->origin.x + knot->at.x, item->origin.y + knot->at.y);
     }
-  g_string_append (out,
-                   item->kind == OGDEN_ITEM_PATH && (item->paint & OGDEN_PAINT_CLOSED) != 0 ? " -- cycle;\n" : ";\n");
+  g_string_append (out, item->kind == OGDEN_SCENE_ITEM_PATH && (item->paint & OGDEN_PAINT_CLOSED) != 0 ? " -- cycle;\n"
+                                                                                                       : ";\n");
 }
 
 static void
-write_text (GString *out, const OgdenScene *scene, const OgdenItem *item)
+write_text (GString *out, const OgdenScene *scene, const OgdenSceneItem *item)
 {
   static const char *const anchors[] = { "base west", "base", "base east" };
   static const OgdenFace faces[] = { OGDEN_FACE_TERMINAL, OGDEN_FACE_NONTERMINAL, OGDEN_FACE_STRONG };
@@ -103,17 +103,18 @@ write_text (GString *out, const OgdenScene *scene, const OgdenItem *item)
 gboolean
 ogden_write_tikz (GString *out, const OgdenScene *scene, GError **error)
 {
-  if (MAX (scene->width, scene->height) > LARGEST || scene->items.length > MOST_ITEMS)
+  if (MAX (scene->width, scene->height) > LARGEST || scene->items.length > MAX_ITEMS)
     return ogden_fail (error, OGDEN_ERROR_LIMIT,
                        _ ("This figure is too large for TeX. Fold parts of it, or write it as SVG or PDF."));
   g_string_append (
       out, "\\begin{tikzpicture}[x=\\ogdenunit,y=-\\ogdenunit,inner sep=0,outer sep=0,line cap=round,line join=round");
-  length (out, ",line width=", ogden_item_get_line_width (&(OgdenItem){ 0 }));
+  length (out, ",line width=", ogden_scene_item_get_line_width (&(OgdenSceneItem){ 0 }));
   point (out, "]\n\\useasboundingbox (0,0) rectangle ", scene->width, scene->height);
   g_string_append (out, ";\n");
   for (guint i = 0; i < scene->items.length; i++)
     if (scene->items.items[i].role != OGDEN_ROLE_HIDDEN && scene->items.items[i].paint != 0)
-      (scene->items.items[i].kind == OGDEN_ITEM_TEXT ? write_text : write_shape) (out, scene, &scene->items.items[i]);
+      (scene->items.items[i].kind == OGDEN_SCENE_ITEM_TEXT ? write_text : write_shape) (out, scene,
+                                                                                        &scene->items.items[i]);
   g_string_append (out, "\\end{tikzpicture}");
   return TRUE;
 }

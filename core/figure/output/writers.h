@@ -1,6 +1,7 @@
 /* The painters that write text: SVG, TikZ and DOT. */
 #pragma once
 
+#include "figure/output/export.h"
 #include "figure/output/paint.h"
 
 typedef struct

@@ -1,12 +1,8 @@
-/* Making a scene, and finding what lies where in it. */
+/* Scenes, and finding what lies where in one. */
 #include "figure/scene/scene.h"
 
-#include "figure/layout/layout.h"
-
-#define MARGIN 4.0
-
-static void
-build_index (OgdenScene *scene)
+void
+ogden_scene_build_index (OgdenScene *scene)
 {
   const OgdenBox *below = NULL;
 
@@ -26,30 +22,14 @@ build_index (OgdenScene *scene)
 }
 
 OgdenScene *
-ogden_scene_new (const OgdenBlock *block, const OgdenSceneOptions *options, OgdenLayouter *layouter,
-                 OgdenBudget *budget, GError **error)
+ogden_scene_new_empty (const OgdenBlock *block, OgdenType *type)
 {
-  g_autoptr (OgdenScene) scene = g_atomic_rc_box_new0 (OgdenScene);
-  g_auto (OgdenPen) pen = { .scene = scene, .options = options, .layouter = layouter, .budget = budget };
-  OgdenPoint size;
+  OgdenScene *scene = g_atomic_rc_box_new0 (OgdenScene);
 
-  /* Graphviz starts up while the fonts load. */
-  if (ogden_layout_needs_graphviz (block))
-    ogden_layouter_start (layouter);
   scene->block = ogden_block_ref (block);
-  scene->type = ogden_layouter_ref_type (layouter, options->font);
+  scene->type = type;
   scene->index = g_ptr_array_new_with_free_func (g_free);
-  ogden_layout_block (&pen, block, options->measure > 0 ? options->measure : OGDEN_DEFAULT_MEASURE);
-  if (pen.error != NULL)
-    {
-      g_propagate_error (error, g_steal_pointer (&pen.error));
-      return NULL;
-    }
-  size = ogden_pen_place (&pen, 0, MARGIN, MARGIN);
-  scene->width = size.x + 2 * MARGIN;
-  scene->height = size.y + 2 * MARGIN;
-  build_index (scene);
-  return g_steal_pointer (&scene);
+  return scene;
 }
 
 OgdenScene *
@@ -129,15 +109,15 @@ typedef struct
 } Picking;
 
 static void
-pick_item (const OgdenItem *item, OgdenBox box, gpointer user_data)
+pick_item (const OgdenSceneItem *item, OgdenBox box, gpointer user_data)
 {
   Picking *picking = user_data;
   OgdenPick pick = { .outer = item->subject, .box = box };
   double nearest = INFINITY;
 
-  if (item->kind == OGDEN_ITEM_PATH)
+  if (item->kind == OGDEN_SCENE_ITEM_PATH)
     return;
-  for (guint i = 0; item->kind == OGDEN_ITEM_TEXT && i < item->count; i++)
+  for (guint i = 0; item->kind == OGDEN_SCENE_ITEM_TEXT && i < item->count; i++)
     {
       const OgdenSetRun *run = &picking->scene->runs.items[item->first + i];
       OgdenBox place = ogden_set_run_get_box (run, item);
@@ -181,15 +161,15 @@ ogden_scene_list_picks (const OgdenScene *scene)
 {
   GArray *picks = g_array_new (FALSE, FALSE, sizeof (OgdenPick));
 
-  for (const OgdenItem *item = scene->items.items; item < scene->items.items + scene->items.length; item++)
+  for (const OgdenSceneItem *item = scene->items.items; item < scene->items.items + scene->items.length; item++)
     {
       gboolean has_subject = item->subject.kind != OGDEN_SUBJECT_NONE;
 
-      if (item->role == OGDEN_ROLE_HIDDEN || item->kind == OGDEN_ITEM_PATH)
+      if (item->role == OGDEN_ROLE_HIDDEN || item->kind == OGDEN_SCENE_ITEM_PATH)
         continue;
       if (has_subject)
         add_pick (picks, (OgdenPick){ .outer = item->subject, .box = item->box });
-      for (guint i = 0; item->kind == OGDEN_ITEM_TEXT && i < item->count; i++)
+      for (guint i = 0; item->kind == OGDEN_SCENE_ITEM_TEXT && i < item->count; i++)
         {
           const OgdenSetRun *run = &scene->runs.items[item->first + i];
 
@@ -204,7 +184,7 @@ gboolean
 ogden_scene_get_diagram_origin (const OgdenScene *scene, OgdenPoint *origin)
 {
   for (guint i = 0; i < scene->items.length; i++)
-    if (scene->items.items[i].kind == OGDEN_ITEM_ORIGIN)
+    if (scene->items.items[i].kind == OGDEN_SCENE_ITEM_ORIGIN)
       {
         *origin = scene->items.items[i].origin;
         return TRUE;
@@ -213,7 +193,7 @@ ogden_scene_get_diagram_origin (const OgdenScene *scene, OgdenPoint *origin)
 }
 
 double
-ogden_item_get_line_width (const OgdenItem *item)
+ogden_scene_item_get_line_width (const OgdenSceneItem *item)
 {
   return (item->paint & OGDEN_PAINT_HEAVY) != 0 ? 1.3 : (item->paint & OGDEN_PAINT_THIN) != 0 ? 0.4 : 0.55;
 }
@@ -231,7 +211,7 @@ ogden_set_run_get_drop (const OgdenSetRun *run, double size)
 }
 
 OgdenBox
-ogden_set_run_get_box (const OgdenSetRun *run, const OgdenItem *item)
+ogden_set_run_get_box (const OgdenSetRun *run, const OgdenSceneItem *item)
 {
   return OGDEN_BOX (item->origin.x + run->x, item->box.y0, item->origin.x + run->x + run->advance, item->box.y1);
 }

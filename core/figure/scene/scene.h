@@ -2,18 +2,18 @@
 #pragma once
 
 #include "base/vector.h"
-#include "figure/output/export.h"
 #include "figure/scene/geometry.h"
 #include "figure/scene/type.h"
+#include "report/link.h"
 
 typedef enum
 {
-  OGDEN_ITEM_TEXT,
-  OGDEN_ITEM_PATH,
-  OGDEN_ITEM_RECTANGLE,
-  OGDEN_ITEM_ELLIPSE,
-  OGDEN_ITEM_ORIGIN, /* not drawn: where the point (0, 0) of an editable diagram lies */
-} OgdenItemKind;
+  OGDEN_SCENE_ITEM_TEXT,
+  OGDEN_SCENE_ITEM_PATH,
+  OGDEN_SCENE_ITEM_RECTANGLE,
+  OGDEN_SCENE_ITEM_ELLIPSE,
+  OGDEN_SCENE_ITEM_ORIGIN, /* not drawn: where the point (0, 0) of an editable diagram lies */
+} OgdenSceneItemKind;
 
 typedef enum
 {
@@ -65,7 +65,7 @@ typedef struct
   OgdenSubject echo; /* it is also lit, more faintly, by this */
   guint32 first;     /* its runs or knots */
   guint32 count;
-} OgdenItem;
+} OgdenSceneItem;
 
 /* Level 0 of the index has a box round each so many items, and level k + 1 round each so many boxes of level k. */
 #define OGDEN_INDEX_FAN 8
@@ -76,30 +76,21 @@ typedef struct
   double height;
   OgdenBlock *block;
   OgdenType *type;
-  OGDEN_VECTOR (OgdenItem) items; /* from back to front */
+  OGDEN_VECTOR (OgdenSceneItem) items; /* from back to front */
   OGDEN_VECTOR (OgdenSetRun) runs;
   OGDEN_VECTOR (OgdenKnot) knots;
   GPtrArray *index;
 } OgdenScene;
 
-/* All zeros gives the defaults. */
-typedef struct
-{
-  double measure; /* the width at which prose and rules wrap */
-  gboolean on_screen;
-  const char *font;
-  const char *empty;
-} OgdenSceneOptions;
+/* For the layout: a scene with no items, and what ends its making. */
+OgdenScene *ogden_scene_new_empty (const OgdenBlock *block, OgdenType *type);
+void ogden_scene_build_index (OgdenScene *scene);
 
-#define OGDEN_DEFAULT_MEASURE (36 * OGDEN_EM)
-
-OgdenScene *ogden_scene_new (const OgdenBlock *block, const OgdenSceneOptions *options, OgdenLayouter *layouter,
-                             OgdenBudget *budget, GError **error);
 OgdenScene *ogden_scene_ref (const OgdenScene *scene);
 void ogden_scene_unref (OgdenScene *scene);
 
 /* @item is NULL for a whole group of items that is smaller than the grain. */
-typedef void (*OgdenVisitFunc) (const OgdenItem *item, OgdenBox box, gpointer user_data);
+typedef void (*OgdenVisitFunc) (const OgdenSceneItem *item, OgdenBox box, gpointer user_data);
 
 /* Visits what shows in @area, from back to front, in time that grows with that and not with the scene. */
 void ogden_scene_visit (const OgdenScene *scene, OgdenBox area, double grain, OgdenVisitFunc func, gpointer user_data);
@@ -118,10 +109,10 @@ GArray *ogden_scene_list_picks (const OgdenScene *scene);
 /* FALSE unless it has an editable diagram. */
 gboolean ogden_scene_get_diagram_origin (const OgdenScene *scene, OgdenPoint *origin);
 
-double ogden_item_get_line_width (const OgdenItem *item);
+double ogden_scene_item_get_line_width (const OgdenSceneItem *item);
 /* The size of a run's type, and how far its baseline is below that of its item. */
 double ogden_set_run_get_size (const OgdenSetRun *run, double size);
 double ogden_set_run_get_drop (const OgdenSetRun *run, double size);
-OgdenBox ogden_set_run_get_box (const OgdenSetRun *run, const OgdenItem *item);
+OgdenBox ogden_set_run_get_box (const OgdenSetRun *run, const OgdenSceneItem *item);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenScene, ogden_scene_unref)

@@ -4,7 +4,7 @@
 #include <pango/pangocairo.h>
 
 #define SHAPING_SIZE (128.0 * PANGO_SCALE)
-#define MOST_PIECES 100000
+#define MAX_PIECES 100000
 
 struct _OgdenType
 {
@@ -95,7 +95,7 @@ ogden_type_serves (OgdenType *type, const char *family)
   n_pieces =
       g_hash_table_size (type->pieces[OGDEN_STYLE_UPRIGHT]) + g_hash_table_size (type->pieces[OGDEN_STYLE_ITALIC]);
   g_mutex_unlock (&type->lock);
-  return n_pieces < MOST_PIECES && g_strcmp0 (type->family, family) == 0;
+  return n_pieces < MAX_PIECES && g_strcmp0 (type->family, family) == 0;
 }
 
 const char *const *

@@ -142,7 +142,7 @@ static gboolean
 fail (Parser *p)
 {
   ogden_graph_reader_say (
-      p->reader, OGDEN_FAULT, p->token.start, p->token.end, _ ("Write an edge as in 0 -> 1 [label=a]."),
+      p->reader, OGDEN_SEVERITY_ERROR, p->token.start, p->token.end, _ ("Write an edge as in 0 -> 1 [label=a]."),
       p->token.kind == UNCLOSED || p->token.kind == END ? _ ("A quote or a bracket of the DOT graph is never closed.")
                                                         : _ ("This cannot stand here in a DOT graph."));
   return FALSE;
@@ -165,7 +165,7 @@ add_name (Parser *p, Token token, OgdenTokenKind kind)
   if (kind == OGDEN_TOKEN_TERMINAL && g_string_set_size (name, strlen (g_strstrip (name->str)))->len == 0)
     return OGDEN_NONE;
   if (kind == OGDEN_TOKEN_TERMINAL && name->len > 1 && strchr (name->str, ',') != NULL)
-    ogden_graph_reader_say (p->reader, OGDEN_WARNING, token.start, token.end,
+    ogden_graph_reader_say (p->reader, OGDEN_SEVERITY_WARNING, token.start, token.end,
                             _ ("For several labels, write an edge for each."),
                             _ ("This is read as one label, with its comma."));
   number = ogden_graph_reader_add_name (p->reader);
@@ -227,7 +227,8 @@ go_on (Parser *p, guint32 first, Token last)
   if (!read_attributes (p, edges ? &label : NULL))
     return FALSE;
   if (edges && label == OGDEN_NONE)
-    ogden_graph_reader_say (p->reader, OGDEN_WARNING, last.start, last.end, _ ("Write an edge as in 0 -> 1 [label=a]."),
+    ogden_graph_reader_say (p->reader, OGDEN_SEVERITY_WARNING, last.start, last.end,
+                            _ ("Write an edge as in 0 -> 1 [label=a]."),
                             _ ("This edge has no label, so it is left out."));
   for (const guint32 *end = p->ends.items + scope->first_end;
        label != OGDEN_NONE && end + 2 < p->ends.items + p->ends.length; end += 2)

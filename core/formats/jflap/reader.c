@@ -123,7 +123,7 @@ is_typed_empty (Reader *r, const char *text)
 {
   if (!g_str_equal (text, "λ") && !g_str_equal (text, "ε") && !g_str_equal (text, "ϵ"))
     return FALSE;
-  note (r, OGDEN_HINT, _ ("JFLAP itself takes it for a letter. For that, put it in quotes."),
+  note (r, OGDEN_SEVERITY_HINT, _ ("JFLAP itself takes it for a letter. For that, put it in quotes."),
         _ ("A typed “%s” is read as the empty word."), text);
   return TRUE;
 }
@@ -149,7 +149,7 @@ add_state (Reader *r, const char *id, const char *name)
   guint32 state = ogden_automaton_add_fresh_state (r->automaton, wish);
 
   if (!g_str_equal (wish, ogden_automaton_get_state_name (r->automaton, state)))
-    note (r, OGDEN_HINT, _ ("Rename it as you like."),
+    note (r, OGDEN_SEVERITY_HINT, _ ("Rename it as you like."),
           _ ("Several states are called “%s”, so the later ones get primes."), wish);
   g_hash_table_insert (r->states, (gpointer) trimmed (r, id), GUINT_TO_POINTER (state + 1));
   return state;
@@ -182,7 +182,7 @@ add_reading (Reader *r, OgdenTransition t, const char *label)
   if (!r->automaton->pushdown && (range || dots) && label[range ? 1 : 0] < label[3])
     {
       if (dots)
-        note (r, OGDEN_HINT, _ ("JFLAP itself reads it letter by letter."),
+        note (r, OGDEN_SEVERITY_HINT, _ ("JFLAP itself reads it letter by letter."),
               _ ("The label “%s” is read as a range of letters."), label);
       for (int c = (guchar) label[range ? 1 : 0]; c <= (guchar) label[3]; c++)
         ogden_automaton_connect (r->automaton, t.from,
@@ -191,10 +191,10 @@ add_reading (Reader *r, OgdenTransition t, const char *label)
     }
   t.read = read_symbols (r, label, r->automaton->letters, &letters);
   if (letters.length > 1 && strpbrk (label, "*+|(") != NULL)
-    note (r, OGDEN_WARNING, _ ("Give each part of it a transition of its own."),
+    note (r, OGDEN_SEVERITY_WARNING, _ ("Give each part of it a transition of its own."),
           _ ("The label “%s” looks like a regular expression, but is read letter by letter, as JFLAP does."), label);
   else if (strchr (label, ' ') != NULL)
-    note (r, OGDEN_WARNING, _ ("If the empty word was meant, write ε."),
+    note (r, OGDEN_SEVERITY_WARNING, _ ("If the empty word was meant, write ε."),
           _ ("The space in the label “%s” is read as a letter, as JFLAP does."), label);
   ogden_automaton_add (r->automaton, t);
 }
@@ -229,7 +229,7 @@ read_transitions (Reader *r, const xmlNode *parent, const char *element, const c
       if (parts == NULL)
         add_reading (r, t, label);
       else
-        note (r, OGDEN_HINT, _ ("JFLAP itself reads it letter by letter, with the comma."),
+        note (r, OGDEN_SEVERITY_HINT, _ ("JFLAP itself reads it letter by letter, with the comma."),
               _ ("The label “%s” is read as a transition for each letter."), label);
       for (guint i = 0; parts != NULL && parts[i] != NULL; i++)
         add_reading (r, t, g_strstrip (parts[i]));
@@ -249,7 +249,7 @@ finish_automaton (Reader *r, const char *first_symbol)
 
       first_symbol = small ? "z" : "Z";
       if (small)
-        note (r, OGDEN_HINT, _ ("JFLAP itself starts with Z. For that, change the line %stack."),
+        note (r, OGDEN_SEVERITY_HINT, _ ("JFLAP itself starts with Z. For that, change the line %stack."),
               _ ("The stack starts with “z”, since that is popped but never put there."));
     }
   if (automaton->pushdown)

@@ -226,7 +226,7 @@ report_shape (OgdenSource *source, OgdenRange range, const char *example)
   g_autofree char *advice =
       g_strdup_printf (_ ("Write it like “%s”. A sign that is a symbol goes in quotes."), example);
 
-  ogden_source_say (source, OGDEN_FAULT, range, advice, _ ("This does not have the parts of a transition."));
+  ogden_source_say (source, OGDEN_SEVERITY_ERROR, range, advice, _ ("This does not have the parts of a transition."));
 }
 
 static void
@@ -244,7 +244,7 @@ read_label (OgdenAutomatonText *text, OgdenTransitionText t, OgdenRange label)
           end = ogden_source_find (source, OGDEN_RANGE (i, label.to), ',');
           t.item = t.read = TRIM (i, end);
           if (ogden_range_is_empty (t.item) && !ogden_range_is_empty (label))
-            ogden_source_say (source, OGDEN_WARNING, label, _ ("For a comma that is a letter, write \",\"."),
+            ogden_source_say (source, OGDEN_SEVERITY_WARNING, label, _ ("For a comma that is a letter, write \",\"."),
                               _ ("A missing letter in this list is read as ε."));
           OGDEN_PUSH (text->transitions) = t;
         }
@@ -312,7 +312,7 @@ read_result (OgdenAutomatonText *text, OgdenTransitionText t, const Fields *left
   t.pop = left->items[stateless ? 1 : 2];
   t.push = t.stacked && !t.accepts ? right.items[stateless ? 0 : 1] : OGDEN_RANGE (0, 0);
   if (!stateless && (ogden_range_is_empty (t.from) || (!t.accepts && ogden_range_is_empty (t.to))))
-    ogden_source_say (source, OGDEN_FAULT, t.line, _ ("Write its name first in the brackets."),
+    ogden_source_say (source, OGDEN_SEVERITY_ERROR, t.line, _ ("Write its name first in the brackets."),
                       _ ("A state is missing here."));
   else
     OGDEN_PUSH (text->transitions) = t;
@@ -384,14 +384,15 @@ read_stray_line (OgdenSource *source, OgdenRange line, gboolean started)
     arrow |= skip_arrow (source, i) != 0 || AT (i) == U'δ';
   if (setting != NULL && !arrow && (valued || line.to - first_end < 8))
     ogden_source_offer (source,
-                        ogden_source_say (source, OGDEN_FAULT, line,
+                        ogden_source_say (source, OGDEN_SEVERITY_ERROR, line,
                                           _ ("Settings start with %, as in %start q0 and %final q1 q2."),
                                           _ ("This looks like a setting.")),
                         OGDEN_RANGE (line.from, valued ? end : first_end), "%s", setting);
   else if (arrow && skip_arrow (source, skip_blank (source, first_end)) != 0 &&
            ogden_source_find (source, line, ':') == line.to)
     ogden_source_offer (source,
-                        ogden_source_say (source, OGDEN_FAULT, line, _ ("Write it after a colon, as in p -> q : a."),
+                        ogden_source_say (source, OGDEN_SEVERITY_ERROR, line,
+                                          _ ("Write it after a colon, as in p -> q : a."),
                                           _ ("This transition has no label.")),
                         OGDEN_RANGE (line.to, line.to), " : ε");
   else if ((arrow && (started || ogden_source_find (source, line, '=') > first_end + 1)) ||

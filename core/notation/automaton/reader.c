@@ -56,7 +56,8 @@ read_state (Reader *r, OgdenRange range)
     ogden_source_report_open_quote (source, range.from);
   else if (*name == '\0' || ogden_skip_state (source, range.from, range.to) < range.to)
     ogden_source_offer_quotes (source,
-                               ogden_source_say (source, OGDEN_FAULT, range, _ ("If it is one name, put it in quotes."),
+                               ogden_source_say (source, OGDEN_SEVERITY_ERROR, range,
+                                                 _ ("If it is one name, put it in quotes."),
                                                  _ ("This is not the name of a state.")),
                                range);
   ogden_source_add_token (source, OGDEN_TOKEN_STATE, range, OGDEN_SUBJECT (STATE, 0, state, 0));
@@ -127,7 +128,7 @@ read_symbols (Reader *r, OgdenRange field, OgdenAlphabet *alphabet, OgdenNumbers
       else if (AT (i) == U'∇' || AT (i) == U'⊣')
         ogden_source_offer_quotes (
             source,
-            ogden_source_say (source, OGDEN_FAULT, OGDEN_RANGE (i, end),
+            ogden_source_say (source, OGDEN_SEVERITY_ERROR, OGDEN_RANGE (i, end),
                               _ ("The end marker ⊣ is a whole input field, and the bottom ∇ ends a stack field."),
                               _ ("“%s” cannot stand here."), name),
             OGDEN_RANGE (i, end));
@@ -185,7 +186,8 @@ add_transition (Reader *r, const OgdenTransitionText *text, OgdenTransition t)
     for (guint i = 0; i < strings[k].length; i++)
       OGDEN_PUSH (key) = strings[k].items[i];
   if (ogden_tuples_add (r->seen, key.items, key.length) < before)
-    ogden_source_say (r->source, OGDEN_WARNING, text->item, _ ("Remove it."), _ ("This transition is there already."));
+    ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, text->item, _ ("Remove it."),
+                      _ ("This transition is there already."));
   ogden_source_add_token (r->source, OGDEN_TOKEN_REGION, shared ? text->item : text->line,
                           OGDEN_SUBJECT (TRANSITION, 0, r->automaton->transitions.length, 0));
   g_array_append_val (r->places, place);
@@ -200,14 +202,15 @@ hint_at_label (Reader *r, OgdenRange field, guint n_letters)
   if (n_letters > 1 && ogden_source_find (r->source, field, ' ') == field.to)
     ogden_source_offer_quotes (
         r->source,
-        ogden_source_say (r->source, OGDEN_HINT, field,
+        ogden_source_say (r->source, OGDEN_SEVERITY_HINT, field,
                           _ ("For a choice of letters put commas between them, and for one letter put it in quotes."),
                           _ ("“%s” is read as several letters in a row."), label),
         field);
   else if (says (r, field, r->automaton->pushdown ? "e" : NULL, ogden_name_is_like_epsilon (label) ? label : NULL))
     ogden_source_offer (r->source,
-                        ogden_source_say (r->source, OGDEN_HINT, field, _ ("For the empty word, write ε, λ or eps."),
-                                          _ ("“%s” is read as a letter."), label),
+                        ogden_source_say (r->source, OGDEN_SEVERITY_HINT, field,
+                                          _ ("For the empty word, write ε, λ or eps."), _ ("“%s” is read as a letter."),
+                                          label),
                         field, "ε");
 }
 
@@ -249,19 +252,19 @@ read_transition (Reader *r, const OgdenTransitionText *text, const OgdenTransiti
   hint_at_label (r, text->push, 0);
   t.at_bottom = read_stack (r, text->pop, &pop);
   if (read_stack (r, text->push, &push) && !t.at_bottom)
-    ogden_source_say (source, OGDEN_FAULT, text->push, _ ("Leave it out, or pop it too."),
+    ogden_source_say (source, OGDEN_SEVERITY_ERROR, text->push, _ ("Leave it out, or pop it too."),
                       _ ("The bottom ∇ cannot be pushed on top of other symbols."));
   if (text->accepts && read.length > 0)
     {
       g_autofree char *setting = g_strdup_printf ("%%end %s\n", ogden_source_typed (source, text->read));
 
-      ogden_diagnostic_offer_edit (ogden_source_say (source, OGDEN_FAULT, text->read,
+      ogden_diagnostic_offer_edit (ogden_source_say (source, OGDEN_SEVERITY_ERROR, text->read,
                                                      _ ("Write ⊣ here, or name your own end marker with %end."),
                                                      _ ("An accept command must see the end of the word.")),
                                    (OgdenSpan){ 0, 0 }, setting);
     }
   if (text->stays && read.length > 1)
-    ogden_source_say (source, OGDEN_FAULT, text->read, _ ("If it is one letter, put it in quotes."),
+    ogden_source_say (source, OGDEN_SEVERITY_ERROR, text->read, _ ("If it is one letter, put it in quotes."),
                       _ ("A head that stays can see only one letter."));
   t.at_end |= text->accepts;
   t.stays = text->stays && read.length == 1;
@@ -292,7 +295,7 @@ read_state_list (Reader *r, OgdenRange list, gboolean final)
       state = read_state (r, OGDEN_RANGE (i, end));
       r->automaton->states.items[state].final |= final;
       if (state == known && final && r->automaton->transitions.length > 0)
-        ogden_source_say (source, OGDEN_WARNING, OGDEN_RANGE (i, end), _ ("Check its spelling."),
+        ogden_source_say (source, OGDEN_SEVERITY_WARNING, OGDEN_RANGE (i, end), _ ("Check its spelling."),
                           _ ("No transition has the state “%s”."),
                           ogden_automaton_get_state_name (r->automaton, state));
     }
@@ -314,8 +317,8 @@ read_position (OgdenSource *source, OgdenRange range, OgdenPosition *position)
       if (ogden_range_is_empty (number) || (*end != '\0' && !g_str_equal (end, ",")) ||
           !(fabs (*coordinates[k]) <= MAX_COORDINATE))
         {
-          ogden_source_say (source, OGDEN_FAULT, number, _ ("Write two numbers up to a million, such as 120 40.5."),
-                            _ ("This is not a position."));
+          ogden_source_say (source, OGDEN_SEVERITY_ERROR, number,
+                            _ ("Write two numbers up to a million, such as 120 40.5."), _ ("This is not a position."));
           return 0;
         }
       range.from = number.to;
@@ -389,10 +392,10 @@ read_start (Reader *r)
   if (start == NULL)
     r->automaton->start = known > 0 ? 0 : OGDEN_NONE;
   else if (ogden_range_is_empty (start->value) || says (r, start->value, "?", NULL))
-    ogden_source_say (r->source, OGDEN_WARNING, start->key, _ ("Name one here before a run."),
+    ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, start->key, _ ("Name one here before a run."),
                       _ ("There is no start state."));
   else if ((r->automaton->start = read_state (r, start->value)) == known && r->automaton->transitions.length > 0)
-    ogden_source_say (r->source, OGDEN_WARNING, start->value, _ ("Check its spelling."),
+    ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, start->value, _ ("Check its spelling."),
                       _ ("No transition has the state “%s”."), ogden_automaton_get_state_name (r->automaton, known));
 }
 
@@ -418,16 +421,16 @@ read_acceptance (Reader *r, const OgdenSetting *setting)
       }
   automaton->pushdown |= automaton->acceptance != OGDEN_ACCEPT_FINAL_STATE;
   if (!known)
-    ogden_source_say (r->source, OGDEN_FAULT, setting->value,
+    ogden_source_say (r->source, OGDEN_SEVERITY_ERROR, setting->value,
                       _ ("Write final-state, empty-stack, both or command. Final states are listed with %final."),
                       _ ("There is no such way to accept."));
   else if (setting != NULL && (implied == OGDEN_ACCEPT_COMMAND) != (automaton->acceptance == OGDEN_ACCEPT_COMMAND))
-    ogden_source_say (r->source, OGDEN_WARNING, setting->value, _ ("Remove this line, or change it."), "%s",
+    ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, setting->value, _ ("Remove this line, or change it."), "%s",
                       implied == OGDEN_ACCEPT_COMMAND ? _ ("With this way to accept, the accept commands never apply.")
                                                       : _ ("There is no accept command, so no word is accepted."));
   else if ((automaton->acceptance == OGDEN_ACCEPT_FINAL_STATE || automaton->acceptance == OGDEN_ACCEPT_BOTH) &&
            !ogden_automaton_has_final_state (automaton) && automaton->transitions.length > 0)
-    ogden_source_say (r->source, OGDEN_WARNING, setting != NULL ? setting->value : top,
+    ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, setting != NULL ? setting->value : top,
                       _ ("List them in a line such as %final q1 q2."),
                       _ ("There are no final states, so no word is accepted."));
 }
@@ -452,7 +455,7 @@ warn_of_unreachable (Reader *r)
     }
   for (guint32 q = 0; q < automaton->states.length && automaton->start != OGDEN_NONE; q++)
     if (!reached[q] && ogden_automaton_get_leaving (automaton, q)->length > 0)
-      ogden_source_say (r->source, OGDEN_WARNING, g_array_index (r->mentions, OgdenRange, q),
+      ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, g_array_index (r->mentions, OgdenRange, q),
                         _ ("Lead a transition to it, or choose the start state with %start."),
                         _ ("“%s” cannot be reached from the start state “%s”."),
                         ogden_automaton_get_state_name (automaton, q),
@@ -476,7 +479,7 @@ warn_of_empty_stack (Reader *r)
   ogden_spell_stack (setting, &(OgdenSpeller){ automaton, "ε", r->words },
                      automaton->transitions.items[first->items[0]].pop, FALSE);
   ogden_diagnostic_offer_edit (
-      ogden_source_say (r->source, OGDEN_WARNING, g_array_index (r->mentions, OgdenRange, automaton->start),
+      ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, g_array_index (r->mentions, OgdenRange, automaton->start),
                         _ ("Say what the stack starts with in a line such as %stack Z."),
                         _ ("The stack starts empty, so no transition of the start state applies.")),
       (OgdenSpan){ 0, 0 }, g_string_append_c (setting, '\n')->str);

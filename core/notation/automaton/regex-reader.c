@@ -52,7 +52,7 @@ end_alternative (Reader *r, guint32 i)
   if (r->level.factors == OGDEN_NONE)
     {
       ogden_source_offer (r->source,
-                          ogden_source_say (r->source, OGDEN_HINT, OGDEN_RANGE (i, i),
+                          ogden_source_say (r->source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (i, i),
                                             _ ("Write ε for the empty word, and ∅ for no word at all."),
                                             _ ("Nothing stands here, which is read as the empty word.")),
                           OGDEN_RANGE (i, i), "ε");
@@ -69,7 +69,7 @@ complain (Reader *r, guint32 i, const char *format)
   OgdenRange range = { i, i + 1 };
 
   ogden_source_offer_quotes (r->source,
-                             ogden_source_say (r->source, OGDEN_FAULT, range,
+                             ogden_source_say (r->source, OGDEN_SEVERITY_ERROR, range,
                                                _ ("If it is a letter, put it in quotes."), format,
                                                ogden_source_string (r->source, range)),
                              range);
@@ -160,7 +160,7 @@ is_union (Reader *r, guint32 i)
     return FALSE;
   if (r->has_bars && !r->told_of_plus)
     ogden_source_offer (source,
-                        ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (i, i + 1),
+                        ogden_source_say (source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (i, i + 1),
                                           _ ("For a union, write | here too."),
                                           _ ("This + is read as “one or more”, since the expression has | for union.")),
                         OGDEN_RANGE (i, i + 1), "|");
@@ -191,13 +191,13 @@ read_operand (Reader *r, guint32 i)
     }
   if ((AT (i) == '.' || AT (i) == U'Σ' || AT (i) == '{') && ogden_alphabet_find (r->regex->letters, name) == OGDEN_NONE)
     ogden_source_offer_quotes (source,
-                               ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (i, end),
+                               ogden_source_say (source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (i, end),
                                                  _ ("For any of several letters, list them: [abc]."),
                                                  _ ("“%s” is read as a letter."), name),
                                OGDEN_RANGE (i, end));
   if (bare && ogden_name_is_like_epsilon (name))
     ogden_source_offer (source,
-                        ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (i, end),
+                        ogden_source_say (source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (i, end),
                                           _ ("For the empty word, write ε, λ or eps."), _ ("“%s” is read as a letter."),
                                           name),
                         OGDEN_RANGE (i, end), "ε");
@@ -253,7 +253,7 @@ ogden_read_regex (OgdenSource *source)
                (source->lines.items[l].indent > 0 || ogden_range_is_empty (r.range)))
         r.range.to = line.to;
       else
-        ogden_source_say (source, OGDEN_FAULT, line,
+        ogden_source_say (source, OGDEN_SEVERITY_ERROR, line,
                           _ ("Indent it to go on with the expression, or start it with // for a comment."),
                           _ ("This line is no part of the expression."));
     }
@@ -270,7 +270,7 @@ ogden_read_regex (OgdenSource *source)
   g_free (r.outer.items);
   regex->root = end_alternative (&r, r.range.to);
   if (regex->nodes.items[regex->root].size > OGDEN_MAX_REGEX_SIZE)
-    ogden_source_say (source, OGDEN_FAULT, setting->key, _ ("Make its powers smaller."),
+    ogden_source_say (source, OGDEN_SEVERITY_ERROR, setting->key, _ ("Make its powers smaller."),
                       _ ("Written out, the expression has more than %d parts."), OGDEN_MAX_REGEX_SIZE);
   ogden_source_reject_settings (source, "%regex, %word");
   ogden_source_find_lookalikes (source);

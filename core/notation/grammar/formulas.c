@@ -3,7 +3,7 @@
 #include "notation/grammar/private.h"
 
 #define AT(i) ogden_source_at (source, i)
-#define MOST_DIGITS 3
+#define MAX_DIGITS 3
 
 guint32
 ogden_skip_exponent (const OgdenSource *source, guint32 i, guint32 to, guint *count)
@@ -11,7 +11,7 @@ ogden_skip_exponent (const OgdenSource *source, guint32 i, guint32 to, guint *co
   gboolean raised = AT (i) != '^', braced = !raised && AT (i + 1) == '{';
   guint32 first = i + (raised ? 0 : braced ? 2 : 1), end = first;
 
-  for (*count = 0; end < to && end - first <= MOST_DIGITS; end++)
+  for (*count = 0; end < to && end - first <= MAX_DIGITS; end++)
     {
       int digit = raised ? ogden_raised_digit (AT (end)) : ogden_glyph_is_digit (AT (end)) ? (int) AT (end) - '0' : -1;
 
@@ -20,7 +20,7 @@ ogden_skip_exponent (const OgdenSource *source, guint32 i, guint32 to, guint *co
         break;
       *count = *count * 10 + digit;
     }
-  if (end == first || end - first > MOST_DIGITS || (braced && (end == to || AT (end) != '}')))
+  if (end == first || end - first > MAX_DIGITS || (braced && (end == to || AT (end) != '}')))
     return 0;
   return braced ? end + 1 : end;
 }
@@ -45,14 +45,14 @@ ogden_may_have_powers (const OgdenGrammarText *text)
 /* The symbols of one alternative. */
 typedef struct
 {
-  const OgdenItem *first;
-  const OgdenItem *end;
+  const OgdenRulePart *first;
+  const OgdenRulePart *end;
 } Alternative;
 
 typedef OGDEN_VECTOR (Alternative) Alternatives;
 
 static gboolean
-is_one_of (const OgdenItem *item, const char *signs)
+is_one_of (const OgdenRulePart *item, const char *signs)
 {
   gunichar c = ogden_item_get_character (item);
 
@@ -60,29 +60,29 @@ is_one_of (const OgdenItem *item, const char *signs)
 }
 
 static gboolean
-is_letter (const OgdenItem *item)
+is_letter (const OgdenRulePart *item)
 {
   return ogden_item_is_bare (item) && g_unichar_isalnum (g_utf8_get_char (item->name));
 }
 
 static gboolean
-touches_previous (Alternative a, const OgdenItem *item)
+touches_previous (Alternative a, const OgdenRulePart *item)
 {
   return item > a.first && item < a.end && item[-1].range.to == item->range.from;
 }
 
 static OgdenDiagnostic *
-hint (const OgdenGrammarText *text, const OgdenItem *item, const char *advice)
+hint (const OgdenGrammarText *text, const OgdenRulePart *item, const char *advice)
 {
-  return ogden_source_say (text->source, OGDEN_HINT, item->range, advice, _ ("“%s” is read as a terminal."),
+  return ogden_source_say (text->source, OGDEN_SEVERITY_HINT, item->range, advice, _ ("“%s” is read as a terminal."),
                            item->name);
 }
 
 /* The sign of a*, a+ or a?, if no operand follows it at once. */
-static const OgdenItem *
+static const OgdenRulePart *
 find_repetition (Alternative a)
 {
-  for (const OgdenItem *item = a.first; item < a.end; item++)
+  for (const OgdenRulePart *item = a.first; item < a.end; item++)
     if (touches_previous (a, item) && !touches_previous (a, item + 1) && is_one_of (item, "*+?") &&
         is_letter (item - 1))
       return item;
@@ -90,10 +90,10 @@ find_repetition (Alternative a)
 }
 
 /* The bracket of {a, b}. */
-static const OgdenItem *
+static const OgdenRulePart *
 find_set (Alternative a)
 {
-  for (const OgdenItem *open = a.first, *item; open < a.end; open = item + 1)
+  for (const OgdenRulePart *open = a.first, *item; open < a.end; open = item + 1)
     {
       item = open;
       if (!is_one_of (open, "{"))
@@ -107,19 +107,19 @@ find_set (Alternative a)
 }
 
 /* The bracket of a(b|c), which one alternative opens and a later one closes. */
-static const OgdenItem *
+static const OgdenRulePart *
 find_group (const OgdenGrammarText *text, const OgdenRuleText *rule)
 {
-  const OgdenItem *first = text->items.items + rule->right_item, *end = text->items.items + rule->end_item;
-  const OgdenItem *open = NULL;
+  const OgdenRulePart *first = text->items.items + rule->right_item, *end = text->items.items + rule->end_item;
+  const OgdenRulePart *open = NULL;
   gboolean parted = FALSE;
 
-  for (const OgdenItem *item = first; item < end; item++)
+  for (const OgdenRulePart *item = first; item < end; item++)
     {
-      gboolean last = item + 1 == end || item[1].kind == OGDEN_ITEM_BAR;
+      gboolean last = item + 1 == end || item[1].kind == OGDEN_RULE_PART_BAR;
 
-      parted = !is_one_of (item, "(") && (parted || item->kind == OGDEN_ITEM_BAR);
-      if (is_one_of (item, ")") && open != NULL && parted && item[-1].kind != OGDEN_ITEM_BAR)
+      parted = !is_one_of (item, "(") && (parted || item->kind == OGDEN_RULE_PART_BAR);
+      if (is_one_of (item, ")") && open != NULL && parted && item[-1].kind != OGDEN_RULE_PART_BAR)
         return open;
       if (is_one_of (item, "()"))
         open = is_one_of (item, "(") && !last ? item : NULL;
@@ -130,7 +130,7 @@ find_group (const OgdenGrammarText *text, const OgdenRuleText *rule)
 static void
 hint_at_ebnf (const OgdenGrammarText *text, const Alternatives *all)
 {
-  const OgdenItem *sign = NULL;
+  const OgdenRulePart *sign = NULL;
 
   for (guint r = 0; r < text->rules.length && sign == NULL; r++)
     sign = find_group (text, &text->rules.items[r]);
@@ -143,9 +143,9 @@ hint_at_ebnf (const OgdenGrammarText *text, const Alternatives *all)
 
 /* Whether @item starts an exponent that was not read as a power: aⁿ, a^n, a^*, or a number after a bracket. */
 static gboolean
-is_exponent (const OgdenSource *source, Alternative a, const OgdenItem *item)
+is_exponent (const OgdenSource *source, Alternative a, const OgdenRulePart *item)
 {
-  const OgdenItem *next = item + 1 < a.end && is_one_of (item + 1, "{(") ? item + 2 : item + 1;
+  const OgdenRulePart *next = item + 1 < a.end && is_one_of (item + 1, "{(") ? item + 2 : item + 1;
 
   if (!ogden_item_is_bare (item))
     return FALSE;
@@ -162,7 +162,7 @@ static void
 hint_at_exponent (const OgdenGrammarText *text, const Alternatives *all)
 {
   for (guint i = 0; i < all->length; i++)
-    for (const OgdenItem *item = all->items[i].first; item < all->items[i].end; item++)
+    for (const OgdenRulePart *item = all->items[i].first; item < all->items[i].end; item++)
       if (is_exponent (text->source, all->items[i], item))
         {
           hint (text, item,
@@ -176,10 +176,10 @@ hint_at_exponent (const OgdenGrammarText *text, const Alternatives *all)
 static void
 hint_at_dots (const OgdenGrammarText *text, const Alternatives *all)
 {
-  const OgdenItem *dot = NULL;
+  const OgdenRulePart *dot = NULL;
 
   for (guint i = 0; i < all->length; i++)
-    for (const OgdenItem *item = all->items[i].first + 1; item < all->items[i].end; item += 2)
+    for (const OgdenRulePart *item = all->items[i].first + 1; item < all->items[i].end; item += 2)
       {
         if (!is_one_of (item, "·⋅∘•.") || item + 1 == all->items[i].end)
           return;
@@ -202,7 +202,7 @@ hint_at_choice (const OgdenGrammarText *text, const Alternatives *all)
     if (!g_hash_table_add (lefts, (gpointer) ogden_source_string (text->source, text->rules.items[r].left)))
       return;
   for (guint i = 0; i < all->length; i++)
-    for (const OgdenItem *item = all->items[i].first + 1; item + 1 < all->items[i].end; item++)
+    for (const OgdenRulePart *item = all->items[i].first + 1; item + 1 < all->items[i].end; item++)
       if (is_one_of (item, "∪∨") ||
           (is_one_of (item, "+,") &&
            (ogden_name_is_empty_word (item[-1].name) || ogden_name_is_empty_word (item[1].name))) ||
@@ -233,7 +233,7 @@ ogden_hint_at_formulas (const OgdenGrammarText *text)
     return;
   for (guint r = 0; r < text->rules.length; r++)
     for (guint32 from = text->rules.items[r].right_item, i = from; i <= text->rules.items[r].end_item; i++)
-      if (i == text->rules.items[r].end_item || text->items.items[i].kind == OGDEN_ITEM_BAR)
+      if (i == text->rules.items[r].end_item || text->items.items[i].kind == OGDEN_RULE_PART_BAR)
         {
           OGDEN_PUSH (all) = (Alternative){ text->items.items + from, text->items.items + i };
           from = i + 1;

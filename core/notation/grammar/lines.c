@@ -141,7 +141,7 @@ skip_lead (Finder *f, OgdenRange left)
     ogden_source_add_token (source, title_end != 0 && !f->in_set ? OGDEN_TOKEN_TITLE : OGDEN_TOKEN_COMMENT,
                             ogden_source_trim (source, OGDEN_RANGE (start, left.from)), OGDEN_NO_SUBJECT);
   if (title_end != 0 && !f->in_set)
-    ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (start, title_end),
+    ogden_source_say (source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (start, title_end),
                       _ ("If it is part of the rule, put it in quotes."), _ ("This is skipped as a title."));
   return left;
 }
@@ -158,7 +158,7 @@ add_rule (Finder *f, OgdenRange left, OgdenRange arrow, guint32 end)
   if (ogden_range_is_empty (left))
     {
       OgdenDiagnostic *diagnostic =
-          ogden_source_say (f->source, OGDEN_FAULT, arrow,
+          ogden_source_say (f->source, OGDEN_SEVERITY_ERROR, arrow,
                             _ ("Write a nonterminal before the arrow, or | in its place to go on with the rule above."),
                             _ ("This rule has no left side."));
 
@@ -207,7 +207,7 @@ split_rules (Finder *f, guint32 from)
       if (!weak && !marked && !wide)
         ogden_source_offer_quotes (
             source,
-            ogden_source_say (source, OGDEN_HINT, arrow,
+            ogden_source_say (source, OGDEN_SEVERITY_HINT, arrow,
                               _ ("Put each rule on a line of its own, and an arrow that is a terminal in quotes."),
                               "%s",
                               guessed ? _ ("This arrow is read as the start of another rule.")
@@ -311,13 +311,13 @@ report_missing_arrow (Finder *f, OgdenRange line, guint32 name_end)
       (end = ogden_source_match (source, next, "- >")) != 0 ||
       (ogden_glyph_is_one_of (AT (next), "->?") && (end = next + 1) < line.to && AT (end) == ' '))
     {
-      diagnostic = ogden_source_say (source, OGDEN_FAULT, OGDEN_RANGE (next, end), advice,
+      diagnostic = ogden_source_say (source, OGDEN_SEVERITY_ERROR, OGDEN_RANGE (next, end), advice,
                                      _ ("The arrow of this grammar is “%s”, not “%s”."), arrow,
                                      ogden_source_typed (source, OGDEN_RANGE (next, end)));
       ogden_source_offer (source, diagnostic, OGDEN_RANGE (next, end), "%s", arrow);
       return;
     }
-  diagnostic = ogden_source_say (source, OGDEN_FAULT, line, advice, _ ("This line has no arrow."));
+  diagnostic = ogden_source_say (source, OGDEN_SEVERITY_ERROR, line, advice, _ ("This line has no arrow."));
   if (next < line.to)
     ogden_source_offer (source, diagnostic, OGDEN_RANGE (name_end, name_end), " %s", arrow);
 }
@@ -371,9 +371,10 @@ continues_rule (Finder *f, const OgdenLine *line)
     return line->indent > f->indent || !is_prose (source, range) || skip_leading_name (f, range) != 0;
   if (line->indent <= f->indent + 1 || ogden_glyph_is_one_of (AT (right.to - 1), ";."))
     return FALSE;
-  diagnostic = ogden_source_say (source, f->text->arrow == OGDEN_ARROW_PLAIN ? OGDEN_WARNING : OGDEN_HINT, range,
-                                 _ ("If it is another alternative, start it with |."),
-                                 _ ("This line is read as the rest of the alternative above."));
+  diagnostic =
+      ogden_source_say (source, f->text->arrow == OGDEN_ARROW_PLAIN ? OGDEN_SEVERITY_WARNING : OGDEN_SEVERITY_HINT,
+                        range, _ ("If it is another alternative, start it with |."),
+                        _ ("This line is read as the rest of the alternative above."));
   ogden_source_offer (source, diagnostic, OGDEN_RANGE (range.from, range.from), "| ");
   return TRUE;
 }
@@ -430,7 +431,7 @@ read_lines (Finder *f)
           f->last_end = range.to;
         }
       else if (AT (range.from) == '|')
-        ogden_source_say (source, OGDEN_FAULT, OGDEN_RANGE (range.from, range.from + 1),
+        ogden_source_say (source, OGDEN_SEVERITY_ERROR, OGDEN_RANGE (range.from, range.from + 1),
                           _ ("Write a left side and an arrow in its place."),
                           _ ("There is no rule directly above for this bar to go on with."));
       else
@@ -495,13 +496,14 @@ drop_closing_marks (OgdenGrammarText *text)
       told = TRUE;
       if (drop)
         ogden_source_offer_quotes (source,
-                                   ogden_source_say (source, OGDEN_HINT, place,
+                                   ogden_source_say (source, OGDEN_SEVERITY_HINT, place,
                                                      _ ("If it is a terminal, put it in quotes."),
                                                      _ ("This “%c” is read as the end of the rule."), (char) mark),
                                    place);
       else
         ogden_source_offer (source,
-                            ogden_source_say (source, OGDEN_HINT, place, _ ("If it only ends the rule, remove it."),
+                            ogden_source_say (source, OGDEN_SEVERITY_HINT, place,
+                                              _ ("If it only ends the rule, remove it."),
                                               _ ("This “%c” is read as a terminal."), (char) mark),
                             place, "%s", "");
     }
@@ -542,13 +544,14 @@ read_slashes (OgdenGrammarText *text)
     {
       if (!arithmetic)
         ogden_source_offer (source,
-                            ogden_source_say (source, OGDEN_HINT, first, _ ("Alternatives are parted by |."),
+                            ogden_source_say (source, OGDEN_SEVERITY_HINT, first, _ ("Alternatives are parted by |."),
                                               _ ("“%s” is read as a terminal."), "/"),
                             first, "|");
       return;
     }
   ogden_source_offer_quotes (source,
-                             ogden_source_say (source, OGDEN_HINT, first, _ ("If it is a terminal, put it in quotes."),
+                             ogden_source_say (source, OGDEN_SEVERITY_HINT, first,
+                                               _ ("If it is a terminal, put it in quotes."),
                                                _ ("A slash is read as a bar, since the grammar has no other choice.")),
                              first);
   for (guint r = 0; r < text->rules.length; r++)

@@ -63,7 +63,7 @@ find_reachable (const OgdenGrammar *grammar)
 }
 
 static void
-report_unreachable (OgdenSource *source, const OgdenGrammar *grammar, const OgdenItem *item)
+report_unreachable (OgdenSource *source, const OgdenGrammar *grammar, const OgdenRulePart *item)
 {
   const char *start = ogden_grammar_get_name (grammar, grammar->start);
   gboolean capitals = item->name[0] != '\0' && item->name[1] != '\0';
@@ -71,7 +71,7 @@ report_unreachable (OgdenSource *source, const OgdenGrammar *grammar, const Ogde
   for (const char *p = item->name; *p != '\0' && capitals; p++)
     capitals = g_ascii_islower (*p) ? ogden_alphabet_find (grammar->terminals, (char[]){ *p, '\0' }) != OGDEN_NONE
                                     : ogden_grammar_find_nonterminal (grammar, (char[]){ *p, '\0' }) != OGDEN_NONE;
-  ogden_source_say (source, OGDEN_WARNING, item->range,
+  ogden_source_say (source, OGDEN_SEVERITY_WARNING, item->range,
                     capitals ? _ ("If this left side is several symbols, put spaces between them.")
                              : _ ("Use it in a rule, or choose the start symbol with %start."),
                     _ ("“%s” cannot be reached from the start symbol “%s”."), item->name, start);
@@ -91,27 +91,29 @@ ogden_lint_grammar (const OgdenGrammarText *text, const OgdenGrammar *grammar, O
       defined[grammar->rules[r].left[i]] = TRUE;
   told[grammar->start] = !defined[grammar->start];
   if (!defined[grammar->start])
-    ogden_source_say (source, OGDEN_WARNING, start, _ ("Give it a rule, or check its spelling."),
+    ogden_source_say (source, OGDEN_SEVERITY_WARNING, start, _ ("Give it a rule, or check its spelling."),
                       _ ("The start symbol “%s” has no rules, so the language is empty."),
                       ogden_grammar_get_name (grammar, grammar->start));
   for (guint r = 0; r < text->rules.length; r++)
     for (guint32 i = text->rules.items[r].first_item; i < text->rules.items[r].end_item; i++)
       {
-        const OgdenItem *item = &text->items.items[i];
-        OgdenSymbol symbol =
-            item->kind == OGDEN_ITEM_NONTERMINAL ? ogden_grammar_find_nonterminal (grammar, item->name) : OGDEN_NONE;
+        const OgdenRulePart *item = &text->items.items[i];
+        OgdenSymbol symbol = item->kind == OGDEN_RULE_PART_NONTERMINAL
+                                 ? ogden_grammar_find_nonterminal (grammar, item->name)
+                                 : OGDEN_NONE;
 
         if (symbol == OGDEN_NONE || told[symbol] || (defined[symbol] && i >= text->rules.items[r].right_item))
           continue;
         told[symbol] = TRUE;
         if (!defined[symbol])
           ogden_source_offer_quotes (source,
-                                     ogden_source_say (source, OGDEN_WARNING, item->range,
+                                     ogden_source_say (source, OGDEN_SEVERITY_WARNING, item->range,
                                                        _ ("Give it a rule, or put it in quotes if it is a terminal."),
                                                        _ ("“%s” has no rules."), item->name),
                                      item->range);
         else if (generating != NULL && !generating[symbol])
-          ogden_source_say (source, OGDEN_WARNING, item->range, _ ("Give it a rule that lets a derivation end."),
+          ogden_source_say (source, OGDEN_SEVERITY_WARNING, item->range,
+                            _ ("Give it a rule that lets a derivation end."),
                             symbol == grammar->start ? _ ("“%s” derives no word, so the language is empty.")
                                                      : _ ("“%s” derives no word."),
                             item->name);

@@ -5,22 +5,22 @@
 
 typedef enum
 {
-  OGDEN_ITEM_TERMINAL,
-  OGDEN_ITEM_NONTERMINAL,
-  OGDEN_ITEM_EMPTY,
-  OGDEN_ITEM_BAR,
-  OGDEN_ITEM_OPERATOR, /* of EBNF */
-  OGDEN_ITEM_CLASS,    /* any one of several letters: [a-z_], 0..9 */
-  OGDEN_ITEM_POWER,    /* of the symbol before it: ^2, ² */
-} OgdenItemKind;
+  OGDEN_RULE_PART_TERMINAL,
+  OGDEN_RULE_PART_NONTERMINAL,
+  OGDEN_RULE_PART_EMPTY,
+  OGDEN_RULE_PART_BAR,
+  OGDEN_RULE_PART_OPERATOR, /* of EBNF */
+  OGDEN_RULE_PART_CLASS,    /* any one of several letters: [a-z_], 0..9 */
+  OGDEN_RULE_PART_POWER,    /* of the symbol before it: ^2, ² */
+} OgdenRulePartKind;
 
 typedef struct
 {
-  OgdenItemKind kind;
+  OgdenRulePartKind kind;
   gboolean quoted;
   OgdenRange range;
   const char *name; /* from ogden_source_string */
-} OgdenItem;
+} OgdenRulePart;
 
 /* A left side with all its alternatives. */
 typedef struct
@@ -48,20 +48,21 @@ typedef struct
   OgdenNotation notation;
   OgdenArrow arrow;
   OGDEN_VECTOR (OgdenRuleText) rules;
-  OGDEN_VECTOR (OgdenItem) items;
+  OGDEN_VECTOR (OgdenRulePart) items;
 } OgdenGrammarText;
 
 static inline gboolean
-ogden_item_is_bare (const OgdenItem *item)
+ogden_item_is_bare (const OgdenRulePart *item)
 {
-  return item->kind == OGDEN_ITEM_TERMINAL && !item->quoted;
+  return item->kind == OGDEN_RULE_PART_TERMINAL && !item->quoted;
 }
 
 /* The character of a terminal that has just one, else 0. */
 static inline gunichar
-ogden_item_get_character (const OgdenItem *item)
+ogden_item_get_character (const OgdenRulePart *item)
 {
-  return item->kind == OGDEN_ITEM_TERMINAL && *g_utf8_next_char (item->name) == '\0' ? g_utf8_get_char (item->name) : 0;
+  return item->kind == OGDEN_RULE_PART_TERMINAL && *g_utf8_next_char (item->name) == '\0' ? g_utf8_get_char (item->name)
+                                                                                          : 0;
 }
 
 void ogden_find_rules (OgdenGrammarText *text);

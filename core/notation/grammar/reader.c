@@ -16,7 +16,7 @@ typedef struct
   OgdenGrammarText *text;
   OgdenSource *source;
   OgdenGrammarBuilder *builder;
-  const OgdenItem *items;
+  const OgdenRulePart *items;
   guint32 at;
   guint32 end;
   const char *head;  /* of the rule that is being read: helpers are named after it */
@@ -27,7 +27,7 @@ typedef struct
 } Reader;
 
 static gboolean
-is_ebnf_sign (const OgdenGrammarText *text, const OgdenItem *item)
+is_ebnf_sign (const OgdenGrammarText *text, const OgdenRulePart *item)
 {
   /* ISO's EBNF, whose arrow is =, puts commas between symbols. */
   return ogden_item_is_bare (item) && item->name[1] == '\0' &&
@@ -37,14 +37,14 @@ is_ebnf_sign (const OgdenGrammarText *text, const OgdenItem *item)
 static void
 find_ebnf (OgdenGrammarText *text)
 {
-  const OgdenItem *sign = NULL;
+  const OgdenRulePart *sign = NULL;
   gboolean quoted = FALSE, bare = FALSE, bare_signs = FALSE;
 
   for (guint i = 0; i < text->items.length; i++)
     {
-      const OgdenItem *item = &text->items.items[i];
+      const OgdenRulePart *item = &text->items.items[i];
 
-      quoted |= item->quoted && item->kind == OGDEN_ITEM_TERMINAL;
+      quoted |= item->quoted && item->kind == OGDEN_RULE_PART_TERMINAL;
       if (is_ebnf_sign (text, item))
         sign = sign != NULL ? sign : item;
       else if (ogden_item_is_bare (item) && !ogden_name_is_empty_word (item->name))
@@ -55,34 +55,34 @@ find_ebnf (OgdenGrammarText *text)
     }
   if (text->notation == OGDEN_NOTATION_GUESSED && sign != NULL && quoted && bare && !bare_signs)
     ogden_diagnostic_offer_edit (
-        ogden_source_say (text->source, OGDEN_HINT, sign->range, _ ("If this is EBNF, add the line %notation ebnf."),
-                          _ ("“%s” is read as a terminal, since not all the other terminals are in quotes."),
-                          sign->name),
+        ogden_source_say (
+            text->source, OGDEN_SEVERITY_HINT, sign->range, _ ("If this is EBNF, add the line %notation ebnf."),
+            _ ("“%s” is read as a terminal, since not all the other terminals are in quotes."), sign->name),
         (OgdenSpan){ 0, 0 }, "%notation ebnf\n");
   if (text->notation == OGDEN_NOTATION_GUESSED && sign != NULL && quoted && !bare)
     text->notation = OGDEN_NOTATION_EBNF;
   for (guint i = 0; text->notation == OGDEN_NOTATION_EBNF && i < text->items.length; i++)
     {
-      OgdenItem *item = &text->items.items[i];
+      OgdenRulePart *item = &text->items.items[i];
 
       if (is_ebnf_sign (text, item))
-        item->kind = OGDEN_ITEM_OPERATOR;
+        item->kind = OGDEN_RULE_PART_OPERATOR;
       else if (ogden_item_is_bare (item) && ogden_name_is_empty_word (item->name))
-        item->kind = OGDEN_ITEM_EMPTY;
+        item->kind = OGDEN_RULE_PART_EMPTY;
     }
 }
 
 static OgdenSymbol
-symbol_of (Reader *r, const OgdenItem *item)
+symbol_of (Reader *r, const OgdenRulePart *item)
 {
-  return item->kind == OGDEN_ITEM_TERMINAL ? ogden_grammar_builder_terminal (r->builder, item->name)
-                                           : ogden_grammar_builder_nonterminal (r->builder, item->name);
+  return item->kind == OGDEN_RULE_PART_TERMINAL ? ogden_grammar_builder_terminal (r->builder, item->name)
+                                                : ogden_grammar_builder_nonterminal (r->builder, item->name);
 }
 
 static char
 peek_operator (const Reader *r)
 {
-  return r->at < r->end && r->items[r->at].kind == OGDEN_ITEM_OPERATOR ? r->items[r->at].name[0] : '\0';
+  return r->at < r->end && r->items[r->at].kind == OGDEN_RULE_PART_OPERATOR ? r->items[r->at].name[0] : '\0';
 }
 
 static void
@@ -122,7 +122,7 @@ replace_by_helper (Reader *r, OgdenNumbers *out, guint32 first, char sign, Ogden
 
 /* Adds the letters of a class to @out as alternatives. Returns its last sign: ?, * or +, or else |. */
 static char
-read_class (Reader *r, const OgdenItem *item, OgdenNumbers *out)
+read_class (Reader *r, const OgdenRulePart *item, OgdenNumbers *out)
 {
   OgdenSource *source = r->source;
   OgdenRange range = item->range;
@@ -148,7 +148,7 @@ read_class (Reader *r, const OgdenItem *item, OgdenNumbers *out)
   for (guint32 i = item->range.from; i < item->range.to; i++)
     ogden_append_quoted (quoted, ogden_source_string (source, OGDEN_RANGE (i, i + 1)));
   ogden_source_offer (source,
-                      ogden_source_say (source, OGDEN_HINT, item->range,
+                      ogden_source_say (source, OGDEN_SEVERITY_HINT, item->range,
                                         _ ("If these signs are terminals, put them in quotes."),
                                         _ ("“%s” is read as a range of letters."), ogden_source_string (source, range)),
                       item->range, "%s", quoted->str);
@@ -157,7 +157,7 @@ read_class (Reader *r, const OgdenItem *item, OgdenNumbers *out)
 
 /* Repeats the last symbol of @out. */
 static void
-read_power (Reader *r, const OgdenItem *item, OgdenNumbers *out)
+read_power (Reader *r, const OgdenRulePart *item, OgdenNumbers *out)
 {
   OgdenSymbol base = symbol_of (r, item - 1);
   guint count;
@@ -173,19 +173,19 @@ static void read_sequence (Reader *r, OgdenNumbers *out, guint depth);
 static gboolean
 read_group (Reader *r, OgdenNumbers *out, guint depth)
 {
-  const OgdenItem *open = &r->items[r->at++];
+  const OgdenRulePart *open = &r->items[r->at++];
   char closer = open->name[0] == '(' ? ')' : open->name[0] == '[' ? ']' : '}';
   gboolean several = FALSE;
 
   if (depth >= OGDEN_MAX_NESTING)
     {
-      ogden_source_say (r->source, OGDEN_FAULT, open->range, _ ("Give the inner part a rule of its own."),
+      ogden_source_say (r->source, OGDEN_SEVERITY_ERROR, open->range, _ ("Give the inner part a rule of its own."),
                         _ ("Brackets can be nested at most %d deep."), OGDEN_MAX_NESTING);
       r->at = r->end;
       r->too_deep = TRUE;
       return FALSE;
     }
-  for (read_sequence (r, out, depth + 1); r->at < r->end && r->items[r->at].kind == OGDEN_ITEM_BAR;
+  for (read_sequence (r, out, depth + 1); r->at < r->end && r->items[r->at].kind == OGDEN_RULE_PART_BAR;
        read_sequence (r, out, depth + 1))
     {
       OGDEN_PUSH (*out) = SEPARATOR;
@@ -196,7 +196,7 @@ read_group (Reader *r, OgdenNumbers *out, guint depth)
     r->at++;
   else if (!r->too_deep)
     ogden_source_offer_quotes (r->source,
-                               ogden_source_say (r->source, OGDEN_FAULT, open->range,
+                               ogden_source_say (r->source, OGDEN_SEVERITY_ERROR, open->range,
                                                  _ ("Close it, or put it in quotes if it is a terminal."),
                                                  _ ("This “%s” of EBNF is never closed."), open->name),
                                open->range);
@@ -206,9 +206,9 @@ read_group (Reader *r, OgdenNumbers *out, guint depth)
 static void
 read_sequence (Reader *r, OgdenNumbers *out, guint depth)
 {
-  while (r->at < r->end && r->items[r->at].kind != OGDEN_ITEM_BAR)
+  while (r->at < r->end && r->items[r->at].kind != OGDEN_RULE_PART_BAR)
     {
-      const OgdenItem *item = &r->items[r->at];
+      const OgdenRulePart *item = &r->items[r->at];
       char opener = peek_operator (r), sign = '\0';
       guint32 first = out->length;
 
@@ -223,18 +223,19 @@ read_sequence (Reader *r, OgdenNumbers *out, guint depth)
       else
         {
           r->at++;
-          if (item->kind <= OGDEN_ITEM_NONTERMINAL)
+          if (item->kind <= OGDEN_RULE_PART_NONTERMINAL)
             OGDEN_PUSH (*out) = symbol_of (r, item);
-          else if (item->kind == OGDEN_ITEM_CLASS)
+          else if (item->kind == OGDEN_RULE_PART_CLASS)
             sign = read_class (r, item, out);
-          else if (item->kind == OGDEN_ITEM_POWER && item[-1].kind <= OGDEN_ITEM_NONTERMINAL)
+          else if (item->kind == OGDEN_RULE_PART_POWER && item[-1].kind <= OGDEN_RULE_PART_NONTERMINAL)
             read_power (r, item, out);
           else if (opener != '\0' && opener != ',')
-            ogden_source_offer_quotes (
-                r->source,
-                ogden_source_say (r->source, OGDEN_FAULT, item->range, _ ("If it is a terminal, put it in quotes."),
-                                  _ ("This “%s” of EBNF has nothing before it to belong to."), item->name),
-                item->range);
+            ogden_source_offer_quotes (r->source,
+                                       ogden_source_say (r->source, OGDEN_SEVERITY_ERROR, item->range,
+                                                         _ ("If it is a terminal, put it in quotes."),
+                                                         _ ("This “%s” of EBNF has nothing before it to belong to."),
+                                                         item->name),
+                                       item->range);
         }
       for (; ogden_glyph_is_one_of (peek_operator (r), "?*+"); r->at++)
         sign = sign == '\0' || sign == '|' || sign == peek_operator (r) ? peek_operator (r) : '*';
@@ -275,13 +276,13 @@ add_ellipsis (Reader *r, const OgdenRuleText *rule, const OgdenNumbers *left, gu
       add_letter_rule (r, left, ogden_grammar_builder_terminal (r->builder, name), range);
     }
   ogden_source_offer_quotes (r->source,
-                             ogden_source_say (r->source, OGDEN_HINT, range,
+                             ogden_source_say (r->source, OGDEN_SEVERITY_HINT, range,
                                                _ ("If the dots are a terminal, put them in quotes."),
                                                _ ("The dots are read as all the terminals from “%s” to “%s”."),
                                                r->items[first - 2].name, r->items[r->at + 1].name),
                              range);
   for (guint32 i = first; i < r->at; i++)
-    r->text->items.items[i].kind = OGDEN_ITEM_OPERATOR;
+    r->text->items.items[i].kind = OGDEN_RULE_PART_OPERATOR;
   return TRUE;
 }
 
@@ -293,24 +294,24 @@ hint_at_empty_word (Reader *r, guint32 first)
 
   for (guint32 i = first; i < r->at; i++)
     {
-      const OgdenItem *item = &r->items[i];
+      const OgdenRulePart *item = &r->items[i];
 
       if (!ogden_item_is_bare (item))
         continue;
       if (r->at == first + 1 && r->text->notation == OGDEN_NOTATION_GUESSED && g_strv_contains (suspects, item->name))
         ogden_source_offer (r->source,
-                            ogden_source_say (r->source, OGDEN_HINT, item->range,
+                            ogden_source_say (r->source, OGDEN_SEVERITY_HINT, item->range,
                                               _ ("For the empty word, write ε, λ or eps."),
                                               _ ("“%s” is read as a terminal."), item->name),
                             item->range, "ε");
       else if (g_str_equal (item->name, "ε") || g_str_equal (item->name, "λ"))
         ogden_source_offer (
             r->source,
-            ogden_source_say (r->source, OGDEN_HINT, item->range, _ ("If it is the empty word, leave it out."),
+            ogden_source_say (r->source, OGDEN_SEVERITY_HINT, item->range, _ ("If it is the empty word, leave it out."),
                               _ ("“%s” is read as a terminal, since it is not a whole alternative."), item->name),
             item->range, "%s", "");
       else if (g_str_equal (item->name, "\\") && g_unichar_isalpha (ogden_source_at (r->source, item->range.to)))
-        ogden_source_say (r->source, OGDEN_WARNING, item->range,
+        ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, item->range,
                           _ ("Type the character itself, or put the backslash in quotes."),
                           _ ("This is no LaTeX command that Ogden knows, so the backslash is read as a terminal."));
     }
@@ -320,10 +321,10 @@ hint_at_empty_word (Reader *r, guint32 first)
 static gboolean
 add_class (Reader *r, const OgdenNumbers *left, guint32 first)
 {
-  const OgdenItem *item = &r->items[first];
+  const OgdenRulePart *item = &r->items[first];
   g_auto (OgdenNumbers) letters = { 0 };
 
-  if (r->at != first + 1 || item->kind != OGDEN_ITEM_CLASS ||
+  if (r->at != first + 1 || item->kind != OGDEN_RULE_PART_CLASS ||
       ogden_glyph_is_one_of (ogden_source_at (r->source, item->range.to - 1), "?*+"))
     return FALSE;
   read_class (r, item, &letters);
@@ -340,19 +341,19 @@ read_left_side (Reader *r, const OgdenRuleText *rule, OgdenNumbers *left)
   r->head = NULL;
   for (guint32 i = rule->first_item; i < rule->right_item; i++)
     {
-      clean &= r->items[i].kind <= OGDEN_ITEM_NONTERMINAL;
-      if (r->items[i].kind <= OGDEN_ITEM_NONTERMINAL)
+      clean &= r->items[i].kind <= OGDEN_RULE_PART_NONTERMINAL;
+      if (r->items[i].kind <= OGDEN_RULE_PART_NONTERMINAL)
         OGDEN_PUSH (*left) = symbol_of (r, &r->items[i]);
-      if (r->head == NULL && r->items[i].kind == OGDEN_ITEM_NONTERMINAL)
+      if (r->head == NULL && r->items[i].kind == OGDEN_RULE_PART_NONTERMINAL)
         r->head = r->items[i].name;
     }
   if (!clean)
-    ogden_source_say (r->source, OGDEN_FAULT, rule->left,
+    ogden_source_say (r->source, OGDEN_SEVERITY_ERROR, rule->left,
                       _ ("Give each left side a rule of its own, and put signs that are terminals in quotes."),
                       _ ("A left side can hold only symbols."));
   else if (r->head == NULL && !ogden_range_is_empty (rule->left))
     ogden_source_offer (r->source,
-                        ogden_source_say (r->source, OGDEN_FAULT, rule->left,
+                        ogden_source_say (r->source, OGDEN_SEVERITY_ERROR, rule->left,
                                           _ ("If it is one name, put it in angle brackets wherever it stands."),
                                           _ ("This left side has no nonterminal.")),
                         rule->left, "<%s>", ogden_source_string (r->source, rule->left));
@@ -373,7 +374,7 @@ read_rule (Reader *r, const OgdenRuleText *rule)
       guint32 place = first > rule->right_item ? r->items[first - 1].range.to : rule->right.from;
       OgdenRange range = { place, place };
 
-      while (r->at < r->end && r->items[r->at].kind != OGDEN_ITEM_BAR)
+      while (r->at < r->end && r->items[r->at].kind != OGDEN_RULE_PART_BAR)
         r->at++;
       if (r->at > first && (add_class (r, &left, first) ||
                             add_ellipsis (r, rule, &left, first,
@@ -389,7 +390,7 @@ read_rule (Reader *r, const OgdenRuleText *rule)
       ogden_source_add_token (r->source, OGDEN_TOKEN_REGION, range, OGDEN_SUBJECT (RULE, 0, number, 0));
       if (number < before)
         {
-          OgdenDiagnostic *diagnostic = ogden_source_say (r->source, OGDEN_WARNING, range, _ ("Remove it."),
+          OgdenDiagnostic *diagnostic = ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, range, _ ("Remove it."),
                                                           _ ("This rule is there already, and counts once."));
 
           if (first > rule->right_item)
@@ -409,7 +410,7 @@ read_notation (OgdenGrammarText *text)
     if (g_ascii_strcasecmp (ogden_source_string (text->source, setting->value), names[i]) == 0)
       text->notation = i;
   if (setting != NULL && text->notation == OGDEN_NOTATION_GUESSED)
-    ogden_source_say (text->source, OGDEN_FAULT, setting->value, _ ("Write letters, words or ebnf."),
+    ogden_source_say (text->source, OGDEN_SEVERITY_ERROR, setting->value, _ ("Write letters, words or ebnf."),
                       _ ("There is no such notation."));
 }
 
@@ -423,8 +424,8 @@ read_start (Reader *r, const OgdenSetting *setting)
 
   if (*name == '\0')
     {
-      ogden_source_say (r->source, OGDEN_FAULT, setting->key, _ ("Write a nonterminal after it, as in %start S."),
-                        _ ("The start symbol is missing."));
+      ogden_source_say (r->source, OGDEN_SEVERITY_ERROR, setting->key,
+                        _ ("Write a nonterminal after it, as in %start S."), _ ("The start symbol is missing."));
       return;
     }
   ogden_grammar_builder_set_start (r->builder, ogden_grammar_builder_nonterminal (r->builder, name));
@@ -438,13 +439,13 @@ add_tokens (const OgdenGrammarText *text)
 
   for (guint i = 0; i < text->items.length; i++)
     {
-      const OgdenItem *item = &text->items.items[i];
+      const OgdenRulePart *item = &text->items.items[i];
 
-      ogden_source_add_token (text->source, item->kind <= OGDEN_ITEM_EMPTY ? kinds[item->kind] : OGDEN_TOKEN_OPERATOR,
-                              item->range,
-                              item->kind <= OGDEN_ITEM_NONTERMINAL
-                                  ? ogden_subject_for_symbol (item->name, item->kind == OGDEN_ITEM_TERMINAL)
-                                  : OGDEN_NO_SUBJECT);
+      ogden_source_add_token (
+          text->source, item->kind <= OGDEN_RULE_PART_EMPTY ? kinds[item->kind] : OGDEN_TOKEN_OPERATOR, item->range,
+          item->kind <= OGDEN_RULE_PART_NONTERMINAL
+              ? ogden_subject_for_symbol (item->name, item->kind == OGDEN_RULE_PART_TERMINAL)
+              : OGDEN_NO_SUBJECT);
     }
 }
 
@@ -466,9 +467,9 @@ ogden_read_grammar (OgdenSource *source)
   r.items = text.items.items;
   /* The names of helpers must not take those that come later. */
   for (guint i = 0; i < text.items.length; i++)
-    helped |= r.items[i].kind == OGDEN_ITEM_OPERATOR || r.items[i].kind == OGDEN_ITEM_CLASS;
+    helped |= r.items[i].kind == OGDEN_RULE_PART_OPERATOR || r.items[i].kind == OGDEN_RULE_PART_CLASS;
   for (guint i = 0; helped && i < text.items.length; i++)
-    if (r.items[i].kind <= OGDEN_ITEM_NONTERMINAL)
+    if (r.items[i].kind <= OGDEN_RULE_PART_NONTERMINAL)
       symbol_of (&r, &r.items[i]);
   for (guint i = 0; i < text.rules.length; i++)
     read_rule (&r, &text.rules.items[i]);
@@ -485,7 +486,8 @@ ogden_read_grammar (OgdenSource *source)
   if (start != NULL)
     read_start (&r, start);
   else if (text.rules.length == 0 && !ogden_document_is_broken (source->document))
-    ogden_source_say (source, OGDEN_FAULT, source->lines.length > 0 ? source->lines.items[0].range : OGDEN_RANGE (0, 0),
+    ogden_source_say (source, OGDEN_SEVERITY_ERROR,
+                      source->lines.length > 0 ? source->lines.items[0].range : OGDEN_RANGE (0, 0),
                       _ ("Type a rule, such as S -> aSb | ε."), _ ("There are no rules here."));
   ogden_source_reject_settings (source, "%start, %word, %notation, %token");
   ogden_source_find_lookalikes (source);

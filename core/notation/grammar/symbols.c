@@ -22,7 +22,7 @@ typedef struct
 } Cutter;
 
 static void
-add_name (Cutter *c, OgdenRange range, OgdenItemKind kind)
+add_name (Cutter *c, OgdenRange range, OgdenRulePartKind kind)
 {
   guint32 node = 0;
 
@@ -38,7 +38,7 @@ add_name (Cutter *c, OgdenRange range, OgdenItemKind kind)
 
 /* Where the longest known name at @i ends, or 0. With @whole it may not end inside a word. */
 static guint32
-match_name (Cutter *c, guint32 i, guint32 to, gboolean whole, OgdenItemKind *kind)
+match_name (Cutter *c, guint32 i, guint32 to, gboolean whole, OgdenRulePartKind *kind)
 {
   OgdenSource *source = c->source;
   guint32 end = 0;
@@ -61,19 +61,19 @@ match_name (Cutter *c, guint32 i, guint32 to, gboolean whole, OgdenItemKind *kin
 static gboolean
 is_name (Cutter *c, OgdenRange range)
 {
-  OgdenItemKind kind;
+  OgdenRulePartKind kind;
 
   return match_name (c, range.from, range.to, FALSE, &kind) == range.to;
 }
 
 static guint32
-add_item (Cutter *c, OgdenItemKind kind, guint32 from, guint32 to)
+add_item (Cutter *c, OgdenRulePartKind kind, guint32 from, guint32 to)
 {
   OgdenRange range = { from, to };
 
   if (c->final)
-    OGDEN_PUSH (c->text->items) = (OgdenItem){ kind, ogden_source_at (c->source, from) == OGDEN_GLYPH_QUOTED, range,
-                                               ogden_source_string (c->source, range) };
+    OGDEN_PUSH (c->text->items) = (OgdenRulePart){ kind, ogden_source_at (c->source, from) == OGDEN_GLYPH_QUOTED, range,
+                                                   ogden_source_string (c->source, range) };
   else if (to == from + 1)
     g_hash_table_add (c->loose, KEY (ogden_source_at (c->source, from)));
   return to;
@@ -101,7 +101,7 @@ tell_of_cut (Cutter *c, OgdenRange range)
   if (should_tell (c, range))
     ogden_source_offer_quotes (
         c->source,
-        ogden_source_say (c->source, OGDEN_HINT, range, _ ("If it is one terminal, put it in quotes."),
+        ogden_source_say (c->source, OGDEN_SEVERITY_HINT, range, _ ("If it is one terminal, put it in quotes."),
                           _ ("“%s” is read as several symbols."), ogden_source_string (c->source, range)),
         range);
 }
@@ -123,7 +123,7 @@ tell_of_whole (Cutter *c, OgdenRange range)
   ogden_source_offer (
       c->source,
       ogden_source_say (
-          c->source, OGDEN_HINT, range,
+          c->source, OGDEN_SEVERITY_HINT, range,
           _ ("If it is several symbols, put spaces between them. If it is a nonterminal, give it a rule."),
           _ ("“%s” is read as one terminal."), ogden_source_string (c->source, range)),
       range, "%s", spaced->str);
@@ -141,7 +141,7 @@ static guint32
 cut_letter (Cutter *c, guint32 i, OgdenRange range)
 {
   OgdenSource *source = c->source;
-  OgdenItemKind kind = g_unichar_isupper (AT (i)) ? OGDEN_ITEM_NONTERMINAL : OGDEN_ITEM_TERMINAL;
+  OgdenRulePartKind kind = g_unichar_isupper (AT (i)) ? OGDEN_RULE_PART_NONTERMINAL : OGDEN_RULE_PART_TERMINAL;
   guint32 name_end = match_name (c, i, range.to, FALSE, &kind);
   gboolean (*in_run) (gunichar) = ogden_glyph_is_small (AT (i)) ? ogden_glyph_is_small : is_sign;
   OgdenRange run = { i, i };
@@ -156,7 +156,7 @@ cut_letter (Cutter *c, guint32 i, OgdenRange range)
       gboolean known = ogden_name_is_well_known (ogden_source_string (source, run));
 
       if (known && !all_in (c, c->alone, run))
-        return add_item (c, OGDEN_ITEM_TERMINAL, i, run.to);
+        return add_item (c, OGDEN_RULE_PART_TERMINAL, i, run.to);
       if (known || (name_end == 0 && ogden_source_is_wordlike (source, run) && !all_in (c, c->alone, run)))
         tell_of_cut (c, run);
     }
@@ -175,7 +175,7 @@ should_cut_word (Cutter *c, OgdenRange word)
 
   for (guint32 i = word.from, end; i < word.to; i = end, n++)
     {
-      OgdenItemKind kind;
+      OgdenRulePartKind kind;
       guint32 name_end = match_name (c, i, word.to, FALSE, &kind);
       gboolean capital = g_unichar_isupper (AT (i)),
                known = name_end != 0 || g_hash_table_contains (c->loose, KEY (AT (i)));
@@ -217,9 +217,9 @@ cut_word (Cutter *c, guint32 i, OgdenRange range)
     g_hash_table_add (c->alone, KEY (AT (i)));
   if (letter_end == word.to ||
       (capital && digits_end == word.to && !(guessing && is_name (c, OGDEN_RANGE (i, letter_end)))))
-    return add_item (c, capital ? OGDEN_ITEM_NONTERMINAL : OGDEN_ITEM_TERMINAL, i, word.to);
+    return add_item (c, capital ? OGDEN_RULE_PART_NONTERMINAL : OGDEN_RULE_PART_TERMINAL, i, word.to);
   if (!guessing || !should_cut_word (c, word))
-    return add_item (c, OGDEN_ITEM_TERMINAL, i, word.to);
+    return add_item (c, OGDEN_RULE_PART_TERMINAL, i, word.to);
   while (i < word.to)
     i = cut_letter (c, i, word);
   return i;
@@ -244,9 +244,9 @@ cut_signs (Cutter *c, guint32 i, OgdenRange range)
                        (run.to == range.to || ogden_glyph_is_one_of (AT (run.to), " \n|"));
 
       if (apart || ogden_name_is_well_known (ogden_source_string (source, run)))
-        return add_item (c, OGDEN_ITEM_TERMINAL, i, run.to);
+        return add_item (c, OGDEN_RULE_PART_TERMINAL, i, run.to);
     }
-  return add_item (c, OGDEN_ITEM_TERMINAL, i, ogden_source_skip_letter (source, i, range.to));
+  return add_item (c, OGDEN_RULE_PART_TERMINAL, i, ogden_source_skip_letter (source, i, range.to));
 }
 
 static const char *
@@ -271,13 +271,13 @@ match_angled (Cutter *c, guint32 i, guint32 to)
     return 0;
   for (guint32 k = i + 1; !in_use && k < end - 1; k++)
     {
-      OgdenItemKind kind;
+      OgdenRulePartKind kind;
 
       if ((k == i + 1 || !ogden_glyph_is_word (AT (k - 1)) || g_unichar_isupper (AT (k))) &&
           match_name (c, k, end - 1, ogden_source_is_wordlike (source, OGDEN_RANGE (k, MIN (k + 4, end))), &kind) != 0)
         {
           if (should_tell (c, OGDEN_RANGE (i, i + 1)))
-            ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (i, end),
+            ogden_source_say (source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (i, end),
                               _ ("If this is a nonterminal, write it as on the left of its rule."),
                               _ ("These angle brackets are read as terminals."));
           return 0;
@@ -304,7 +304,7 @@ match_empty (Cutter *c, guint32 i, guint32 to)
     return 0;
   if (alike && should_tell (c, range))
     ogden_source_offer_quotes (source,
-                               ogden_source_say (source, OGDEN_HINT, range,
+                               ogden_source_say (source, OGDEN_SEVERITY_HINT, range,
                                                  _ ("If it is a terminal, put it in quotes."),
                                                  _ ("A typed “%s” is read as the empty word."), name),
                                range);
@@ -354,14 +354,14 @@ match_power (Cutter *c, guint32 i, OgdenRange range)
   if (!c->powers || i == range.from || !ogden_glyph_is_word (AT (i - 1)) || ogden_raised_digit (AT (i - 1)) >= 0 ||
       (end = ogden_skip_exponent (source, i, range.to, &count)) == 0)
     return 0;
-  if (c->final && c->text->items.items[c->text->items.length - 1].kind > OGDEN_ITEM_NONTERMINAL)
+  if (c->final && c->text->items.items[c->text->items.length - 1].kind > OGDEN_RULE_PART_NONTERMINAL)
     return 0;
   /* a⁰ is ε, and adds nothing to the alphabet. */
   if (c->final && count == 0)
-    c->text->items.items[c->text->items.length - 1].kind = OGDEN_ITEM_EMPTY;
+    c->text->items.items[c->text->items.length - 1].kind = OGDEN_RULE_PART_EMPTY;
   if (should_tell (c, OGDEN_RANGE (i, i + 1)))
     ogden_source_offer_quotes (source,
-                               ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (i, end),
+                               ogden_source_say (source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (i, end),
                                                  _ ("If it is a terminal, put it in quotes."),
                                                  _ ("“%s” is read as a power of the symbol before it."),
                                                  ogden_source_typed (source, OGDEN_RANGE (i, end))),
@@ -374,19 +374,19 @@ static gboolean
 is_double_bar (Cutter *c, guint32 i, OgdenRange range)
 {
   OgdenSource *source = c->source;
-  const OgdenItem *items = c->text->items.items;
+  const OgdenRulePart *items = c->text->items.items;
   OgdenRange rest;
-  OgdenItemKind kind;
+  OgdenRulePartKind kind;
 
   if (!c->final || i == range.from || i + 2 >= range.to || AT (i + 1) != '|' || c->text->items.length == 0 ||
-      items[c->text->items.length - 1].kind != OGDEN_ITEM_NONTERMINAL)
+      items[c->text->items.length - 1].kind != OGDEN_RULE_PART_NONTERMINAL)
     return FALSE;
   rest = ogden_source_trim (source, OGDEN_RANGE (i + 2, range.to));
   if (match_name (c, rest.from, rest.to, c->spaced, &kind) == 0 && match_angled (c, rest.from, rest.to) == 0)
     return FALSE;
   if (should_tell (c, OGDEN_RANGE (i, i + 2)))
     ogden_source_offer (source,
-                        ogden_source_say (source, OGDEN_HINT, OGDEN_RANGE (i, i + 2),
+                        ogden_source_say (source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (i, i + 2),
                                           _ ("For an empty alternative, write ε between them."),
                                           _ ("These two bars are read as one terminal.")),
                         OGDEN_RANGE (i, i + 2), "| ε |");
@@ -402,7 +402,7 @@ cut_side (Cutter *c, OgdenRange range, gboolean right)
   for (guint32 i = range.from, end; i < range.to && ogden_source_spend (source, 20);)
     {
       gunichar glyph = AT (i);
-      OgdenItemKind kind;
+      OgdenRulePartKind kind;
 
       if (ogden_glyph_is_blank (glyph))
         {
@@ -410,8 +410,8 @@ cut_side (Cutter *c, OgdenRange range, gboolean right)
           continue;
         }
       if (glyph == '|')
-        i = is_double_bar (c, i, range) ? add_item (c, OGDEN_ITEM_TERMINAL, i, i + 2)
-                                        : add_item (c, OGDEN_ITEM_BAR, i, i + 1);
+        i = is_double_bar (c, i, range) ? add_item (c, OGDEN_RULE_PART_TERMINAL, i, i + 2)
+                                        : add_item (c, OGDEN_RULE_PART_BAR, i, i + 1);
       else if (glyph == OGDEN_GLYPH_OPEN_QUOTE)
         {
           if (c->final)
@@ -419,18 +419,19 @@ cut_side (Cutter *c, OgdenRange range, gboolean right)
           i++;
         }
       else if (glyph == OGDEN_GLYPH_QUOTED)
-        i = add_item (
-            c, *ogden_source_string (source, OGDEN_RANGE (i, i + 1)) == '\0' ? OGDEN_ITEM_EMPTY : OGDEN_ITEM_TERMINAL,
-            i, i + 1);
+        i = add_item (c,
+                      *ogden_source_string (source, OGDEN_RANGE (i, i + 1)) == '\0' ? OGDEN_RULE_PART_EMPTY
+                                                                                    : OGDEN_RULE_PART_TERMINAL,
+                      i, i + 1);
       else if (fresh && (end = match_empty (c, i, range.to)) != 0)
-        i = add_item (c, OGDEN_ITEM_EMPTY, i, end);
+        i = add_item (c, OGDEN_RULE_PART_EMPTY, i, end);
       else if (right && (end = match_class (c, i, range.to, fresh)) != 0)
-        i = add_item (c, OGDEN_ITEM_CLASS, i, end);
+        i = add_item (c, OGDEN_RULE_PART_CLASS, i, end);
       else if (right && (end = match_power (c, i, range)) != 0)
-        i = add_item (c, OGDEN_ITEM_POWER, i, end);
+        i = add_item (c, OGDEN_RULE_PART_POWER, i, end);
       else if ((end = match_angled (c, i, range.to)) != 0)
         {
-          add_item (c, OGDEN_ITEM_NONTERMINAL, i, end);
+          add_item (c, OGDEN_RULE_PART_NONTERMINAL, i, end);
           if (c->final)
             c->text->items.items[c->text->items.length - 1].name = angled_name (source, i, end);
           i = end;
@@ -459,7 +460,7 @@ has_spaces (Cutter *c, OgdenRange range)
 
   for (guint32 i = range.from; i < range.to;)
     {
-      OgdenItemKind kind;
+      OgdenRulePartKind kind;
 
       if (AT (i) == ' ' && !ogden_glyph_is_one_of (AT (i - 1), "|\n") && !ogden_glyph_is_one_of (AT (i + 1), "|\n"))
         return TRUE;
@@ -483,7 +484,7 @@ declare_terminals (Cutter *c)
       for (guint32 i = setting->value.from, end; i < setting->value.to; i = end + 1)
         {
           end = ogden_source_find (source, OGDEN_RANGE (i, setting->value.to), ' ');
-          add_name (c, OGDEN_RANGE (i, end), OGDEN_ITEM_TERMINAL);
+          add_name (c, OGDEN_RANGE (i, end), OGDEN_RULE_PART_TERMINAL);
         }
     }
 }
@@ -511,7 +512,7 @@ collect_names (Cutter *c)
         else if (AT (i) >= OGDEN_GLYPH_QUOTED || AT (i) == '|' || (AT (i) == ' ' && !is_bracketed (source, left)))
           rule->several = TRUE;
       if (!rule->several)
-        add_name (c, left, OGDEN_ITEM_NONTERMINAL);
+        add_name (c, left, OGDEN_RULE_PART_NONTERMINAL);
     }
 }
 
@@ -528,7 +529,7 @@ cut_rules (Cutter *c)
       if (rule->several)
         cut_side (c, rule->left, FALSE);
       else if (!ogden_range_is_empty (rule->left))
-        add_item (c, OGDEN_ITEM_NONTERMINAL, rule->left.from, rule->left.to);
+        add_item (c, OGDEN_RULE_PART_NONTERMINAL, rule->left.from, rule->left.to);
       rule->right_item = text->items.length;
       cut_side (c, rule->right, TRUE);
       rule->end_item = text->items.length;

@@ -72,7 +72,7 @@ open_node (Reader *r, guint32 bracket)
     g_array_append_val (r->triangles, r->n_nodes);
   name = ogden_source_string (source, label);
   if (*name == '\0')
-    ogden_source_say (source, OGDEN_FAULT, OGDEN_RANGE (bracket, bracket + 1),
+    ogden_source_say (source, OGDEN_SEVERITY_ERROR, OGDEN_RANGE (bracket, bracket + 1),
                       _ ("Write it directly after the bracket, as in [S a b]."), _ ("This node has no label."));
   ogden_source_add_token (source, OGDEN_TOKEN_NONTERMINAL, label, ogden_subject_for_symbol (name, FALSE));
   OGDEN_PUSH (r->open) = (Open){ bracket, r->waiting.length, r->rules.length };
@@ -123,7 +123,7 @@ read_line (Reader *r, OgdenRange line)
     else if (r->open.length == 0 && r->n_nodes > 0)
       {
         ogden_source_offer (source,
-                            ogden_source_say (source, OGDEN_FAULT, OGDEN_RANGE (i, line.to),
+                            ogden_source_say (source, OGDEN_SEVERITY_ERROR, OGDEN_RANGE (i, line.to),
                                               _ ("Remove this, or a closing bracket before it."),
                                               _ ("The tree has ended already.")),
                             OGDEN_RANGE (i, line.to), "%s", "");
@@ -163,7 +163,7 @@ ogden_read_tree (OgdenSource *source)
       guint32 bracket = r.open.items[r.open.length - 1].bracket;
 
       ogden_source_offer (source,
-                          ogden_source_say (source, OGDEN_FAULT, OGDEN_RANGE (bracket, bracket + 1),
+                          ogden_source_say (source, OGDEN_SEVERITY_ERROR, OGDEN_RANGE (bracket, bracket + 1),
                                             _ ("Add a ] where its subtree ends."), _ ("This bracket is never closed.")),
                           OGDEN_RANGE (end, end), "%s", closers);
     }

@@ -3,8 +3,8 @@
 #include "notation/graph/reader.h"
 #include "notation/scan/source.h"
 
-#define MOST_FIELDS 64
-#define MOST_TITLES 8
+#define MAX_FIELDS 64
+#define MAX_TITLES 8
 #define LINES_TO_LOOK_AT 60
 
 typedef struct
@@ -15,7 +15,7 @@ typedef struct
 
 typedef struct
 {
-  Piece items[MOST_FIELDS];
+  Piece items[MAX_FIELDS];
   guint length; /* without the empty ones at the end */
   guint n_filled;
   const char *separators;
@@ -115,7 +115,7 @@ split_by (Piece line, const char *set, Fields *fields)
 
   fields->length = fields->n_filled = 0;
   fields->separators = set;
-  for (guint n = 0; line.start < line.end && n < MOST_FIELDS;)
+  for (guint n = 0; line.start < line.end && n < MAX_FIELDS;)
     {
       const char *first = line.start, *p;
 
@@ -339,9 +339,9 @@ find_first_edge (Table *table, const char *text)
         continue;
       if (early && read_header (table, lines[n], n == 0))
         return text;
-      early &= ++n < MOST_TITLES && count_numbers (&fields) < 2;
+      early &= ++n < MAX_TITLES && count_numbers (&fields) < 2;
     }
-  while (first + 1 < MIN (n, MOST_TITLES) && is_title (lines + first, n - first, *text == '\0'))
+  while (first + 1 < MIN (n, MAX_TITLES) && is_title (lines + first, n - first, *text == '\0'))
     first++;
   return n > 0 ? lines[first].start : text;
 }
@@ -368,7 +368,7 @@ read_several (Table *table, Piece line, const char *separator)
   if (!holds (line, separator))
     return FALSE;
   split_by (line, separator, &all);
-  if (all.length == 0 || all.length == MOST_FIELDS || (all.length == 3 && all.items[1].start == all.items[0].end + 1))
+  if (all.length == 0 || all.length == MAX_FIELDS || (all.length == 3 && all.items[1].start == all.items[0].end + 1))
     return FALSE;
   for (guint pass = 0; pass < 2; pass++)
     for (guint i = 0; i < all.length; i++)
@@ -405,7 +405,7 @@ read_line (Table *table, Piece line)
   for (guint c = 0; c < 3 && whole; c++)
     add_cell (table, cells[c]);
   if (!whole)
-    ogden_graph_reader_say (table->reader, OGDEN_FAULT, bare.start, bare.end,
+    ogden_graph_reader_say (table->reader, OGDEN_SEVERITY_ERROR, bare.start, bare.end,
                             fields.n_filled > 3
                                 ? _ ("Put a name with spaces in quotes. Where there are more columns, name three of "
                                      "them from, label and to in a header.")
@@ -423,7 +423,7 @@ read_comment (Table *table, Piece comment)
   ogden_graph_reader_tint (table->reader, setting ? OGDEN_TOKEN_SETTING : OGDEN_TOKEN_COMMENT, comment.start,
                            comment.end, OGDEN_NONE);
   if (setting && !(table->has_setting = ogden_columns_parse (g_strstrip (value), &table->declared, &error)))
-    ogden_graph_reader_say (table->reader, OGDEN_FAULT, comment.start, comment.end, NULL, error->message);
+    ogden_graph_reader_say (table->reader, OGDEN_SEVERITY_ERROR, comment.start, comment.end, NULL, error->message);
 }
 
 static void
@@ -434,7 +434,7 @@ skip_title (Table *table, Piece line)
   ogden_graph_reader_tint (table->reader, header ? OGDEN_TOKEN_SETTING : OGDEN_TOKEN_TITLE, line.start, line.end,
                            OGDEN_NONE);
   if (!header)
-    ogden_graph_reader_say (table->reader, OGDEN_HINT, line.start, line.end,
+    ogden_graph_reader_say (table->reader, OGDEN_SEVERITY_HINT, line.start, line.end,
                             _ ("If it is an edge, write it like the others."),
                             _ ("This line is not like the edges below it, and is skipped as a title."));
 }
@@ -461,7 +461,7 @@ warn_of_twin_numbers (OgdenGraphReader *reader)
       at = strstr (reader->document->text, name);
       at = at != NULL ? at : reader->document->text;
       message = g_strdup_printf (_ ("“%s” and “%s” are read as different names."), name, plain);
-      ogden_graph_reader_say (reader, OGDEN_WARNING, at, at, _ ("Write each name in one way."), message);
+      ogden_graph_reader_say (reader, OGDEN_SEVERITY_WARNING, at, at, _ ("Write each name in one way."), message);
       return;
     }
 }
@@ -484,7 +484,7 @@ finish (Table *table)
       ogden_graph_reader_tint (reader, i % 3 == columns.label ? OGDEN_TOKEN_TERMINAL : OGDEN_TOKEN_STATE, place.start,
                                place.end, list->cells.items[i]);
       if (i % 3 == columns.label && (is (place, "ε") || is (place, "λ")))
-        ogden_graph_reader_say (reader, OGDEN_WARNING, place.start, place.end,
+        ogden_graph_reader_say (reader, OGDEN_SEVERITY_WARNING, place.start, place.end,
                                 _ ("A grammar matches it by a terminal in quotes."),
                                 _ ("In a graph this is a label like any other, not the empty word."));
     }

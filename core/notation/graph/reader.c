@@ -4,7 +4,7 @@
 #include "notation/scan/source.h"
 
 #define LONGEST_TINTED_TEXT 200000
-#define MOST_DIAGNOSTICS 20
+#define MAX_DIAGNOSTICS 20
 
 gboolean
 ogden_looks_like_graph (const char *text)
@@ -39,7 +39,7 @@ ogden_graph_reader_tint (OgdenGraphReader *reader, OgdenTokenKind kind, const ch
 {
   OgdenToken token = { kind, get_span (reader, start, end) };
 
-  if (!reader->tinted && (kind != OGDEN_TOKEN_TITLE || reader->document->tokens->len > MOST_DIAGNOSTICS))
+  if (!reader->tinted && (kind != OGDEN_TOKEN_TITLE || reader->document->tokens->len > MAX_DIAGNOSTICS))
     return;
   if (name != OGDEN_NONE)
     token.subject = kind == OGDEN_TOKEN_STATE
@@ -54,7 +54,8 @@ ogden_graph_reader_say (OgdenGraphReader *reader, OgdenSeverity severity, const 
 {
   GPtrArray *diagnostics = reader->document->diagnostics;
 
-  if (diagnostics->len < MOST_DIAGNOSTICS || (severity == OGDEN_FAULT && !ogden_diagnostics_have_fault (diagnostics)))
+  if (diagnostics->len < MAX_DIAGNOSTICS ||
+      (severity == OGDEN_SEVERITY_ERROR && !ogden_diagnostics_have_error (diagnostics)))
     ogden_diagnostics_add (diagnostics, severity, get_span (reader, start, end), advice, "%s", message);
 }
 

@@ -42,7 +42,7 @@ static void
 tell_of_remark (OgdenSource *source, OgdenRange range)
 {
   ogden_source_offer_quotes (source,
-                             ogden_source_say (source, OGDEN_HINT, range,
+                             ogden_source_say (source, OGDEN_SEVERITY_HINT, range,
                                                _ ("If it belongs to the line, put it in quotes. If not, make it a "
                                                   "comment with //."),
                                                _ ("“%s” is skipped as a remark."), ogden_source_typed (source, range)),
@@ -175,11 +175,11 @@ remove_prose (OgdenSource *source, const Ranges *lines)
           remove_remark (source, remark);
         }
       else if (n_new == 1)
-        ogden_source_offer (source,
-                            ogden_source_say (source, OGDEN_HINT, remark, _ ("Start it with // to make it a comment."),
-                                              _ ("“%s” is read as several symbols."),
-                                              ogden_source_typed (source, remark)),
-                            OGDEN_RANGE (remark.from, remark.from), "// ");
+        ogden_source_offer (
+            source,
+            ogden_source_say (source, OGDEN_SEVERITY_HINT, remark, _ ("Start it with // to make it a comment."),
+                              _ ("“%s” is read as several symbols."), ogden_source_typed (source, remark)),
+            OGDEN_RANGE (remark.from, remark.from), "// ");
     }
 }
 

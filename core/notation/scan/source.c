@@ -252,7 +252,8 @@ ogden_source_take_setting (OgdenSource *source, const char *name)
           OgdenRange line = { found->key.from, MAX (found->key.to, found->value.to) };
 
           ogden_source_offer (source,
-                              ogden_source_say (source, OGDEN_WARNING, line, _ ("Remove one of the two lines."),
+                              ogden_source_say (source, OGDEN_SEVERITY_WARNING, line,
+                                                _ ("Remove one of the two lines."),
                                                 _ ("%%%s is set again below, so this line is ignored."), name),
                               line, "%s", "");
         }
@@ -269,7 +270,7 @@ ogden_source_reject_settings (OgdenSource *source, const char *known)
 
   for (guint i = 0; i < source->settings.length; i++)
     if (!source->settings.items[i].used)
-      ogden_source_say (source, OGDEN_WARNING, source->settings.items[i].key, advice,
+      ogden_source_say (source, OGDEN_SEVERITY_WARNING, source->settings.items[i].key, advice,
                         _ ("“%s” is not a setting here, so this line is ignored."),
                         ogden_source_typed (source, source->settings.items[i].key));
 }
@@ -288,7 +289,7 @@ list_for (OgdenSource *source, OgdenSeverity severity)
 {
   GPtrArray *list = source->document->diagnostics;
 
-  if (list->len < (severity == OGDEN_FAULT ? 2 * MAX_DIAGNOSTICS : MAX_DIAGNOSTICS))
+  if (list->len < (severity == OGDEN_SEVERITY_ERROR ? 2 * MAX_DIAGNOSTICS : MAX_DIAGNOSTICS))
     return list;
   g_ptr_array_set_size (source->dropped, 0);
   return source->dropped;
@@ -334,7 +335,7 @@ ogden_source_report_open_quote (OgdenSource *source, guint32 i)
 {
   OgdenRange word = { i + 1, i + 1 };
   OgdenDiagnostic *diagnostic = ogden_source_say (
-      source, OGDEN_FAULT, OGDEN_RANGE (i, i + 1),
+      source, OGDEN_SEVERITY_ERROR, OGDEN_RANGE (i, i + 1),
       _ ("Close it on the same line. The quote itself is written '\"' or \"'\"."), _ ("This quote is never closed."));
   g_autoptr (GString) quoted = g_string_new (NULL);
 
@@ -353,11 +354,11 @@ ogden_source_skip_title (OgdenSource *source, OgdenRange range, gboolean suspect
   ogden_source_add_token (source, OGDEN_TOKEN_TITLE, range, OGDEN_NO_SUBJECT);
   if (suspect)
     diagnostic =
-        ogden_source_say (source, OGDEN_WARNING, range,
+        ogden_source_say (source, OGDEN_SEVERITY_WARNING, range,
                           _ ("If it is a rule, give it the same arrow as the others. If not, start it with //."),
                           _ ("This line is skipped as a title, though it starts with a nonterminal."));
   else
-    diagnostic = ogden_source_say (source, OGDEN_HINT, range, _ ("Start it with // to make it a comment."),
+    diagnostic = ogden_source_say (source, OGDEN_SEVERITY_HINT, range, _ ("Start it with // to make it a comment."),
                                    _ ("This line is skipped as a title."));
   ogden_source_offer (source, diagnostic, OGDEN_RANGE (range.from, range.from), "// ");
 }
@@ -408,7 +409,7 @@ ogden_source_find_lookalikes (OgdenSource *source)
       else if (!g_str_equal (first, name) && g_hash_table_add (told, g_strdup (name)))
         ogden_diagnostic_offer_edit (
             ogden_diagnostics_add (
-                list_for (source, OGDEN_WARNING), OGDEN_WARNING, token->span,
+                list_for (source, OGDEN_SEVERITY_WARNING), OGDEN_SEVERITY_WARNING, token->span,
                 _ ("If they are one symbol, type both in the same keyboard layout."),
                 g_str_equal (look, name)
                     ? _ ("This “%s” is in Latin letters, and the “%s” before it is not, so they are two symbols.")

@@ -61,7 +61,7 @@ ogden_set_fail (OgdenSetReader *reader, guint32 at, const char *format, const ch
   OgdenRange range = at < reader->end ? OGDEN_RANGE (at, at + 1) : OGDEN_RANGE (reader->end - 1, reader->end);
 
   if (!reader->failed)
-    ogden_source_say (reader->source, OGDEN_FAULT, range, advice,
+    ogden_source_say (reader->source, OGDEN_SEVERITY_ERROR, range, advice,
                       at < reader->end ? format : _ ("The text ends too early, after “%s”."),
                       ogden_source_string (reader->source, range));
   reader->failed = TRUE;

@@ -150,7 +150,7 @@ check_variables (OgdenSetReader *reader, guint32 first, guint32 first_letter, gu
           ogden_set_fail (reader, reader->places.items[other], _ ("“%s” stands both inside and outside these braces."),
                           _ ("Inner braces have variables of their own. Use another name."));
       if (is_letter (reader, variable->name, first_letter) && mentioned && !variable->is_word)
-        ogden_source_say (reader->source, OGDEN_WARNING, OGDEN_RANGE (place, place + 1), _ (LONG_EXPONENT),
+        ogden_source_say (reader->source, OGDEN_SEVERITY_WARNING, OGDEN_RANGE (place, place + 1), _ (LONG_EXPONENT),
                           _ ("“%s” is both a variable and a letter."), variable->name);
       else if (is_letter (reader, variable->name, first_letter))
         ogden_set_fail (reader, place, _ ("“%s” is both a variable and a letter."),
@@ -161,7 +161,7 @@ check_variables (OgdenSetReader *reader, guint32 first, guint32 first_letter, gu
         ogden_set_fail (reader, place, _ ("The word “%s” does not stand before the bar."),
                         _ ("Write the parts of the word there, as in { u u^R | u ∈ {a,b}* }."));
       else
-        ogden_source_say (reader->source, OGDEN_HINT, OGDEN_RANGE (place, place + 1), NULL,
+        ogden_source_say (reader->source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (place, place + 1), NULL,
                           _ ("“%s” is in no exponent, so it is read as “for some number”."), variable->name);
     }
 }
@@ -221,7 +221,7 @@ read_letter (OgdenSetReader *reader)
       return ogden_set_leaf (reader, OGDEN_SET_EMPTY, 0);
     }
   if (c == 'w' && ogden_alphabet_find (reader->set->letters, name) == OGDEN_NONE)
-    ogden_source_say (reader->source, OGDEN_WARNING, range, _ ("Say where it comes from, as in w ∈ {a,b}*."),
+    ogden_source_say (reader->source, OGDEN_SEVERITY_WARNING, range, _ ("Say where it comes from, as in w ∈ {a,b}*."),
                       _ ("“%s” is read as a letter, not as a word."), name);
   ogden_source_add_token (reader->source, OGDEN_TOKEN_TERMINAL, range, ogden_subject_for_symbol (name, TRUE));
   return ogden_set_leaf (reader, OGDEN_SET_LETTER, ogden_alphabet_add (reader->set->letters, name));

@@ -19,8 +19,8 @@ clash (const OgdenAutomaton *automaton, const OgdenTransition *x, const OgdenTra
 }
 
 gboolean
-ogden_automaton_find_clashes (const OgdenAutomaton *automaton, guint limit, OgdenNumbers *pairs, OgdenBudget *budget,
-                              GError **error)
+ogden_automaton_find_conflicts (const OgdenAutomaton *automaton, guint limit, OgdenNumbers *pairs, OgdenBudget *budget,
+                                GError **error)
 {
   for (guint32 q = 0; q < automaton->states.length; q++)
     {

@@ -5,5 +5,5 @@
 #include "model/automaton.h"
 
 /* Adds the first @limit pairs of transitions that clash to @pairs, two numbers each. */
-gboolean ogden_automaton_find_clashes (const OgdenAutomaton *automaton, guint limit, OgdenNumbers *pairs,
-                                       OgdenBudget *budget, GError **error);
+gboolean ogden_automaton_find_conflicts (const OgdenAutomaton *automaton, guint limit, OgdenNumbers *pairs,
+                                         OgdenBudget *budget, GError **error);

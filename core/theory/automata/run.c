@@ -9,7 +9,7 @@
 #include "base/heap.h"
 
 #define GROUND 0
-#define MOST_LAST_CONFIGURATIONS 500
+#define MAX_LAST_CONFIGURATIONS 500
 
 /* A number of moves: itself if it is small, else BIG plus an index into a pool. */
 typedef guint64 Length;
@@ -340,12 +340,12 @@ find_tail (OgdenFoldedRun *run)
   g_array_append_vals (found, &(OgdenMove){ OGDEN_NONE, run->end }, 1);
   for (OGDEN_PUSH (parents) = OGDEN_NONE;; at++)
     {
-      if (at == MIN (found->len, MOST_LAST_CONFIGURATIONS))
+      if (at == MIN (found->len, MAX_LAST_CONFIGURATIONS))
         return;
       ogden_machine_list_moves (run->machine, g_array_index (found, OgdenMove, at).configuration, &moves);
       if (moves.length == 0)
         break;
-      for (guint k = 0; k < moves.length && found->len < MOST_LAST_CONFIGURATIONS; k++)
+      for (guint k = 0; k < moves.length && found->len < MAX_LAST_CONFIGURATIONS; k++)
         {
           OgdenMove next = { moves.items[k],
                              ogden_machine_move (run->machine, g_array_index (found, OgdenMove, at).configuration,

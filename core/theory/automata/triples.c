@@ -5,7 +5,7 @@
 
 #include "base/tuples.h"
 
-#define MOST_RULES_OF_A_PART 24
+#define MAX_RULES_OF_A_PART 24
 
 typedef struct
 {
@@ -153,7 +153,7 @@ take_item (Finder *f, guint32 item)
 static gboolean
 is_part (const Finder *f, guint32 item)
 {
-  return f->items.items[item].n_rules > MOST_RULES_OF_A_PART;
+  return f->items.items[item].n_rules > MAX_RULES_OF_A_PART;
 }
 
 static int

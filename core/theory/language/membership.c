@@ -9,7 +9,7 @@
 
 #define NODE(i) (&m->set->nodes.items[i])
 #define LARGEST_TRIED 1048576.0
-#define MOST_WORDS_TRIED 4096
+#define MAX_WORDS_TRIED 4096
 
 typedef struct
 {
@@ -280,7 +280,7 @@ try_words (const Attempt *attempt, Value *value, double bound)
   g_auto (OgdenNumbers) word = { 0 };
   OgdenTruth truth = OGDEN_MAYBE;
 
-  for (guint n = 0; n < MIN (bound, MOST_WORDS_TRIED) && truth != OGDEN_TRUE && spend (attempt->matcher, 10); n++)
+  for (guint n = 0; n < MIN (bound, MAX_WORDS_TRIED) && truth != OGDEN_TRUE && spend (attempt->matcher, 10); n++)
     {
       word.length = 0;
       for (guint rest = n; rest > 0 && n_letters > 0; rest = (rest - 1) / n_letters)

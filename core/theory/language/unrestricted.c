@@ -7,8 +7,8 @@
 #include "base/tuples.h"
 
 /* Where the forms may grow without end, the search gives up when it holds or has tried this many symbols. */
-#define MOST_HELD 20000000
-#define MOST_TRIED 200000000
+#define MAX_HELD 20000000
+#define MAX_TRIED 200000000
 
 typedef struct
 {
@@ -179,7 +179,7 @@ expand (Search *s, guint32 number, OgdenBudget *budget, GError **error)
           OGDEN_PUSH (s->ways) = position;
         }
     }
-  if (!s->bounded && (s->n_held > MOST_HELD || s->n_tried > MOST_TRIED))
+  if (!s->bounded && (s->n_held > MAX_HELD || s->n_tried > MAX_TRIED))
     return ogden_fail (
         error, OGDEN_ERROR_LIMIT,
         _ ("The search gave up after %u sentential forms. Some rules shorten the form, so it may never end."),

@@ -2,7 +2,7 @@
 #include "theory/normal/rewriting.h"
 
 /* A rule with more variants than this is split before ε-rules go, unless the method says otherwise. */
-#define MOST_VARIANTS 64
+#define MAX_VARIANTS 64
 
 void
 ogden_add_start (OgdenRewriting *work)
@@ -61,7 +61,7 @@ split_rules (OgdenRewriting *work, const OgdenRounds *nullable)
     {
       OgdenRule rule = ogden_rewriting_get (work, versions.items[i]);
 
-      if (rule.n_right > 2 && (nullable == NULL || ogden_count_variants (&rule, nullable) > MOST_VARIANTS))
+      if (rule.n_right > 2 && (nullable == NULL || ogden_count_variants (&rule, nullable) > MAX_VARIANTS))
         split (work, versions.items[i], &tails);
     }
   ogden_tuples_free (tails.pairs);

@@ -7,7 +7,7 @@
 
 /* Sizes stop growing here, far above that of any tree that can be built. */
 #define HUGE_SIZE ((guint64) 1 << 40)
-#define MOST_TERMS_KEPT (1 << 22)
+#define MAX_TERMS_KEPT (1 << 22)
 
 enum
 {
@@ -118,8 +118,8 @@ share_places (OgdenTrees *trees, OgdenBudget *budget, GError **error)
           *place = MIN (terms.items[0], terms.items[1]);
           continue;
         }
-      *place = n_kept < MOST_TERMS_KEPT ? ogden_tuples_add (sums, terms.items, terms.length)
-                                        : ogden_tuples_find (sums, terms.items, terms.length);
+      *place = n_kept < MAX_TERMS_KEPT ? ogden_tuples_add (sums, terms.items, terms.length)
+                                       : ogden_tuples_find (sums, terms.items, terms.length);
       if (*place < n_counted)
         continue;
       *place = n_counted;

@@ -281,7 +281,7 @@ start_reductions (OgdenParsing *p, Edge edge, OgdenSymbol next)
 
   for (guint i = 0; i < state.n_kernel; i++)
     {
-      OgdenItem item = state.kernel[i];
+      OgdenLrItem item = state.kernel[i];
 
       if (p->lr->slots->slots[item.slot].nullable && ogden_lr_set_has (p->lr, item.lookaheads, next))
         arrive (p, plan_arrival (p->lr->slots, item.slot - 1, get_empty_rest (p, item.slot, p->top.level)), edge.below,

@@ -6,7 +6,7 @@
 
 #include "theory/grammar/sets.h"
 
-typedef OGDEN_VECTOR (OgdenItem) Items;
+typedef OGDEN_VECTOR (OgdenLrItem) Items;
 
 static gboolean
 is_nonterminal (const OgdenGrammar *grammar, OgdenSymbol symbol)
@@ -84,14 +84,14 @@ find_first_sets (OgdenLr *lr, OgdenBudget *budget, GError **error)
 static int
 compare_items (const void *a, const void *b)
 {
-  return (int) ((const OgdenItem *) a)->slot - (int) ((const OgdenItem *) b)->slot;
+  return (int) ((const OgdenLrItem *) a)->slot - (int) ((const OgdenLrItem *) b)->slot;
 }
 
 /* The state with this kernel, in which a slot may stand several times. Frees the items. */
 static guint32
 number_state (OgdenLr *lr, Items *items, gboolean merged)
 {
-  g_autofree OgdenItem *kernel = items->items;
+  g_autofree OgdenLrItem *kernel = items->items;
   g_autofree OgdenBits *set = g_new0 (OgdenBits, lr->width);
   g_auto (OgdenNumbers) key = { 0 };
   guint n = 0;
@@ -176,7 +176,7 @@ predict (OgdenLr *lr, Closure *closure, guint32 slot, const OgdenBits *lookahead
 }
 
 static void
-add_item (const OgdenLr *lr, OgdenLrState *state, Items *items, OgdenItem item)
+add_item (const OgdenLr *lr, OgdenLrState *state, Items *items, OgdenLrItem item)
 {
   for (;; item.slot++)
     {
@@ -225,7 +225,7 @@ close_state (OgdenLr *lr, guint32 number)
       rules = ogden_grammar_get_rules_of (lr->slots->grammar, head, &n_rules);
       for (guint r = 0; r < n_rules; r++)
         if (of_rule[rules[r]] != OGDEN_NONE)
-          add_item (lr, state, &items, (OgdenItem){ of_rule[rules[r]], lookaheads });
+          add_item (lr, state, &items, (OgdenLrItem){ of_rule[rules[r]], lookaheads });
       memset (lookaheads_of (lr, head), 0, lr->width * sizeof (OgdenBits));
       lr->listed[head] = UNSEEN;
     }
@@ -244,7 +244,7 @@ move_dot (OgdenLr *lr, guint32 from, OgdenSymbol symbol)
 
   for (guint i = 0; i < state->n_items; i++)
     if (lr->slots->slots[state->items[i].slot].next == symbol)
-      OGDEN_PUSH (kernel) = (OgdenItem){ state->items[i].slot + 1, state->items[i].lookaheads };
+      OGDEN_PUSH (kernel) = (OgdenLrItem){ state->items[i].slot + 1, state->items[i].lookaheads };
   lr->work += state->n_items;
   return number_state (lr, &kernel, FALSE);
 }
@@ -332,7 +332,7 @@ ogden_lr_new (const OgdenGrammar *grammar, OgdenBudget *budget, GError **error)
   lr->listed = g_new0 (guint8, grammar->n_symbols);
   if (!find_first_sets (lr, budget, error))
     return NULL;
-  OGDEN_PUSH (kernel) = (OgdenItem){ 0, number_set (lr, first_of (lr, 2)) };
+  OGDEN_PUSH (kernel) = (OgdenLrItem){ 0, number_set (lr, first_of (lr, 2)) };
   number_state (lr, &kernel, FALSE);
   return g_steal_pointer (&lr);
 }

@@ -12,7 +12,7 @@ typedef struct
 {
   guint32 slot;
   guint32 lookaheads;
-} OgdenItem;
+} OgdenLrItem;
 
 /* An action is its kind, plus 4 times the state to shift to or the rule to reduce by. It is never 0. */
 enum
@@ -26,14 +26,14 @@ enum
 typedef struct
 {
   guint32 *row; /* by symbol: the action, or the next state; 0 where nobody has asked yet */
-  OgdenItem *kernel;
+  OgdenLrItem *kernel;
   guint n_kernel;
   guint32 first; /* the set of the terminals that can be read before any kernel item is complete */
 
   /* A merged state is a union of states. Its closure also moves the dot over nullable symbols, and it has no actions.
    */
   gboolean merged;
-  OgdenItem *items; /* the closure, or NULL until it is needed */
+  OgdenLrItem *items; /* the closure, or NULL until it is needed */
   guint n_items;
   OgdenBits *slots; /* those of the closure */
 } OgdenLrState;

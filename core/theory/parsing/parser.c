@@ -2,7 +2,7 @@
 #include "theory/parsing/parser-private.h"
 
 #define STRETCH 1024
-#define MOST_RESERVED (1 << 21)
+#define MAX_RESERVED (1 << 21)
 
 struct _OgdenParser
 {
@@ -229,7 +229,7 @@ read_letters (OgdenParsing *p, const OgdenWord *word, OgdenParse *parse, GError 
 static void
 reserve_forest (OgdenParsing *p)
 {
-  guint32 capacity = MIN (p->n_letters, MOST_RESERVED / 8) * 8;
+  guint32 capacity = MIN (p->n_letters, MAX_RESERVED / 8) * 8;
 
   if (!ogden_budget_allow (p->budget, capacity, sizeof (OgdenForestNode) + sizeof (OgdenPackedNode), NULL))
     return;

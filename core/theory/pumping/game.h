@@ -6,7 +6,7 @@
 #include "theory/language/language.h"
 #include "theory/pumping/split.h"
 
-#define OGDEN_MOST_TIMES 30
+#define OGDEN_MAX_TIMES 30
 
 /* Exponent k is bit k. */
 typedef struct

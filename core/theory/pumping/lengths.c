@@ -6,7 +6,7 @@
 #include "base/components.h"
 #include "theory/grammar/sets.h"
 
-#define MOST_BITS ((gsize) 1 << 26)
+#define MAX_BITS ((gsize) 1 << 26)
 
 typedef OgdenLengths Set;
 
@@ -79,9 +79,9 @@ ogden_lengths_is_finite (const OgdenLengths *lengths)
 static gboolean
 allow (Solver *solver, guint64 n_bits)
 {
-  if (solver->error == NULL && n_bits > MOST_BITS)
+  if (solver->error == NULL && n_bits > MAX_BITS)
     g_set_error (&solver->error, OGDEN_ERROR, OGDEN_ERROR_LIMIT,
-                 _ ("A tail and a loop on the way have more than %u states together."), (guint) MOST_BITS);
+                 _ ("A tail and a loop on the way have more than %u states together."), (guint) MAX_BITS);
   return solver->error == NULL && ogden_budget_spend (solver->budget, 100 + n_bits / 8, &solver->error);
 }
 

@@ -3,7 +3,7 @@
 
 #define OWNER_OF_THE_CNF OGDEN_OWNER_SOURCE
 #define OWNER_OF_THE_TREE (OGDEN_OWNER_SOURCE + 1)
-#define MOST_DRAWN_BRACKETS 400
+#define MAX_DRAWN_BRACKETS 400
 
 OgdenBlock *
 ogden_view_bracket_rules (const OgdenBrackets *brackets, gboolean blank)
@@ -82,7 +82,7 @@ ogden_view_bracket_string (const OgdenTree *tree, const OgdenTree *bracketed, gu
   g_autoptr (OgdenWord) word = ogden_tree_get_word (bracketed);
   OgdenBlock *row, *picture;
 
-  if (word->length == 0 || word->length > MOST_DRAWN_BRACKETS)
+  if (word->length == 0 || word->length > MAX_DRAWN_BRACKETS)
     return ogden_block_new_prose (ogden_text_word (word));
   row = ogden_block_new_row ();
   picture = ogden_group_add (row, ogden_block_new_tree (tree, OWNER_OF_THE_TREE, OWNER_OF_THE_CNF));

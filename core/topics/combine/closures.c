@@ -253,7 +253,7 @@ ogden_view_complement (OgdenRequest *request, OgdenReport *report, GError **erro
 
   if (!regular && document->automaton != NULL &&
       !(ogden_automaton_require_start (document->automaton, error) &&
-        ogden_automaton_find_clashes (document->automaton, 1, &clash, request->budget, error)))
+        ogden_automaton_find_conflicts (document->automaton, 1, &clash, request->budget, error)))
     return FALSE;
   if (!regular && (document->automaton == NULL || clash.length > 0))
     {
@@ -265,7 +265,7 @@ ogden_view_complement (OgdenRequest *request, OgdenReport *report, GError **erro
 
       return ogden_report_refuse (
           report, request,
-          clash.length > 0 ? ogden_text_join (reason, " ", ogden_explain_clash (document->automaton, clash.items))
+          clash.length > 0 ? ogden_text_join (reason, " ", ogden_explain_conflict (document->automaton, clash.items))
                            : reason,
           error);
     }

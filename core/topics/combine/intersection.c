@@ -14,7 +14,7 @@
 #include "topics/convert/regular.h"
 #include "topics/kinds/machine.h"
 
-#define MOST_SHARED_WORDS 100000
+#define MAX_SHARED_WORDS 100000
 #define SHOWN_SHARED_WORDS 60
 #define OWNER_OF_THE_TREE (OGDEN_OWNER_SOURCE + 2)
 
@@ -25,7 +25,7 @@ list_shared_words (OgdenRequest *request, OgdenLanguage *const *languages, GPtrA
                                                                   ogden_language_get_alphabet (languages[1]));
   g_autoptr (OgdenWordSets) sets = ogden_word_sets_new (alphabet, FALSE);
   g_autoptr (OgdenSlices) first = ogden_slices_new (languages[0], sets), second = ogden_slices_new (languages[1], sets);
-  guint limit = request->audience <= OGDEN_FOR_JSON ? MOST_SHARED_WORDS : SHOWN_SHARED_WORDS;
+  guint limit = request->audience <= OGDEN_FOR_JSON ? MAX_SHARED_WORDS : SHOWN_SHARED_WORDS;
   OgdenWordSet a, b;
 
   for (guint length = 0; length <= ogden_request_get_number (request, "max-length") && words->len <= limit; length++)
@@ -39,8 +39,8 @@ list_shared_words (OgdenRequest *request, OgdenLanguage *const *languages, GPtrA
           !ogden_word_sets_list (sets, a, words, limit + 1, request->budget, error))
         return FALSE;
     }
-  return words->len <= MOST_SHARED_WORDS ||
-         ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("At most %u words are listed."), MOST_SHARED_WORDS);
+  return words->len <= MAX_SHARED_WORDS ||
+         ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("At most %u words are listed."), MAX_SHARED_WORDS);
 }
 
 static gboolean

@@ -11,8 +11,8 @@
 
 #define PAIRS_ON_A_PAGE 48
 #define PAIRS_IN_A_ROW 6
-#define MOST_SHOWN_EDGES 100
-#define MOST_VERTICES_IN_STEPS 20
+#define MAX_SHOWN_EDGES 100
+#define MAX_VERTICES_IN_STEPS 20
 #define OWNER_OF_THE_TREE (OGDEN_OWNER_SOURCE + 2)
 
 typedef struct
@@ -149,12 +149,12 @@ spell_path (const OgdenGraph *graph, guint32 from, const OgdenNumbers *edges)
 {
   OgdenText *text = ogden_text_vertex (graph, from);
 
-  for (guint i = 0; i < MIN (edges->length, MOST_SHOWN_EDGES); i++)
+  for (guint i = 0; i < MIN (edges->length, MAX_SHOWN_EDGES); i++)
     ogden_text_append (text,
                        ogden_text_format (" –{1}$→$ {2}",
                                           ogden_text_letter (graph->labels, graph->edges.items[edges->items[i]].label),
                                           ogden_text_vertex (graph, graph->edges.items[edges->items[i]].to), NULL));
-  return ogden_text_format (edges->length > MOST_SHOWN_EDGES ? "{1} …" : "{1}", text, NULL);
+  return ogden_text_format (edges->length > MAX_SHOWN_EDGES ? "{1} …" : "{1}", text, NULL);
 }
 
 static gboolean
@@ -182,7 +182,7 @@ show_path (const Query *q, const OgdenAutomaton *drawn, guint64 chosen, OgdenBlo
     }
   ogden_group_add (column, ogden_block_new_prose (ogden_text_format (_ ("A shortest path:  {1}"),
                                                                      spell_path (q->graph, from, &edges), NULL)));
-  if (edges.length > MOST_SHOWN_EDGES)
+  if (edges.length > MAX_SHOWN_EDGES)
     return TRUE;
   picture = ogden_group_add (row, ogden_block_new_tree (tree, OWNER_OF_THE_TREE,
                                                         q->request->documents[1 - q->graph_owner]->grammar != NULL
@@ -190,8 +190,8 @@ show_path (const Query *q, const OgdenAutomaton *drawn, guint64 chosen, OgdenBlo
                                                             : OWNER_OF_THE_TREE));
   for (guint32 node = 0; node < tree->n_nodes; node++)
     for (guint i = tree->nodes[node].start; drawn != NULL && i < tree->nodes[node].end; i++)
-      ogden_block_add_light (picture, OGDEN_SUBJECT (NODE, OWNER_OF_THE_TREE, node, 0),
-                             OGDEN_SUBJECT (TRANSITION, OGDEN_OWNER_DERIVED, edges.items[i], 0));
+      ogden_block_add_highlight (picture, OGDEN_SUBJECT (NODE, OWNER_OF_THE_TREE, node, 0),
+                                 OGDEN_SUBJECT (TRANSITION, OGDEN_OWNER_DERIVED, edges.items[i], 0));
   return TRUE;
 }
 
@@ -227,7 +227,7 @@ tell_steps (const Query *q, const OgdenAutomaton *drawn, GError **error)
   g_autoptr (OgdenGrammar) weak = NULL;
   g_autoptr (OgdenWorklist) worklist = NULL;
 
-  if (drawn == NULL || drawn->states.length > MOST_VERTICES_IN_STEPS)
+  if (drawn == NULL || drawn->states.length > MAX_VERTICES_IN_STEPS)
     {
       ogden_story_begin (story, _ ("Worklist"), G_MAXSIZE);
       return TRUE;

@@ -6,9 +6,9 @@
 #include "topics/common/spelling.h"
 
 /* With more triples, a slide draws only the edges that it is about. */
-#define MOST_DRAWN_TRIPLES 48
-#define MOST_WAITING 12
-#define MOST_SHOWN_RULES 40
+#define MAX_DRAWN_TRIPLES 48
+#define MAX_WAITING 12
+#define MAX_SHOWN_RULES 40
 #define OWNER_OF_RULES (OGDEN_OWNER_SOURCE + 1)
 
 OgdenGrammar *
@@ -85,7 +85,7 @@ show_edges (const OgdenWorklist *w, const OgdenInference *inference)
       OgdenSubject subject = OGDEN_SUBJECT (OTHER, OGDEN_OWNER_SOURCE, triple, 0);
       guint32 pair;
 
-      if (w->firsts.length > MOST_DRAWN_TRIPLES && role <= OGDEN_ROLE_HIDDEN)
+      if (w->firsts.length > MAX_DRAWN_TRIPLES && role <= OGDEN_ROLE_HIDDEN)
         continue;
       pair = ogden_tuples_add (pairs, (guint32[]){ key[0], key[2] }, 2);
       if (pair >= counts.length)
@@ -109,7 +109,7 @@ show_waiting (const OgdenWorklist *w, const OgdenInference *inference)
 
   for (guint32 triple = first; triple <= inference->triple; triple++)
     {
-      if (triple == first + MOST_WAITING && triple < inference->triple)
+      if (triple == first + MAX_WAITING && triple < inference->triple)
         {
           ogden_table_add_row (table, ogden_text_literal (OGDEN_FACE_MATH, "⋮"));
           triple = inference->triple;
@@ -136,7 +136,7 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
     return step;
   roles[inference->rule] = OGDEN_ROLE_CURRENT;
   step.block = ogden_block_new_row ();
-  if (w->grammar->n_rules <= MOST_SHOWN_RULES)
+  if (w->grammar->n_rules <= MAX_SHOWN_RULES)
     ogden_group_add (step.block, ogden_block_new_grammar (w->grammar, OWNER_OF_RULES, roles));
   if (ogden_automaton_is_drawable (w->nfa))
     ogden_group_add (step.block, show_edges (w, inference));

@@ -5,11 +5,11 @@
 #include "topics/common/spelling.h"
 
 #define LETTERS_ON_A_LINE 6
-#define MOST_DRAWN_STATES 60
-#define MOST_DRAWN_TRANSITIONS 200
-#define MOST_COMMANDS_OF_A_STATE 14
-#define MOST_ROWS 2000
-#define MOST_COLUMNS 40
+#define MAX_DRAWN_STATES 60
+#define MAX_DRAWN_TRANSITIONS 200
+#define MAX_COMMANDS_OF_A_STATE 14
+#define MAX_ROWS 2000
+#define MAX_COLUMNS 40
 #define SHORTEST_SPLIT_LIST 16
 
 static OgdenRole
@@ -101,9 +101,9 @@ ogden_view_commands (const OgdenAutomaton *automaton, guint owner, const OgdenRo
   OgdenBlock *table;
 
   /* Of a very long list, the stretch round the first command that stands out. */
-  for (guint k = automaton->transitions.length; automaton->transitions.length > MOST_ROWS && k-- > 0;)
-    first = role_of (transitions, k) > OGDEN_ROLE_HIDDEN ? k / MOST_ROWS * MOST_ROWS : first;
-  for (guint k = first; k < automaton->transitions.length && shown.length < MOST_ROWS; k++)
+  for (guint k = automaton->transitions.length; automaton->transitions.length > MAX_ROWS && k-- > 0;)
+    first = role_of (transitions, k) > OGDEN_ROLE_HIDDEN ? k / MAX_ROWS * MAX_ROWS : first;
+  for (guint k = first; k < automaton->transitions.length && shown.length < MAX_ROWS; k++)
     if (!compact || role_of (transitions, k) != OGDEN_ROLE_HIDDEN)
       OGDEN_PUSH (shown) = k;
   n_columns = shown.length < SHORTEST_SPLIT_LIST ? 1 : 2;
@@ -119,8 +119,8 @@ ogden_view_commands (const OgdenAutomaton *automaton, guint owner, const OgdenRo
       ogden_table_add (table, (OgdenLabel){ i < shown.length ? ogden_text_command (automaton, k, moves, owner) : NULL,
                                             role, OGDEN_SUBJECT (TRANSITION, owner, k, 0) });
     }
-  if (shown.length == MOST_ROWS && automaton->transitions.length > MOST_ROWS)
-    table->caption = ogden_text_printf (_ ("Only %u of %u are shown."), MOST_ROWS, automaton->transitions.length);
+  if (shown.length == MAX_ROWS && automaton->transitions.length > MAX_ROWS)
+    table->caption = ogden_text_printf (_ ("Only %u of %u are shown."), MAX_ROWS, automaton->transitions.length);
   return table;
 }
 
@@ -154,7 +154,7 @@ ogden_view_table (const OgdenAutomaton *automaton, guint owner, gboolean blank)
       if (columns.items[k] == firsts.length)
         OGDEN_PUSH (firsts) = k;
     }
-  if (automaton->pushdown || firsts.length > MOST_COLUMNS || automaton->states.length > MOST_ROWS)
+  if (automaton->pushdown || firsts.length > MAX_COLUMNS || automaton->states.length > MAX_ROWS)
     return ogden_view_commands (automaton, owner, NULL, FALSE);
   table = ogden_block_new_table (OGDEN_TABLE_GRID, firsts.length + 1, "rc");
   table->table.n_header_rows = table->table.n_header_columns = 1;
@@ -178,10 +178,10 @@ ogden_view_table (const OgdenAutomaton *automaton, guint owner, gboolean blank)
 gboolean
 ogden_automaton_is_drawable (const OgdenAutomaton *automaton)
 {
-  if (automaton->states.length > MOST_DRAWN_STATES || automaton->transitions.length > MOST_DRAWN_TRANSITIONS)
+  if (automaton->states.length > MAX_DRAWN_STATES || automaton->transitions.length > MAX_DRAWN_TRANSITIONS)
     return FALSE;
   for (guint32 q = 0; automaton->pushdown && q < automaton->states.length; q++)
-    if (ogden_automaton_get_leaving (automaton, q)->length > MOST_COMMANDS_OF_A_STATE)
+    if (ogden_automaton_get_leaving (automaton, q)->length > MAX_COMMANDS_OF_A_STATE)
       return FALSE;
   return TRUE;
 }

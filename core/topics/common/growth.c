@@ -1,7 +1,7 @@
 /* Shows derivations. */
 #include "topics/common/growth.h"
 
-#define MOST_FORMS 400
+#define MAX_FORMS 400
 #define FORMS_ON_A_SLIDE 24
 #define SYMBOLS_ON_A_LINE 120
 
@@ -69,7 +69,7 @@ ogden_view_forms (const OgdenDerivation *derivation, guint owner, gboolean blank
 
   for (guint n = 0; n <= derivation->n_steps; n++)
     {
-      if (derivation->n_steps > MOST_FORMS && n == FORMS_ON_A_SLIDE)
+      if (derivation->n_steps > MAX_FORMS && n == FORMS_ON_A_SLIDE)
         {
           ogden_table_add_row (table, ogden_text_literal (OGDEN_FACE_MATH, "⋮"), NULL, NULL);
           n = derivation->n_steps - FORMS_ON_A_SLIDE;

@@ -12,7 +12,7 @@
 #define SECONDS_TO_PICK 0.25
 #define LONGEST_PICKED 64
 /* A count with more digits is shown as a power of ten. */
-#define MOST_DIGITS_SHOWN 30
+#define MAX_DIGITS_SHOWN 30
 
 gboolean
 ogden_applies_to_context_free (const OgdenDocument *document)
@@ -116,7 +116,7 @@ ogden_text_tree_count (const OgdenTrees *trees, gboolean every_digit)
 
   if (digits == NULL)
     return ogden_text_prose (_ ("infinitely many trees"));
-  if (every_digit || strlen (digits) <= MOST_DIGITS_SHOWN)
+  if (every_digit || strlen (digits) <= MAX_DIGITS_SHOWN)
     return ogden_text_printf (g_dngettext (GETTEXT_PACKAGE, "%s tree", "%s trees", ogden_plural_of (digits)), digits);
   return ogden_text_format (_ ("about ${1}·10^{2}$ trees"), ogden_text_printf ("%c.%.2s", digits[0], digits + 1),
                             ogden_text_number (strlen (digits) - 1), NULL);

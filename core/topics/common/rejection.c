@@ -5,10 +5,10 @@
 #include "theory/parsing/nearest.h"
 #include "topics/common/inputs.h"
 
-#define MOST_EXPECTED 12
+#define MAX_EXPECTED 12
 #define LETTERS_EACH_SIDE 20
 /* The search for a nearest word is cubic, so it is not even begun for a longer word. */
-#define LONGEST_MENDED 300
+#define MAX_LENGTH_FOR_NEAREST 300
 
 OgdenText *
 ogden_explain_emptiness (const OgdenGrammar *grammar)
@@ -27,9 +27,9 @@ list_expected (const OgdenGrammar *grammar, const OgdenParse *parse)
 {
   OgdenText *list = ogden_text_new ();
 
-  for (guint i = 0; i < MIN (parse->expected.length, MOST_EXPECTED); i++)
+  for (guint i = 0; i < MIN (parse->expected.length, MAX_EXPECTED); i++)
     ogden_text_join (list, "  ", ogden_text_symbol (grammar, parse->expected.items[i]));
-  if (parse->expected.length > MOST_EXPECTED)
+  if (parse->expected.length > MAX_EXPECTED)
     ogden_text_join (list, "  ", ogden_text_prose ("…"));
   return list;
 }
@@ -68,7 +68,7 @@ ogden_explain_nearest (const OgdenGrammar *grammar, const OgdenWord *word, Ogden
 {
   guint distance = 0;
   g_autoptr (OgdenWord) nearest =
-      word->length <= LONGEST_MENDED ? ogden_find_nearest_word (grammar, word, &distance, budget, NULL) : NULL;
+      word->length <= MAX_LENGTH_FOR_NEAREST ? ogden_find_nearest_word (grammar, word, &distance, budget, NULL) : NULL;
 
   if (nearest == NULL)
     return NULL;

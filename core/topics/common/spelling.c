@@ -1,9 +1,9 @@
 /* Sets states, stacks, commands and expressions. */
 #include "topics/common/spelling.h"
 
-#define MOST_STATES 24
-#define MOST_SYMBOLS 40
-#define MOST_REGEX_RUNS 600
+#define MAX_STATES 24
+#define MAX_SYMBOLS 40
+#define MAX_REGEX_RUNS 600
 
 static OgdenText *
 sign (const char *string)
@@ -29,8 +29,8 @@ ogden_text_states (const OgdenAutomaton *automaton, const guint32 *states, guint
 {
   OgdenText *list = ogden_text_new ();
 
-  for (guint i = 0; i < MIN (n_states, MOST_STATES + 1); i++)
-    ogden_text_join (list, ", ", i < MOST_STATES ? ogden_text_state (automaton, states[i], owner) : sign ("…"));
+  for (guint i = 0; i < MIN (n_states, MAX_STATES + 1); i++)
+    ogden_text_join (list, ", ", i < MAX_STATES ? ogden_text_state (automaton, states[i], owner) : sign ("…"));
   return ogden_text_append (ogden_text_append (sign ("{"), list), sign ("}"));
 }
 
@@ -59,7 +59,7 @@ static OgdenText *
 spell (const OgdenAutomaton *automaton, const OgdenAlphabet *alphabet, OgdenString symbols)
 {
   OgdenText *text = symbols.length > 0 ? ogden_text_new () : ogden_text_empty_word ();
-  guint shown = MIN (symbols.length, MOST_SYMBOLS);
+  guint shown = MIN (symbols.length, MAX_SYMBOLS);
   gboolean gaps = FALSE;
 
   for (guint i = 0; i < shown; i++)
@@ -133,11 +133,11 @@ ogden_text_configuration (const OgdenMachine *machine, OgdenConfiguration config
   ogden_text_join (text, ", ",
                    ogden_text_with_subject (spell (automaton, word->alphabet, rest),
                                             OGDEN_SUBJECT (SPAN, 0, configuration.position, word->length)));
-  ogden_machine_list_stack (machine, configuration.stack, MOST_SYMBOLS + 1, &stack);
+  ogden_machine_list_stack (machine, configuration.stack, MAX_SYMBOLS + 1, &stack);
   if (automaton->pushdown)
     ogden_text_join (text, ", ",
                      ogden_text_stack (automaton, OGDEN_STRING (stack.items, stack.length),
-                                       automaton->acceptance == OGDEN_ACCEPT_COMMAND && stack.length <= MOST_SYMBOLS));
+                                       automaton->acceptance == OGDEN_ACCEPT_COMMAND && stack.length <= MAX_SYMBOLS));
   return ogden_text_format ("[{1}]", text, NULL);
 }
 
@@ -155,7 +155,7 @@ set_regex_part (gunichar c, OgdenSymbol letter, gpointer data)
   char string[8] = { 0 };
 
   g_unichar_to_utf8 (c, string);
-  if (s->text->n_runs >= MOST_REGEX_RUNS)
+  if (s->text->n_runs >= MAX_REGEX_RUNS)
     {
       ogden_text_append (s->text, sign (" …"));
       return FALSE;

@@ -3,8 +3,8 @@
 
 #include "topics/common/diagram.h"
 
-#define MOST_STEPS 300
-#define MOST_RULES_ON_A_SLIDE 400
+#define MAX_STEPS 300
+#define MAX_RULES_ON_A_SLIDE 400
 
 typedef struct
 {
@@ -75,14 +75,14 @@ show_rules (const OgdenGrammar *grammar, const Scene *scene, OgdenStepStyle styl
   g_autoptr (OgdenGrammarBuilder) builder = NULL;
   g_autoptr (OgdenGrammar) part = NULL;
 
-  if (style == OGDEN_STEP_SLIDE && grammar->n_rules <= MOST_RULES_ON_A_SLIDE)
+  if (style == OGDEN_STEP_SLIDE && grammar->n_rules <= MAX_RULES_ON_A_SLIDE)
     {
       g_autofree OgdenRole *roles = make_roles (scene, grammar->n_rules, OGDEN_ROLE_PLAIN);
 
       return ogden_block_new_grammar (grammar, OGDEN_OWNER_MADE, roles);
     }
   builder = ogden_grammar_builder_new_from (grammar);
-  for (guint r = scene->first; r < MIN (scene->end, scene->first + MOST_RULES_ON_A_SLIDE); r++)
+  for (guint r = scene->first; r < MIN (scene->end, scene->first + MAX_RULES_ON_A_SLIDE); r++)
     ogden_grammar_builder_add_general (builder, grammar->rules[r].left, grammar->rules[r].n_left,
                                        grammar->rules[r].right, grammar->rules[r].n_right);
   part = ogden_grammar_builder_finish (builder);
@@ -169,10 +169,10 @@ ogden_story_begin (OgdenStory *story, const char *title, gsize n_steps)
   ogden_report_add_stage (story->report, title, story->scenes.length);
   OGDEN_PUSH (story->stages) = (Stage){ 0 };
   story->revealed = 0;
-  if (n_steps > MOST_STEPS)
+  if (n_steps > MAX_STEPS)
     ogden_story_tell (story, ogden_text_prose (_ ("This stage is too large to show step by step.")),
                       ogden_block_new_column ());
-  return n_steps <= MOST_STEPS;
+  return n_steps <= MAX_STEPS;
 }
 
 void
@@ -185,13 +185,13 @@ ogden_story_build (OgdenStory *story, const OgdenAutomaton *automaton, const Ogd
 }
 
 void
-ogden_story_reveal (OgdenStory *story, OgdenText *sentence, guint end, const guint32 *lit, guint n_lit)
+ogden_story_reveal (OgdenStory *story, OgdenText *sentence, guint end, const guint32 *lit, guint n_highlighted)
 {
   Scene *scene = add_scene (story, sentence);
 
   scene->first = story->revealed;
   scene->end = story->revealed = end;
-  for (guint i = 0; i < n_lit; i++)
+  for (guint i = 0; i < n_highlighted; i++)
     OGDEN_PUSH (scene->lit) = lit[i];
 }
 

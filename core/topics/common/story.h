@@ -14,7 +14,7 @@ gboolean ogden_story_begin (OgdenStory *story, const char *title, gsize n_steps)
 void ogden_story_build (OgdenStory *story, const OgdenAutomaton *automaton, const OgdenGrammar *grammar,
                         const OgdenAutomaton *source);
 /* A step that adds the transitions or rules up to @end, and lights some states of the source. */
-void ogden_story_reveal (OgdenStory *story, OgdenText *sentence, guint end, const guint32 *lit, guint n_lit);
+void ogden_story_reveal (OgdenStory *story, OgdenText *sentence, guint end, const guint32 *lit, guint n_highlighted);
 /* A step with a picture of its own. */
 void ogden_story_tell (OgdenStory *story, OgdenText *sentence, OgdenBlock *block);
 /* The steps of the stage are made by @func, which gets @data. */

@@ -1,16 +1,16 @@
 /* The figures beside the grammar: the rounds of a set, the graphs of unit rules and left corners, and the automata. */
 #include "topics/convert/conversion-private.h"
 
-#define MOST_NODES 40
-#define MOST_EDGES 120
-#define MOST_ROUNDS 40
+#define MAX_NODES 40
+#define MAX_EDGES 120
+#define MAX_ROUNDS 40
 
 static OgdenBlock *
 draw_rounds (const OgdenShowing *showing, guint index, OgdenStepStyle style)
 {
   const OgdenChange *change = &showing->conversion->changes.items[index], *first = change - (change->number - 1);
   const OgdenSnapshot *snapshot = &showing->conversion->snapshots.items[change->snapshot];
-  guint n_rounds = snapshot->rounds->n_rounds, skipped = (change->number - 1) / MOST_ROUNDS * MOST_ROUNDS;
+  guint n_rounds = snapshot->rounds->n_rounds, skipped = (change->number - 1) / MAX_ROUNDS * MAX_ROUNDS;
   OgdenBlock *table;
 
   if (n_rounds == 0 || (style == OGDEN_STEP_WORKED && change->number < n_rounds))
@@ -22,14 +22,14 @@ draw_rounds (const OgdenShowing *showing, guint index, OgdenStepStyle style)
                                          : change->kind == OGDEN_CHANGE_GENERATING ? _ ("Generating")
                                                                                    : _ ("Reachable")),
                        ogden_text_prose (_ ("By the rules")));
-  for (guint round = skipped + 1; round <= MIN (n_rounds, skipped + MOST_ROUNDS); round++)
+  for (guint round = skipped + 1; round <= MIN (n_rounds, skipped + MAX_ROUNDS); round++)
     {
       const OgdenNumbers *found = &first[round - 1].symbols;
       OgdenRole role = round > change->number || showing->blank ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN;
       g_auto (OgdenNumbers) rules = { 0 };
       OgdenText *reasons = ogden_text_new ();
 
-      for (guint i = 0; i < MIN (found->length, MOST_NODES); i++)
+      for (guint i = 0; i < MIN (found->length, MAX_NODES); i++)
         OGDEN_PUSH (rules) = snapshot->rounds->rule[found->items[i]];
       ogden_numbers_make_set (&rules);
       for (guint i = 0; i < rules.length; i++)
@@ -86,7 +86,7 @@ draw_leads (const OgdenShowing *showing, guint index, OgdenLeading leading)
                                                         ? OGDEN_ROLE_MUTED
                                                     : ogden_leads_is_on_cycle (&leads, edge) ? OGDEN_ROLE_WRONG
                                                                                              : OGDEN_ROLE_PLAIN));
-      if (graph->graph.nodes->len > MOST_NODES || graph->graph.edges->len > MOST_EDGES)
+      if (graph->graph.nodes->len > MAX_NODES || graph->graph.edges->len > MAX_EDGES)
         return excuse ();
     }
   return ogden_block_with_caption (
@@ -135,7 +135,7 @@ draw_automaton (const OgdenShowing *showing, const OgdenChange *change, gboolean
 
       if (from == states->length || rule->n_right == 0)
         continue;
-      if (++n_edges > MOST_EDGES || states->length > MOST_NODES)
+      if (++n_edges > MAX_EDGES || states->length > MAX_NODES)
         return excuse ();
       to = find_place (states, rule->right[0]);
       skip = to < states->length;

@@ -5,7 +5,7 @@
 #include "theory/automata/nfa.h"
 #include "topics/convert/forms.h"
 
-#define MOST_FLAWS_SHOWN 100
+#define MAX_FLAWS_SHOWN 100
 
 static JsonObject *
 describe_flaw (const OgdenGrammar *grammar, guint rule, OgdenFlaw flaw)
@@ -45,12 +45,12 @@ check_rules (const OgdenDocument *document, OgdenReport *report, OgdenForm form,
       if (flaws[r] == OGDEN_FLAW_NONE)
         continue;
       json_array_add_object_element (described, describe_flaw (grammar, r, flaws[r]));
-      if (report->marks[1]->len == MOST_FLAWS_SHOWN)
+      if (report->marks[1]->len == MAX_FLAWS_SHOWN)
         continue;
       ogden_table_add (table, (OgdenLabel){ ogden_text_rule (grammar, r, 1), OGDEN_ROLE_WRONG, subject });
       ogden_table_add (table, OGDEN_LABEL (ogden_text_prose (ogden_flaw_explain (flaws[r]))));
-      ogden_diagnostics_add (report->marks[1], OGDEN_WARNING, ogden_document_find_span (document, subject), NULL, "%s",
-                             ogden_flaw_explain (flaws[r]));
+      ogden_diagnostics_add (report->marks[1], OGDEN_SEVERITY_WARNING, ogden_document_find_span (document, subject),
+                             NULL, "%s", ogden_flaw_explain (flaws[r]));
     }
   return FALSE;
 }

@@ -5,7 +5,7 @@
 #include "topics/convert/forms.h"
 
 /* Of a larger grammar only a part is shown. */
-#define OGDEN_MOST_RULES_SHOWN 300
+#define OGDEN_MAX_RULES_SHOWN 300
 
 typedef struct
 {

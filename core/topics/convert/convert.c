@@ -8,7 +8,7 @@
 #include "topics/kinds/machine.h"
 
 /* An exponential method stops at this many rules in the window. */
-#define MOST_RULES_ON_SCREEN 5000
+#define MAX_RULES_ON_SCREEN 5000
 
 static const OgdenChoice forms[] = { OGDEN_GRAMMAR_FORMS, OGDEN_MACHINE_FORMS, { NULL } };
 
@@ -191,7 +191,7 @@ read_target (OgdenRequest *request, const OgdenGrammar *grammar, OgdenTarget *ta
   target->method = find_method (target->form, ogden_request_get (request, "method"));
   if (target->method == OGDEN_METHOD_DEFAULT && target->form == OGDEN_FORM_NO_LEFT_RECURSION)
     ogden_request_set (request, "method", "ordering");
-  target->most_rules = request->audience == OGDEN_FOR_WINDOW ? MOST_RULES_ON_SCREEN : 0;
+  target->most_rules = request->audience == OGDEN_FOR_WINDOW ? MAX_RULES_ON_SCREEN : 0;
   for (char **name = stages; *name != NULL; name++)
     if (*g_strstrip (*name) != '\0' && (OGDEN_PUSH (target->passes) = find_pass (*name)) == OGDEN_N_CNF_PASSES)
       return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is not a value of %s%s. Choose from: %s."), *name, "--",

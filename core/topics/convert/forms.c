@@ -1,7 +1,7 @@
 /* Titles and explanations of forms. */
 #include "topics/convert/forms.h"
 
-#define MOST_LISTED 30
+#define MAX_LISTED 30
 
 const char *
 ogden_form_get_title (const char *name)
@@ -62,8 +62,8 @@ ogden_text_symbol_list (const OgdenGrammar *grammar, const OgdenNumbers *symbols
 {
   OgdenText *list = ogden_text_new ();
 
-  for (guint i = 0; i < MIN (symbols->length, MOST_LISTED + 1); i++)
+  for (guint i = 0; i < MIN (symbols->length, MAX_LISTED + 1); i++)
     ogden_text_join (list, ", ",
-                     i < MOST_LISTED ? ogden_text_symbol (grammar, symbols->items[i]) : ogden_text_prose ("…"));
+                     i < MAX_LISTED ? ogden_text_symbol (grammar, symbols->items[i]) : ogden_text_prose ("…"));
   return list;
 }

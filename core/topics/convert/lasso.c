@@ -7,9 +7,9 @@
 #include "topics/common/spelling.h"
 #include "topics/kinds/machine.h"
 
-#define MOST_IN_TAIL 7
-#define MOST_IN_LOOP 12
-#define MOST_LISTED 40
+#define MAX_IN_TAIL 7
+#define MAX_IN_LOOP 12
+#define MAX_LISTED 40
 #define SPACING 62.0
 
 gboolean
@@ -51,14 +51,14 @@ draw_lasso (const OgdenAutomaton *dfa, const OgdenLengths *lengths)
 {
   OgdenBlock *graph = ogden_block_new_graph ();
   guint loop = dfa->transitions.length == dfa->states.length ? lengths->period : 0, tail = dfa->states.length - loop;
-  guint in_tail = MIN (tail, MOST_IN_TAIL), in_loop = MIN (loop, MOST_IN_LOOP);
+  guint in_tail = MIN (tail, MAX_IN_TAIL), in_loop = MIN (loop, MAX_IN_LOOP);
   double spacing = SPACING + (dfa->states.length > 100 ? 14 : 0);
   double radius = in_loop > 1 ? spacing / 2 / sin (G_PI / in_loop) : 0;
 
   for (guint i = 0; i < in_tail; i++)
-    add_state (graph, dfa, get_shown (0, tail, MOST_IN_TAIL, i), i * spacing, 0);
+    add_state (graph, dfa, get_shown (0, tail, MAX_IN_TAIL, i), i * spacing, 0);
   for (guint i = 0; i < in_loop; i++)
-    add_state (graph, dfa, get_shown (tail, loop, MOST_IN_LOOP, i),
+    add_state (graph, dfa, get_shown (tail, loop, MAX_IN_LOOP, i),
                in_tail * spacing + radius * (1 - cos (2 * G_PI * i / in_loop)), -radius * sin (2 * G_PI * i / in_loop));
   if (loop > 0)
     ogden_graph_block_add_label (graph, in_tail + in_loop - 1, in_tail,
@@ -73,14 +73,14 @@ list_members (const OgdenLengths *lengths, gsize first, gsize end)
   OgdenText *list = NULL;
   guint count = 0;
 
-  for (gsize n = mpz_scan1 (lengths->members, first); n < end && count <= MOST_LISTED;
+  for (gsize n = mpz_scan1 (lengths->members, first); n < end && count <= MAX_LISTED;
        n = mpz_scan1 (lengths->members, n + 1))
     {
       gsize last = MIN (mpz_scan0 (lengths->members, n), end) - 1;
 
       list = ogden_text_join (list != NULL ? list : ogden_text_new (), ", ",
-                              count++ < MOST_LISTED ? ogden_text_number (n) : ogden_text_prose ("…"));
-      if (last > n + 1 && count <= MOST_LISTED)
+                              count++ < MAX_LISTED ? ogden_text_number (n) : ogden_text_prose ("…"));
+      if (last > n + 1 && count <= MAX_LISTED)
         ogden_text_join (list, "–", ogden_text_number (n = last));
     }
   return list;

@@ -11,7 +11,7 @@
 /* Each step with expressions on its edges, or with a table of classes, is a whole picture: it counts this many times.
  */
 #define PICTURE_WEIGHT 6
-#define MOST_STATES_TO_TRY 12
+#define MAX_STATES_TO_TRY 12
 
 /* The edges that are there after @step steps. Those of that step are lit, and so is @state. */
 static OgdenBlock *
@@ -310,7 +310,7 @@ ogden_tell_small_nfa (OgdenStory *story, const OgdenDocument *document, OgdenBud
 
   if (nfa == NULL)
     return NULL;
-  if (document->regex != NULL && nfa->states.length <= MOST_STATES_TO_TRY)
+  if (document->regex != NULL && nfa->states.length <= MAX_STATES_TO_TRY)
     dfa = ogden_nfa_determinize (nfa, NULL, budget, NULL);
   return dfa != NULL && dfa->states.length <= nfa->states.length
              ? ogden_tell_minimal_dfa (story, nfa, FALSE, budget, error)

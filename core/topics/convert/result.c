@@ -12,7 +12,7 @@
 #define SECONDS_TO_CHECK 0.25
 #define SECONDS_TO_CHECK_ON_SCREEN 0.01
 #define MANY_RULES 1000
-#define MOST_LINKED_NODES 5000
+#define MAX_LINKED_NODES 5000
 
 static OgdenBudget *
 allow_check (const OgdenRequest *request)
@@ -85,14 +85,14 @@ link_trees (const OgdenShowing *showing, OgdenBlock *row, OgdenBlock *after, con
 
       if (origins[i] == OGDEN_NONE)
         after->tree.styles[i].role = OGDEN_ROLE_ADDED;
-      if (!showing->on_screen || tree->n_nodes > MOST_LINKED_NODES)
+      if (!showing->on_screen || tree->n_nodes > MAX_LINKED_NODES)
         continue;
       if (tree->nodes[i].rule != OGDEN_NONE)
-        ogden_block_add_light (row, own, ogden_showing_get_subject (showing, versions->items[tree->nodes[i].rule]));
+        ogden_block_add_highlight (row, own, ogden_showing_get_subject (showing, versions->items[tree->nodes[i].rule]));
       if (origins[i] == OGDEN_NONE)
         continue;
-      ogden_block_add_light (row, own, other);
-      ogden_block_add_light (row, other, own);
+      ogden_block_add_highlight (row, own, other);
+      ogden_block_add_highlight (row, other, own);
     }
 }
 
@@ -230,7 +230,7 @@ ogden_view_conversion (OgdenRequest *request, OgdenReport *report, const OgdenCo
     describe_stages (report, conversion);
   if (showing.on_screen)
     ogden_report_add (report, ogden_showing_offer_check (conversion->form));
-  for (guint r = 0; r < MIN (versions->length, OGDEN_MOST_RULES_SHOWN); r++)
+  for (guint r = 0; r < MIN (versions->length, OGDEN_MAX_RULES_SHOWN); r++)
     ogden_showing_link_sources (&showing, report->body, OGDEN_SUBJECT (RULE, 1, r, 0), versions->items[r]);
   if (request->words->len > 0 || showing.on_screen ||
       (request->documents[0]->word != NULL && request->audience == OGDEN_FOR_FIGURE))

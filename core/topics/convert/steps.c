@@ -1,7 +1,7 @@
 /* The grammar at each change, with what came and went marked in place. */
 #include "topics/convert/conversion-private.h"
 
-#define MOST_SOURCES 24
+#define MAX_SOURCES 24
 
 OgdenSubject
 ogden_showing_get_subject (const OgdenShowing *showing, guint32 version)
@@ -41,7 +41,7 @@ ogden_showing_link_sources (const OgdenShowing *showing, OgdenBlock *block, Ogde
     return;
   sources = ogden_tuples_new ();
   ogden_tuples_add (sources, &version, 1);
-  for (guint next = 0; next < ogden_tuples_get_size (sources) && next < 20 * MOST_SOURCES; next++)
+  for (guint next = 0; next < ogden_tuples_get_size (sources) && next < 20 * MAX_SOURCES; next++)
     {
       guint32 source = *ogden_tuples_get (sources, next, NULL);
       const guint32 *from = showing->conversion->versions.items[source].from;
@@ -49,10 +49,10 @@ ogden_showing_link_sources (const OgdenShowing *showing, OgdenBlock *block, Ogde
 
       for (guint i = 0; i < 2 && from[i] != OGDEN_NONE; i++)
         ogden_tuples_add (sources, from + i, 1);
-      if (!given && next > MOST_SOURCES)
+      if (!given && next > MAX_SOURCES)
         continue;
       if (!ogden_subject_equal (subject, ogden_showing_get_subject (showing, source)))
-        ogden_block_add_light (block, subject, ogden_showing_get_subject (showing, source));
+        ogden_block_add_highlight (block, subject, ogden_showing_get_subject (showing, source));
       /* The rules of the second pane are pointed at in its editor, which shows no tips. */
       if (subject.owner != 1 && next > 0 && (given || next <= 4))
         lists[given] = ogden_text_join (lists[given] != NULL ? lists[given] : ogden_text_new (), ",  ",
@@ -76,10 +76,10 @@ draw_versions (const OgdenShowing *showing, const OgdenNumbers *versions, const 
 
   while (first < versions->length && (roles[first] <= OGDEN_ROLE_HIDDEN || roles[first] == OGDEN_ROLE_WRONG))
     first++;
-  first = first == versions->length || first < OGDEN_MOST_RULES_SHOWN / 2 || versions->length <= OGDEN_MOST_RULES_SHOWN
+  first = first == versions->length || first < OGDEN_MAX_RULES_SHOWN / 2 || versions->length <= OGDEN_MAX_RULES_SHOWN
               ? 0
               : first - 10;
-  end = MIN (versions->length, first + OGDEN_MOST_RULES_SHOWN);
+  end = MIN (versions->length, first + OGDEN_MAX_RULES_SHOWN);
   for (guint i = first; i < end; i++)
     {
       guint32 version = versions->items[i];
@@ -183,7 +183,7 @@ draw_slide_grammar (const OgdenShowing *showing, guint n_changes)
         roles[i] = OGDEN_ROLE_WRONG;
     }
   block = draw_versions (showing, &versions, roles);
-  for (guint r = 0; showing->on_screen && r < MIN (after.versions.length, OGDEN_MOST_RULES_SHOWN); r++)
+  for (guint r = 0; showing->on_screen && r < MIN (after.versions.length, OGDEN_MAX_RULES_SHOWN); r++)
     if (flaws[r] != OGDEN_FLAW_NONE)
       ogden_block_add_tip (block, ogden_showing_get_subject (showing, after.versions.items[r]),
                            ogden_text_prose (ogden_flaw_explain (flaws[r])));

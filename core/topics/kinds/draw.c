@@ -8,7 +8,7 @@ applies (const OgdenDocument *document)
 }
 
 static gboolean
-offers_clashes (const OgdenRequest *request, const char *choice)
+offers_conflicts (const OgdenRequest *request, const char *choice)
 {
   return request->documents[0] != NULL && request->documents[0]->automaton != NULL;
 }
@@ -45,7 +45,7 @@ const OgdenOperation ogden_op_draw = {
             N_ ("Table") },
           { "clashes", OGDEN_OPTION_FLAG, NULL,
             N_ ("light the transitions that keep an automaton from being deterministic"), N_ ("Determinism"),
-            .offered = offers_clashes },
+            .offered = offers_conflicts },
           { NULL },
       },
   .applies = applies,

@@ -10,7 +10,7 @@
 
 #define N_SHORTEST 8
 #define LONGEST_SHORTEST 64
-#define MOST_LISTED_SYMBOLS 60
+#define MAX_LISTED_SYMBOLS 60
 #define AMBIGUITY_LENGTH 12
 
 const char *
@@ -149,10 +149,10 @@ list_symbols (const OgdenGrammar *grammar, OgdenSymbol first, OgdenSymbol end, c
   OgdenText *list = NULL;
   guint count = 0;
 
-  for (OgdenSymbol s = first; s < end && count <= MOST_LISTED_SYMBOLS; s++)
+  for (OgdenSymbol s = first; s < end && count <= MAX_LISTED_SYMBOLS; s++)
     if (set == NULL || ogden_rounds_has (set, s) != lacking)
       list = ogden_text_join (list != NULL ? list : ogden_text_new (), "  ",
-                              count++ < MOST_LISTED_SYMBOLS ? ogden_text_symbol (grammar, s) : ogden_text_prose ("…"));
+                              count++ < MAX_LISTED_SYMBOLS ? ogden_text_symbol (grammar, s) : ogden_text_prose ("…"));
   return list;
 }
 

@@ -5,10 +5,10 @@
 #include "topics/kinds/grammar.h"
 #include "topics/kinds/machine.h"
 
-#define MOST_DRAWN_VERTICES 100
-#define MOST_DRAWN_EDGES 200
-#define MOST_LISTED_EDGES 200
-#define MOST_EDGES_IN_JSON 100000
+#define MAX_DRAWN_VERTICES 100
+#define MAX_DRAWN_EDGES 200
+#define MAX_LISTED_EDGES 200
+#define MAX_EDGES_IN_JSON 100000
 
 OgdenText *
 ogden_text_vertex (const OgdenGraph *graph, guint32 vertex)
@@ -23,7 +23,7 @@ ogden_graph_to_automaton (const OgdenGraph *graph)
 {
   OgdenAutomaton *automaton;
 
-  if (graph->vertices.length > MOST_DRAWN_VERTICES || graph->edges.length > MOST_DRAWN_EDGES)
+  if (graph->vertices.length > MAX_DRAWN_VERTICES || graph->edges.length > MAX_DRAWN_EDGES)
     return NULL;
   automaton = ogden_automaton_new (graph->labels);
   for (guint32 v = 0; v < graph->vertices.length; v++)
@@ -45,8 +45,8 @@ ogden_view_graph (const OgdenGraph *graph, const OgdenAutomaton *automaton, guin
       OgdenSubject drawn = OGDEN_SUBJECT (STATE, OGDEN_OWNER_DERIVED, v, 0),
                    typed = OGDEN_SUBJECT (STATE, owner, graph->vertices.items[v], 0);
 
-      ogden_block_add_light (block, drawn, typed);
-      ogden_block_add_light (block, typed, drawn);
+      ogden_block_add_highlight (block, drawn, typed);
+      ogden_block_add_highlight (block, typed, drawn);
     }
   return block;
 }
@@ -154,7 +154,7 @@ ogden_view_describe_graph (JsonObject *object, const OgdenDocument *document)
   json_object_set_int_member (object, "n_edges", graph->edges.length);
   json_object_set_array_member (object, "labels",
                                 ogden_json_names (graph->labels, NULL, ogden_alphabet_get_size (graph->labels)));
-  if (graph->edges.length > MOST_EDGES_IN_JSON)
+  if (graph->edges.length > MAX_EDGES_IN_JSON)
     return;
   json_object_set_array_member (object, "edges", edges = json_array_new ());
   for (guint k = 0; k < graph->edges.length; k++)
@@ -204,11 +204,11 @@ ogden_view_draw_graph (OgdenRequest *request, OgdenReport *report, GError **erro
   table->table.n_header_rows = 1;
   ogden_table_add_row (table, ogden_text_prose (_ ("From")), ogden_text_prose (_ ("Label")),
                        ogden_text_prose (_ ("To")));
-  for (guint k = 0; k < MIN (graph->edges.length, MOST_LISTED_EDGES); k++)
+  for (guint k = 0; k < MIN (graph->edges.length, MAX_LISTED_EDGES); k++)
     ogden_table_add_row (table, ogden_text_vertex (graph, graph->edges.items[k].from),
                          ogden_text_letter (graph->labels, graph->edges.items[k].label),
                          ogden_text_vertex (graph, graph->edges.items[k].to));
-  if (graph->edges.length > MOST_LISTED_EDGES)
-    table->caption = ogden_text_printf (_ ("Only %u of %u are shown."), MOST_LISTED_EDGES, graph->edges.length);
+  if (graph->edges.length > MAX_LISTED_EDGES)
+    table->caption = ogden_text_printf (_ ("Only %u of %u are shown."), MAX_LISTED_EDGES, graph->edges.length);
   return TRUE;
 }

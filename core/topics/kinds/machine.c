@@ -11,10 +11,10 @@
 #include "topics/common/spelling.h"
 #include "topics/kinds/grammar.h"
 
-#define MOST_CLASHES 200
-#define LISTED_CLASHES 12
-#define MOST_DIAGRAM_TRANSITIONS 3000
-#define MOST_SHOWN_RULES 2000
+#define MAX_CONFLICTS 200
+#define LISTED_CONFLICTS 12
+#define MAX_DIAGRAM_TRANSITIONS 3000
+#define MAX_SHOWN_RULES 2000
 
 const char *
 ogden_automaton_explain_acceptance (const OgdenAutomaton *automaton)
@@ -133,12 +133,12 @@ sum_up (const OgdenAutomaton *automaton)
 
 /* Sets "deterministic" and "clashes". Pointing at a transition in @block lights those that it clashes with. */
 static gboolean
-find_clashes (const OgdenAutomaton *automaton, OgdenNumbers *pairs, OgdenReport *report, OgdenBudget *budget,
-              GError **error)
+find_conflicts (const OgdenAutomaton *automaton, OgdenNumbers *pairs, OgdenReport *report, OgdenBudget *budget,
+                GError **error)
 {
   JsonArray *clashes;
 
-  if (!ogden_automaton_find_clashes (automaton, MOST_CLASHES, pairs, budget, error))
+  if (!ogden_automaton_find_conflicts (automaton, MAX_CONFLICTS, pairs, budget, error))
     return FALSE;
   clashes = json_array_new ();
   for (guint i = 0; i < pairs->length; i++)
@@ -153,7 +153,7 @@ find_clashes (const OgdenAutomaton *automaton, OgdenNumbers *pairs, OgdenReport 
 }
 
 OgdenText *
-ogden_explain_clash (const OgdenAutomaton *automaton, const guint32 *pair)
+ogden_explain_conflict (const OgdenAutomaton *automaton, const guint32 *pair)
 {
   gboolean moves = ogden_automaton_looks_ahead (automaton);
 
@@ -163,15 +163,15 @@ ogden_explain_clash (const OgdenAutomaton *automaton, const guint32 *pair)
 
 /* The roles of the transitions. Pointing at one lights those that it clashes with. */
 static OgdenRole *
-light_clashes (const OgdenAutomaton *automaton, const OgdenNumbers *pairs, OgdenBlock *block)
+highlight_conflicts (const OgdenAutomaton *automaton, const OgdenNumbers *pairs, OgdenBlock *block)
 {
   OgdenRole *roles = g_new0 (OgdenRole, automaton->transitions.length + 1);
 
   for (guint i = 0; i < pairs->length; i++)
     {
       roles[pairs->items[i]] = OGDEN_ROLE_WRONG;
-      ogden_block_add_light (block, OGDEN_SUBJECT (TRANSITION, 0, pairs->items[i], 0),
-                             OGDEN_SUBJECT (TRANSITION, 0, pairs->items[i ^ 1], 0));
+      ogden_block_add_highlight (block, OGDEN_SUBJECT (TRANSITION, 0, pairs->items[i], 0),
+                                 OGDEN_SUBJECT (TRANSITION, 0, pairs->items[i ^ 1], 0));
     }
   return roles;
 }
@@ -192,8 +192,8 @@ add_automaton_facts (OgdenBlock *facts, const OgdenAutomaton *automaton, const O
 {
   g_auto (OgdenNumbers) finals = { 0 };
 
-  for (guint i = 0; i < MIN (pairs->length / 2, brief ? 1 : LISTED_CLASHES); i++)
-    ogden_add_fact (facts, "", ogden_explain_clash (automaton, &pairs->items[2 * i]));
+  for (guint i = 0; i < MIN (pairs->length / 2, brief ? 1 : LISTED_CONFLICTS); i++)
+    ogden_add_fact (facts, "", ogden_explain_conflict (automaton, &pairs->items[2 * i]));
   if (automaton->pushdown)
     ogden_add_fact (facts, _ ("Acceptance"), ogden_text_prose (ogden_automaton_explain_acceptance (automaton)));
   if (brief)
@@ -224,11 +224,11 @@ ogden_machine_check (OgdenRequest *request, const OgdenDocument *document, Ogden
   const char *class;
   OgdenText *extent;
 
-  if (automaton != NULL && !find_clashes (automaton, &pairs, report, request->budget, error))
+  if (automaton != NULL && !find_conflicts (automaton, &pairs, report, request->budget, error))
     return FALSE;
   class = automaton != NULL ? get_class (automaton, pairs.length == 0) : _ ("regular expression");
   ogden_report_set_headline (report, ogden_text_prose (class));
-  roles = automaton != NULL ? light_clashes (automaton, &pairs, report->body) : NULL;
+  roles = automaton != NULL ? highlight_conflicts (automaton, &pairs, report->body) : NULL;
   if (!brief)
     {
       ogden_report_add (report, automaton != NULL ? ogden_view_commands (automaton, 0, roles, FALSE)
@@ -317,11 +317,11 @@ ogden_machine_draw (OgdenRequest *request, OgdenReport *report, GError **error)
 
   if (automaton == NULL)
     return draw_regex (request, report, error);
-  if (lit && !find_clashes (automaton, &pairs, report, request->budget, error))
+  if (lit && !find_conflicts (automaton, &pairs, report, request->budget, error))
     return FALSE;
-  roles = light_clashes (automaton, &pairs, report->body);
+  roles = highlight_conflicts (automaton, &pairs, report->body);
   ogden_report_set_summary (report, sum_up (automaton));
-  if (ogden_request_has (request, "table") || automaton->transitions.length > MOST_DIAGRAM_TRANSITIONS)
+  if (ogden_request_has (request, "table") || automaton->transitions.length > MAX_DIAGRAM_TRANSITIONS)
     ogden_report_add (report, lit ? ogden_view_commands (automaton, 0, roles, FALSE)
                                   : ogden_view_table (automaton, 0, request->blank));
   else
@@ -332,8 +332,8 @@ ogden_machine_draw (OgdenRequest *request, OgdenReport *report, GError **error)
     }
   if (lit && pairs.length == 0)
     ogden_report_add_prose (report, ogden_text_prose (_ ("No two transitions apply to one configuration.")));
-  for (guint i = 0; i < MIN (pairs.length / 2, LISTED_CLASHES); i++)
-    ogden_report_add_prose (report, ogden_explain_clash (automaton, &pairs.items[2 * i]));
+  for (guint i = 0; i < MIN (pairs.length / 2, LISTED_CONFLICTS); i++)
+    ogden_report_add_prose (report, ogden_explain_conflict (automaton, &pairs.items[2 * i]));
   return TRUE;
 }
 
@@ -358,7 +358,7 @@ ogden_report_show_automaton (OgdenReport *report, const OgdenRequest *request, c
   ogden_report_add (report, ogden_view_automaton (automaton, OGDEN_OWNER_DERIVED, NULL, NULL));
   if (!set_machine_result (report, request, ogden_write_automaton (automaton, request->empty), error))
     return FALSE;
-  return request->audience != OGDEN_FOR_JSON || find_clashes (automaton, &pairs, report, request->budget, error);
+  return request->audience != OGDEN_FOR_JSON || find_conflicts (automaton, &pairs, report, request->budget, error);
 }
 
 gboolean
@@ -379,7 +379,7 @@ ogden_report_show_grammar (OgdenReport *report, const OgdenRequest *request, con
                             empty ? ogden_text_prose (_ ("The language is empty.")) : ogden_sum_up_grammar (grammar));
   if (empty)
     ogden_report_add_notice (report, "%s", _ ("The language is empty."));
-  if (grammar->n_rules > 0 && grammar->n_rules <= MOST_SHOWN_RULES)
+  if (grammar->n_rules > 0 && grammar->n_rules <= MAX_SHOWN_RULES)
     ogden_report_add (report, ogden_block_new_grammar (grammar, OGDEN_OWNER_DERIVED, NULL));
   else
     ogden_report_add_prose (report, ogden_text_copy (report->summary));

@@ -17,7 +17,7 @@ gboolean ogden_machine_draw (OgdenRequest *request, OgdenReport *report, GError 
 /* For a pushdown automaton, the sentence that says how it accepts; else NULL. */
 const char *ogden_automaton_explain_acceptance (const OgdenAutomaton *automaton);
 /* For two transitions of the first document. */
-OgdenText *ogden_explain_clash (const OgdenAutomaton *automaton, const guint32 *pair);
+OgdenText *ogden_explain_conflict (const OgdenAutomaton *automaton, const guint32 *pair);
 /* NULL if there are none. */
 OgdenText *ogden_list_letters (const OgdenAlphabet *alphabet);
 /* As ogden_explain_extent, for a grammar that the user does not see. */

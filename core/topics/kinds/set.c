@@ -4,7 +4,7 @@
 #include "topics/kinds/grammar.h"
 #include "topics/kinds/machine.h"
 
-#define MOST_RUNS 4000
+#define MAX_RUNS 4000
 
 /* How each kind is written, how tightly it binds, and how tightly its two parts must. */
 static const struct
@@ -115,7 +115,7 @@ spell (const OgdenSet *set, guint32 index, guint needs, gboolean raised)
           : node->kind == OGDEN_SET_BUILDER && is_list (set, node->a)
               ? spell_list (set, node->a)
               : spell (set, node->a, shapes[node->kind].needs[0], raised);
-  if (first->n_runs > MOST_RUNS)
+  if (first->n_runs > MAX_RUNS)
     return first;
   second = node->b != OGDEN_NONE ? spell (set, node->b, shapes[node->kind].needs[1], raised || raises) : NULL;
   text = ogden_text_format (pattern, first, second, NULL);
@@ -127,7 +127,7 @@ spell_formula (const OgdenSet *set)
 {
   OgdenText *text = spell (set, set->root, 0, FALSE);
 
-  if (text->n_runs > MOST_RUNS)
+  if (text->n_runs > MAX_RUNS)
     ogden_text_join (text, " ", ogden_text_prose ("…"));
   return set->nodes.items[set->root].chooses ? text : ogden_text_format ("${{1}}$", text, NULL);
 }

@@ -4,7 +4,7 @@
 #include "topics/common/inputs.h"
 #include "topics/kinds/kinds.h"
 
-#define MOST_LISTED 2000000
+#define MAX_LISTED 2000000
 #define SHOWN_PER_LENGTH 12
 
 typedef struct
@@ -45,12 +45,12 @@ add_length (Output *out, OgdenWordSets *sets, OgdenWordSet set, guint length, GE
   g_autoptr (GPtrArray) words = g_ptr_array_new_with_free_func ((GDestroyNotify) ogden_word_unref);
   g_autofree char *count = ogden_number_to_string (ogden_word_sets_count (sets, set));
 
-  if (all && mpz_cmp_ui (ogden_word_sets_count (sets, set), MOST_LISTED - out->n_listed) > 0)
+  if (all && mpz_cmp_ui (ogden_word_sets_count (sets, set), MAX_LISTED - out->n_listed) > 0)
     return ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("At most %u words are listed; --count has no such limit."),
-                       MOST_LISTED);
+                       MAX_LISTED);
   if (!ogden_word_sets_list (sets, set, words,
                              only_count ? 0
-                             : all      ? MOST_LISTED
+                             : all      ? MAX_LISTED
                                         : SHOWN_PER_LENGTH + 1,
                              request->budget, error))
     return FALSE;

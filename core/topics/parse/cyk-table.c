@@ -5,8 +5,8 @@
 
 /* Hovering explains each cell of a word up to this length. */
 #define LONGEST_LINKED 30
-#define MOST_REASONS 8
-#define MOST_RULES_SHOWN 60
+#define MAX_REASONS 8
+#define MAX_RULES_SHOWN 60
 
 typedef struct
 {
@@ -66,7 +66,7 @@ explain (const Chart *chart, Cell cell, const OgdenNumbers *reasons)
   const OgdenWord *word = chart->table->word;
   OgdenText *list = ogden_text_new ();
 
-  for (guint i = 0; i < MIN (reasons->length, 2 * MOST_REASONS); i += 2)
+  for (guint i = 0; i < MIN (reasons->length, 2 * MAX_REASONS); i += 2)
     {
       guint middle = reasons->items[i + 1];
 
@@ -76,7 +76,7 @@ explain (const Chart *chart, Cell cell, const OgdenNumbers *reasons)
         list = ogden_text_format (_ ("{1} with {2}$ · ${3}"), list, ogden_text_subword (word, cell.start, middle),
                                   ogden_text_subword (word, middle, cell.end), NULL);
     }
-  if (reasons->length > 2 * MOST_REASONS)
+  if (reasons->length > 2 * MAX_REASONS)
     ogden_text_join (list, " ", ogden_text_prose ("…"));
   return ogden_text_format (chart->blank                 ? _ ("Which nonterminals derive {1}?")
                             : reasons->length > 0        ? _ ("{1} is derived by {2}.")
@@ -86,13 +86,13 @@ explain (const Chart *chart, Cell cell, const OgdenNumbers *reasons)
 }
 
 static void
-light_reason (const Chart *chart, OgdenBlock *block, OgdenSubject subject, Cell cell, const guint32 *reason)
+highlight_reason (const Chart *chart, OgdenBlock *block, OgdenSubject subject, Cell cell, const guint32 *reason)
 {
-  ogden_block_add_light (block, subject, OGDEN_SUBJECT (RULE, chart->rule_owner, reason[0], 0));
+  ogden_block_add_highlight (block, subject, OGDEN_SUBJECT (RULE, chart->rule_owner, reason[0], 0));
   if (reason[1] == cell.end)
     return;
-  ogden_block_add_light (block, subject, get_subject ((Cell){ cell.start, reason[1] }));
-  ogden_block_add_light (block, subject, get_subject ((Cell){ reason[1], cell.end }));
+  ogden_block_add_highlight (block, subject, get_subject ((Cell){ cell.start, reason[1] }));
+  ogden_block_add_highlight (block, subject, get_subject ((Cell){ reason[1], cell.end }));
 }
 
 static void
@@ -101,9 +101,9 @@ link_cell (const Chart *chart, OgdenBlock *block, Cell cell, const OgdenNumbers 
   OgdenSubject subject = get_subject (cell);
 
   ogden_block_add_tip (block, subject, explain (chart, cell, reasons));
-  ogden_block_add_light (block, subject, OGDEN_SUBJECT (SPAN, 0, cell.start, cell.end));
+  ogden_block_add_highlight (block, subject, OGDEN_SUBJECT (SPAN, 0, cell.start, cell.end));
   for (guint i = 0; i < reasons->length; i += 2)
-    light_reason (chart, block, subject, cell, reasons->items + i);
+    highlight_reason (chart, block, subject, cell, reasons->items + i);
 }
 
 static void
@@ -115,8 +115,8 @@ link_entry (const Chart *chart, OgdenBlock *block, OgdenSubject subject, Cell ce
 
   for (guint i = 0; i < reasons->length; i += 2)
     if (grammar->rules[reasons->items[i]].head == subject.b)
-      light_reason (chart, block, subject, cell, reasons->items + i);
-  ogden_block_add_light (block, subject, OGDEN_SUBJECT (SPAN, 0, cell.start, cell.end));
+      highlight_reason (chart, block, subject, cell, reasons->items + i);
+  ogden_block_add_highlight (block, subject, OGDEN_SUBJECT (SPAN, 0, cell.start, cell.end));
   ogden_block_add_click (block, subject, NULL, "entry", entry, NULL);
 }
 
@@ -225,7 +225,7 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
     }
   row = ogden_block_new_row ();
   ogden_group_add (row, draw_table (chart, roles));
-  if (grammar->n_rules <= MOST_RULES_SHOWN)
+  if (grammar->n_rules <= MAX_RULES_SHOWN)
     ogden_group_add (row, ogden_block_new_grammar (grammar, chart->rule_owner, rule_roles));
   return (OgdenStep){ explain (chart, cell, &reasons), row };
 }
@@ -271,7 +271,7 @@ draw_tree (const OgdenRequest *request, const Chart *chart, Cell cell, OgdenSymb
       Cell own = { tree->nodes[i].start, tree->nodes[i].end };
 
       roles[get_step (chart, own)] = OGDEN_ROLE_CURRENT;
-      ogden_block_add_light (block, OGDEN_SUBJECT (NODE, OGDEN_OWNER_DERIVED, i, 0), get_subject (own));
+      ogden_block_add_highlight (block, OGDEN_SUBJECT (NODE, OGDEN_OWNER_DERIVED, i, 0), get_subject (own));
     }
   return block;
 }

@@ -7,8 +7,8 @@
 #include "topics/common/trees.h"
 
 /* JSON lists the cells of a table with at most this many entries. */
-#define MOST_LISTED_ENTRIES 200000
-#define MOST_RULES_SHOWN 200
+#define MAX_LISTED_ENTRIES 200000
+#define MAX_RULES_SHOWN 200
 
 static JsonArray *
 describe_cells (const OgdenCyk *table)
@@ -51,11 +51,11 @@ describe (const OgdenRequest *request, OgdenReport *report, const OgdenCyk *tabl
   json_object_set_int_member (report->json, "entries", (gint64) n_entries);
   if (ogden_request_has (request, "count"))
     return;
-  if (n_entries <= MOST_LISTED_ENTRIES)
+  if (n_entries <= MAX_LISTED_ENTRIES)
     json_object_set_array_member (report->json, "cells", describe_cells (table));
   else
     ogden_report_add_notice (report, _ ("The cells are left out, because they have more than %u entries."),
-                             MOST_LISTED_ENTRIES);
+                             MAX_LISTED_ENTRIES);
 }
 
 static void
@@ -96,7 +96,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   if (converted)
     ogden_report_add_prose (report,
                             ogden_text_prose (_ ("CYK needs Chomsky normal form, so the grammar was converted.")));
-  if ((converted || request->blank) && grammar->n_rules <= MOST_RULES_SHOWN)
+  if ((converted || request->blank) && grammar->n_rules <= MAX_RULES_SHOWN)
     ogden_report_add (report, ogden_block_new_grammar (grammar, owner, NULL));
   if (word->length > OGDEN_LONGEST_DRAWN_CYK || ogden_request_has (request, "count"))
     {

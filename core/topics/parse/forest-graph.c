@@ -5,7 +5,7 @@
 #include "base/tuples.h"
 
 /* Graphviz takes 0.2 s on a forest of 220 nodes, and 6 s on one of 560. */
-#define MOST_NODES 250
+#define MAX_NODES 250
 #define NODES_WHEN_FOLDED 40
 #define ALTERNATIVES_WHEN_FOLDED 4
 #define ALTERNATIVES_WHEN_UNFOLDED 40
@@ -145,17 +145,17 @@ choose_nodes (Picture *p, gboolean whole)
       g_autofree char *span = spell_span (p->forest, p->shown.items[i].node);
       guint size = p->shown.length + 2 * p->n_dots;
 
-      if (whole && size > MOST_NODES)
+      if (whole && size > MAX_NODES)
         return FALSE;
       if (ogden_forest_is_inner (p->forest, p->shown.items[i].node))
         unfold_node (p, i,
-                     whole                                       ? MOST_NODES
+                     whole                                       ? MAX_NODES
                      : g_hash_table_contains (p->unfolded, span) ? ALTERNATIVES_WHEN_UNFOLDED
                      : i < NODES_WHEN_FOLDED / 4 || (p->n_dots == 0 && size < 2 * NODES_WHEN_FOLDED)
                          ? ALTERNATIVES_WHEN_FOLDED
                          : 0);
     }
-  return !whole || p->shown.length + 2 * p->n_dots <= MOST_NODES;
+  return !whole || p->shown.length + 2 * p->n_dots <= MAX_NODES;
 }
 
 static guint32
@@ -240,7 +240,7 @@ draw_nodes (const Picture *p, OgdenBlock *graph, const char *unfolded, gboolean 
           (OgdenLabel){ ogden_text_with_subject (label, subject),
                         lit && shown->in_tree != OGDEN_NONE ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN, subject });
       if (node.end > node.start)
-        ogden_block_add_light (graph, subject, OGDEN_SUBJECT (SPAN, 0, node.start, node.end));
+        ogden_block_add_highlight (graph, subject, OGDEN_SUBJECT (SPAN, 0, node.start, node.end));
       if (shown->partial && !g_hash_table_contains (p->unfolded, span))
         ogden_block_add_click (graph, subject, ogden_text_prose (_ ("Unfold")), "unfold", more, NULL);
     }
@@ -287,7 +287,7 @@ draw_alternative (const Picture *p, OgdenBlock *graph, guint32 alternative, cons
                                   (OgdenLabel){ ogden_text_printf ("•%u", alternative + 1), role, subject });
       ogden_graph_block_add_edge (graph, owner, from, role)->headless = TRUE;
     }
-  ogden_block_add_light (graph, subject, OGDEN_SUBJECT (RULE, 0, tuple[1], 0));
+  ogden_block_add_highlight (graph, subject, OGDEN_SUBJECT (RULE, 0, tuple[1], 0));
   ogden_block_add_tip (graph, subject, ogden_text_rule (p->forest->grammar, tuple[1], 0));
   if (length == 2)
     {

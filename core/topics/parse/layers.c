@@ -12,8 +12,8 @@
 
 #define ROW_HEIGHT 2.5
 #define HALF_HEIGHT 0.65
-#define MOST_DRAWN_STEPS 80
-#define MOST_DRAWN_SYMBOLS 60
+#define MAX_DRAWN_STEPS 80
+#define MAX_DRAWN_SYMBOLS 60
 #define ROWS_ON_A_SLIDE 12
 
 typedef struct
@@ -201,7 +201,7 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
       OgdenStep){ ogden_text_format (_ ("Apply {1} at position {2}."),
                                      ogden_text_rule (layers->grammar, layers->steps.items[2 * index], 0),
                                      ogden_text_number (layers->steps.items[2 * index + 1] + 1), NULL),
-                  style == OGDEN_STEP_SLIDE && layers->longest <= MOST_DRAWN_SYMBOLS
+                  style == OGDEN_STEP_SLIDE && layers->longest <= MAX_DRAWN_SYMBOLS
                       ? draw_layers (layers, first, MIN (layers->forms->len, first + ROWS_ON_A_SLIDE + 1), index + 1)
                       : ogden_block_new_prose (ogden_text_format ("{1} $⇒$ {2}", spell_form (layers, index),
                                                                   spell_form (layers, index + 1), NULL)) };
@@ -212,8 +212,8 @@ show_derivation (const OgdenRequest *request, OgdenReport *report, Layers *layer
 {
   guint n_steps = layers->forms->len - 1;
   gboolean drawn = request->audience >= OGDEN_FOR_FIGURE && !request->blank &&
-                   !ogden_request_has (request, "no-tree") && n_steps <= MOST_DRAWN_STEPS &&
-                   layers->longest <= MOST_DRAWN_SYMBOLS;
+                   !ogden_request_has (request, "no-tree") && n_steps <= MAX_DRAWN_STEPS &&
+                   layers->longest <= MAX_DRAWN_SYMBOLS;
   JsonArray *forms = json_array_new ();
 
   layers->for_file = request->audience == OGDEN_FOR_FIGURE;

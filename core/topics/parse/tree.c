@@ -69,7 +69,7 @@ show_option_tree (OgdenRequest *request, OgdenReport *report, GError **error)
       guint line, column;
 
       ogden_locate (document->text, problem->span.start, &line, &column);
-      if (problem->severity == OGDEN_FAULT)
+      if (problem->severity == OGDEN_SEVERITY_ERROR)
         return ogden_fail (error, OGDEN_ERROR_INPUT, "--from:%u:%u: %s %s", line, column, problem->message,
                            problem->advice != NULL ? problem->advice : "");
     }

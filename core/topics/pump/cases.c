@@ -1,8 +1,8 @@
 /* The outline of a proof: the word, the cases, and the exponent that beats each. */
 #include "topics/pump/game.h"
 
-#define MOST_ROWS 300
-#define MOST_SPLITS_LISTED 5000
+#define MAX_ROWS 300
+#define MAX_SPLITS_LISTED 5000
 
 void
 ogden_match_free (OgdenMatch *match)
@@ -48,7 +48,7 @@ spell_exponents (guint32 exponents)
 {
   OgdenText *list = ogden_text_new ();
 
-  for (guint k = 0; k <= OGDEN_MOST_TIMES; k++)
+  for (guint k = 0; k <= OGDEN_MAX_TIMES; k++)
     if (exponents >> k & 1)
       ogden_text_join (list, ", ", ogden_text_number (k));
   return list;
@@ -151,7 +151,7 @@ draw_cases (const OgdenMatch *match)
   ogden_table_add_row (table, ogden_text_prose (_ ("Case")), ogden_text_prose (_ ("Splits")),
                        ogden_text_prose (_ ("For example")), ogden_text_format ("$k$", NULL),
                        ogden_text_prose (_ ("Pumped")));
-  for (guint i = 0; i < MIN (game->cases.length, MOST_ROWS); i++)
+  for (guint i = 0; i < MIN (game->cases.length, MAX_ROWS); i++)
     {
       const OgdenCase *own = &game->cases.items[i];
 
@@ -159,8 +159,8 @@ draw_cases (const OgdenMatch *match)
       ogden_table_add (table, OGDEN_LABEL (ogden_text_number (own->n_splits)));
       add_outcome (match, table, &game->verdicts.items[own->example], own->exponents);
     }
-  if (game->cases.length > MOST_ROWS)
-    ogden_block_with_caption (table, ogden_text_printf (_ ("The first %u of %u."), MOST_ROWS, game->cases.length));
+  if (game->cases.length > MAX_ROWS)
+    ogden_block_with_caption (table, ogden_text_printf (_ ("The first %u of %u."), MAX_ROWS, game->cases.length));
   return table;
 }
 
@@ -237,7 +237,7 @@ ogden_view_cases (OgdenReport *report, OgdenMatch *match, gboolean all)
 {
   const OgdenGame *game = match->game;
 
-  ogden_report_set_steps (report, MIN (game->cases.length, MOST_ROWS) + 1, make_step, match,
+  ogden_report_set_steps (report, MIN (game->cases.length, MAX_ROWS) + 1, make_step, match,
                           (GDestroyNotify) ogden_match_free);
   ogden_report_set_summary (report, conclude (match));
   ogden_report_add_prose (report, ogden_match_state_rules (match));
@@ -245,8 +245,8 @@ ogden_view_cases (OgdenReport *report, OgdenMatch *match, gboolean all)
   if (game->verdicts.length == 0)
     ogden_report_add_prose (report, ogden_text_prose (_ ("No split meets these conditions.")));
   else
-    ogden_report_add (report, all ? draw_splits (match, match->on_screen ? MOST_ROWS : MOST_SPLITS_LISTED)
-                                  : draw_cases (match));
+    ogden_report_add (report,
+                      all ? draw_splits (match, match->on_screen ? MAX_ROWS : MAX_SPLITS_LISTED) : draw_cases (match));
   if (!match->blank)
     ogden_report_add_prose (report, ogden_text_copy (report->summary));
 }

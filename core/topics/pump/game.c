@@ -10,7 +10,7 @@
 
 #define SECONDS_TO_OPEN 3.0
 #define SECONDS_TO_OPEN_ON_SCREEN 0.25
-#define MOST_SURVIVORS_LISTED 1000
+#define MAX_SURVIVORS_LISTED 1000
 
 /* After the first, in the order of OgdenLemma. */
 static const OgdenChoice variants[] = {
@@ -150,7 +150,7 @@ describe (JsonObject *json, const OgdenMatch *match, gboolean all)
       json_array_add_object_element (cases, object);
     }
   for (guint i = 0; i < game->verdicts.length; i++)
-    if (json_array_get_length (listed) < MOST_SURVIVORS_LISTED * (all ? 100 : 1) &&
+    if (json_array_get_length (listed) < MAX_SURVIVORS_LISTED * (all ? 100 : 1) &&
         (all || ogden_verdict_get_fate (&game->verdicts.items[i]) == OGDEN_SURVIVES))
       json_array_add_object_element (listed, describe_verdict (game, &game->verdicts.items[i]));
   json_object_set_array_member (json, "word", ogden_json_word (game->word));
@@ -280,7 +280,7 @@ const OgdenOperation ogden_op_game = {
             .transient = TRUE },
           { "times", OGDEN_OPTION_NUMBER, "K", N_ ("Eloise’s exponent"), .maximum = 100000, .transient = TRUE },
           { "max-times", OGDEN_OPTION_NUMBER, "K", N_ ("try the exponents up to this one"), N_ ("Largest k"), "4",
-            .minimum = 2, .maximum = OGDEN_MOST_TIMES },
+            .minimum = 2, .maximum = OGDEN_MAX_TIMES },
           { "all", OGDEN_OPTION_FLAG, NULL, N_ ("list each split, not the cases"), N_ ("Each split"),
             .offered = for_table },
           { NULL },

@@ -5,7 +5,7 @@
 #include "theory/pumping/repeats.h"
 #include "topics/common/inputs.h"
 
-#define MOST_RUNS_OF_LETTERS 60
+#define MAX_RUNS_OF_LETTERS 60
 #define LONGEST_PUMPED 5000000
 #define SECONDS_TO_OFFER 1.0
 #define SECONDS_TO_CHECK 2.0
@@ -102,7 +102,7 @@ ogden_text_powers (const OgdenWord *word, guint start, guint end)
     {
       OgdenText *letter;
 
-      if (n_runs++ == MOST_RUNS_OF_LETTERS)
+      if (n_runs++ == MAX_RUNS_OF_LETTERS)
         return ogden_text_join (text, " ", ogden_text_prose ("…"));
       for (next = i; next < end && word->letters[next] == word->letters[i];)
         next++;

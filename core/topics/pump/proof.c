@@ -3,8 +3,8 @@
 
 #include "base/number.h"
 
-#define MOST_NODES_DRAWN 3000
-#define MOST_PICKABLE 400
+#define MAX_NODES_DRAWN 3000
+#define MAX_PICKABLE 400
 
 typedef enum
 {
@@ -82,7 +82,7 @@ show_marks (const OgdenProof *proof, OgdenBlock *block, Scene scene)
 static void
 offer_repeats (const OgdenProof *proof, OgdenBlock *block)
 {
-  g_autoptr (GArray) repeats = ogden_tree_list_repeats (proof->tree, MOST_PICKABLE);
+  g_autoptr (GArray) repeats = ogden_tree_list_repeats (proof->tree, MAX_PICKABLE);
 
   for (guint i = 0; i < 2 * repeats->len; i++)
     {
@@ -99,8 +99,7 @@ static OgdenBlock *
 excuse (void)
 {
   return ogden_block_new_prose (ogden_text_with_role (
-      ogden_text_printf (_ ("The tree has more than %u nodes, and is not drawn."), MOST_NODES_DRAWN),
-      OGDEN_ROLE_MUTED));
+      ogden_text_printf (_ ("The tree has more than %u nodes, and is not drawn."), MAX_NODES_DRAWN), OGDEN_ROLE_MUTED));
 }
 
 static void
@@ -117,7 +116,7 @@ draw_tree (const OgdenProof *proof, Scene scene)
 {
   OgdenBlock *block;
 
-  if (proof->tree->n_nodes > MOST_NODES_DRAWN)
+  if (proof->tree->n_nodes > MAX_NODES_DRAWN)
     return excuse ();
   block = ogden_block_new_tree (proof->tree, OGDEN_OWNER_TREE, proof->rule_owner);
   block->tree.baseline = TRUE;
@@ -162,7 +161,7 @@ ogden_proof_draw_pumped (const OgdenProof *proof, guint times)
   g_autoptr (OgdenTree) tree = NULL;
   OgdenBlock *block;
 
-  if (proof->tree->n_nodes - piece + piece * times > MOST_NODES_DRAWN)
+  if (proof->tree->n_nodes - piece + piece * times > MAX_NODES_DRAWN)
     return excuse ();
   tree = ogden_tree_pump (proof->tree, repeat, times, &grafted);
   block = ogden_block_new_tree (tree, OGDEN_OWNER_PUMPED, proof->rule_owner);

@@ -7,10 +7,10 @@
 #include "topics/pump/regular.h"
 
 /* Unless a tree is asked for, the first that has a repeat among this many is taken. */
-#define MOST_TREES_TRIED 200
-#define MOST_LISTED 2000
-#define MOST_OFFERED 12
-#define MOST_RULES_SHOWN 60
+#define MAX_TREES_TRIED 200
+#define MAX_LISTED 2000
+#define MAX_OFFERED 12
+#define MAX_RULES_SHOWN 60
 
 static gboolean
 applies (const OgdenDocument *document)
@@ -90,9 +90,9 @@ choose_tree (OgdenRequest *request, OgdenReport *report, OgdenTrees *trees, cons
 {
   const char *asked = ogden_request_get (request, "index");
   mpz_srcptr count = ogden_trees_get_count (trees);
-  guint n_tried = asked != NULL                                               ? 1
-                  : count != NULL && mpz_cmp_ui (count, MOST_TREES_TRIED) < 0 ? mpz_get_ui (count)
-                                                                              : MOST_TREES_TRIED;
+  guint n_tried = asked != NULL                                              ? 1
+                  : count != NULL && mpz_cmp_ui (count, MAX_TREES_TRIED) < 0 ? mpz_get_ui (count)
+                                                                             : MAX_TREES_TRIED;
 
   /* If none has one, the first is shown. */
   for (guint i = 0; i < n_tried + (n_tried > 1) && proof->repeat.upper == OGDEN_NONE; i++)
@@ -118,15 +118,15 @@ static void
 list_repeats (const OgdenRequest *request, OgdenReport *report, const OgdenProof *proof)
 {
   gboolean all = ogden_request_has (request, "all");
-  g_autoptr (GArray) repeats = ogden_tree_list_repeats (proof->tree, all ? MOST_LISTED : MOST_OFFERED);
+  g_autoptr (GArray) repeats = ogden_tree_list_repeats (proof->tree, all ? MAX_LISTED : MAX_OFFERED);
   OgdenBlock *table = ogden_report_add (report, ogden_block_new_table (OGDEN_TABLE_RULED, 5, "lllcc"));
   g_autoptr (JsonArray) described = json_array_new ();
 
   table->on_screen = !all;
   table->table.n_header_rows = 1;
-  ogden_block_with_caption (table, ogden_text_prose (repeats->len < (all ? MOST_LISTED : MOST_OFFERED)
-                                                         ? _ ("All repeats")
-                                                         : _ ("The first repeats")));
+  ogden_block_with_caption (
+      table,
+      ogden_text_prose (repeats->len < (all ? MAX_LISTED : MAX_OFFERED) ? _ ("All repeats") : _ ("The first repeats")));
   ogden_table_add_row (table, ogden_text_prose (_ ("Pair")), ogden_text_new (), ogden_text_prose (_ ("Split")),
                        ogden_text_prose (_ ("Ogden’s lemma")), ogden_text_prose (_ ("Strong form")));
   for (guint i = 0; i < repeats->len; i++)
@@ -150,8 +150,8 @@ list_repeats (const OgdenRequest *request, OgdenReport *report, const OgdenProof
                                                                    proof->tree->grammar, lemma)),
                                                        proof->blank));
       ogden_block_add_click (table, subject, NULL, "pair", pair, NULL);
-      ogden_block_add_light (table, subject, OGDEN_SUBJECT (NODE, OGDEN_OWNER_TREE, repeat.upper, 0));
-      ogden_block_add_light (table, subject, OGDEN_SUBJECT (NODE, OGDEN_OWNER_TREE, repeat.lower, 0));
+      ogden_block_add_highlight (table, subject, OGDEN_SUBJECT (NODE, OGDEN_OWNER_TREE, repeat.upper, 0));
+      ogden_block_add_highlight (table, subject, OGDEN_SUBJECT (NODE, OGDEN_OWNER_TREE, repeat.lower, 0));
       if (request->audience == OGDEN_FOR_JSON)
         {
           JsonObject *object = json_object_new ();
@@ -251,7 +251,7 @@ convert (const OgdenRequest *request, OgdenReport *report, OgdenConversion **con
   reason = ogden_text_prose (form == OGDEN_FORM_CNF
                                  ? _ ("Chomsky normal form")
                                  : _ ("Turchin pairs need Greibach normal form, so the grammar was converted."));
-  if ((*conversion)->result->n_rules <= MOST_RULES_SHOWN)
+  if ((*conversion)->result->n_rules <= MAX_RULES_SHOWN)
     ogden_report_add (
         report, ogden_block_with_caption (ogden_block_new_grammar ((*conversion)->result, OGDEN_OWNER_CONVERTED, NULL),
                                           reason));

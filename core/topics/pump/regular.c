@@ -12,8 +12,8 @@
 #include "topics/common/spelling.h"
 #include "topics/pump/parts.h"
 
-#define MOST_LISTED 2000
-#define MOST_OFFERED 12
+#define MAX_LISTED 2000
+#define MAX_OFFERED 12
 #define LONGEST_RUN_SHOWN 40
 
 typedef struct
@@ -153,7 +153,7 @@ choose_loop (const OgdenRequest *request, OgdenReport *report, Run *run, const O
       if (i == 0 || asked)
         memcpy (run->loop, loops->items + i, sizeof run->loop);
       found |= asked;
-      if (!all && i >= 2 * MOST_OFFERED)
+      if (!all && i >= 2 * MAX_OFFERED)
         continue;
       split = get_split (run, loops->items + i);
       ogden_table_add_row (table, ogden_text_prose (pair),
@@ -275,7 +275,7 @@ ogden_view_regular_pumping (OgdenRequest *request, OgdenReport *report, GError *
     return FALSE;
   json_object_set_array_member (report->json, "word", ogden_json_word (run->word));
   json_object_set_boolean_member (report->json, "accepted", accepted);
-  ogden_path_list_loops (run->nfa, &run->path, MOST_LISTED, &loops);
+  ogden_path_list_loops (run->nfa, &run->path, MAX_LISTED, &loops);
   if (loops.length == 0)
     return show_no_loop (request, report, language, run, accepted, error);
   report->n_steps = request->steps ? 4 : 0;

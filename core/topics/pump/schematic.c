@@ -9,8 +9,8 @@
 
 #define SLOPE 0.8 /* half the width of a triangle, by its height */
 #define STEP 3.6  /* from one apex down to the next, and the height of the innermost triangle */
-#define MOST_COPIES 6
-#define MOST_RUNS_SHOWN 8
+#define MAX_COPIES 6
+#define MAX_RUNS_SHOWN 8
 
 static void
 add_text (OgdenBlock *sketch, OgdenLabel label, double x, double y)
@@ -29,7 +29,7 @@ add_foot (const OgdenProof *proof, OgdenBlock *sketch, OgdenPart part, double x,
   add_text (sketch, name, x - 0.8 * SLOPE * ((x > 0) - (x < 0)), y - 0.8);
   if (spelled && !proof->blank)
     add_text (sketch,
-              (OgdenLabel){ letters->n_runs > MOST_RUNS_SHOWN ? ogden_text_prose ("…") : g_steal_pointer (&letters),
+              (OgdenLabel){ letters->n_runs > MAX_RUNS_SHOWN ? ogden_text_prose ("…") : g_steal_pointer (&letters),
                             OGDEN_ROLE_PLAIN, name.subject },
               x, y + 0.8);
 }
@@ -62,7 +62,7 @@ ogden_proof_draw_schematic (const OgdenProof *proof, guint times)
 {
   OgdenSplit split = ogden_repeat_get_split (proof->repeat, proof->tree);
   OgdenBlock *sketch = ogden_block_new_sketch ();
-  guint copies = MIN (times, MOST_COPIES);
+  guint copies = MIN (times, MAX_COPIES);
   double last = (copies + 1) * STEP;
 
   add_flanks (proof, sketch, OGDEN_PART_U, 0, 3 * STEP, TRUE);

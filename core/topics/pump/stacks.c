@@ -1,7 +1,7 @@
 /* The stack at the moment of a node is that node, and then the later children of each node above it. */
 #include "topics/pump/proof.h"
 
-#define MOST_MOMENTS 80
+#define MAX_MOMENTS 80
 #define HEIGHT 1.5
 
 /* Top first. */
@@ -108,9 +108,9 @@ ogden_proof_draw_stacks (const OgdenProof *proof, gboolean paired)
   double x = 0, width = measure_cells (tree), part_start = 0;
 
   paired &= !proof->blank;
-  if (proof->word->length > MOST_MOMENTS)
+  if (proof->word->length > MAX_MOMENTS)
     return ogden_block_with_caption (
-        sketch, ogden_text_printf (_ ("Stacks are drawn for words up to length %u."), MOST_MOMENTS));
+        sketch, ogden_text_printf (_ ("Stacks are drawn for words up to length %u."), MAX_MOMENTS));
   for (guint32 node = 0; node < tree->n_nodes; node++)
     {
       guint position = tree->nodes[node].start;

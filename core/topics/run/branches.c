@@ -3,8 +3,8 @@
 
 #include "topics/common/spelling.h"
 
-#define MOST_OF_THE_RUN 24
-#define MOST_CHILDREN 8
+#define MAX_OF_THE_RUN 24
+#define MAX_CHILDREN 8
 #define NODES_BESIDE_THE_RUN 16
 #define OWNER_OF_NODES (OGDEN_OWNER_DERIVED + 2)
 
@@ -42,13 +42,13 @@ unfold (OgdenBranches *branches, OgdenMachine *machine, guint32 parent, guint32 
   guint32 next = OGDEN_NONE;
 
   ogden_machine_list_moves (machine, node.move.configuration, &moves);
-  branches->nodes.items[parent].unfolded = moves.length <= MOST_CHILDREN;
+  branches->nodes.items[parent].unfolded = moves.length <= MAX_CHILDREN;
   for (guint k = 0; k < moves.length; k++)
     {
       guint32 t = moves.items[k];
 
       next = t == taken ? branches->nodes.length : next;
-      if (k < MOST_CHILDREN || t == taken)
+      if (k < MAX_CHILDREN || t == taken)
         add_node (
             branches, machine,
             (Node){
@@ -64,7 +64,7 @@ ogden_branches_new (OgdenMachine *machine, const GArray *moves)
   guint limit;
 
   add_node (branches, machine, (Node){ g_array_index (moves, OgdenMove, 0), OGDEN_NONE, 0, TRUE });
-  for (guint32 i = 1, node = 0; i < MIN (moves->len, MOST_OF_THE_RUN); i++)
+  for (guint32 i = 1, node = 0; i < MIN (moves->len, MAX_OF_THE_RUN); i++)
     node = unfold (branches, machine, node, g_array_index (moves, OgdenMove, i).transition);
   limit = branches->nodes.length + NODES_BESIDE_THE_RUN;
   for (guint32 node = 0; node < branches->nodes.length && branches->nodes.length < limit; node++)
@@ -131,7 +131,7 @@ ogden_view_branches (const OgdenBranches *branches, const OgdenMachine *machine,
       if (i == 0)
         continue;
       ogden_graph_block_add_edge (block, node->parent, i, lit ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN);
-      ogden_block_add_light (block, subject, OGDEN_SUBJECT (TRANSITION, owner, node->move.transition, 0));
+      ogden_block_add_highlight (block, subject, OGDEN_SUBJECT (TRANSITION, owner, node->move.transition, 0));
       ogden_block_add_tip (block, subject,
                            ogden_text_command (machine->automaton, node->move.transition,
                                                ogden_automaton_looks_ahead (machine->automaton), owner));

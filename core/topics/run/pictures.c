@@ -10,7 +10,7 @@
 #define ROWS_ON_A_SLIDE 16
 #define CELLS_OF_THE_TAPE 30
 #define CELLS_OF_THE_STACK 12
-#define MOST_MOVES_WITH_A_TREE 400
+#define MAX_MOVES_WITH_A_TREE 400
 #define OWNER_OF_THE_TREE (OGDEN_OWNER_DERIVED + 1)
 
 typedef struct
@@ -334,7 +334,7 @@ ogden_report_show_run (OgdenReport *report, const OgdenRequest *request, OgdenSt
       ogden_machine_list_stack (stretch.machine, get_move (show, i)->configuration.stack, CELLS_OF_THE_STACK, &stack);
       show->stack_height = MAX (show->stack_height, stack.length);
     }
-  if (stretch.at_start && n <= MOST_MOVES_WITH_A_TREE)
+  if (stretch.at_start && n <= MAX_MOVES_WITH_A_TREE)
     follow_grammar (show);
   if (stretch.at_start && stretch.with_branches)
     show->branches = ogden_branches_new (stretch.machine, stretch.moves);

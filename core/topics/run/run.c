@@ -11,7 +11,7 @@
 #define MOVES_IN_A_FIGURE 200
 #define MOVES_IN_A_LIST 10000
 /* Each configuration in JSON spells out the rest of the word, and the stack. */
-#define MOST_SYMBOLS_IN_JSON 3000000
+#define MAX_SYMBOLS_IN_JSON 3000000
 
 static OgdenAutomaton *
 get_automaton (const OgdenRequest *request, GError **error)
@@ -52,7 +52,7 @@ get_page_size (const OgdenRequest *request, const OgdenWord *word)
   if (ogden_request_has (request, "moves"))
     return ogden_request_get_number (request, "moves");
   if (request->audience == OGDEN_FOR_JSON)
-    return CLAMP (MOST_SYMBOLS_IN_JSON / (word->length + 1), 1, MOVES_IN_A_LIST);
+    return CLAMP (MAX_SYMBOLS_IN_JSON / (word->length + 1), 1, MOVES_IN_A_LIST);
   return request->audience == OGDEN_FOR_TEXT ? MOVES_IN_A_LIST : MOVES_IN_A_FIGURE;
 }
 
