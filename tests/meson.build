@@ -20,7 +20,7 @@ test_environment = environment({
 python = find_program('python3')
 subdir('support')
 
-foreach suite : ['theory', 'notation', 'formats', 'topics', 'figure', 'release', 'cli', 'window', 'fuzz', 'install', 'bench']
+foreach suite : ['base', 'theory', 'notation', 'formats', 'report', 'topics', 'figure', 'release', 'cli', 'ui', 'window', 'fuzz', 'install', 'bench']
   tests = []
   scripts = []
   helpers = []

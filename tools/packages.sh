@@ -6,7 +6,7 @@
   build_needs=(gcc:cc libc6-dev: meson:meson ninja-build:ninja pkgconf:pkg-config gettext:msgfmt libgtk-4-dev:pc/gtk4
     libadwaita-1-dev:pc/libadwaita-1 libgtksourceview-5-dev:pc/gtksourceview-5 libgraphviz-dev:pc/libgvc graphviz:dot
     libgmp-dev:pc/gmp libjson-glib-dev:pc/json-glib-1.0 libxml2-dev:pc/libxml-2.0 libxml2-utils:xmllint
-    fonts-cmu: fonts-lmodern: fonts-dejavu-core: adwaita-icon-theme: librsvg2-common: shared-mime-info:)
+    libuchardet-dev:pc/uchardet fonts-cmu: fonts-lmodern: fonts-dejavu-core: adwaita-icon-theme: librsvg2-common: shared-mime-info:)
   test_needs=(python3:python3 git:git xvfb:Xvfb xdotool:xdotool xclip:xclip openbox:openbox x11-xkb-utils:setxkbmap imagemagick:import
     librsvg2-bin:rsvg-convert poppler-utils:pdfinfo texlive-latex-base:pdflatex texlive-latex-recommended:
     texlive-pictures: texlive-lang-cyrillic: desktop-file-utils:desktop-file-validate appstream:appstreamcli

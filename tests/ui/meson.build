@@ -1,0 +1,1 @@
+# Tests of a tab's state, which need no display.
