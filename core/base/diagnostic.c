@@ -14,6 +14,7 @@ diagnostic_free (gpointer data)
   g_free (diagnostic->message);
   g_free (diagnostic->advice);
   g_free (diagnostic->replacement);
+  g_free (diagnostic->fix_title);
   g_free (diagnostic);
 }
 
@@ -65,10 +66,12 @@ ogden_diagnostics_sort (GPtrArray *diagnostics)
 }
 
 void
-ogden_diagnostic_offer_edit (OgdenDiagnostic *diagnostic, OgdenSpan edit, const char *replacement)
+ogden_diagnostic_offer_edit (OgdenDiagnostic *diagnostic, const char *title, OgdenSpan edit, const char *replacement)
 {
   g_free (diagnostic->replacement);
+  g_free (diagnostic->fix_title);
   diagnostic->replacement = g_strdup (replacement);
+  diagnostic->fix_title = g_strdup (title);
   diagnostic->edit = edit;
 }
 

@@ -1,4 +1,4 @@
-/* Messages about a place in a text: the cause, and a way to mend it. */
+/* Messages about a place in a text: the cause, and a way to fix it. */
 #pragma once
 
 #include "base/error.h"
@@ -14,7 +14,7 @@ typedef enum
 {
   OGDEN_SEVERITY_HINT,
   OGDEN_SEVERITY_WARNING,
-  OGDEN_SEVERITY_ERROR, /* printed as "error": the text has no meaning until it is mended */
+  OGDEN_SEVERITY_ERROR, /* printed as "error": the text has no meaning until it is fixed */
 } OgdenSeverity;
 
 typedef struct
@@ -22,8 +22,9 @@ typedef struct
   OgdenSeverity severity;
   OgdenSpan span;
   char *message;
-  char *advice;      /* how to mend it, or NULL */
+  char *advice;      /* how to fix it, or NULL */
   char *replacement; /* putting this in place of @edit follows the advice; or NULL */
+  char *fix_title;   /* names that action on a button, as in “Remove the Comma”; set whenever @replacement is */
   OgdenSpan edit;
 } OgdenDiagnostic;
 
@@ -36,7 +37,8 @@ gboolean ogden_diagnostics_have_error (const GPtrArray *diagnostics);
 /* Puts the list in the order of the text. */
 void ogden_diagnostics_sort (GPtrArray *diagnostics);
 
-void ogden_diagnostic_offer_edit (OgdenDiagnostic *diagnostic, OgdenSpan edit, const char *replacement);
+void ogden_diagnostic_offer_edit (OgdenDiagnostic *diagnostic, const char *title, OgdenSpan edit,
+                                  const char *replacement);
 /* "error", "warning" or "hint", not translated. */
 const char *ogden_severity_get_name (OgdenSeverity severity);
 /* The line and the column, in characters, of a byte of @text. Both count from 1. */

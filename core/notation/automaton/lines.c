@@ -387,14 +387,14 @@ read_stray_line (OgdenSource *source, OgdenRange line, gboolean started)
                         ogden_source_say (source, OGDEN_SEVERITY_ERROR, line,
                                           _ ("Settings start with %, as in %start q0 and %final q1 q2."),
                                           _ ("This looks like a setting.")),
-                        OGDEN_RANGE (line.from, valued ? end : first_end), "%s", setting);
+                        _ ("Make It a Setting"), OGDEN_RANGE (line.from, valued ? end : first_end), "%s", setting);
   else if (arrow && skip_arrow (source, skip_blank (source, first_end)) != 0 &&
            ogden_source_find (source, line, ':') == line.to)
     ogden_source_offer (source,
                         ogden_source_say (source, OGDEN_SEVERITY_ERROR, line,
                                           _ ("Write it after a colon, as in p -> q : a."),
                                           _ ("This transition has no label.")),
-                        OGDEN_RANGE (line.to, line.to), " : ε");
+                        _ ("Add the Label ε"), OGDEN_RANGE (line.to, line.to), " : ε");
   else if ((arrow && (started || ogden_source_find (source, line, '=') > first_end + 1)) ||
            (started && !ogden_source_is_wordlike (source, line) && first_end > line.from && AT (line.from) != '-'))
     report_shape (source, line, "p -> q : a");

@@ -211,7 +211,7 @@ hint_at_label (Reader *r, OgdenRange field, guint n_letters)
                         ogden_source_say (r->source, OGDEN_SEVERITY_HINT, field,
                                           _ ("For the empty word, write ε, λ or eps."), _ ("“%s” is read as a letter."),
                                           label),
-                        field, "ε");
+                        _ ("Replace with ε"), field, "ε");
 }
 
 static void
@@ -261,7 +261,7 @@ read_transition (Reader *r, const OgdenTransitionText *text, const OgdenTransiti
       ogden_diagnostic_offer_edit (ogden_source_say (source, OGDEN_SEVERITY_ERROR, text->read,
                                                      _ ("Write ⊣ here, or name your own end marker with %end."),
                                                      _ ("An accept command must see the end of the word.")),
-                                   (OgdenSpan){ 0, 0 }, setting);
+                                   _ ("Set the End Marker"), (OgdenSpan){ 0, 0 }, setting);
     }
   if (text->stays && read.length > 1)
     ogden_source_say (source, OGDEN_SEVERITY_ERROR, text->read, _ ("If it is one letter, put it in quotes."),
@@ -482,7 +482,7 @@ warn_of_empty_stack (Reader *r)
       ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, g_array_index (r->mentions, OgdenRange, automaton->start),
                         _ ("Say what the stack starts with in a line such as %stack Z."),
                         _ ("The stack starts empty, so no transition of the start state applies.")),
-      (OgdenSpan){ 0, 0 }, g_string_append_c (setting, '\n')->str);
+      _ ("Set the Initial Stack"), (OgdenSpan){ 0, 0 }, g_string_append_c (setting, '\n')->str);
 }
 
 void

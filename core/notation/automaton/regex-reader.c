@@ -55,7 +55,7 @@ end_alternative (Reader *r, guint32 i)
                           ogden_source_say (r->source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (i, i),
                                             _ ("Write ε for the empty word, and ∅ for no word at all."),
                                             _ ("Nothing stands here, which is read as the empty word.")),
-                          OGDEN_RANGE (i, i), "ε");
+                          _ ("Insert ε"), OGDEN_RANGE (i, i), "ε");
       r->level.factors = ogden_regex_add (r->regex, OGDEN_REGEX_EMPTY, 0, 0);
     }
   r->level.alternatives = join (r, OGDEN_REGEX_UNION, r->level.alternatives, r->level.factors);
@@ -163,7 +163,7 @@ is_union (Reader *r, guint32 i)
                         ogden_source_say (source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (i, i + 1),
                                           _ ("For a union, write | here too."),
                                           _ ("This + is read as “one or more”, since the expression has | for union.")),
-                        OGDEN_RANGE (i, i + 1), "|");
+                        _ ("Replace with a Bar"), OGDEN_RANGE (i, i + 1), "|");
   r->told_of_plus = TRUE;
   return !r->has_bars;
 }
@@ -200,7 +200,7 @@ read_operand (Reader *r, guint32 i)
                         ogden_source_say (source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (i, end),
                                           _ ("For the empty word, write ε, λ or eps."), _ ("“%s” is read as a letter."),
                                           name),
-                        OGDEN_RANGE (i, end), "ε");
+                        _ ("Replace with ε"), OGDEN_RANGE (i, end), "ε");
   add_factor (r, add_letter (r, name));
   ogden_source_add_token (source, OGDEN_TOKEN_TERMINAL, OGDEN_RANGE (i, end), ogden_subject_for_symbol (name, TRUE));
   return end;

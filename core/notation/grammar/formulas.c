@@ -208,7 +208,8 @@ hint_at_choice (const OgdenGrammarText *text, const Alternatives *all)
            (ogden_name_is_empty_word (item[-1].name) || ogden_name_is_empty_word (item[1].name))) ||
           (ogden_item_is_bare (item) && (g_str_equal (item->name, "or") || g_str_equal (item->name, "или"))))
         {
-          ogden_source_offer (text->source, hint (text, item, _ ("Alternatives are parted by |.")), item->range, "|");
+          ogden_source_offer (text->source, hint (text, item, _ ("Alternatives are parted by |.")),
+                              _ ("Replace with a Bar"), item->range, "|");
           return;
         }
 }

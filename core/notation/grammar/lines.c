@@ -163,7 +163,7 @@ add_rule (Finder *f, OgdenRange left, OgdenRange arrow, guint32 end)
                             _ ("This rule has no left side."));
 
       if (f->text->rules.length > 0)
-        ogden_source_offer (f->source, diagnostic, arrow, "|");
+        ogden_source_offer (f->source, diagnostic, _ ("Replace with a Bar"), arrow, "|");
     }
   ogden_source_add_token (f->source, OGDEN_TOKEN_OPERATOR, arrow, OGDEN_NO_SUBJECT);
   OGDEN_PUSH (f->text->rules) = (OgdenRuleText){ .left = left, .right = { arrow.to, end } };
@@ -314,12 +314,12 @@ report_missing_arrow (Finder *f, OgdenRange line, guint32 name_end)
       diagnostic = ogden_source_say (source, OGDEN_SEVERITY_ERROR, OGDEN_RANGE (next, end), advice,
                                      _ ("The arrow of this grammar is “%s”, not “%s”."), arrow,
                                      ogden_source_typed (source, OGDEN_RANGE (next, end)));
-      ogden_source_offer (source, diagnostic, OGDEN_RANGE (next, end), "%s", arrow);
+      ogden_source_offer (source, diagnostic, _ ("Replace the Arrow"), OGDEN_RANGE (next, end), "%s", arrow);
       return;
     }
   diagnostic = ogden_source_say (source, OGDEN_SEVERITY_ERROR, line, advice, _ ("This line has no arrow."));
   if (next < line.to)
-    ogden_source_offer (source, diagnostic, OGDEN_RANGE (name_end, name_end), " %s", arrow);
+    ogden_source_offer (source, diagnostic, _ ("Insert an Arrow"), OGDEN_RANGE (name_end, name_end), " %s", arrow);
 }
 
 /* A line that is neither a rule nor the rest of one is a title, unless it looks like a rule that went wrong. */
@@ -375,7 +375,7 @@ continues_rule (Finder *f, const OgdenLine *line)
       ogden_source_say (source, f->text->arrow == OGDEN_ARROW_PLAIN ? OGDEN_SEVERITY_WARNING : OGDEN_SEVERITY_HINT,
                         range, _ ("If it is another alternative, start it with |."),
                         _ ("This line is read as the rest of the alternative above."));
-  ogden_source_offer (source, diagnostic, OGDEN_RANGE (range.from, range.from), "| ");
+  ogden_source_offer (source, diagnostic, _ ("Insert a Bar"), OGDEN_RANGE (range.from, range.from), "| ");
   return TRUE;
 }
 
@@ -447,6 +447,12 @@ closing_mark (const OgdenSource *source, const OgdenRuleText *rule)
   return ogden_glyph_is_one_of (c, ";,.") ? c : 0;
 }
 
+static const char *
+get_removal_title (gunichar mark)
+{
+  return mark == ',' ? _ ("Remove the Comma") : mark == ';' ? _ ("Remove the Semicolon") : _ ("Remove the Period");
+}
+
 /* A mark at the end of a rule is punctuation if the rules are punctuated as a list. Else it is a terminal. */
 static void
 drop_closing_marks (OgdenGrammarText *text)
@@ -505,7 +511,7 @@ drop_closing_marks (OgdenGrammarText *text)
                             ogden_source_say (source, OGDEN_SEVERITY_HINT, place,
                                               _ ("If it only ends the rule, remove it."),
                                               _ ("This “%c” is read as a terminal."), (char) mark),
-                            place, "%s", "");
+                            get_removal_title (mark), place, "%s", "");
     }
 }
 
@@ -546,7 +552,7 @@ read_slashes (OgdenGrammarText *text)
         ogden_source_offer (source,
                             ogden_source_say (source, OGDEN_SEVERITY_HINT, first, _ ("Alternatives are parted by |."),
                                               _ ("“%s” is read as a terminal."), "/"),
-                            first, "|");
+                            _ ("Replace with a Bar"), first, "|");
       return;
     }
   ogden_source_offer_quotes (source,

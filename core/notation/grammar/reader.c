@@ -58,7 +58,7 @@ find_ebnf (OgdenGrammarText *text)
         ogden_source_say (
             text->source, OGDEN_SEVERITY_HINT, sign->range, _ ("If this is EBNF, add the line %notation ebnf."),
             _ ("“%s” is read as a terminal, since not all the other terminals are in quotes."), sign->name),
-        (OgdenSpan){ 0, 0 }, "%notation ebnf\n");
+        _ ("Read as EBNF"), (OgdenSpan){ 0, 0 }, "%notation ebnf\n");
   if (text->notation == OGDEN_NOTATION_GUESSED && sign != NULL && quoted && !bare)
     text->notation = OGDEN_NOTATION_EBNF;
   for (guint i = 0; text->notation == OGDEN_NOTATION_EBNF && i < text->items.length; i++)
@@ -151,7 +151,7 @@ read_class (Reader *r, const OgdenRulePart *item, OgdenNumbers *out)
                       ogden_source_say (source, OGDEN_SEVERITY_HINT, item->range,
                                         _ ("If these signs are terminals, put them in quotes."),
                                         _ ("“%s” is read as a range of letters."), ogden_source_string (source, range)),
-                      item->range, "%s", quoted->str);
+                      _ ("Add Quotes"), item->range, "%s", quoted->str);
   return ogden_glyph_is_one_of (last, "?*+") ? (char) last : '|';
 }
 
@@ -303,13 +303,13 @@ hint_at_empty_word (Reader *r, guint32 first)
                             ogden_source_say (r->source, OGDEN_SEVERITY_HINT, item->range,
                                               _ ("For the empty word, write ε, λ or eps."),
                                               _ ("“%s” is read as a terminal."), item->name),
-                            item->range, "ε");
+                            _ ("Replace with ε"), item->range, "ε");
       else if (g_str_equal (item->name, "ε") || g_str_equal (item->name, "λ"))
         ogden_source_offer (
             r->source,
             ogden_source_say (r->source, OGDEN_SEVERITY_HINT, item->range, _ ("If it is the empty word, leave it out."),
                               _ ("“%s” is read as a terminal, since it is not a whole alternative."), item->name),
-            item->range, "%s", "");
+            _ ("Remove the Symbol"), item->range, "%s", "");
       else if (g_str_equal (item->name, "\\") && g_unichar_isalpha (ogden_source_at (r->source, item->range.to)))
         ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, item->range,
                           _ ("Type the character itself, or put the backslash in quotes."),
@@ -356,7 +356,7 @@ read_left_side (Reader *r, const OgdenRuleText *rule, OgdenNumbers *left)
                         ogden_source_say (r->source, OGDEN_SEVERITY_ERROR, rule->left,
                                           _ ("If it is one name, put it in angle brackets wherever it stands."),
                                           _ ("This left side has no nonterminal.")),
-                        rule->left, "<%s>", ogden_source_string (r->source, rule->left));
+                        _ ("Add Angle Brackets"), rule->left, "<%s>", ogden_source_string (r->source, rule->left));
   return clean && r->head != NULL;
 }
 
@@ -394,8 +394,8 @@ read_rule (Reader *r, const OgdenRuleText *rule)
                                                           _ ("This rule is there already, and counts once."));
 
           if (first > rule->right_item)
-            ogden_source_offer (r->source, diagnostic, OGDEN_RANGE (r->items[first - 1].range.from, range.to), "%s",
-                                "");
+            ogden_source_offer (r->source, diagnostic, _ ("Remove the Duplicate Rule"),
+                                OGDEN_RANGE (r->items[first - 1].range.from, range.to), "%s", "");
         }
     }
 }

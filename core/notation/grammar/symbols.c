@@ -126,7 +126,7 @@ tell_of_whole (Cutter *c, OgdenRange range)
           c->source, OGDEN_SEVERITY_HINT, range,
           _ ("If it is several symbols, put spaces between them. If it is a nonterminal, give it a rule."),
           _ ("“%s” is read as one terminal."), ogden_source_string (c->source, range)),
-      range, "%s", spaced->str);
+      _ ("Insert Spaces"), range, "%s", spaced->str);
 }
 
 static gboolean
@@ -389,7 +389,7 @@ is_double_bar (Cutter *c, guint32 i, OgdenRange range)
                         ogden_source_say (source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (i, i + 2),
                                           _ ("For an empty alternative, write ε between them."),
                                           _ ("These two bars are read as one terminal.")),
-                        OGDEN_RANGE (i, i + 2), "| ε |");
+                        _ ("Insert ε"), OGDEN_RANGE (i, i + 2), "| ε |");
   return TRUE;
 }
 

@@ -126,7 +126,7 @@ read_line (Reader *r, OgdenRange line)
                             ogden_source_say (source, OGDEN_SEVERITY_ERROR, OGDEN_RANGE (i, line.to),
                                               _ ("Remove this, or a closing bracket before it."),
                                               _ ("The tree has ended already.")),
-                            OGDEN_RANGE (i, line.to), "%s", "");
+                            _ ("Remove the Extra Text"), OGDEN_RANGE (i, line.to), "%s", "");
         return FALSE;
       }
     else if (AT (i) == OGDEN_GLYPH_OPEN_QUOTE)
@@ -165,7 +165,7 @@ ogden_read_tree (OgdenSource *source)
       ogden_source_offer (source,
                           ogden_source_say (source, OGDEN_SEVERITY_ERROR, OGDEN_RANGE (bracket, bracket + 1),
                                             _ ("Add a ] where its subtree ends."), _ ("This bracket is never closed.")),
-                          OGDEN_RANGE (end, end), "%s", closers);
+                          _ ("Close the Bracket"), OGDEN_RANGE (end, end), "%s", closers);
     }
   ogden_source_reject_settings (source, "%word");
   if (source->error == NULL && r.waiting.length > 0 && !ogden_document_is_broken (document))

@@ -179,7 +179,7 @@ remove_prose (OgdenSource *source, const Ranges *lines)
             source,
             ogden_source_say (source, OGDEN_SEVERITY_HINT, remark, _ ("Start it with // to make it a comment."),
                               _ ("“%s” is read as several symbols."), ogden_source_typed (source, remark)),
-            OGDEN_RANGE (remark.from, remark.from), "// ");
+            _ ("Make It a Comment"), OGDEN_RANGE (remark.from, remark.from), "// ");
     }
 }
 

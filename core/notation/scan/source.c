@@ -255,7 +255,7 @@ ogden_source_take_setting (OgdenSource *source, const char *name)
                               ogden_source_say (source, OGDEN_SEVERITY_WARNING, line,
                                                 _ ("Remove one of the two lines."),
                                                 _ ("%%%s is set again below, so this line is ignored."), name),
-                              line, "%s", "");
+                              _ ("Remove the Line"), line, "%s", "");
         }
       setting->used = TRUE;
       found = setting;
@@ -310,7 +310,8 @@ ogden_source_say (OgdenSource *source, OgdenSeverity severity, OgdenRange range,
 }
 
 void
-ogden_source_offer (OgdenSource *source, OgdenDiagnostic *diagnostic, OgdenRange range, const char *format, ...)
+ogden_source_offer (OgdenSource *source, OgdenDiagnostic *diagnostic, const char *title, OgdenRange range,
+                    const char *format, ...)
 {
   g_autofree char *replacement = NULL;
   va_list arguments;
@@ -318,7 +319,7 @@ ogden_source_offer (OgdenSource *source, OgdenDiagnostic *diagnostic, OgdenRange
   va_start (arguments, format);
   replacement = g_strdup_vprintf (format, arguments);
   va_end (arguments);
-  ogden_diagnostic_offer_edit (diagnostic, ogden_source_span (source, range), replacement);
+  ogden_diagnostic_offer_edit (diagnostic, title, ogden_source_span (source, range), replacement);
 }
 
 void
@@ -327,7 +328,7 @@ ogden_source_offer_quotes (OgdenSource *source, OgdenDiagnostic *diagnostic, Ogd
   g_autoptr (GString) quoted = g_string_new (NULL);
 
   ogden_append_quoted (quoted, ogden_source_string (source, range));
-  ogden_source_offer (source, diagnostic, range, "%s", quoted->str);
+  ogden_source_offer (source, diagnostic, _ ("Add Quotes"), range, "%s", quoted->str);
 }
 
 void
@@ -343,7 +344,7 @@ ogden_source_report_open_quote (OgdenSource *source, guint32 i)
     word.to++;
   ogden_append_quoted (quoted, ogden_range_is_empty (word) ? ogden_source_typed (source, OGDEN_RANGE (i, i + 1))
                                                            : ogden_source_string (source, word));
-  ogden_source_offer (source, diagnostic, OGDEN_RANGE (i, word.to), "%s", quoted->str);
+  ogden_source_offer (source, diagnostic, _ ("Close the Quote"), OGDEN_RANGE (i, word.to), "%s", quoted->str);
 }
 
 void
@@ -360,7 +361,7 @@ ogden_source_skip_title (OgdenSource *source, OgdenRange range, gboolean suspect
   else
     diagnostic = ogden_source_say (source, OGDEN_SEVERITY_HINT, range, _ ("Start it with // to make it a comment."),
                                    _ ("This line is skipped as a title."));
-  ogden_source_offer (source, diagnostic, OGDEN_RANGE (range.from, range.from), "// ");
+  ogden_source_offer (source, diagnostic, _ ("Make It a Comment"), OGDEN_RANGE (range.from, range.from), "// ");
 }
 
 /* @name with Latin letters in place of the Cyrillic and Greek ones that look the same. */
@@ -416,7 +417,7 @@ ogden_source_find_lookalikes (OgdenSource *source)
                     : _ ("This “%s” has a Cyrillic or Greek letter, so it is not the same symbol as the “%s” before "
                          "it."),
                 name, first),
-            token->span, first);
+            _ ("Use the Earlier Symbol"), token->span, first);
     }
 }
 

@@ -164,9 +164,9 @@ void ogden_source_reject_settings (OgdenSource *source, const char *known);
 void ogden_source_add_token (OgdenSource *source, OgdenTokenKind kind, OgdenRange range, OgdenSubject subject);
 OgdenDiagnostic *ogden_source_say (OgdenSource *source, OgdenSeverity severity, OgdenRange range, const char *advice,
                                    const char *format, ...) G_GNUC_PRINTF (5, 6);
-/* Offers to put the formatted text in place of @range. */
-void ogden_source_offer (OgdenSource *source, OgdenDiagnostic *diagnostic, OgdenRange range, const char *format, ...)
-    G_GNUC_PRINTF (4, 5);
+/* Offers to put the formatted text in place of @range. @title names the action, as in “Remove the Comma”. */
+void ogden_source_offer (OgdenSource *source, OgdenDiagnostic *diagnostic, const char *title, OgdenRange range,
+                         const char *format, ...) G_GNUC_PRINTF (5, 6);
 void ogden_source_offer_quotes (OgdenSource *source, OgdenDiagnostic *diagnostic, OgdenRange range);
 void ogden_source_report_open_quote (OgdenSource *source, guint32 i);
 /* Marks @range as a title, and says so: as a warning if it is @suspect. */
