@@ -35,7 +35,7 @@ struct _OgdenCanvas
   GtkWidget parent_instance;
   OgdenScene *scene;
   double extent[2]; /* the largest of the steps so far, so that a smaller one does not jump */
-  GArray *lit;
+  GArray *highlighted;
   double zoom;
   double offset[2];
   Fit fit;
@@ -72,7 +72,7 @@ is_for_reading (const OgdenBlock *block)
   return block->kind == OGDEN_BLOCK_PROSE || block->kind == OGDEN_BLOCK_RULES || block->kind == OGDEN_BLOCK_TABLE;
 }
 
-/* A picture that would be a smudge opens at its first label, which in a tree is the root. */
+/* A picture too large to read when fitted opens at its first label, which in a tree is the root. */
 static void
 show_beginning (OgdenCanvas *self)
 {
@@ -206,8 +206,8 @@ snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   cairo_translate (cr, -self->offset[0], -self->offset[1]);
   cairo_scale (cr, self->zoom, self->zoom);
   ogden_scene_paint (self->scene, cr,
-                     &(OgdenPaintOptions){ ogden_get_screen_theme (), (OgdenSubject *) self->lit->data, self->lit->len,
-                                           1 / self->zoom });
+                     &(OgdenPaintOptions){ ogden_get_screen_theme (), (OgdenSubject *) self->highlighted->data,
+                                           self->highlighted->len, 1 / self->zoom });
   g_signal_emit_by_name (self, "paint", cr);
   cairo_destroy (cr);
 }
@@ -248,7 +248,7 @@ dispose (GObject *object)
 
   g_clear_pointer (&self->popover, gtk_widget_unparent);
   g_clear_pointer (&self->scene, ogden_scene_unref);
-  g_clear_pointer (&self->lit, g_array_unref);
+  g_clear_pointer (&self->highlighted, g_array_unref);
   g_clear_object (&self->adjustments[0]);
   g_clear_object (&self->adjustments[1]);
   G_OBJECT_CLASS (ogden_canvas_parent_class)->dispose (object);
@@ -282,7 +282,7 @@ ogden_canvas_init (OgdenCanvas *self)
   GtkGesture *pinch = gtk_gesture_zoom_new ();
 
   self->zoom = FITTED_ZOOM;
-  self->lit = g_array_new (FALSE, FALSE, sizeof (OgdenSubject));
+  self->highlighted = g_array_new (FALSE, FALSE, sizeof (OgdenSubject));
   ogden_connect (wheel, "scroll", wheel_turned, self);
   ogden_connect (motion, "motion", pointer_moved, self);
   ogden_connect (pinch, "begin", pinch_began, self);
@@ -323,7 +323,7 @@ ogden_canvas_reveal_news (OgdenCanvas *self)
 }
 
 void
-ogden_canvas_set_scene (OgdenCanvas *self, const OgdenScene *scene, gboolean sequel)
+ogden_canvas_set_scene (OgdenCanvas *self, const OgdenScene *scene, gboolean same_figure)
 {
   OgdenPoint before, after;
 
@@ -340,9 +340,9 @@ ogden_canvas_set_scene (OgdenCanvas *self, const OgdenScene *scene, gboolean seq
   if (self->scene != NULL)
     ogden_worker_start (NULL, self->scene, (GDestroyNotify) ogden_scene_unref);
   self->scene = ogden_scene_ref (scene);
-  self->extent[0] = MAX (scene->width, sequel ? self->extent[0] : 0);
-  self->extent[1] = MAX (scene->height, sequel ? self->extent[1] : 0);
-  g_array_set_size (self->lit, 0);
+  self->extent[0] = MAX (scene->width, same_figure ? self->extent[0] : 0);
+  self->extent[1] = MAX (scene->height, same_figure ? self->extent[1] : 0);
+  g_array_set_size (self->highlighted, 0);
   if (!ogden_box_meets (OGDEN_BOX (0, 0, scene->width * self->zoom, scene->height * self->zoom),
                         OGDEN_BOX (self->offset[0], self->offset[1], self->offset[0] + view_size (self, 0),
                                    self->offset[1] + view_size (self, 1))))
@@ -359,10 +359,10 @@ ogden_canvas_get_scene (OgdenCanvas *self)
 void
 ogden_canvas_highlight (OgdenCanvas *self, const GArray *subjects)
 {
-  if (self->lit == NULL || (subjects->len == 0 && self->lit->len == 0))
+  if (self->highlighted == NULL || (subjects->len == 0 && self->highlighted->len == 0))
     return;
-  g_array_set_size (self->lit, 0);
-  g_array_append_vals (self->lit, subjects->data, subjects->len);
+  g_array_set_size (self->highlighted, 0);
+  g_array_append_vals (self->highlighted, subjects->data, subjects->len);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 

@@ -10,8 +10,8 @@
 #define OGDEN_TYPE_CANVAS (ogden_canvas_get_type ())
 G_DECLARE_FINAL_TYPE (OgdenCanvas, ogden_canvas, OGDEN, CANVAS, GtkWidget)
 
-/* With @sequel it is another step of the same figure, and the view keeps still. */
-void ogden_canvas_set_scene (OgdenCanvas *self, const OgdenScene *scene, gboolean sequel);
+/* With @same_figure it is another step of the same figure, and the view keeps still. */
+void ogden_canvas_set_scene (OgdenCanvas *self, const OgdenScene *scene, gboolean same_figure);
 const OgdenScene *ogden_canvas_get_scene (OgdenCanvas *self);
 /* @subjects holds OgdenSubject. */
 void ogden_canvas_highlight (OgdenCanvas *self, const GArray *subjects);

@@ -131,7 +131,7 @@ offer_choice (OgdenExplorer *self, const GArray *links, OgdenBox place)
       GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "child", label, "has-frame", FALSE, NULL);
 
       ogden_label_show_text (GTK_LABEL (label), link->text);
-      gtk_widget_add_css_class (button, "light");
+      gtk_widget_add_css_class (button, "plain");
       g_object_set_data_full (G_OBJECT (button), "settings", g_strdupv (link->settings), (GDestroyNotify) g_strfreev);
       ogden_connect (button, "clicked", choice_made, self);
       gtk_box_append (GTK_BOX (box), button);
@@ -192,15 +192,24 @@ query_tooltip (OgdenExplorer *self, int x, int y, gboolean keyboard, GtkTooltip 
   return tips != NULL;
 }
 
+/* FALSE if a double click means nothing there. */
+static gboolean
+double_click (OgdenExplorer *self, OgdenPick pick, OgdenPoint at)
+{
+  return activate (self, pick, OGDEN_LINK_DOUBLE_CLICK) || ogden_diagram_edit (self->diagram, pick, at);
+}
+
 static void
 released (OgdenExplorer *self, int n_presses, double x, double y)
 {
   OgdenPick pick = pick_at (self, x, y);
   OgdenPoint at = ogden_canvas_to_scene (self->canvas, x, y);
 
-  if (self->drag == PRESSING && (n_presses % 2 == 1 || !(activate (self, pick, OGDEN_LINK_DOUBLE_CLICK) ||
-                                                         ogden_diagram_edit (self->diagram, pick, at))))
-    activate (self, pick, OGDEN_LINK_CLICK);
+  if (self->drag != PRESSING)
+    return;
+  if (n_presses % 2 == 0 && double_click (self, pick, at))
+    return;
+  activate (self, pick, OGDEN_LINK_CLICK);
 }
 
 static void
@@ -253,11 +262,13 @@ dragged (OgdenExplorer *self, double x, double y, GtkGestureDrag *gesture)
       g_auto (GStrv) marking = find_marking (self, self->pressed);
 
       self->selection = self->pressed;
-      self->drag = marking != NULL ? MARKING
-                   : ogden_diagram_begin_drag (self->diagram, ogden_canvas_to_scene (self->canvas, start.x, start.y),
-                                               (state & GDK_SHIFT_MASK) != 0)
-                       ? EDITING
-                       : PANNING;
+      if (marking != NULL)
+        self->drag = MARKING;
+      else if (ogden_diagram_begin_drag (self->diagram, ogden_canvas_to_scene (self->canvas, start.x, start.y),
+                                         (state & GDK_SHIFT_MASK) != 0))
+        self->drag = EDITING;
+      else
+        self->drag = PANNING;
     }
   if (self->drag == PANNING)
     {
@@ -310,7 +321,10 @@ select_next (OgdenExplorer *self, int by, gboolean active_only)
     {
       g_autoptr (GArray) clicks = NULL;
 
-      self->selected = is_something (self->selection) ? (self->selected + n + by) % n : by > 0 ? 0 : n - 1;
+      if (is_something (self->selection))
+        self->selected = (self->selected + n + by) % n;
+      else
+        self->selected = by > 0 ? 0 : n - 1;
       self->selection = g_array_index (self->picks, OgdenPick, self->selected);
       clicks = active_only ? find_links (self, self->selection, OGDEN_LINK_CLICK) : NULL;
       if (!active_only || clicks != NULL)
@@ -365,9 +379,9 @@ key_pressed (OgdenExplorer *self, guint key, guint code, GdkModifierType state)
       return gtk_widget_activate_action (canvas, "tab.play", NULL);
     case GDK_KEY_Return:
     case GDK_KEY_KP_Enter:
-      return is_something (pick) &&
-             ((state == 0 && activate (self, pick, OGDEN_LINK_CLICK)) ||
-              activate (self, pick, OGDEN_LINK_DOUBLE_CLICK) || ogden_diagram_edit (self->diagram, pick, at));
+      if (!is_something (pick))
+        return FALSE;
+      return (state == 0 && activate (self, pick, OGDEN_LINK_CLICK)) || double_click (self, pick, at);
     case GDK_KEY_Delete:
       return ogden_diagram_delete (self->diagram, pick);
     case GDK_KEY_Insert:

@@ -43,13 +43,13 @@ get_text (OgdenEditorPane *self)
 }
 
 static void
-filed (OgdenEditorPane *self)
+file_changed (OgdenEditorPane *self)
 {
   g_autofree char *heading =
       g_strconcat (ogden_editor_pane_is_modified (self) ? "• " : "", ogden_editor_pane_get_title (self), NULL);
 
   gtk_label_set_text (self->heading, heading);
-  g_signal_emit_by_name (self, "filed");
+  g_signal_emit_by_name (self, "file-changed");
 }
 
 static void
@@ -57,7 +57,7 @@ set_clean (OgdenEditorPane *self, const char *text)
 {
   g_clear_pointer (&self->clean, g_ref_string_release);
   self->clean = text != NULL ? g_ref_string_new (text) : NULL;
-  filed (self);
+  file_changed (self);
 }
 
 static void
@@ -72,7 +72,7 @@ set_string (char **place, const char *value)
 static void
 load (OgdenEditorPane *self, const char *text)
 {
-  gboolean too_long = strlen (text) >= OGDEN_LONGEST_EDITED;
+  gboolean too_long = strlen (text) >= OGDEN_MAX_EDITED_BYTES;
 
   ogden_editor_pane_show_notice (self,
                                  too_long ? _ ("This text is too long to edit here. Only its start is shown.") : NULL);
@@ -238,11 +238,11 @@ edited (OgdenEditorPane *self)
   ogden_session_set_text (self->session, self->slot, text);
   if (!self->session->unread[self->slot])
     ogden_editor_show_document (self->editor, self->session->documents[self->slot], NULL);
-  filed (self);
+  file_changed (self);
 }
 
 static void
-tint (OgdenEditorPane *self)
+show_document (OgdenEditorPane *self)
 {
   if (!self->session->unread[self->slot])
     ogden_editor_show_document (self->editor, self->session->documents[self->slot],
@@ -250,7 +250,7 @@ tint (OgdenEditorPane *self)
 }
 
 static void
-read_anew (OgdenEditorPane *self, guint slot)
+document_read (OgdenEditorPane *self, guint slot)
 {
   if (slot != self->slot)
     return;
@@ -259,7 +259,7 @@ read_anew (OgdenEditorPane *self, guint slot)
       load (self, get_text (self));
       set_clean (self, get_text (self));
     }
-  tint (self);
+  show_document (self);
 }
 
 static void
@@ -286,7 +286,7 @@ ogden_editor_pane_class_init (OgdenEditorPaneClass *class)
   G_OBJECT_CLASS (class)->dispose = dispose;
   g_type_ensure (OGDEN_TYPE_EDITOR);
   g_type_ensure (OGDEN_TYPE_FACTS);
-  g_signal_new ("filed", OGDEN_TYPE_EDITOR_PANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  g_signal_new ("file-changed", OGDEN_TYPE_EDITOR_PANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
   gtk_widget_class_set_template_from_resource (widget_class, OGDEN_RESOURCE ("editor-pane.ui"));
   gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, header);
   gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, heading);
@@ -316,9 +316,9 @@ ogden_editor_pane_attach (OgdenEditorPane *self, OgdenSession *session, guint sl
   gtk_widget_set_visible (self->header, slot == 1);
   ogden_widget_set_name_for_reader (self->editor, slot == 0 ? _ ("Document") : _ ("Second document"));
   ogden_facts_attach (self->facts, session, slot, self->editor);
-  ogden_connect (session, "read", read_anew, self);
-  ogden_connect (session, "answered", tint, self);
-  filed (self);
+  ogden_connect (session, "read", document_read, self);
+  ogden_connect (session, "answered", show_document, self);
+  file_changed (self);
 }
 
 OgdenEditor *
@@ -354,7 +354,7 @@ ogden_editor_pane_show_text (OgdenEditorPane *self, const char *title, const cha
   set_string (&self->title, title);
   load (self, text);
   set_clean (self, text);
-  tint (self);
+  show_document (self);
 }
 
 void
@@ -363,7 +363,7 @@ ogden_editor_pane_show_file (OgdenEditorPane *self, const OgdenTransfer *file)
   ogden_editor_pane_show_text (self, NULL, file->text != NULL ? file->text : "");
   set_file (self, file->path, file->checksum, file->foreign);
   show_notes (self, file->notes);
-  filed (self);
+  file_changed (self);
 }
 
 void
@@ -400,7 +400,7 @@ ogden_editor_pane_write_draft (OgdenEditorPane *self)
   JsonObject *draft = json_object_new ();
   g_autofree char *uri = self->path != NULL ? g_filename_to_uri (self->path, NULL, NULL) : NULL;
   /* A very long text that is safe in its file is read from there again, as if the file had changed. */
-  gboolean left_out = uri != NULL && !self->foreign && strlen (get_text (self)) >= OGDEN_LONGEST_EDITED &&
+  gboolean left_out = uri != NULL && !self->foreign && strlen (get_text (self)) >= OGDEN_MAX_EDITED_BYTES &&
                       !ogden_editor_pane_is_modified (self);
 
   json_object_set_string_member (draft, "text", left_out ? "" : get_text (self));

@@ -1,6 +1,6 @@
 /* One document: its editor, its facts, and the file that it belongs to.
  *
- * Signal: "filed" when its title, its file or whether it is saved may have changed. */
+ * Signal: "file-changed" when its title, its file or whether it is saved may have changed. */
 #pragma once
 
 #include "editor/editor.h"

@@ -1,27 +1,27 @@
-/* Only the text near the view is tinted, so that a long document types as fast as a short one. */
+/* Only the text near the view is coloured, so that a long document types as fast as a short one. */
 #include "editor/editor.h"
 
 #include "widgets/widgets.h"
 
 #define BYTES_AT_ONCE 16384
 #define LINES_AROUND 60
-#define MAX_TINTED_CHARACTERS 12000
+#define MAX_COLOURED_CHARACTERS 12000
 
 struct _OgdenEditor
 {
   GtkSourceView parent_instance;
   GtkTextBuffer *buffer;
-  GtkTextTag *tints[OGDEN_TOKEN_REGION];
+  GtkTextTag *token_tags[OGDEN_TOKEN_REGION];
   GtkTextTag *problems[OGDEN_SEVERITY_ERROR + 1];
-  GtkTextTag *light;
+  GtkTextTag *highlight;
 
   OgdenDocument *document; /* NULL while it would be of another text */
   GPtrArray *marks;
-  OgdenSpan tinted;
-  int first_tinted; /* the same place in characters */
+  OgdenSpan coloured;
+  int first_coloured; /* the same place in characters */
   guint first_token;
-  int tinted_line;
-  OgdenSubject pointed[2]; /* a symbol, and the rule round it */
+  int coloured_line;
+  OgdenSubject pointed[2]; /* a symbol, and the rule around it */
 
   char *loading;
   gsize n_loaded;
@@ -35,11 +35,11 @@ G_DEFINE_FINAL_TYPE (OgdenEditor, ogden_editor, GTK_SOURCE_TYPE_VIEW)
 static GtkTextIter
 iter_at (OgdenEditor *self, guint32 byte)
 {
-  guint32 from = byte >= self->tinted.start ? self->tinted.start : 0;
+  guint32 from = byte >= self->coloured.start ? self->coloured.start : 0;
   GtkTextIter iter;
 
   gtk_text_buffer_get_iter_at_offset (self->buffer, &iter,
-                                      (from > 0 ? self->first_tinted : 0) +
+                                      (from > 0 ? self->first_coloured : 0) +
                                           (int) g_utf8_strlen (self->document->text + from, byte - from));
   return iter;
 }
@@ -49,10 +49,10 @@ tag_span (OgdenEditor *self, GtkTextTag *tag, OgdenSpan span)
 {
   GtkTextIter start, end;
 
-  if (span.end < self->tinted.start || span.start > self->tinted.end)
+  if (span.end < self->coloured.start || span.start > self->coloured.end)
     return;
-  start = iter_at (self, MAX (span.start, self->tinted.start));
-  end = iter_at (self, MIN (span.end, self->tinted.end));
+  start = iter_at (self, MAX (span.start, self->coloured.start));
+  end = iter_at (self, MIN (span.end, self->coloured.end));
   if (span.start == span.end && span.start > 0 && !gtk_text_iter_starts_line (&start))
     gtk_text_iter_backward_char (&start);
   gtk_text_buffer_apply_tag (self->buffer, tag, &start, &end);
@@ -74,7 +74,7 @@ untag (OgdenEditor *self, GtkTextTag *tag)
     }
 }
 
-/* The tokens in the tinted part, one after the other from @i = 0; then NULL. */
+/* The tokens in the coloured part, one after the other from @i = 0; then NULL. */
 static const OgdenToken *
 token_at (OgdenEditor *self, guint i)
 {
@@ -83,7 +83,7 @@ token_at (OgdenEditor *self, guint i)
                                 ? &g_array_index (tokens, OgdenToken, self->first_token + i)
                                 : NULL;
 
-  return token != NULL && token->span.start < self->tinted.end ? token : NULL;
+  return token != NULL && token->span.start < self->coloured.end ? token : NULL;
 }
 
 static int
@@ -101,23 +101,23 @@ first_visible_line (OgdenEditor *self)
 }
 
 static void
-choose_tinted_part (OgdenEditor *self)
+choose_coloured_part (OgdenEditor *self)
 {
   const char *text = self->document->text, *from, *to;
   const GArray *tokens = self->document->tokens;
   guint low = 0, high = tokens->len;
   GtkTextIter start, end;
 
-  self->tinted_line = first_visible_line (self);
-  gtk_text_buffer_get_iter_at_line (self->buffer, &start, MAX (0, self->tinted_line - LINES_AROUND / 2));
-  gtk_text_buffer_get_iter_at_line (self->buffer, &end, self->tinted_line + 2 * LINES_AROUND);
-  self->first_tinted = gtk_text_iter_get_offset (&start);
-  from = g_utf8_offset_to_pointer (text, self->first_tinted);
+  self->coloured_line = first_visible_line (self);
+  gtk_text_buffer_get_iter_at_line (self->buffer, &start, MAX (0, self->coloured_line - LINES_AROUND / 2));
+  gtk_text_buffer_get_iter_at_line (self->buffer, &end, self->coloured_line + 2 * LINES_AROUND);
+  self->first_coloured = gtk_text_iter_get_offset (&start);
+  from = g_utf8_offset_to_pointer (text, self->first_coloured);
   to = g_utf8_offset_to_pointer (from,
-                                 MIN (gtk_text_iter_get_offset (&end) - self->first_tinted, MAX_TINTED_CHARACTERS));
-  self->tinted = (OgdenSpan){ from - text, to - text };
+                                 MIN (gtk_text_iter_get_offset (&end) - self->first_coloured, MAX_COLOURED_CHARACTERS));
+  self->coloured = (OgdenSpan){ from - text, to - text };
   while (low < high)
-    if (g_array_index (tokens, OgdenToken, (low + high) / 2).span.start < self->tinted.start)
+    if (g_array_index (tokens, OgdenToken, (low + high) / 2).span.start < self->coloured.start)
       low = (low + high) / 2 + 1;
     else
       high = (low + high) / 2;
@@ -135,29 +135,29 @@ underline (OgdenEditor *self, const GPtrArray *diagnostics)
     }
 }
 
-/* Changing a tag makes GTK lay its lines out again, so a token that has its tint is left alone. */
+/* Changing a tag makes GTK lay its lines out again, so a token that has its colour is left alone. */
 static void
-tint_stretch (OgdenEditor *self, GtkTextTag *tag, GtkTextIter *at, glong n_characters)
+colour_range (OgdenEditor *self, GtkTextTag *tag, GtkTextIter *at, glong n_characters)
 {
   GtkTextIter start = *at, change = *at;
-  gboolean tinted = tag != NULL && gtk_text_iter_has_tag (at, tag);
+  gboolean coloured = tag != NULL && gtk_text_iter_has_tag (at, tag);
 
   gtk_text_iter_forward_chars (at, (int) n_characters);
-  for (guint k = 0; k < G_N_ELEMENTS (self->tints) && !tinted; k++)
-    if (gtk_text_iter_has_tag (&start, self->tints[k]))
-      gtk_text_buffer_remove_tag (self->buffer, self->tints[k], &start, at);
+  for (guint k = 0; k < G_N_ELEMENTS (self->token_tags) && !coloured; k++)
+    if (gtk_text_iter_has_tag (&start, self->token_tags[k]))
+      gtk_text_buffer_remove_tag (self->buffer, self->token_tags[k], &start, at);
   if (n_characters > 1 && gtk_text_iter_forward_to_tag_toggle (&change, NULL) &&
       gtk_text_iter_compare (&change, at) < 0)
     {
       gtk_text_buffer_remove_all_tags (self->buffer, &start, at);
-      tinted = FALSE;
+      coloured = FALSE;
     }
-  if (tag != NULL && !tinted)
+  if (tag != NULL && !coloured)
     gtk_text_buffer_apply_tag (self->buffer, tag, &start, at);
 }
 
 static void
-tint (OgdenEditor *self)
+colour_syntax (OgdenEditor *self)
 {
   const OgdenToken *token;
   const char *text;
@@ -166,24 +166,24 @@ tint (OgdenEditor *self)
 
   if (self->document == NULL || self->loading != NULL)
     return;
-  choose_tinted_part (self);
+  choose_coloured_part (self);
   for (guint k = 0; k < G_N_ELEMENTS (self->problems); k++)
     untag (self, self->problems[k]);
-  untag (self, self->light);
+  untag (self, self->highlight);
   text = self->document->text;
-  done = self->tinted.start;
+  done = self->coloured.start;
   at = iter_at (self, done);
   for (guint i = 0; (token = token_at (self, i)) != NULL; i++)
     if (token->kind != OGDEN_TOKEN_REGION && token->span.start >= done)
       {
         if (token->span.start > done)
-          tint_stretch (self, NULL, &at, g_utf8_strlen (text + done, token->span.start - done));
-        done = MIN (token->span.end, self->tinted.end);
-        tint_stretch (self, self->tints[token->kind], &at,
+          colour_range (self, NULL, &at, g_utf8_strlen (text + done, token->span.start - done));
+        done = MIN (token->span.end, self->coloured.end);
+        colour_range (self, self->token_tags[token->kind], &at,
                       g_utf8_strlen (text + token->span.start, done - token->span.start));
       }
-  if (done < self->tinted.end)
-    tint_stretch (self, NULL, &at, g_utf8_strlen (text + done, self->tinted.end - done));
+  if (done < self->coloured.end)
+    colour_range (self, NULL, &at, g_utf8_strlen (text + done, self->coloured.end - done));
   underline (self, self->document->diagnostics);
   underline (self, self->marks);
 }
@@ -191,8 +191,8 @@ tint (OgdenEditor *self)
 static void
 scrolled (OgdenEditor *self)
 {
-  if (ABS (first_visible_line (self) - self->tinted_line) > LINES_AROUND / 3)
-    tint (self);
+  if (ABS (first_visible_line (self) - self->coloured_line) > LINES_AROUND / 3)
+    colour_syntax (self);
 }
 
 static void
@@ -224,12 +224,12 @@ style_changed (OgdenEditor *self)
   static const OgdenRole underlines[] = { OGDEN_ROLE_CURRENT, OGDEN_ROLE_CHANGED, OGDEN_ROLE_WRONG };
   const OgdenTheme *theme = ogden_get_screen_theme ();
 
-  for (guint k = 0; k < G_N_ELEMENTS (self->tints); k++)
-    set_colour (self->tints[k], "foreground-rgba", theme->ink[inks[k]]);
+  for (guint k = 0; k < G_N_ELEMENTS (self->token_tags); k++)
+    set_colour (self->token_tags[k], "foreground-rgba", theme->ink[inks[k]]);
   for (guint k = 0; k < G_N_ELEMENTS (self->problems); k++)
     set_colour (self->problems[k], "underline-rgba", theme->ink[underlines[k]]);
   set_colour (self->problems[OGDEN_SEVERITY_ERROR], "background-rgba", theme->tint[OGDEN_ROLE_WRONG]);
-  set_colour (self->light, "background-rgba", theme->light);
+  set_colour (self->highlight, "background-rgba", theme->light);
 }
 
 /* The byte of the document under the pointer, or OGDEN_NONE. */
@@ -242,7 +242,8 @@ find_byte (OgdenEditor *self, int x, int y)
   gtk_text_view_window_to_buffer_coords (GTK_TEXT_VIEW (self), GTK_TEXT_WINDOW_WIDGET, x, y, &x, &y);
   if (text == NULL || !gtk_text_view_get_iter_at_position (GTK_TEXT_VIEW (self), &iter, NULL, x, y))
     return OGDEN_NONE;
-  return g_utf8_offset_to_pointer (text + self->tinted.start, gtk_text_iter_get_offset (&iter) - self->first_tinted) -
+  return g_utf8_offset_to_pointer (text + self->coloured.start,
+                                   gtk_text_iter_get_offset (&iter) - self->first_coloured) -
          text;
 }
 
@@ -350,13 +351,13 @@ ogden_editor_constructed (GObject *object)
   self->buffer = gtk_text_view_get_buffer (GTK_TEXT_VIEW (self));
   g_object_set (self->buffer, "highlight-matching-brackets", FALSE, "highlight-syntax", FALSE, "style-scheme", NULL,
                 NULL);
-  for (guint k = 0; k < G_N_ELEMENTS (self->tints); k++)
-    self->tints[k] = gtk_text_buffer_create_tag (self->buffer, NULL, NULL);
-  g_object_set (self->tints[OGDEN_TOKEN_NONTERMINAL], "weight", PANGO_WEIGHT_BOLD, NULL);
-  g_object_set (self->tints[OGDEN_TOKEN_TITLE], "style", PANGO_STYLE_ITALIC, "weight", PANGO_WEIGHT_BOLD, NULL);
+  for (guint k = 0; k < G_N_ELEMENTS (self->token_tags); k++)
+    self->token_tags[k] = gtk_text_buffer_create_tag (self->buffer, NULL, NULL);
+  g_object_set (self->token_tags[OGDEN_TOKEN_NONTERMINAL], "weight", PANGO_WEIGHT_BOLD, NULL);
+  g_object_set (self->token_tags[OGDEN_TOKEN_TITLE], "style", PANGO_STYLE_ITALIC, "weight", PANGO_WEIGHT_BOLD, NULL);
   for (guint k = 0; k < G_N_ELEMENTS (self->problems); k++)
     self->problems[k] = gtk_text_buffer_create_tag (self->buffer, NULL, "underline", PANGO_UNDERLINE_ERROR, NULL);
-  self->light = gtk_text_buffer_create_tag (self->buffer, NULL, NULL);
+  self->highlight = gtk_text_buffer_create_tag (self->buffer, NULL, NULL);
   ogden_connect (self->buffer, "changed", buffer_changed, self);
   ogden_connect (self->buffer, "insert-text", text_inserted, self);
   ogden_connect (adw_style_manager_get_default (), "notify", style_changed, self);
@@ -408,7 +409,7 @@ load_more (gpointer data)
     return G_SOURCE_CONTINUE;
   g_clear_pointer (&self->loading, g_free);
   self->load_source = 0;
-  tint (self);
+  colour_syntax (self);
   return G_SOURCE_REMOVE;
 }
 
@@ -418,7 +419,7 @@ ogden_editor_load (OgdenEditor *self, const char *text)
   g_clear_handle_id (&self->load_source, g_source_remove);
   ogden_editor_show_document (self, NULL, NULL);
   g_free (self->loading);
-  self->partial = strnlen (text, OGDEN_LONGEST_EDITED) == OGDEN_LONGEST_EDITED;
+  self->partial = strnlen (text, OGDEN_MAX_EDITED_BYTES) == OGDEN_MAX_EDITED_BYTES;
   self->loading = self->partial ? g_utf8_substring (text, 0, BYTES_AT_ONCE / 4) : g_strdup (text);
   self->n_loaded = 0;
   /* Above the priority at which GTK measures lines, which would otherwise come first. */
@@ -433,7 +434,7 @@ ogden_editor_replace (OgdenEditor *self, const char *text)
   gsize old_end, new_end = strlen (text), same = 0;
   GtkTextIter start, end;
 
-  if (self->loading != NULL || self->partial || new_end >= OGDEN_LONGEST_EDITED)
+  if (self->loading != NULL || self->partial || new_end >= OGDEN_MAX_EDITED_BYTES)
     return FALSE;
   old = ogden_buffer_dup_text (self->buffer);
   while (old[same] == text[same] && text[same] != '\0')
@@ -469,9 +470,9 @@ ogden_editor_show_document (OgdenEditor *self, const OgdenDocument *document, GP
   g_clear_pointer (&self->marks, g_ptr_array_unref);
   self->document = document != NULL ? ogden_document_ref (document) : NULL;
   self->marks = marks != NULL ? g_ptr_array_ref (marks) : NULL;
-  self->tinted = (OgdenSpan){ 0, 0 };
-  self->first_tinted = 0;
-  tint (self);
+  self->coloured = (OgdenSpan){ 0, 0 };
+  self->first_coloured = 0;
+  colour_syntax (self);
 }
 
 void
@@ -479,7 +480,7 @@ ogden_editor_highlight (OgdenEditor *self, const GArray *subjects, guint owner)
 {
   const OgdenToken *token;
 
-  untag (self, self->light);
+  untag (self, self->highlight);
   for (guint i = 0; subjects->len > 0 && (token = token_at (self, i)) != NULL; i++)
     for (guint k = 0; k < subjects->len; k++)
       {
@@ -487,7 +488,7 @@ ogden_editor_highlight (OgdenEditor *self, const GArray *subjects, guint owner)
 
         subject.owner = subject.kind != OGDEN_SUBJECT_SYMBOL ? owner : 0;
         if (ogden_subject_highlights (g_array_index (subjects, OgdenSubject, k), subject))
-          tag_span (self, self->light, token->span);
+          tag_span (self, self->highlight, token->span);
       }
 }
 

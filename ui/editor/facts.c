@@ -1,4 +1,4 @@
-/* Two labels, whose links go to a problem, mend it, or show a word. */
+/* Two labels, whose links go to a problem, fix it, or show a word. */
 #include "editor/facts.h"
 
 #include "report/plain.h"
@@ -19,19 +19,33 @@ struct _OgdenFacts
 
 G_DEFINE_FINAL_TYPE (OgdenFacts, ogden_facts, GTK_TYPE_BOX)
 
-/* The faults come first. The list borrows its diagnostics. */
+/* Adds the errors among @diagnostics, which may be NULL, or else the warnings and hints. */
+static void
+add_problems (GPtrArray *problems, const GPtrArray *diagnostics, gboolean errors)
+{
+  for (guint i = 0; diagnostics != NULL && i < diagnostics->len; i++)
+    {
+      OgdenDiagnostic *diagnostic = diagnostics->pdata[i];
+      gboolean is_error = diagnostic->severity == OGDEN_SEVERITY_ERROR;
+
+      if (is_error == errors)
+        g_ptr_array_add (problems, diagnostic);
+    }
+}
+
+/* The errors come first. The list borrows its diagnostics. */
 static GPtrArray *
 list_problems (OgdenFacts *self)
 {
   const OgdenDocument *document = self->session->documents[self->slot];
-  const GPtrArray *lists[] = { document != NULL ? document->diagnostics : NULL,
-                               ogden_session_get_marks (self->session, self->slot) };
+  const GPtrArray *own = document != NULL ? document->diagnostics : NULL;
+  const GPtrArray *marks = ogden_session_get_marks (self->session, self->slot);
   GPtrArray *problems = g_ptr_array_new ();
 
-  for (guint pass = 0; pass < 2 * G_N_ELEMENTS (lists); pass++)
-    for (guint i = 0; lists[pass % 2] != NULL && i < lists[pass % 2]->len; i++)
-      if ((((const OgdenDiagnostic *) lists[pass % 2]->pdata[i])->severity == OGDEN_SEVERITY_ERROR) == (pass < 2))
-        g_ptr_array_add (problems, lists[pass % 2]->pdata[i]);
+  add_problems (problems, own, TRUE);
+  add_problems (problems, marks, TRUE);
+  add_problems (problems, own, FALSE);
+  add_problems (problems, marks, FALSE);
   return problems;
 }
 
@@ -52,7 +66,11 @@ append_problem (GString *out, const OgdenDiagnostic *problem, guint number, cons
                           out->len > 0 ? "\n" : "", ogden_get_screen_theme ()->ink[roles[problem->severity]],
                           names[problem->severity], number, place, markup);
   if (problem->replacement != NULL)
-    g_string_append_printf (out, " <a href='mend %u'>%s</a>", number, _ ("Do so"));
+    {
+      g_autofree char *title = g_markup_escape_text (problem->fix_title, -1);
+
+      g_string_append_printf (out, " <a href='fix %u'>%s</a>", number, title);
+    }
 }
 
 static void
@@ -84,11 +102,17 @@ show (GtkLabel *label, const GString *markup)
 static void
 measure_early (GtkWidget *widget)
 {
-  if (!gtk_widget_get_mapped (widget))
+  graphene_rect_t bounds;
+  int width, min_width;
+
+  if (!gtk_widget_get_mapped (widget) || !gtk_widget_compute_bounds (widget, widget, &bounds))
     return;
+  width = (int) bounds.size.width + gtk_widget_get_margin_start (widget) + gtk_widget_get_margin_end (widget);
+  gtk_widget_measure (widget, GTK_ORIENTATION_HORIZONTAL, -1, &min_width, NULL, NULL, NULL);
   gtk_widget_measure (widget, GTK_ORIENTATION_VERTICAL, -1, NULL, NULL, NULL, NULL);
-  gtk_widget_measure (widget, GTK_ORIENTATION_VERTICAL, gtk_widget_get_allocated_width (widget), NULL, NULL, NULL,
-                      NULL);
+  /* It is too narrow before its first allocation, and just after a label has appeared. */
+  if (width >= min_width)
+    gtk_widget_measure (widget, GTK_ORIENTATION_VERTICAL, width, NULL, NULL, NULL, NULL);
 }
 
 static void
@@ -151,7 +175,7 @@ fact_chosen (OgdenFacts *self, const char *uri)
 static GtkLabel *
 add_label (OgdenFacts *self, GCallback chosen)
 {
-  /* With no least width, GTK would break the text after every letter to find one, at each key. */
+  /* With no minimum width, GTK would break the text after every letter to find one, at each key. */
   GtkLabel *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "width-chars", 18, "wrap", TRUE, "wrap-mode",
                                   PANGO_WRAP_WORD_CHAR, NULL);
 

@@ -1,4 +1,4 @@
-/* A pool of threads, and a queue of letters to the main thread. GTask gives one result, but a keystroke has several,
+/* A pool of threads, and a queue of results for the main thread. GTask gives one result, but a keystroke has several,
  * and the frame that shows the key waits a moment for them. */
 #include "services/worker.h"
 
@@ -13,7 +13,7 @@ typedef struct
 } Task;
 
 static GThreadPool *pool;
-static GAsyncQueue *letters;
+static GAsyncQueue *results;
 static int n_tasks;
 
 static void
@@ -30,7 +30,7 @@ deliver_all (gpointer unused)
 {
   Task *task;
 
-  while ((task = g_async_queue_try_pop (letters)) != NULL)
+  while ((task = g_async_queue_try_pop (results)) != NULL)
     deliver (task);
   return G_SOURCE_REMOVE;
 }
@@ -45,7 +45,7 @@ advance (gpointer data, gpointer unused)
   task->run = NULL;
   if (task->receive != NULL)
     {
-      g_async_queue_push (letters, task);
+      g_async_queue_push (results, task);
       g_idle_add_full (G_PRIORITY_DEFAULT, deliver_all, NULL, NULL);
       return;
     }
@@ -61,7 +61,7 @@ task_new (Task task)
   if (pool == NULL)
     {
       pool = g_thread_pool_new (advance, NULL, -1, FALSE, NULL);
-      letters = g_async_queue_new ();
+      results = g_async_queue_new ();
       g_thread_pool_set_max_unused_threads (8);
     }
   if (task.cancellable != NULL)
@@ -95,9 +95,9 @@ ogden_worker_run (GCancellable *cancellable, OgdenWorkFunc run, OgdenReceiveFunc
 void
 ogden_worker_await (const gboolean *waiting, gint64 deadline)
 {
-  for (gint64 now; *waiting && letters != NULL && (now = g_get_monotonic_time ()) < deadline;)
+  for (gint64 now; *waiting && results != NULL && (now = g_get_monotonic_time ()) < deadline;)
     {
-      Task *task = g_async_queue_timeout_pop (letters, (guint64) (deadline - now));
+      Task *task = g_async_queue_timeout_pop (results, (guint64) (deadline - now));
 
       if (task != NULL)
         deliver (task);

@@ -1,4 +1,4 @@
-/* Each change of an input cancels the work on the last one, and starts anew. */
+/* Each change of an input cancels the work on the last one, and starts again. */
 #include "session/session.h"
 
 #include <string.h>

@@ -30,7 +30,7 @@ struct _OgdenTab
   GCancellable *cancellable;
   OgdenOutcome *drawn; /* what the canvas shows a step of */
   guint drawn_stage;
-  guint patience;
+  guint progress_timer;
   guint tick;
   gboolean presenting;
 };

@@ -1,17 +1,17 @@
-/* Keeps the widgets in step with the session, and lights in all of them what is pointed at in one. */
+/* Keeps the widgets in step with the session, and highlights in all of them what is pointed at in one. */
 #include "files/drafts.h"
 #include "services/services.h"
 #include "tab/tab-private.h"
 #include "widgets/widgets.h"
 
-/* The frame that shows a key waits so long for its figure. */
+/* The frame that shows a key waits this long for its figure. */
 #define MICROSECONDS_TO_WAIT 8000
-#define MILLISECONDS_OF_PATIENCE 250
+#define MILLISECONDS_BEFORE_PROGRESS 250
 
 G_DEFINE_FINAL_TYPE (OgdenTab, ogden_tab, GTK_TYPE_BOX)
 
 static void
-light (OgdenTab *self, const GArray *subjects)
+highlight (OgdenTab *self, const GArray *subjects)
 {
   ogden_canvas_highlight (self->canvas, subjects);
   ogden_word_bar_highlight (self->word_bar, subjects);
@@ -26,7 +26,7 @@ editor_pointed (OgdenTab *self, OgdenEditor *editor)
       ogden_editor_list_pointed (editor, editor == ogden_editor_pane_get_editor (self->second));
 
   ogden_explorer_add_highlights (self->explorer, subjects);
-  light (self, subjects);
+  highlight (self, subjects);
 }
 
 static void
@@ -54,7 +54,7 @@ arrange (OgdenTab *self)
                                                  ogden_session_get_view (self->session)->words == OGDEN_WORDS_MANY);
 }
 
-/* GtkPaned lays out only itself again. If a scroll bar comes or goes in it meanwhile, GTK 4.8 leaves the widgets round
+/* GtkPaned lays out only itself again. If a scroll bar comes or goes in it meanwhile, GTK 4.8 leaves the widgets around
  * it without an allocation, and paints a blank frame. */
 static void
 divider_moved (GtkWidget *paned)
@@ -88,7 +88,7 @@ show_working (gpointer data)
 {
   OgdenTab *self = data;
 
-  self->patience = 0;
+  self->progress_timer = 0;
   gtk_label_set_text (self->progress, _ ("Working…"));
   gtk_widget_set_visible (self->working, self->session->busy);
   ogden_widget_set_class (self->canvas, "stale", self->session->busy);
@@ -100,8 +100,8 @@ edited (OgdenTab *self)
 {
   if (self->session->busy && self->tick == 0)
     self->tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), wait_for_figure, NULL, NULL);
-  if (self->session->busy && self->patience == 0)
-    self->patience = g_timeout_add (MILLISECONDS_OF_PATIENCE, show_working, self);
+  if (self->session->busy && self->progress_timer == 0)
+    self->progress_timer = g_timeout_add (MILLISECONDS_BEFORE_PROGRESS, show_working, self);
   arrange (self);
   changed (self);
 }
@@ -134,7 +134,7 @@ drawn (OgdenTab *self)
   OgdenSession *session = self->session;
   guint stage;
 
-  g_clear_handle_id (&self->patience, g_source_remove);
+  g_clear_handle_id (&self->progress_timer, g_source_remove);
   gtk_widget_set_visible (self->working, FALSE);
   gtk_widget_set_visible (self->blank,
                           !session->unread[0] && (session->documents[0] == NULL || session->scene == NULL));
@@ -166,7 +166,7 @@ dispose (GObject *object)
       g_signal_handlers_disconnect_by_data (self->explorer, self);
     }
   ogden_cancel (&self->cancellable);
-  g_clear_handle_id (&self->patience, g_source_remove);
+  g_clear_handle_id (&self->progress_timer, g_source_remove);
   g_clear_object (&self->explorer);
   g_clear_object (&self->diagram);
   gtk_widget_dispose_template (GTK_WIDGET (self), OGDEN_TYPE_TAB);
@@ -217,13 +217,13 @@ ogden_tab_init (OgdenTab *self)
       OgdenEditorPane *pane = ogden_tab_get_pane (self, slot);
 
       ogden_editor_pane_attach (pane, self->session, slot);
-      ogden_connect (pane, "filed", changed, self);
+      ogden_connect (pane, "file-changed", changed, self);
       ogden_connect (ogden_editor_pane_get_editor (pane), "pointed", editor_pointed, self);
     }
   ogden_word_bar_attach (self->word_bar, self->session);
   ogden_view_bar_attach (self->view_bar, self->session);
   ogden_step_bar_attach (self->step_bar, self->session);
-  ogden_connect (self->explorer, "pointed", light, self);
+  ogden_connect (self->explorer, "pointed", highlight, self);
   ogden_connect (self->session, "edited", edited, self);
   ogden_connect (self->session, "advanced", advanced, self);
   ogden_connect (self->session, "drawn", drawn, self);

@@ -11,7 +11,7 @@ G_DECLARE_FINAL_TYPE (OgdenWordBar, ogden_word_bar, OGDEN, WORD_BAR, GtkBox)
 /* @session outlives it. */
 void ogden_word_bar_attach (OgdenWordBar *self, OgdenSession *session);
 void ogden_word_bar_focus (OgdenWordBar *self);
-/* Goes to the next or an earlier tree, round at the ends. */
+/* Goes to the next or an earlier tree, wrapping around at the ends. */
 void ogden_word_bar_turn (OgdenWordBar *self, int by);
-/* Lights the spans among @subjects. */
+/* Highlights the spans among @subjects. */
 void ogden_word_bar_highlight (OgdenWordBar *self, const GArray *subjects);

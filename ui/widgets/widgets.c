@@ -148,18 +148,6 @@ ogden_bind_choice (const char *key, gpointer object, const char *const *values)
                                 value_in_place, (gpointer) values, NULL);
 }
 
-AdwPreferencesPage *
-ogden_show_list_window (GtkWindow *parent, const char *title)
-{
-  AdwPreferencesWindow *window = g_object_new (ADW_TYPE_PREFERENCES_WINDOW, "title", title, "transient-for", parent,
-                                               "destroy-with-parent", TRUE, NULL);
-  AdwPreferencesPage *page = ADW_PREFERENCES_PAGE (adw_preferences_page_new ());
-
-  adw_preferences_window_add (window, page);
-  gtk_window_present (GTK_WINDOW (window));
-  return page;
-}
-
 void
 ogden_toast (gpointer widget, const char *message)
 {
@@ -169,9 +157,7 @@ ogden_toast (gpointer widget, const char *message)
 void
 ogden_alert (gpointer widget, const char *heading, const char *message)
 {
-  GtkWidget *dialog = adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (widget)), heading, message);
+  static const OgdenResponse responses[] = { { "close", N_ ("_Close") }, { NULL } };
 
-  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
-  adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "close");
-  gtk_window_present (GTK_WINDOW (dialog));
+  ogden_show_alert (GTK_WINDOW (gtk_widget_get_root (widget)), heading, message, responses, "close");
 }

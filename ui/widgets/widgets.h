@@ -4,6 +4,7 @@
 #include <adwaita.h>
 
 #include "figure/scene/theme.h"
+#include "widgets/compat.h"
 
 /* The theme of figures that suits the style of the window. */
 const OgdenTheme *ogden_get_screen_theme (void);
@@ -12,7 +13,7 @@ GdkRGBA ogden_rgba (guint32 colour);
 void ogden_widget_set_name_for_reader (gpointer widget, const char *name);
 void ogden_widget_set_class (gpointer widget, const char *class, gboolean set);
 void ogden_widget_remove_children (gpointer widget);
-/* Its least width will not depend on its height. Boxes and panes ask for that, and a label that wraps would answer by
+/* Its minimum width will not depend on its height. Boxes and panes ask for that, and a label that wraps would answer by
  * shaping its text at some thirty widths. */
 void ogden_bin_measure_width_first (AdwBin *bin);
 /* Sets the text unless it is that already, which would move the cursor. */
@@ -42,10 +43,7 @@ void ogden_add_actions (gpointer map, const OgdenAction *actions, guint n_action
 /* Keeps a property "selected" on the place of a setting's value among @values, which are static and end in NULL. */
 void ogden_bind_choice (const char *key, gpointer object, const char *const *values);
 
-/* Shows a window with a search, and returns its page for the groups of rows. */
-AdwPreferencesPage *ogden_show_list_window (GtkWindow *parent, const char *title);
-
-/* A passing message in the window of @widget. */
+/* A brief message in the window of @widget. */
 void ogden_toast (gpointer widget, const char *message);
-/* One that stays until it is read. */
+/* A message that stays until it is closed. */
 void ogden_alert (gpointer widget, const char *heading, const char *message);

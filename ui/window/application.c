@@ -125,7 +125,7 @@ warm_up (gpointer layouter)
 }
 
 static void
-keep (gpointer unused)
+free_nothing (gpointer unused)
 {
 }
 
@@ -142,7 +142,7 @@ ogden_application_run (GApplication *application, int argc, char **argv)
         g_setenv ("GDK_DEBUG", "gl-disable", FALSE);
     }
   /* Graphviz and the fonts of the figures load while GTK starts. */
-  ogden_worker_start (warm_up, ogden_get_layouter (), keep);
+  ogden_worker_start (warm_up, ogden_get_layouter (), free_nothing);
   status = g_application_run (application, argc, argv);
   ogden_worker_finish ();
   g_object_unref (application);

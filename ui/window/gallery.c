@@ -5,15 +5,16 @@
 #include "window/examples.h"
 
 static void
-chosen (GtkWindow *gallery, GObject *row)
+chosen (GtkWindow *parent, GtkWidget *row)
 {
-  gtk_widget_activate_action (GTK_WIDGET (gtk_window_get_transient_for (gallery)), "win.example", "s",
-                              g_object_get_data (row, "name"));
-  gtk_window_close (gallery);
+  g_autofree char *name = g_strdup (g_object_get_data (G_OBJECT (row), "name"));
+
+  ogden_close_dialog (row);
+  gtk_widget_activate_action (GTK_WIDGET (parent), "win.example", "s", name);
 }
 
 static GtkWidget *
-row_new (GtkWindow *gallery, const char *name)
+row_new (GtkWindow *parent, const char *name)
 {
   g_autofree char *text = ogden_example_dup_text (name);
   g_autofree char *title = ogden_example_dup_comment (text, 0);
@@ -24,7 +25,7 @@ row_new (GtkWindow *gallery, const char *name)
       g_object_new (ADW_TYPE_ACTION_ROW, "title", title_markup, "subtitle", remark_markup, "activatable", TRUE, NULL);
 
   g_object_set_data_full (G_OBJECT (row), "name", g_strdup (name), g_free);
-  ogden_connect (row, "activated", chosen, gallery);
+  ogden_connect (row, "activated", chosen, parent);
   return row;
 }
 
@@ -35,8 +36,7 @@ ogden_gallery_show (GtkWindow *parent)
     [1] = N_ ("Grammars and Trees"),  [3] = N_ ("Normal Forms"), [4] = N_ ("Automata"), [5] = N_ ("Pumping"),
     [6] = N_ ("Combining Languages"),
   };
-  AdwPreferencesPage *page = ogden_show_list_window (parent, _ ("Examples"));
-  GtkWindow *gallery = GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (page)));
+  AdwPreferencesPage *page = ADW_PREFERENCES_PAGE (adw_preferences_page_new ());
   g_auto (GStrv) names = ogden_examples_list ();
 
   for (guint topic = 0; topic < G_N_ELEMENTS (topics); topic++)
@@ -46,7 +46,8 @@ ogden_gallery_show (GtkWindow *parent)
 
         for (char **name = names; *name != NULL; name++)
           if (g_ascii_digit_value (**name) == (int) topic)
-            adw_preferences_group_add (group, row_new (gallery, *name));
+            adw_preferences_group_add (group, row_new (parent, *name));
         adw_preferences_page_add (page, group);
       }
+  ogden_show_page (parent, _ ("Examples"), page, TRUE);
 }

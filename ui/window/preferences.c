@@ -4,22 +4,38 @@
 #include "services/services.h"
 #include "widgets/widgets.h"
 
-static void
-font_chosen (GtkFontChooser *chooser)
-{
-  PangoFontFamily *family = gtk_font_chooser_get_font_family (chooser);
+#define DEFAULT_FAMILY "CMU Serif"
 
-  if (family != NULL)
-    g_settings_set_string (ogden_get_settings (), "font", pango_font_family_get_name (family));
+static char *
+dup_family (void)
+{
+  g_autofree char *family = g_settings_get_string (ogden_get_settings (), "font");
+
+  return g_strdup (*family != '\0' ? family : DEFAULT_FAMILY);
+}
+
+/* This also runs when the button is set from the preference, which must then stay as it is. */
+static void
+font_changed (GObject *button)
+{
+  g_autofree char *stored = dup_family ();
+  g_autoptr (PangoFontDescription) font = NULL;
+  const char *family;
+
+  g_object_get (button, "font-desc", &font, NULL);
+  family = font != NULL ? pango_font_description_get_family (font) : NULL;
+  if (family != NULL && !g_str_equal (family, stored))
+    g_settings_set_string (ogden_get_settings (), "font", family);
 }
 
 static void
-show_font (GtkFontChooser *chooser)
+show_font (GtkWidget *button)
 {
-  g_autofree char *family = g_settings_get_string (ogden_get_settings (), "font");
-  g_autofree char *font = g_strconcat (*family != '\0' ? family : "CMU Serif", ", 12", NULL);
+  g_autofree char *family = dup_family ();
+  g_autoptr (PangoFontDescription) font = pango_font_description_from_string ("12");
 
-  gtk_font_chooser_set_font (chooser, font);
+  pango_font_description_set_family (font, family);
+  g_object_set (button, "font-desc", font, NULL);
 }
 
 static void
@@ -35,18 +51,18 @@ ogden_preferences_show (GtkWindow *parent)
   static const char *const letters[] = { "u,x,z,y,v", "u,v,w,x,y", "u,v,x,y,z", "x1,y1,z,y2,x2", NULL };
   static const char *const styles[] = { "system", "light", "dark", NULL };
   g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (OGDEN_RESOURCE ("preferences.ui"));
-  GtkWindow *window = GTK_WINDOW (gtk_builder_get_object (builder, "window"));
-  GObject *font = gtk_builder_get_object (builder, "font");
+  GtkWidget *font = ogden_font_button_new ();
 
   ogden_bind_choice ("empty", gtk_builder_get_object (builder, "empty"), empties);
   ogden_bind_choice ("letters", gtk_builder_get_object (builder, "letters"), letters);
   ogden_bind_choice ("style", gtk_builder_get_object (builder, "style"), styles);
   g_settings_bind (ogden_get_settings (), "grey", gtk_builder_get_object (builder, "colour"), "active",
                    G_SETTINGS_BIND_INVERT_BOOLEAN);
-  show_font (GTK_FONT_CHOOSER (font));
+  ogden_widget_set_name_for_reader (font, _ ("Font"));
+  adw_bin_set_child (ADW_BIN (gtk_builder_get_object (builder, "font")), font);
+  show_font (font);
   ogden_connect (ogden_get_settings (), "changed::font", show_font, font);
-  g_signal_connect (font, "font-set", G_CALLBACK (font_chosen), NULL);
+  g_signal_connect (font, "notify::font-desc", G_CALLBACK (font_changed), NULL);
   g_signal_connect (gtk_builder_get_object (builder, "reset"), "clicked", reset_font, NULL);
-  gtk_window_set_transient_for (window, parent);
-  gtk_window_present (window);
+  ogden_show_page (parent, _ ("Preferences"), ADW_PREFERENCES_PAGE (gtk_builder_get_object (builder, "page")), FALSE);
 }

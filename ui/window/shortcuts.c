@@ -144,7 +144,7 @@ ogden_shortcuts_attach (GtkWindow *window)
 void
 ogden_shortcuts_show (GtkWindow *parent)
 {
-  AdwPreferencesPage *page = ogden_show_list_window (parent, _ ("Keyboard shortcuts"));
+  AdwPreferencesPage *page = ADW_PREFERENCES_PAGE (adw_preferences_page_new ());
   AdwPreferencesGroup *group = NULL;
 
   for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
@@ -157,8 +157,9 @@ ogden_shortcuts_show (GtkWindow *parent)
       {
         AdwActionRow *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", _ (shortcuts[i].title), NULL);
 
-        adw_action_row_add_suffix (row, g_object_new (GTK_TYPE_SHORTCUT_LABEL, "accelerator", shortcuts[i].keys,
+        adw_action_row_add_suffix (row, g_object_new (OGDEN_TYPE_SHORTCUT_LABEL, "accelerator", shortcuts[i].keys,
                                                       "valign", GTK_ALIGN_CENTER, NULL));
         adw_preferences_group_add (group, GTK_WIDGET (row));
       }
+  ogden_show_page (parent, _ ("Keyboard shortcuts"), page, TRUE);
 }

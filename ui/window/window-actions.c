@@ -35,7 +35,7 @@ new_with (OgdenWindow *self, GVariant *parameter)
 
 /* The tab in front if nothing has been typed in it, else a new one. */
 static OgdenTab *
-find_room (OgdenWindow *self)
+find_empty_tab (OgdenWindow *self)
 {
   const OgdenSession *session = self->front != NULL ? ogden_tab_get_session (self->front) : NULL;
 
@@ -48,7 +48,7 @@ find_room (OgdenWindow *self)
 static void
 new_automaton (OgdenWindow *self)
 {
-  OgdenTab *tab = find_room (self);
+  OgdenTab *tab = find_empty_tab (self);
 
   ogden_editor_pane_show_text (ogden_tab_get_pane (tab, 0), NULL, OGDEN_BLANK_AUTOMATON);
   ogden_session_set_view (ogden_tab_get_session (tab), ogden_operation_find ("draw"));
@@ -59,7 +59,7 @@ new_automaton (OgdenWindow *self)
 static void
 show_example (OgdenWindow *self, GVariant *name)
 {
-  OgdenTab *tab = find_room (self);
+  OgdenTab *tab = find_empty_tab (self);
 
   ogden_example_show (g_variant_get_string (name, NULL), tab);
   ogden_window_show_tab (self, tab);
@@ -110,9 +110,9 @@ toast (OgdenWindow *self, GVariant *message)
 static void
 show_about (OgdenWindow *self)
 {
-  adw_show_about_window (GTK_WINDOW (self), "application-name", "Ogden", "application-icon", OGDEN_APP_ID, "version",
-                         OGDEN_VERSION, "license-type", GTK_LICENSE_GPL_3_0, "comments",
-                         _ ("Ogden shows context-free grammars and automata at work."), NULL);
+  ogden_show_about (self, "application-name", "Ogden", "application-icon", OGDEN_APP_ID, "version", OGDEN_VERSION,
+                    "license-type", GTK_LICENSE_GPL_3_0, "comments",
+                    _ ("Ogden shows context-free grammars and automata at work."), NULL);
 }
 
 void

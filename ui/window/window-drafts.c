@@ -54,7 +54,7 @@ drafts_written (gpointer target, gpointer data)
   OgdenWindow *self = target;
   const GError *error = ((Writing *) data)->error;
   g_autofree char *message =
-      error != NULL ? g_strdup_printf (_ ("Drafts are not being kept. %s"), error->message) : NULL;
+      error != NULL ? g_strdup_printf (_ ("Drafts are not being saved. %s"), error->message) : NULL;
 
   if (error != NULL && !self->drafts_fail)
     ogden_window_toast (self, message);
@@ -109,18 +109,6 @@ find_modified (OgdenTab *tab)
   return NULL;
 }
 
-static AdwMessageDialog *
-question_new (OgdenWindow *self, const char *heading, const char *body)
-{
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (self), heading, body));
-
-  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "discard", _ ("_Discard"), NULL);
-  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-  adw_message_dialog_set_default_response (dialog, "cancel");
-  adw_message_dialog_set_close_response (dialog, "cancel");
-  return dialog;
-}
-
 static void
 finish_closing (OgdenTab *tab, gboolean closes)
 {
@@ -153,23 +141,25 @@ closing_answered (OgdenTab *tab, const char *response)
 gboolean
 ogden_window_confirm_close_tab (OgdenWindow *self, AdwTabPage *page)
 {
+  static const OgdenResponse responses[] = {
+    { "cancel", N_ ("_Cancel") },
+    { "discard", N_ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
+    { "save", N_ ("_Save"), ADW_RESPONSE_SUGGESTED },
+    { NULL },
+  };
   OgdenTab *tab = OGDEN_TAB (adw_tab_page_get_child (page));
   OgdenEditorPane *pane = find_modified (tab);
   g_autofree char *body = NULL;
-  AdwMessageDialog *dialog;
+  GObject *dialog;
 
   if (pane == NULL)
     {
       finish_closing (tab, TRUE);
       return GDK_EVENT_STOP;
     }
-  body = g_strdup_printf (_ ("“%s” has changes that are not saved."), ogden_editor_pane_get_title (pane));
-  dialog = question_new (self, _ ("Save the Changes?"), body);
-  adw_message_dialog_add_response (dialog, "save", _ ("_Save"));
-  adw_message_dialog_set_response_appearance (dialog, "save", ADW_RESPONSE_SUGGESTED);
-  adw_message_dialog_set_default_response (dialog, "save");
+  body = g_strdup_printf (_ ("“%s” has unsaved changes."), ogden_editor_pane_get_title (pane));
+  dialog = ogden_show_alert (GTK_WINDOW (self), _ ("Save the Changes?"), body, responses, "save");
   ogden_connect (dialog, "response", closing_answered, tab);
-  gtk_window_present (GTK_WINDOW (dialog));
   return GDK_EVENT_STOP;
 }
 
@@ -187,9 +177,14 @@ keep_size (OgdenWindow *self)
 gboolean
 ogden_window_confirm_close (OgdenWindow *self)
 {
+  static const OgdenResponse responses[] = {
+    { "cancel", N_ ("_Cancel") },
+    { "discard", N_ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
+    { NULL },
+  };
   g_autoptr (Writing) writing = writing_new (self);
   gboolean modified = FALSE;
-  AdwMessageDialog *dialog;
+  GObject *dialog;
   OgdenTab *tab;
 
   write_drafts (writing);
@@ -199,9 +194,9 @@ ogden_window_confirm_close (OgdenWindow *self)
     keep_size (self);
   if (writing->error == NULL || !modified)
     return GDK_EVENT_PROPAGATE;
-  dialog = question_new (self, _ ("Changes That Are Not Saved Cannot Be Kept"), writing->error->message);
+  dialog = ogden_show_alert (GTK_WINDOW (self), _ ("Unsaved Changes Will Be Lost"), writing->error->message, responses,
+                             "cancel");
   ogden_connect (dialog, "response::discard", gtk_window_destroy, self);
-  gtk_window_present (GTK_WINDOW (dialog));
   return GDK_EVENT_STOP;
 }
 
