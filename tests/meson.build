@@ -17,6 +17,9 @@ test_environment = environment({
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support' / 'leaks.txt',
 })
 
+# These start first, in this order, so that short tests fill the cores at the end.
+priorities = {'window/walk': 6, 'window/window': 5, 'release/release': 4, 'window/keeping': 3, 'cli/limits': 2, 'install/install': 1}
+
 python = find_program('python3')
 subdir('support')
 
@@ -30,11 +33,14 @@ foreach suite : ['base', 'theory', 'notation', 'formats', 'report', 'topics', 'f
     program = executable('test-@0@-@1@'.format(suite, name), suite / 'test-@0@.c'.format(name), entry.get('sources', []),
       dependencies: [support, entry.get('needs', [])],
     )
-    test(name, program, suite: suite, protocol: 'tap', args: ['--tap'], env: test_environment, depends: entry.get('depends', []), timeout: 900)
+    test(name, program, suite: suite, protocol: 'tap', args: ['--tap'], env: test_environment, depends: entry.get('depends', []), timeout: 900,
+      priority: priorities.get(suite / name, 0),
+    )
   endforeach
   foreach name : scripts
     test(name, python, args: files(suite / 'test_@0@.py'.format(name)), suite: suite, protocol: 'tap', env: test_environment,
       depends: [ogden, desktop_program, layout_program, schemas, translations[0], helpers], timeout: 2400,
+      priority: priorities.get(suite / name, 0),
     )
   endforeach
 endforeach

@@ -11,7 +11,7 @@ from contestants import (bison, dot, earley, graphblas, marpa, ogden_cyk, ogden_
                          textbook_cyk)
 from inputs import C, CHOMSKY, EXPRESSIONS, LEFT, NESTED, PAIRS, RIGHT, UNEVEN
 
-MOST_RUNS = 21
+MAX_RUNS = 21
 SECONDS_FOR_RUNS = 4  # a contestant is run again until it has had this long
 ONE_TREE = {"accepted": "1", "trees": "1"}
 
@@ -39,7 +39,7 @@ def costs(contestant):
 
 def race(contestants, known):
     """They take turns, so that a change in the machine's load meets them all."""
-    for _ in range(MOST_RUNS):
+    for _ in range(MAX_RUNS):
         for contestant in contestants:
             if sum(contestant.times) < SECONDS_FOR_RUNS:
                 contestant.run()

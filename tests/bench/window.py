@@ -108,7 +108,7 @@ def main():
     parts = {"start": measure_start, "keys": measure_keys, "pan": measure_panning, "cancel": measure_cancelling}
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        with Desktop(G_DEBUG="") as desktop:
+        with Desktop(animated=True, G_DEBUG="") as desktop:
             desktop.await_manager()
             for name, measure in parts.items():
                 if len(sys.argv) == 1 or name in sys.argv:

@@ -2,7 +2,7 @@
 import os
 from pathlib import Path
 
-from harness import equal, fill_the_disk, heed_permissions, main, ogden, write
+from harness import equal, fill_the_disk, obey_permissions, main, ogden, write
 
 
 def test_a_full_disk_leaves_the_old_file():
@@ -13,13 +13,14 @@ def test_a_full_disk_leaves_the_old_file():
 
 
 def test_a_read_only_folder_leaves_the_old_file():
-    os.mkdir("shut")
-    write("shut/t.txt", "old")
-    os.chmod("shut", 0o555)
-    message = ogden("tree", "-", "a", "-o", "shut/t.txt", input="S -> a", status=2, preexec_fn=heed_permissions).stderr
-    os.chmod("shut", 0o755)
+    os.mkdir("locked")
+    write("locked/t.txt", "old")
+    os.chmod("locked", 0o555)
+    message = ogden("tree", "-", "a", "-o", "locked/t.txt", input="S -> a", status=2,
+                    preexec_fn=obey_permissions).stderr
+    os.chmod("locked", 0o755)
     assert "Permission denied" in message
-    equal(Path("shut/t.txt").read_text(), "old")
+    equal(Path("locked/t.txt").read_text(), "old")
 
 
 def test_a_rejected_word_leaves_the_old_figure():

@@ -82,4 +82,4 @@ def test_the_shell_completes():
           ["min-dfa"])
 
 
-main(globals())
+main(globals(), at_once=2)

@@ -10,6 +10,8 @@ from pathlib import Path
 from harness import OGDEN, run
 
 COMPLAINTS = "WARNING|CRITICAL|ERROR: Address|runtime error"
+# Longer than the two frames that GTK may take to answer an event.
+QUIET_SECONDS = 0.04
 
 
 def wait_for(condition, what, seconds=float(os.environ.get("OGDEN_TEST_PATIENCE", 60))):
@@ -17,7 +19,7 @@ def wait_for(condition, what, seconds=float(os.environ.get("OGDEN_TEST_PATIENCE"
     deadline = time.monotonic() + seconds
     while not (value := condition()):
         assert time.monotonic() < deadline, f"never saw {what() if callable(what) else what}"
-        time.sleep(0.05)
+        time.sleep(0.02)
     return value
 
 
@@ -28,9 +30,12 @@ def check_log(log):
 class Desktop:
     """An X server with a window manager, and a home folder. The window fills the screen."""
 
-    def __init__(self, width=1200, height=760, **environment):
+    def __init__(self, width=1200, height=760, animated=False, **environment):
         self.home = Path("home").resolve()
         self.home.mkdir(exist_ok=True)
+        if not animated:
+            (self.home / ".config/gtk-4.0").mkdir(parents=True, exist_ok=True)
+            (self.home / ".config/gtk-4.0/settings.ini").write_text("[Settings]\ngtk-enable-animations=false\n")
         self.app = None
         self.server = subprocess.Popen(
             ["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", f"{width}x{height}x24"],
@@ -38,7 +43,7 @@ class Desktop:
         self.env = {name: value for name, value in os.environ.items() if not name.startswith(("XDG_", "WAYLAND"))}
         self.env.update(DISPLAY=":" + self.server.stdout.readline().strip(), HOME=str(self.home), GDK_BACKEND="x11",
                         GTK_A11Y="none", DBUS_SESSION_BUS_ADDRESS="disabled:", GSETTINGS_BACKEND="memory",
-                        G_DEBUG="fatal-criticals", XDG_DATA_DIRS="/usr/share",
+                        G_DEBUG="fatal-criticals", XDG_DATA_DIRS=os.environ.get("OGDEN_TEST_DATA_DIRS", "/usr/share"),
                         ASAN_OPTIONS="detect_leaks=0")
         self.env.update(environment)
         self.manager = subprocess.Popen(["openbox", "--startup", "touch managed"], env=self.env, cwd=self.home,
@@ -92,31 +97,37 @@ class Desktop:
     def await_title(self, part):
         wait_for(lambda: part in self.title(), lambda: f"“{part}” in the title “{self.title()}”")
 
-    def is_asleep(self):
+    def count_sleeps(self):
+        """How often each thread of the program and its display has gone to sleep, or None if one is awake."""
         processes = [self.app.pid, self.server.pid, self.manager.pid]
+        counts = {}
         try:
             for process in processes:
                 for task in Path(f"/proc/{process}/task").iterdir():
-                    if (task / "stat").read_text().rpartition(")")[2].split()[0] not in "SZT":
-                        return False
+                    status = (task / "status").read_text()
+                    if not re.search(r"^State:\s+[SZT]", status, re.M):
+                        return None
+                    counts[task] = re.findall(r"^voluntary_ctxt_switches:\s+(\d+)", status, re.M)
                     if (task / "children").exists():
                         processes += (task / "children").read_text().split()
         except OSError:
-            return False
-        return True
+            return None
+        return counts
 
     def settle(self):
-        """Waits until the program and its display have been asleep for a moment, so a slow machine is no fault."""
-        calm = 0
-        for _ in range(3000):
-            time.sleep(0.01)
-            calm = calm + 1 if self.is_asleep() else 0
-            if calm == 15:
+        """Waits until no thread has run for a moment. One that waits for a core is awake, so load does not matter."""
+        deadline = time.monotonic() + 60
+        before = self.count_sleeps()
+        while time.monotonic() < deadline:
+            time.sleep(QUIET_SECONDS if before else 0.01)
+            after = self.count_sleeps()
+            if before and before == after:
                 return
+            before = after
 
     def keys(self, *keys):
         for key in keys:
-            self.do("key", key)
+            self.do("key", "--delay", 0, key)
             self.settle()
 
     def type(self, text):
@@ -163,6 +174,16 @@ class Desktop:
         def found():
             return [tab["first"]["text"] for tab in self.drafts()]
         wait_for(lambda: found() == list(texts), lambda: f"{texts} in the drafts {found()}")
+
+    def brightness(self):
+        return float(run("import", "-window", "root", "-format", "%[fx:mean]", "info:", env=self.env).stdout)
+
+    def await_dialog(self, open_it):
+        """A dialog is a window of its own or, from libadwaita 1.5, dims the window that it is in."""
+        before = self.brightness()
+        open_it()
+        wait_for(lambda: "– Ogden" not in self.title() or self.brightness() < before - 0.03, "a dialog")
+        self.settle()
 
     def screenshot(self, path):
         self.settle()

@@ -1,6 +1,7 @@
 """What the tests in Python share: the built command, scratch folders, and a runner that speaks TAP."""
 import ctypes
 import json
+import multiprocessing
 import os
 import resource
 import signal
@@ -8,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 import traceback
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parents[2]
@@ -58,29 +60,36 @@ def fill_the_disk():
     resource.setrlimit(resource.RLIMIT_FSIZE, (200, 200))
 
 
-def heed_permissions():
+def obey_permissions():
     """Takes from root the right to write anywhere. For others it does nothing."""
     drop_capability, override_permissions = 24, 1
     ctypes.CDLL(None).prctl(drop_capability, override_permissions, 0, 0, 0)
 
 
-def main(namespace):
-    """Runs each test_ function, or those that the arguments name, in a folder of its own."""
-    tests = [(name, test) for name, test in namespace.items()
-             if name.startswith("test_") and (len(sys.argv) == 1 or any(part in name for part in sys.argv[1:]))]
-    failed = False
-    print(f"1..{len(tests)}")
-    for number, (name, test) in enumerate(tests, 1):
-        with tempfile.TemporaryDirectory() as folder:
-            os.chdir(folder)
-            try:
-                test()
-                print(f"ok {number} {name}", flush=True)
-            except Skip as reason:
-                print(f"ok {number} {name} # SKIP {reason}", flush=True)
-            except Exception:
-                failed = True
-                traceback.print_exc(limit=-3)
-                print(f"not ok {number} {name}", flush=True)
+def run_case(test):
+    """Runs a test in a folder of its own, and returns its line of TAP with {} for the number and the name."""
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        try:
+            test()
+            return "ok {}"
+        except Skip as reason:
+            return f"ok {{}} # SKIP {reason}"
+        except Exception:
+            traceback.print_exc(limit=-3)
+            return "not ok {}"
+        finally:
             os.chdir("/")
+
+
+def main(namespace, at_once=1):
+    """Runs each test_ function, or those that the arguments name. Tests that mostly wait can run several at once."""
+    tests = {name: test for name, test in namespace.items()
+             if name.startswith("test_") and (len(sys.argv) == 1 or any(part in name for part in sys.argv[1:]))}
+    failed = False
+    print(f"1..{len(tests)}", flush=True)
+    with ProcessPoolExecutor(at_once, multiprocessing.get_context("fork")) as pool:
+        for number, (name, line) in enumerate(zip(tests, pool.map(run_case, tests.values())), 1):
+            failed |= line.startswith("not")
+            print(line.replace("{}", f"{number} {name}", 1), flush=True)
     sys.exit(failed)

@@ -6,7 +6,7 @@ import signal
 from pathlib import Path
 
 from desktop import Desktop, wait_for
-from harness import SOURCE, equal, heed_permissions, main, write
+from harness import SOURCE, equal, obey_permissions, main, write
 
 
 def test_every_tab_comes_back_after_a_crash():
@@ -54,9 +54,11 @@ def test_closing_a_tab_asks_and_saves():
         desktop.start()
         desktop.keys("ctrl+t")
         desktop.type("S -> a")
-        desktop.keys("ctrl+w", "Escape")
+        desktop.await_dialog(lambda: desktop.keys("ctrl+w"))
+        desktop.keys("Escape")
         desktop.await_title("• Untitled")
-        desktop.keys("ctrl+w", "Return")
+        desktop.await_dialog(lambda: desktop.keys("ctrl+w"))
+        desktop.keys("Return")
         desktop.choose_file("Save", "new.ogden")
         wait_for(lambda: Path("new.ogden").exists() and len(desktop.drafts()) == 1, "the file saved and its tab closed")
     equal(Path("new.ogden").read_text(), "S -> a")
@@ -77,8 +79,8 @@ def test_a_file_changed_on_disk_is_noticed_and_not_overwritten():
 
 
 def refuse_to_save(desktop, path):
-    desktop.keys("End", "b", "ctrl+s")
-    wait_for(lambda: "g.ogden" not in desktop.title(), "a message")
+    desktop.keys("End", "b")
+    desktop.await_dialog(lambda: desktop.keys("ctrl+s"))
     desktop.keys("Escape")
     desktop.await_title("• g.ogden")
     equal((Path(path).read_text()[:8], os.listdir("folder")), ("S -> a\n/", ["g.ogden"]))
@@ -89,7 +91,7 @@ def test_a_read_only_folder_gives_a_message():
     path = write("folder/g.ogden", "S -> a\n// kept")
     os.chmod("folder", 0o555)
     with Desktop() as desktop:
-        desktop.start(path, preexec_fn=heed_permissions)
+        desktop.start(path, preexec_fn=obey_permissions)
         refuse_to_save(desktop, path)
     os.chmod("folder", 0o755)
 
@@ -103,4 +105,4 @@ def test_a_full_disk_gives_a_message():
         refuse_to_save(desktop, path)
 
 
-main(globals())
+main(globals(), at_once=3)

@@ -104,7 +104,7 @@ def test_losing_the_layout_process_does_not_end_the_window():
         wait_for(lambda: b'["aaaa"]' in desktop.clipboard("image/svg+xml").replace(b"&quot;", b'"'), "the next figure")
 
 
-def test_tints_do_not_depend_on_the_length_or_the_past_of_a_document():
+def test_colours_do_not_depend_on_the_length_or_the_history_of_a_document():
     rules = "S -> aSb | A\nA -> c\n"
 
     def look():
@@ -124,7 +124,7 @@ def test_tints_do_not_depend_on_the_length_or_the_past_of_a_document():
         desktop.start(write("long", rules + "".join(f"A -> 'c{i}'\n" for i in range(300))))
         desktop.await_title("long")
         desktop.keys("ctrl+l")
-        wait_for(lambda: look() == plain, "the first lines tinted")
+        wait_for(lambda: look() == plain, "the first lines coloured")
 
 
 def test_a_long_message_is_seen():
@@ -136,11 +136,11 @@ def test_a_long_message_is_seen():
         return run("convert", "screen.png", "-format", "%[hex:p{600,640}]", "info:").stdout.startswith("3D3846")
     with Desktop() as desktop:
         desktop.start(write("g", "S -> a"), "--word", "a")
-        wait_for(export, "the dark ground of the message")
+        wait_for(export, "the dark background of the message")
 
 
 def test_a_message_may_come_and_go_while_the_window_is_minimised():
-    with Desktop() as desktop:
+    with Desktop(animated=True) as desktop:
         desktop.start(write("g", "S -> aS | a"), "--word", "a")
         window = run("xdotool", "getactivewindow", env=desktop.env).stdout.strip()
         desktop.do("key", "ctrl+shift+k", "windowminimize", window)
@@ -159,4 +159,4 @@ def test_endless_work_gives_way_to_the_next_key():
         desktop.await_command("'a^90' ")
 
 
-main(globals())
+main(globals(), at_once=3)
