@@ -15,6 +15,9 @@
   fuzz_needs=(clang:clang libclang-rt-dev:)
   bench_needs=(bison:bison libmarpa-r2-perl: python3-lark: python3-nltk: libgraphblas-dev:)
   package_needs=(dpkg-dev:dpkg-shlibdeps file:file)
+  # These are packages of conda-forge, for ./dev modern.
+  modern_needs=(gtk4 libadwaita gtksourceview graphviz json-glib gmp libxml2 libxml2-devel uchardet meson ninja pkg-config
+    c-compiler gettext glib zlib expat xorg-xorgproto adwaita-icon-theme)
 }
 
 # Ubuntu has Chromium only as a snap, so there the test of HTML runs only if a browser is there already.
