@@ -1,4 +1,3 @@
 core_sources += files(
-  'dot/reader.c',
   'jflap/reader.c', 'jflap/writer.c',
 )

@@ -3,7 +3,7 @@ core_sources += files(
   'automaton/lines.c', 'automaton/reader.c', 'automaton/regex-reader.c', 'automaton/writer.c',
   'grammar/formulas.c', 'grammar/lines.c', 'grammar/lint.c', 'grammar/reader.c', 'grammar/symbols.c',
   'grammar/tree-reader.c',
-  'graph/edge-list.c', 'graph/reader.c',
+  'graph/dot.c', 'graph/edge-list.c', 'graph/reader.c',
   'scan/remarks.c', 'scan/scan.c', 'scan/source.c',
   'set/conditions.c', 'set/glyphs.c', 'set/reader.c',
 )
