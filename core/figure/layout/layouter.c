@@ -1,14 +1,7 @@
-/* Talks to ogden-layout, the process in which Graphviz runs. Its protocol is described in layout-program.c. */
+/* Turns a plan into a question for Graphviz, and its answer into geometry. Keeps the process and earlier answers. */
 #include "figure/layout/layouter.h"
 
-#include <errno.h>
-#include <poll.h>
-#include <signal.h>
-#include <sys/socket.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-#include "base/file.h"
+#include "figure/layout/process.h"
 
 #define MAX_CACHED_BYTES ((gsize) 16 * 1024 * 1024)
 /* Graphviz leaks, so a process retires after so many layouts. */
@@ -17,8 +10,8 @@
 struct _OgdenLayouter
 {
   GMutex process_lock; /* held for a whole layout */
-  GPid process;
-  int socket;
+  OgdenLayoutProcess *process;
+  GPid process_id; /* atomic; 0 while there is no process */
   guint n_layouts;
 
   GMutex lock; /* held briefly, for what follows */
@@ -49,13 +42,8 @@ ogden_layouter_new (void)
 static void
 stop_process (OgdenLayouter *layouter)
 {
-  if (layouter->process == 0)
-    return;
-  kill (layouter->process, SIGKILL);
-  close (layouter->socket);
-  while (waitpid (layouter->process, NULL, 0) < 0 && errno == EINTR)
-    ;
-  layouter->process = 0;
+  g_clear_pointer (&layouter->process, ogden_layout_process_free);
+  g_atomic_int_set (&layouter->process_id, 0);
 }
 
 void
@@ -89,29 +77,14 @@ ogden_layouter_ref_type (OgdenLayouter *layouter, const char *family)
 static gboolean
 start_process (OgdenLayouter *layouter, GError **error)
 {
-  g_autofree char *program = NULL;
-  g_autoptr (GError) failure = NULL;
-  int ends[2];
-
-  if (layouter->process != 0)
+  if (layouter->process != NULL)
     return TRUE;
-  if (socketpair (AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) < 0)
-    return ogden_fail (error, OGDEN_ERROR_FAILED, _ ("The layout program could not be started: %s"),
-                       g_strerror (errno));
-  program = ogden_find_own_file ("core/figure", OGDEN_LIBEXECDIR, "ogden-layout");
-  /* With these flags GLib need not fork this whole process. */
-  g_spawn_async_with_fds (NULL, (char *[]){ program, NULL }, NULL,
-                          G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_LEAVE_DESCRIPTORS_OPEN | G_SPAWN_STDOUT_TO_DEV_NULL |
-                              G_SPAWN_STDERR_TO_DEV_NULL,
-                          NULL, NULL, &layouter->process, ends[1], -1, -1, &failure);
-  close (ends[1]);
-  layouter->socket = ends[0];
+  layouter->process = ogden_layout_process_new (error);
+  if (layouter->process == NULL)
+    return FALSE;
   layouter->n_layouts = 0;
-  if (failure == NULL)
-    return TRUE;
-  close (ends[0]);
-  layouter->process = 0;
-  return ogden_fail (error, OGDEN_ERROR_FAILED, _ ("The layout program could not be started: %s"), failure->message);
+  g_atomic_int_set (&layouter->process_id, ogden_layout_process_get_id (layouter->process));
+  return TRUE;
 }
 
 void
@@ -126,57 +99,13 @@ ogden_layouter_start (OgdenLayouter *layouter)
 GPid
 ogden_layouter_get_process (OgdenLayouter *layouter)
 {
-  return g_atomic_int_get (&layouter->process);
-}
-
-static gboolean
-fail_to_lay_out (GError **error)
-{
-  return ogden_fail (error, OGDEN_ERROR_FAILED, _ ("Graphviz stopped before it had laid out this figure."));
-}
-
-static gboolean
-transfer (OgdenLayouter *layouter, gboolean sending, gpointer data, gsize size, OgdenBudget *budget, GError **error)
-{
-  for (gsize done = 0; done < size;)
-    {
-      struct pollfd waiting = { layouter->socket, sending ? POLLOUT : POLLIN };
-      ssize_t n;
-
-      if (poll (&waiting, 1, 20) <= 0)
-        {
-          if (budget != NULL && !ogden_budget_check (budget, error))
-            return FALSE;
-          continue;
-        }
-      n = sending ? send (layouter->socket, (char *) data + done, size - done, MSG_NOSIGNAL | MSG_DONTWAIT)
-                  : recv (layouter->socket, (char *) data + done, size - done, MSG_DONTWAIT);
-      if (n == 0 || (n < 0 && errno != EINTR && errno != EAGAIN))
-        return fail_to_lay_out (error);
-      done += MAX (n, 0);
-    }
-  return TRUE;
-}
-
-static GBytes *
-converse (OgdenLayouter *layouter, const GString *question, OgdenBudget *budget, GError **error)
-{
-  guint32 size = question->len;
-  g_autofree char *answer = NULL;
-
-  if (!start_process (layouter, error) || !transfer (layouter, TRUE, &size, sizeof size, budget, error) ||
-      !transfer (layouter, TRUE, question->str, size, budget, error) ||
-      !transfer (layouter, FALSE, &size, sizeof size, budget, error))
-    return NULL;
-  answer = g_malloc (size);
-  return transfer (layouter, FALSE, answer, size, budget, error) ? g_bytes_new_take (g_steal_pointer (&answer), size)
-                                                                 : NULL;
+  return g_atomic_int_get (&layouter->process_id);
 }
 
 static GBytes *
 ask (OgdenLayouter *layouter, const GString *question, OgdenBudget *budget, GError **error)
 {
-  GBytes *answer;
+  GBytes *answer = NULL;
 
   while (!g_mutex_trylock (&layouter->process_lock))
     {
@@ -184,10 +113,11 @@ ask (OgdenLayouter *layouter, const GString *question, OgdenBudget *budget, GErr
         return NULL;
       g_usleep (500);
     }
-  /* A process that died while it was idle has closed its end. That need not cost a figure. */
-  if (layouter->process != 0 && poll (&(struct pollfd){ layouter->socket, POLLIN }, 1, 0) > 0)
+  /* A process that died while it was idle need not cost a figure. */
+  if (layouter->process != NULL && ogden_layout_process_has_ended (layouter->process))
     stop_process (layouter);
-  answer = converse (layouter, question, budget, error);
+  if (start_process (layouter, error))
+    answer = ogden_layout_process_ask (layouter->process, question, budget, error);
   if (answer == NULL || ++layouter->n_layouts >= MAX_LAYOUTS)
     stop_process (layouter);
   g_mutex_unlock (&layouter->process_lock);
@@ -307,5 +237,5 @@ ogden_layouter_run (OgdenLayouter *layouter, OgdenPlan *plan, OgdenBudget *budge
       g_hash_table_insert (layouter->answers, g_strdup (question->str), g_bytes_ref (answer));
       g_mutex_unlock (&layouter->lock);
     }
-  return read_answer (plan, answer) || fail_to_lay_out (error);
+  return read_answer (plan, answer) || ogden_fail_to_lay_out (error);
 }
