@@ -22,6 +22,19 @@ fail_with_errno (const char *format, const char *path, GError **error)
   return ogden_fail (error, OGDEN_ERROR_INPUT, format, name, cause);
 }
 
+/* The system's words for the code of @problem. GLib's own message names a temporary file that the user never saw. */
+static const char *
+describe_file_error (const GError *problem)
+{
+  static const int causes[] = { EACCES, EEXIST, EINVAL, EIO,    EISDIR,  ELOOP, EMFILE, ENAMETOOLONG, ENFILE,
+                                ENODEV, ENOENT, ENOMEM, ENOSPC, ENOTDIR, ENXIO, EPERM,  EROFS,        ETXTBSY };
+
+  for (guint i = 0; i < G_N_ELEMENTS (causes); i++)
+    if (g_error_matches (problem, G_FILE_ERROR, (int) g_file_error_from_errno (causes[i])))
+      return g_strerror (causes[i]);
+  return problem->message;
+}
+
 GBytes *
 ogden_load_file (const char *path, GError **error)
 {
@@ -70,8 +83,7 @@ ogden_store_file (const char *path, GBytes *bytes, GError **error)
                                 G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_ONLY_EXISTING,
                                 (int) (old.st_mode & 0777), &problem))
     return TRUE;
-  return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("Cannot write “%s”: %s."), path,
-                     strrchr (problem->message, ':') != NULL ? strrchr (problem->message, ':') + 2 : problem->message);
+  return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("Cannot write “%s”: %s."), path, describe_file_error (problem));
 }
 
 GBytes *

@@ -4,6 +4,7 @@
 #include <cairo-pdf.h>
 #include <string.h>
 
+#include "base/xml.h"
 #include "figure/output/writers.h"
 #include "report/latex.h"
 

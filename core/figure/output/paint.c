@@ -61,7 +61,7 @@ put_glyphs (const OgdenScene *scene, const OgdenSceneItem *item, cairo_t *cr,
 
       for (guint i = 0; i < run->piece->n_glyphs; i++)
         {
-          const OgdenGlyph *glyph = &run->piece->glyphs[i];
+          const OgdenFontGlyph *glyph = &run->piece->glyphs[i];
 
           if (glyph->face != face || size != face_size || n == G_N_ELEMENTS (placed))
             {

@@ -2,6 +2,7 @@
 #include <libxml/parser.h>
 #include <string.h>
 
+#include "base/xml.h"
 #include "figure/output/writers.h"
 
 #define NAMESPACE "urn:ogden:figure:1"
@@ -26,28 +27,6 @@ ogden_append_number (GString *out, double number)
     *--p = (char) ('0' + hundredths % 10);
   while ((hundredths /= 10) > 0);
   g_string_append_len (out, p, digits + sizeof digits - p);
-}
-
-void
-ogden_append_xml (GString *out, const char *string)
-{
-  g_autofree char *valid = g_utf8_make_valid (string, -1);
-
-  for (const char *p = valid; *p != '\0'; p = g_utf8_next_char (p))
-    {
-      gunichar c = g_utf8_get_char (p);
-      const char *entity = c == '<'    ? "&lt;"
-                           : c == '>'  ? "&gt;"
-                           : c == '&'  ? "&amp;"
-                           : c == '"'  ? "&quot;"
-                           : c == '\r' ? "&#13;"
-                                       : NULL;
-
-      if (entity != NULL)
-        g_string_append (out, entity);
-      else
-        g_string_append_unichar (out, (c < 0x20 && c != '\n' && c != '\t') || c == 0xFFFE || c == 0xFFFF ? 0xFFFD : c);
-    }
 }
 
 static void

@@ -16,8 +16,6 @@ typedef struct
 
 /* One svg element. */
 void ogden_write_svg (GString *out, const OgdenScene *scene, const OgdenSvgOptions *options);
-/* Escaped for XML and HTML. */
-void ogden_append_xml (GString *out, const char *string);
 /* With at most two decimals and a point, whatever the locale. */
 void ogden_append_number (GString *out, double number);
 

@@ -138,16 +138,16 @@ add_glyphs (OgdenType *type, OgdenPiece *piece, const PangoGlyphItem *run)
 
   if (face != NULL && !g_hash_table_contains (type->faces, face))
     g_hash_table_add (type->faces, cairo_font_face_reference (face));
-  piece->glyphs = g_renew (OgdenGlyph, piece->glyphs, piece->n_glyphs + run->glyphs->num_glyphs);
+  piece->glyphs = g_renew (OgdenFontGlyph, piece->glyphs, piece->n_glyphs + run->glyphs->num_glyphs);
   for (int i = 0; i < run->glyphs->num_glyphs; i++)
     {
       const PangoGlyphInfo *info = &run->glyphs->glyphs[i];
 
       if (face != NULL && info->glyph != PANGO_GLYPH_EMPTY)
         piece->glyphs[piece->n_glyphs++] =
-            (OgdenGlyph){ face, (info->glyph & PANGO_GLYPH_UNKNOWN_FLAG) != 0 ? 0 : info->glyph,
-                          (float) (piece->width + info->geometry.x_offset / SHAPING_SIZE),
-                          (float) (info->geometry.y_offset / SHAPING_SIZE) };
+            (OgdenFontGlyph){ face, (info->glyph & PANGO_GLYPH_UNKNOWN_FLAG) != 0 ? 0 : info->glyph,
+                              (float) (piece->width + info->geometry.x_offset / SHAPING_SIZE),
+                              (float) (info->geometry.y_offset / SHAPING_SIZE) };
       piece->width += info->geometry.width / SHAPING_SIZE;
     }
 }

@@ -18,7 +18,7 @@ typedef struct
   guint32 index;
   float x;
   float y;
-} OgdenGlyph;
+} OgdenFontGlyph;
 
 /* Lengths are in ems. */
 typedef struct
@@ -28,7 +28,7 @@ typedef struct
   double width;
   double overhang; /* how far the ink leans past the width */
   guint n_glyphs;
-  OgdenGlyph *glyphs;
+  OgdenFontGlyph *glyphs;
 } OgdenPiece;
 
 /* A family and the pieces set in it, which last as long as it does. Threads may share it. */

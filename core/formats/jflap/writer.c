@@ -2,6 +2,7 @@
 #include <libxml/tree.h>
 #include <math.h>
 
+#include "base/xml.h"
 #include "formats/jflap/jflap.h"
 #include "theory/automata/nfa.h"
 #include "theory/automata/pushdown.h"
@@ -26,21 +27,10 @@ static void G_GNUC_PRINTF (2, 3) notify (Writer *w, const char *format, ...)
   va_end (arguments);
 }
 
-/* XML cannot hold most control characters. */
-static char *
-clean (const char *text)
-{
-  char *copy = g_strdup (text);
-
-  for (char *p = copy; *p != '\0'; p++)
-    *p = (guchar) *p < ' ' && *p != '\n' ? ' ' : *p;
-  return copy;
-}
-
 static xmlNode *
 add (xmlNode *parent, const char *name, const char *text)
 {
-  g_autofree char *content = text != NULL && *text != '\0' ? clean (text) : NULL;
+  g_autofree char *content = text != NULL && *text != '\0' ? ogden_xml_make_valid (text) : NULL;
 
   return xmlNewTextChild (parent, NULL, (const xmlChar *) name, (const xmlChar *) content);
 }
@@ -307,7 +297,8 @@ write_states (xmlNode *parent, const OgdenAutomaton *automaton, OgdenPosition or
   for (guint32 q = 0; q < automaton->states.length; q++)
     {
       xmlNode *node = add (parent, "state", NULL);
-      g_autofree char *id = g_strdup_printf ("%u", q), *name = clean (ogden_automaton_get_state_name (automaton, q));
+      g_autofree char *id = g_strdup_printf ("%u", q),
+                      *name = ogden_xml_make_valid (ogden_automaton_get_state_name (automaton, q));
 
       xmlNewProp (node, (const xmlChar *) "id", (const xmlChar *) id);
       xmlNewProp (node, (const xmlChar *) "name", (const xmlChar *) name);
