@@ -9,6 +9,7 @@
 #include "help.h"
 #include "notation/read.h"
 #include "notation/write.h"
+#include "registry/readers.h"
 #include "report/json.h"
 #include "report/plain.h"
 #include "request/command-line.h"

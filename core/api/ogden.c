@@ -3,7 +3,7 @@
 
 #include <locale.h>
 
-#include "notation/read.h"
+#include "registry/readers.h"
 #include "report/json.h"
 #include "request/operation.h"
 

@@ -28,8 +28,10 @@ extern "C"
   /* Such as "1.0.0". Do not free it. */
   const char *ogden_version (void);
 
-  /* Reads what a file holds: text in any encoding, or JFLAP's XML. Returns NULL if that has errors. Unless @messages is
-   * NULL, it gets the errors and warnings, a text that is perhaps empty, to free with ogden_free. */
+  /* Reads what a file holds: text, or JFLAP's XML. Text is UTF-8, or UTF-16 or UTF-32 with a byte-order mark. Any
+   * other encoding is guessed, and the guess may be wrong for a short text. Returns NULL if the document has errors.
+   * Unless @messages is NULL, it gets the errors and warnings, a text that is perhaps empty, to free with ogden_free.
+   */
   OgdenDoc *ogden_doc_read (const void *data, size_t size, char **messages);
   /* @doc may be NULL. */
   void ogden_doc_free (OgdenDoc *doc);

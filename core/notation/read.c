@@ -1,21 +1,28 @@
 /* Finds the kind of a text from its content, and hands it to the reader of that kind. */
 #include "notation/read.h"
 
+#include "notation/automaton/reader.h"
+#include "notation/grammar/reader.h"
 #include "notation/graph/reader.h"
-#include "notation/readers.h"
+#include "notation/scan/remarks.h"
+#include "notation/set/reader.h"
 
-/* The first that claims a text reads it. A grammar can be typed in the most ways, so it takes what is left. */
-static const struct
+typedef struct
 {
   OgdenKind kind;
-  gboolean (*claims) (const OgdenSource *source);
-  void (*read) (OgdenSource *source);
-} readers[] = {
-  { OGDEN_KIND_REGEX, ogden_looks_like_regex, ogden_read_regex },
-  { OGDEN_KIND_SET, ogden_looks_like_set, ogden_read_set },
-  { OGDEN_KIND_AUTOMATON, ogden_looks_like_automaton, ogden_read_automaton },
-  { OGDEN_KIND_TREE, ogden_looks_like_tree, ogden_read_tree },
-  { OGDEN_KIND_GRAMMAR, NULL, ogden_read_grammar },
+  gboolean (*detect) (const OgdenSource *source);
+  void (*remove_remarks) (OgdenSource *source); /* NULL where every word is content */
+  void (*read) (OgdenSource *source); /* gives the document tokens, diagnostics and, without errors, a model */
+} Reader;
+
+/* The first that detects its kind reads the text. A grammar can be typed in the most ways, so it takes what is left.
+ * Graphs have no row: they may be too long to scan, and are read from the bytes of the text. */
+static const Reader readers[] = {
+  { OGDEN_KIND_REGEX, ogden_looks_like_regex, ogden_remove_regex_remarks, ogden_read_regex },
+  { OGDEN_KIND_SET, ogden_looks_like_set, ogden_remove_line_remarks, ogden_read_set },
+  { OGDEN_KIND_AUTOMATON, ogden_looks_like_automaton, ogden_remove_line_remarks, ogden_read_automaton },
+  { OGDEN_KIND_TREE, ogden_looks_like_tree, NULL, ogden_read_tree },
+  { OGDEN_KIND_GRAMMAR, NULL, ogden_remove_line_remarks, ogden_read_grammar },
 };
 
 /* In the order of the text, with a region before the tokens inside it. */
@@ -34,19 +41,19 @@ read_source (OgdenDocument *document, OgdenBudget *budget, GError **error)
 {
   g_autoptr (OgdenSource) source = ogden_source_new (document, budget);
   const OgdenSetting *word;
-  guint k = 0;
+  const Reader *reader = readers;
 
   if (source->error == NULL)
     {
       word = ogden_source_take_setting (source, "word");
       if (word != NULL)
         document->word = g_strdup (ogden_source_typed (source, word->value));
-      while (readers[k].claims != NULL && !readers[k].claims (source))
-        k++;
-      document->kind = readers[k].kind;
-      if (document->kind != OGDEN_KIND_TREE)
-        ogden_remove_remarks (source);
-      readers[k].read (source);
+      while (reader->detect != NULL && !reader->detect (source))
+        reader++;
+      document->kind = reader->kind;
+      if (reader->remove_remarks != NULL)
+        reader->remove_remarks (source);
+      reader->read (source);
     }
   if (source->error == NULL)
     return TRUE;
@@ -80,19 +87,4 @@ ogden_read_text (const char *name, const char *text, OgdenBudget *budget, GError
   g_array_sort (document->tokens, compare_tokens);
   ogden_diagnostics_sort (document->diagnostics);
   return g_steal_pointer (&document);
-}
-
-OgdenDocument *
-ogden_read_bytes (const char *name, GBytes *bytes, OgdenBudget *budget, GError **error)
-{
-  g_autoptr (GPtrArray) notes = ogden_diagnostics_new ();
-  g_autofree char *text = ogden_decode (bytes, notes, error);
-  OgdenDocument *document = text != NULL ? ogden_read_text (name, text, budget, error) : NULL;
-
-  if (document != NULL)
-    {
-      g_ptr_array_extend_and_steal (document->diagnostics, g_steal_pointer (&notes));
-      ogden_diagnostics_sort (document->diagnostics);
-    }
-  return document;
 }

@@ -4,20 +4,13 @@
 #include "base/budget.h"
 #include "model/document.h"
 
-/* The text that a file holds, as UTF-8 with \n for line ends, whatever its encoding. @notes, a list of diagnostics or
- * NULL, gets what the user should know of how it was read. Fails with OGDEN_ERROR_INPUT for what is not text at all. */
+/* The text that a file holds, as UTF-8 with \n for line ends. Where it is not UTF-8, uchardet names its encoding, and
+ * @notes, a list of diagnostics or NULL, gets a hint. Fails with OGDEN_ERROR_INPUT for what is not text at all. */
 char *ogden_decode_text (GBytes *bytes, GPtrArray *notes, GError **error);
-/* The same, but a JFLAP file comes out as the text of the same document. */
-char *ogden_decode (GBytes *bytes, GPtrArray *notes, GError **error);
 
 /* Reads UTF-8 @text of any kind. Problems in the text are diagnostics of the document: it fails only when the
  * budget ends or a stated limit is passed. */
 OgdenDocument *ogden_read_text (const char *name, const char *text, OgdenBudget *budget, GError **error);
-/* Decodes and reads. */
-OgdenDocument *ogden_read_bytes (const char *name, GBytes *bytes, OgdenBudget *budget, GError **error);
-
-/* A number as set notation writes it, such as 2p+1: the root of the result. NULL if @text is none. */
-OgdenSet *ogden_read_number (const char *text);
 
 /* Chooses among the cuts of a word. Sets the error to stop. */
 typedef gboolean (*OgdenAcceptFunc) (const OgdenWord *word, gpointer user_data, GError **error);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/document.h"
+#include "notation/automaton/writer.h"
 
 /* @empty spells the empty word: "ε" or "λ". Neighbouring rules with one left side share a line. */
 char *ogden_write_grammar (const OgdenGrammar *grammar, const char *empty);
@@ -9,7 +10,3 @@ char *ogden_write_grammar (const OgdenGrammar *grammar, const char *empty);
 char *ogden_write_word (const OgdenWord *word, const char *empty);
 /* In brackets, on one line: [S [A a] b]. */
 char *ogden_write_tree (const OgdenTree *tree, const char *empty);
-
-/* As arrows, or as commands if it looks ahead or has an accept command. */
-char *ogden_write_automaton (const OgdenAutomaton *automaton, const char *empty);
-char *ogden_write_regex (const OgdenRegex *regex, const char *empty);

@@ -9,3 +9,5 @@ foreach name : operations
   table += 'X (@0@)'.format(name)
 endforeach
 configure_file(input: 'table.h.in', output: 'table.h', configuration: {'OPERATIONS': ' '.join(table)})
+
+core_sources += files('readers.c')

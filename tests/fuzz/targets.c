@@ -6,10 +6,12 @@
 #include "figure/output/export.h"
 #include "formats/jflap/jflap.h"
 #include "markdown.h"
+#include "notation/automaton/reader.h"
 #include "notation/edit.h"
+#include "notation/grammar/reader.h"
 #include "notation/graph/reader.h"
 #include "notation/read.h"
-#include "notation/readers.h"
+#include "notation/set/reader.h"
 #include "notation/write.h"
 #include "request/command-line.h"
 

@@ -1,3 +1,3 @@
-foreach name : ['automaton', 'grammar', 'graph', 'word']
+foreach name : ['automaton', 'decode', 'grammar', 'graph', 'word']
   tests += [{'name': name}]
 endforeach

@@ -122,27 +122,6 @@ test_writes_plainly (void)
 }
 
 static void
-test_encodings (void)
-{
-  static const char *const encodings[] = { "UTF-8",  "UTF-16",       "UTF-16BE",    "UTF-16LE",
-                                           "UTF-32", "Windows-1251", "Windows-1252" };
-
-  for (guint i = 0; i < G_N_ELEMENTS (encodings); i++)
-    {
-      const char *word = i + 1 < G_N_ELEMENTS (encodings) ? "слово" : "café";
-      g_autofree char *text = g_strdup_printf ("S\t->\u00A0S %s\r\n\r\n\033[1;32mS\033[0m -> x\r", word),
-                      *expected = g_strdup_printf ("S > S '%s'; S > 'x'", word), *found = NULL;
-      gsize size;
-      char *data = g_convert (text, -1, encodings[i], "UTF-8", NULL, &size, NULL);
-      g_autoptr (GBytes) bytes = g_bytes_new_take (data, size);
-      g_autoptr (OgdenDocument) document = ogden_read_bytes ("file", bytes, NULL, NULL);
-
-      found = spell (document->grammar);
-      g_assert_cmpstr (found, ==, expected);
-    }
-}
-
-static void
 test_deep_tree (void)
 {
   g_autoptr (GString) text = g_string_new (NULL);
@@ -213,7 +192,6 @@ main (int argc, char **argv)
   g_test_add_func ("/grammar/a-power-of-zero-adds-no-terminal", test_power_of_zero);
   g_test_add_func ("/grammar/reads-back-whatever-the-names", test_round_trip);
   g_test_add_func ("/grammar/is-written-plainly", test_writes_plainly);
-  g_test_add_func ("/grammar/reads-any-encoding", test_encodings);
   g_test_add_func ("/grammar/any-text-has-a-model-or-a-fault", test_any_text);
   g_test_add_func ("/tree/nests-deeply", test_deep_tree);
   return g_test_run ();

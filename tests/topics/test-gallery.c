@@ -2,8 +2,8 @@
  * and a command can show the same. */
 #include "base/file.h"
 #include "figure/layout/compose.h"
+#include "registry/readers.h"
 #include "report/report.h"
-#include "notation/read.h"
 #include "request/command-line.h"
 
 #define MAX_CLICKS 3

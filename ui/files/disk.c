@@ -7,6 +7,7 @@
 #include "figure/output/export.h"
 #include "formats/jflap/jflap.h"
 #include "notation/read.h"
+#include "registry/readers.h"
 #include "request/command-line.h"
 
 static OgdenTransfer *

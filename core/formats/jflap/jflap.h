@@ -1,4 +1,4 @@
-/* JFLAP's files. ogden_decode opens them by itself. */
+/* Reads and writes JFLAP's files. */
 #pragma once
 
 #include "base/budget.h"

@@ -2,7 +2,7 @@
  * writer that edits need too. */
 #pragma once
 
-#include "notation/readers.h"
+#include "notation/automaton/reader.h"
 
 typedef struct
 {

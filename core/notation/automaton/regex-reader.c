@@ -1,5 +1,5 @@
 /* Reads `%regex a(b+cc)*`, with a stack of open brackets in place of recursion. */
-#include "notation/readers.h"
+#include "notation/automaton/reader.h"
 
 #define AT(i) ogden_source_at (source, i)
 

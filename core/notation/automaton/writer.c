@@ -1,6 +1,6 @@
 /* Writes automata and regular expressions. A name goes in quotes unless it is sure to read back as itself. */
+#include "notation/automaton/writer.h"
 #include "notation/automaton/private.h"
-#include "notation/write.h"
 
 /* Whether it starts with a letter or a digit, and goes on with those, primes, and @others. */
 static gboolean

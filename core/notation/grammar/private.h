@@ -1,7 +1,7 @@
 /* The stages of reading a grammar: find the rules in the lines, cut their sides into symbols, build the model. */
 #pragma once
 
-#include "notation/readers.h"
+#include "notation/grammar/reader.h"
 
 typedef enum
 {

@@ -1,5 +1,5 @@
 /* Reads a tree typed in brackets: [S [A a] b]. A ^ after a label makes its subtree a triangle. */
-#include "notation/readers.h"
+#include "notation/grammar/reader.h"
 
 #define AT(i) ogden_source_at (source, i)
 

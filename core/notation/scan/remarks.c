@@ -1,5 +1,5 @@
 /* Takes out what people write beside a rule or a transition with no comment sign: its number, or a remark in words. */
-#include "notation/readers.h"
+#include "notation/scan/remarks.h"
 
 #define AT(i) ogden_source_at (source, i)
 #define REMOVED 0
@@ -144,9 +144,31 @@ has_arrow (const OgdenSource *source, OgdenRange range)
   return FALSE;
 }
 
+/* `(base case)` or `# base case`, but not `; then -> x`, which is another rule. */
+static gboolean
+could_be_remark (const OgdenSource *source, OgdenRange remark)
+{
+  return has_prose (source, remark) && (AT (remark.from) == '(' || !has_arrow (source, remark));
+}
+
+/* `S -> a`, `| b` or `{ a^n }`, but not a title. */
+static gboolean
+could_be_rule (const OgdenSource *source, OgdenRange range)
+{
+  return AT (range.from) == '|' || AT (range.from) == '{' || has_arrow (source, range);
+}
+
+/* `S -> a    (base)` or `S -> ε (base)` */
+static gboolean
+is_set_apart (const OgdenSource *source, OgdenRange remark)
+{
+  return ogden_source_is_wide_gap (source, remark.from - 1) || AT (remark.from - 2) == U'ε' ||
+         AT (remark.from - 2) == U'λ';
+}
+
 /* A remark has a word that stands nowhere else. It goes if it is set apart, has several such words or follows ε. */
 static void
-remove_prose (OgdenSource *source, const Ranges *lines)
+remove_prose (OgdenSource *source, const Ranges *lines, gboolean in_rules)
 {
   g_autoptr (GHashTable) names = NULL;
 
@@ -155,9 +177,8 @@ remove_prose (OgdenSource *source, const Ranges *lines)
       OgdenRange line = lines->items[l], remark = { find_remark (source, line), line.to };
       guint n_new;
 
-      if (!has_prose (source, remark) || (AT (remark.from) != '(' && has_arrow (source, remark)) ||
-          (source->document->kind != OGDEN_KIND_REGEX && AT (line.from) != '|' && AT (line.from) != '{' &&
-           !has_arrow (source, OGDEN_RANGE (line.from, remark.from))))
+      if (!could_be_remark (source, remark) ||
+          (in_rules && !could_be_rule (source, OGDEN_RANGE (line.from, remark.from))))
         continue;
       if (names == NULL)
         {
@@ -168,8 +189,7 @@ remove_prose (OgdenSource *source, const Ranges *lines)
                                TRUE);
         }
       n_new = count_new_words (source, remark, names, FALSE);
-      if (n_new > 1 || (n_new == 1 && (ogden_source_is_wide_gap (source, remark.from - 1) ||
-                                       AT (remark.from - 2) == U'ε' || AT (remark.from - 2) == U'λ')))
+      if (n_new > 1 || (n_new == 1 && is_set_apart (source, remark)))
         {
           tell_of_remark (source, remark);
           remove_remark (source, remark);
@@ -212,30 +232,50 @@ close_gaps (OgdenSource *source)
     }
 }
 
-void
-ogden_remove_remarks (OgdenSource *source)
+/* Whether the document sets %notation, which turns off guessing. */
+static gboolean
+has_notation_setting (const OgdenSource *source)
 {
-  const GArray *tokens = source->document->tokens;
-  guint before = tokens->len;
-  Ranges lines = { 0 };
-  gboolean guessing = TRUE;
-
-  if (source->document->kind != OGDEN_KIND_REGEX)
-    remove_numbers (source);
-  if (tokens->len > before)
-    close_gaps (source);
-  before = tokens->len;
   for (guint s = 0; s < source->settings.length; s++)
     if (g_str_equal (source->settings.items[s].name, "notation"))
-      guessing = FALSE;
-    else if (g_str_equal (source->settings.items[s].name, "regex") &&
-             !ogden_range_is_empty (source->settings.items[s].value))
+      return TRUE;
+  return FALSE;
+}
+
+/* Looks at the values of %regex, and with @in_rules at the other lines too. */
+static void
+remove_remarks (OgdenSource *source, gboolean in_rules)
+{
+  guint n_tokens = source->document->tokens->len;
+  Ranges lines = { 0 };
+
+  if (has_notation_setting (source))
+    return;
+  for (guint s = 0; s < source->settings.length; s++)
+    if (g_str_equal (source->settings.items[s].name, "regex") &&
+        !ogden_range_is_empty (source->settings.items[s].value))
       OGDEN_PUSH (lines) = source->settings.items[s].value;
-  for (guint l = 0; l < source->lines.length && source->document->kind != OGDEN_KIND_REGEX; l++)
+  for (guint l = 0; in_rules && l < source->lines.length; l++)
     OGDEN_PUSH (lines) = source->lines.items[l].range;
-  if (guessing)
-    remove_prose (source, &lines);
-  if (tokens->len > before)
+  remove_prose (source, &lines, in_rules);
+  if (source->document->tokens->len > n_tokens)
     close_gaps (source);
   g_free (lines.items);
+}
+
+void
+ogden_remove_line_remarks (OgdenSource *source)
+{
+  guint n_tokens = source->document->tokens->len;
+
+  remove_numbers (source);
+  if (source->document->tokens->len > n_tokens)
+    close_gaps (source);
+  remove_remarks (source, TRUE);
+}
+
+void
+ogden_remove_regex_remarks (OgdenSource *source)
+{
+  remove_remarks (source, FALSE);
 }

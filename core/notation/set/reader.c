@@ -1,7 +1,6 @@
 /* Reads `{ a^n b^n | n >= 1 }`: the braces, the patterns, and the operations on sets. A name is a word variable if its
  * braces say somewhere that it is in a set; any other character of a pattern is a letter. */
-#include "notation/read.h"
-#include "notation/readers.h"
+#include "notation/set/reader.h"
 #include "notation/set/private.h"
 
 #define AT(i) ogden_source_at (reader->source, i)

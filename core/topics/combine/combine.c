@@ -1,6 +1,6 @@
 /* `combine`: the operations on languages. */
-#include "notation/read.h"
 #include "notation/scan/source.h"
+#include "registry/readers.h"
 #include "theory/automata/language.h"
 #include "topics/combine/closures.h"
 

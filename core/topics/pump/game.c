@@ -3,6 +3,7 @@
 
 #include "base/ranges.h"
 #include "notation/read.h"
+#include "notation/set/reader.h"
 #include "notation/write.h"
 #include "report/json.h"
 #include "theory/language/membership.h"

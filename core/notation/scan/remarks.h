@@ -1,0 +1,9 @@
+/* Takes out what people write at the end of a line with no comment sign. */
+#pragma once
+
+#include "notation/scan/source.h"
+
+/* Numbers and remarks in words, beside rules, transitions and definitions. */
+void ogden_remove_line_remarks (OgdenSource *source);
+/* Only remarks in words, after %regex: there a number in brackets is part of the expression. */
+void ogden_remove_regex_remarks (OgdenSource *source);
