@@ -38,27 +38,95 @@ copy_rules (OgdenGrammarBuilder *builder, const OgdenGrammar *grammar, const Ogd
     }
 }
 
+static OgdenSymbol
+add_start_symbol (OgdenGrammarBuilder *builder)
+{
+  OgdenSymbol start = ogden_grammar_builder_fresh (builder, ogden_grammar_builder_has_name (builder, "S") ? "S₀" : "S");
+
+  ogden_grammar_builder_set_start (builder, start);
+  return start;
+}
+
+/* S → S₁ | S₂ */
+static void
+add_union_rules (OgdenGrammarBuilder *builder, OgdenSymbol first, OgdenSymbol second)
+{
+  OgdenSymbol start = add_start_symbol (builder);
+
+  ogden_grammar_builder_add (builder, start, &first, 1);
+  ogden_grammar_builder_add (builder, start, &second, 1);
+}
+
+/* S → S₁ S₂ */
+static void
+add_concatenation_rule (OgdenGrammarBuilder *builder, OgdenSymbol first, OgdenSymbol second)
+{
+  ogden_grammar_builder_add (builder, add_start_symbol (builder), (OgdenSymbol[]){ first, second }, 2);
+}
+
+/* S → S₁ S | ε */
+static void
+add_star_rules (OgdenGrammarBuilder *builder, OgdenSymbol first)
+{
+  OgdenSymbol start = add_start_symbol (builder);
+
+  ogden_grammar_builder_add (builder, start, (OgdenSymbol[]){ first, start }, 2);
+  ogden_grammar_builder_add (builder, start, &start, 0);
+}
+
+/* A → αᴿ for each rule A → α */
+static OgdenGrammar *
+reverse_grammar (const OgdenGrammar *grammar)
+{
+  g_autoptr (OgdenGrammarBuilder) builder = ogden_grammar_builder_new ();
+  g_autofree OgdenSymbol *renamed = copy_symbols (builder, grammar);
+
+  ogden_grammar_builder_set_start (builder, renamed[grammar->start]);
+  copy_rules (builder, grammar, renamed, TRUE);
+  return ogden_grammar_builder_finish (builder);
+}
+
+static OgdenGrammar *
+star_grammar (const OgdenGrammar *grammar)
+{
+  g_autoptr (OgdenGrammarBuilder) builder = ogden_grammar_builder_new ();
+  g_autofree OgdenSymbol *renamed = copy_symbols (builder, grammar);
+
+  add_star_rules (builder, renamed[grammar->start]);
+  copy_rules (builder, grammar, renamed, FALSE);
+  return ogden_grammar_builder_finish (builder);
+}
+
+/* Both grammars, under the rules that @add_start_rules makes from their start symbols. */
+static OgdenGrammar *
+join_grammars (const OgdenGrammar *first, const OgdenGrammar *second,
+               void (*add_start_rules) (OgdenGrammarBuilder *, OgdenSymbol, OgdenSymbol))
+{
+  g_autoptr (OgdenGrammarBuilder) builder = ogden_grammar_builder_new ();
+  g_autofree OgdenSymbol *one = copy_symbols (builder, first);
+  g_autofree OgdenSymbol *two = copy_symbols (builder, second);
+
+  add_start_rules (builder, one[first->start], two[second->start]);
+  copy_rules (builder, first, one, FALSE);
+  copy_rules (builder, second, two, FALSE);
+  return ogden_grammar_builder_finish (builder);
+}
+
 OgdenGrammar *
 ogden_grammar_combine (OgdenClosure closure, const OgdenGrammar *first, const OgdenGrammar *second)
 {
-  g_autoptr (OgdenGrammarBuilder) builder = ogden_grammar_builder_new ();
-  g_autofree OgdenSymbol *one = copy_symbols (builder, first),
-                         *two = second != NULL ? copy_symbols (builder, second) : NULL;
-  OgdenSymbol start =
-      closure == OGDEN_CLOSURE_REVERSE
-          ? one[first->start]
-          : ogden_grammar_builder_fresh (builder, ogden_grammar_builder_has_name (builder, "S") ? "S₀" : "S");
-  OgdenSymbol starts[] = { one[first->start], second != NULL ? two[second->start] : start };
-
-  ogden_grammar_builder_set_start (builder, start);
-  if (closure != OGDEN_CLOSURE_REVERSE)
-    ogden_grammar_builder_add (builder, start, starts, closure == OGDEN_CLOSURE_UNION ? 1 : 2);
-  if (closure == OGDEN_CLOSURE_UNION || closure == OGDEN_CLOSURE_STAR)
-    ogden_grammar_builder_add (builder, start, starts + 1, closure == OGDEN_CLOSURE_UNION);
-  copy_rules (builder, first, one, closure == OGDEN_CLOSURE_REVERSE);
-  if (second != NULL)
-    copy_rules (builder, second, two, FALSE);
-  return ogden_grammar_builder_finish (builder);
+  switch (closure)
+    {
+    case OGDEN_CLOSURE_UNION:
+      return join_grammars (first, second, add_union_rules);
+    case OGDEN_CLOSURE_CONCAT:
+      return join_grammars (first, second, add_concatenation_rule);
+    case OGDEN_CLOSURE_STAR:
+      return star_grammar (first);
+    case OGDEN_CLOSURE_REVERSE:
+      return reverse_grammar (first);
+    }
+  g_assert_not_reached ();
 }
 
 OgdenGrammar *
@@ -134,31 +202,84 @@ copy_finals (OgdenAutomaton *result, const OgdenAutomaton *nfa, guint32 base)
     result->states.items[base + q].final = nfa->states.items[q].final;
 }
 
+/* An ε-move to @target from each final state of @nfa, which was copied first. */
+static void
+connect_finals (OgdenAutomaton *result, const OgdenAutomaton *nfa, guint32 target)
+{
+  for (guint32 q = 0; q < nfa->states.length; q++)
+    if (nfa->states.items[q].final)
+      ogden_automaton_connect (result, q, OGDEN_NONE, target);
+}
+
+/* A new start state leads to both old ones. */
+static void
+build_union (OgdenAutomaton *result, const OgdenAutomaton *first, const OgdenAutomaton *second)
+{
+  guint32 one = copy_automaton (result, first, FALSE, NULL);
+  guint32 two = copy_automaton (result, second, FALSE, NULL);
+
+  copy_finals (result, first, one);
+  copy_finals (result, second, two);
+  result->start = ogden_automaton_add_fresh_state (result, "s");
+  ogden_automaton_connect (result, result->start, OGDEN_NONE, one + first->start);
+  ogden_automaton_connect (result, result->start, OGDEN_NONE, two + second->start);
+}
+
+/* The final states of the first lead to the start of the second. */
+static void
+build_concatenation (OgdenAutomaton *result, const OgdenAutomaton *first, const OgdenAutomaton *second)
+{
+  guint32 one = copy_automaton (result, first, FALSE, NULL);
+  guint32 two = copy_automaton (result, second, FALSE, NULL);
+
+  copy_finals (result, second, two);
+  result->start = one + first->start;
+  connect_finals (result, first, two + second->start);
+}
+
+/* A new start state, the only final one, leads to the old start. The old final states lead back to it. */
+static void
+build_star (OgdenAutomaton *result, const OgdenAutomaton *nfa)
+{
+  copy_automaton (result, nfa, FALSE, NULL);
+  result->start = ogden_automaton_add_fresh_state (result, "s");
+  result->states.items[result->start].final = TRUE;
+  ogden_automaton_connect (result, result->start, OGDEN_NONE, nfa->start);
+  connect_finals (result, nfa, result->start);
+}
+
+/* Transitions turn around. A new start state leads to the old final states, and the old start is final. */
+static void
+build_reversal (OgdenAutomaton *result, const OgdenAutomaton *nfa)
+{
+  copy_automaton (result, nfa, TRUE, NULL);
+  result->start = ogden_automaton_add_fresh_state (result, "s");
+  result->states.items[nfa->start].final = TRUE;
+  for (guint32 q = 0; q < nfa->states.length; q++)
+    if (nfa->states.items[q].final)
+      ogden_automaton_connect (result, result->start, OGDEN_NONE, q);
+}
+
 OgdenAutomaton *
 ogden_nfa_combine (OgdenClosure closure, const OgdenAutomaton *first, const OgdenAutomaton *second)
 {
   OgdenAutomaton *result = ogden_automaton_new (NULL);
-  guint32 hub;
 
-  copy_automaton (result, first, closure == OGDEN_CLOSURE_REVERSE, NULL);
-  if (second != NULL)
-    copy_finals (result, second, copy_automaton (result, second, FALSE, NULL));
-  result->start = closure == OGDEN_CLOSURE_CONCAT ? first->start : ogden_automaton_add_fresh_state (result, "s");
-  hub = second != NULL ? first->states.length + second->start : result->start;
-  if (closure == OGDEN_CLOSURE_UNION || closure == OGDEN_CLOSURE_STAR)
-    ogden_automaton_connect (result, result->start, OGDEN_NONE, first->start);
-  if (closure == OGDEN_CLOSURE_UNION)
+  switch (closure)
     {
-      ogden_automaton_connect (result, result->start, OGDEN_NONE, hub);
-      copy_finals (result, first, 0);
-      return result;
+    case OGDEN_CLOSURE_UNION:
+      build_union (result, first, second);
+      break;
+    case OGDEN_CLOSURE_CONCAT:
+      build_concatenation (result, first, second);
+      break;
+    case OGDEN_CLOSURE_STAR:
+      build_star (result, first);
+      break;
+    case OGDEN_CLOSURE_REVERSE:
+      build_reversal (result, first);
+      break;
     }
-  if (closure != OGDEN_CLOSURE_CONCAT)
-    result->states.items[closure == OGDEN_CLOSURE_STAR ? hub : first->start].final = TRUE;
-  for (guint32 q = 0; q < first->states.length; q++)
-    if (first->states.items[q].final)
-      ogden_automaton_connect (result, closure == OGDEN_CLOSURE_REVERSE ? hub : q, OGDEN_NONE,
-                               closure == OGDEN_CLOSURE_REVERSE ? q : hub);
   return result;
 }
 

@@ -1,9 +1,16 @@
-/* The levels at which the parser has a choice: all reductions at once.
+/* Right-nulled, binarised GLR parsing (BRNGLR), for the levels at which the parser has a choice. The stack is a graph,
+ * a level is a position in the word, and the result is a shared packed forest. All reductions are made at once.
  *
  * A reduction walks down the stack one edge at a time, and all that reach one node with one dotted rule go on as
- * one. That keeps the work cubic, and the forest node made there is the one that they share. No reduction is by the
+ * one. That is the binarisation: it keeps the work cubic, and they share the forest node made there.
+ *
+ * A rule is reduced as soon as the rest of it is nullable, which is what right-nulled means. So no reduction is by the
  * empty word: nullable symbols are stepped over, and their part of the forest comes straight from the grammar. */
 #include "theory/parsing/parser-private.h"
+
+#define INITIAL_ENTRIES 64
+/* 2⁶⁴ divided by the golden ratio. The high bits of a product with it are well mixed (Fibonacci hashing). */
+#define GOLDEN_MULTIPLIER 0x9E3779B97F4A7C15U
 
 typedef struct
 {
@@ -23,7 +30,7 @@ typedef struct
 /* The forest node that reaches from a stack node to this level. A key is a slot, or n_slots plus a symbol. */
 typedef struct
 {
-  guint32 level_after;
+  guint32 level_after; /* its level plus 1. An entry of another level counts as free, so none is ever cleared */
   guint32 node;
   guint32 key;
   guint32 made;
@@ -48,8 +55,8 @@ struct _OgdenGeneral
   OGDEN_VECTOR (Walk) walks;
   OGDEN_VECTOR (Family) families;
   OgdenNumbers states;
-  Entry *entries;
-  guint32 mask;
+  Entry *entries; /* a hash table with open addressing, at most a quarter full */
+  guint32 mask;   /* its size, a power of two, minus 1 */
   guint32 n_entries;
 };
 
@@ -60,8 +67,8 @@ general_new (void)
 
   OGDEN_PUSH (g->first_edges) = 0;
   g->empty_keys = ogden_tuples_new ();
-  g->mask = 63;
-  g->entries = g_new0 (Entry, 64);
+  g->mask = INITIAL_ENTRIES - 1;
+  g->entries = g_new0 (Entry, INITIAL_ENTRIES);
   return g;
 }
 
@@ -80,12 +87,26 @@ ogden_general_free (OgdenGeneral *general)
   g_free (general);
 }
 
-/* A walk meets stack nodes that lie together, so their entries for one key do too. */
+/* Only the key is mixed. A walk meets stack nodes that lie together, so their entries for one key share cache lines. */
+static inline guint32
+first_probe (guint32 node, guint32 key)
+{
+  return node + (guint32) (key * GOLDEN_MULTIPLIER >> 32);
+}
+
+/* Double hashing, so that two such runs of entries that collide do not collide again. The shifts put the key above the
+ * busy bits of the node, and keep the top 26 bits of the product. An odd step reaches every entry. */
+static inline guint32
+probe_step (guint32 node, guint32 key)
+{
+  return (guint32) (((guint64) key << 24 ^ node) * GOLDEN_MULTIPLIER >> 38) | 1;
+}
+
+/* The entry for @node and @key on this level, or the free one where it belongs. */
 static inline Entry *
 find_entry (const OgdenGeneral *g, guint32 level_after, guint32 node, guint32 key)
 {
-  for (guint32 i = node + (guint32) (key * 0x9E3779B97F4A7C15U >> 32);;
-       i += (guint32) (((guint64) key << 24 ^ node) * 0x9E3779B97F4A7C15U >> 38) | 1)
+  for (guint32 i = first_probe (node, key);; i += probe_step (node, key))
     {
       Entry *entry = &g->entries[i & g->mask];
 
