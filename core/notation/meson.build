@@ -1,8 +1,8 @@
 core_sources += files(
   'decode.c', 'edit.c', 'read.c', 'word-reader.c', 'write.c',
   'automaton/lines.c', 'automaton/reader.c', 'automaton/regex-reader.c', 'automaton/writer.c',
-  'grammar/formulas.c', 'grammar/lines.c', 'grammar/lint.c', 'grammar/reader.c', 'grammar/symbols.c',
-  'grammar/tree-reader.c',
+  'grammar/formulas.c', 'grammar/lines.c', 'grammar/lint.c', 'grammar/punctuation.c', 'grammar/reader.c',
+  'grammar/symbols.c', 'grammar/tree-reader.c',
   'graph/dot.c', 'graph/edge-list.c', 'graph/reader.c',
   'scan/remarks.c', 'scan/scan.c', 'scan/source.c',
   'set/conditions.c', 'set/glyphs.c', 'set/reader.c',

@@ -367,64 +367,94 @@ read_results (OgdenAutomatonText *text, OgdenTransitionText t, OgdenRange left_s
     }
 }
 
+/* The setting that `final q1`, `F = {q1}` or `Start: q0` is meant as, or NULL. */
+static const char *
+guess_setting (OgdenSource *source, OgdenRange first_word, gboolean assigned)
+{
+  g_autofree char *word = g_utf8_strdown (ogden_source_string (source, first_word), -1);
+
+  if (g_str_has_prefix (word, "final") || g_str_has_prefix (word, "accept") || (assigned && g_str_equal (word, "f")))
+    return "%final";
+  return g_str_equal (word, "start") || g_str_equal (word, "initial") ? "%start" : NULL;
+}
+
+/* p -> q */
+static gboolean
+lacks_label (const OgdenSource *source, OgdenRange line, guint32 first_end)
+{
+  return skip_arrow (source, skip_blank (source, first_end)) != 0 && ogden_source_find (source, line, ':') == line.to;
+}
+
+/* `δ(p a) = q`, and after a transition also `p a q`, but not the heading `M = (Q, Σ, δ, q0, F)` */
+static gboolean
+is_broken_transition (const OgdenSource *source, OgdenRange line, guint32 first_end, gboolean arrow, gboolean started)
+{
+  if (arrow)
+    return started || ogden_source_find (source, line, '=') > first_end + 1;
+  return started && !ogden_source_is_wordlike (source, line) && first_end > line.from && AT (line.from) != '-';
+}
+
 static void
 read_stray_line (OgdenSource *source, OgdenRange line, gboolean started)
 {
   guint32 first_end = ogden_skip_state (source, line.from, line.to), end;
-  g_autofree char *first = g_utf8_strdown (ogden_source_string (source, OGDEN_RANGE (line.from, first_end)), -1);
-  gboolean arrow = FALSE,
-           valued = ogden_source_match_arrow (source, skip_blank (source, first_end), &end) >= OGDEN_ARROW_COLON;
-  const char *setting =
-      g_str_has_prefix (first, "final") || g_str_has_prefix (first, "accept") || (valued && g_str_equal (first, "f"))
-          ? "%final"
-      : g_str_equal (first, "start") || g_str_equal (first, "initial") ? "%start"
-                                                                       : NULL;
+  gboolean assigned = ogden_source_match_arrow (source, skip_blank (source, first_end), &end) >= OGDEN_ARROW_COLON;
+  const char *setting = guess_setting (source, OGDEN_RANGE (line.from, first_end), assigned);
+  gboolean arrow = FALSE;
 
   for (guint32 i = line.from; i < line.to; i++)
     arrow |= skip_arrow (source, i) != 0 || AT (i) == U'δ';
-  if (setting != NULL && !arrow && (valued || line.to - first_end < 8))
+  if (setting != NULL && !arrow && (assigned || line.to - first_end < 8))
     ogden_source_offer (source,
                         ogden_source_say (source, OGDEN_SEVERITY_ERROR, line,
                                           _ ("Settings start with %, as in %start q0 and %final q1 q2."),
                                           _ ("This looks like a setting.")),
-                        _ ("Make It a Setting"), OGDEN_RANGE (line.from, valued ? end : first_end), "%s", setting);
-  else if (arrow && skip_arrow (source, skip_blank (source, first_end)) != 0 &&
-           ogden_source_find (source, line, ':') == line.to)
+                        _ ("Make It a Setting"), OGDEN_RANGE (line.from, assigned ? end : first_end), "%s", setting);
+  else if (arrow && lacks_label (source, line, first_end))
     ogden_source_offer (source,
                         ogden_source_say (source, OGDEN_SEVERITY_ERROR, line,
                                           _ ("Write it after a colon, as in p -> q : a."),
                                           _ ("This transition has no label.")),
                         _ ("Add the Label ε"), OGDEN_RANGE (line.to, line.to), " : ε");
-  else if ((arrow && (started || ogden_source_find (source, line, '=') > first_end + 1)) ||
-           (started && !ogden_source_is_wordlike (source, line) && first_end > line.from && AT (line.from) != '-'))
+  else if (is_broken_transition (source, line, first_end, arrow, started))
     report_shape (source, line, "p -> q : a");
   else
     ogden_source_skip_title (source, line, FALSE);
+}
+
+/* Positive for a field that looks like a stack symbol, and negative for one that looks like input. */
+static int
+score_as_stack (OgdenSource *source, OgdenRange field)
+{
+  int bottom = is_text (source, field, "∇") || is_text (source, field, "_|_");
+  int end_marker = is_text (source, field, "⊣") || is_text (source, field, "-|");
+
+  return (g_unichar_isupper (AT (field.from)) ? 1 : 0) + 8 * (bottom - end_marker);
 }
 
 /* (S, a) → … has the stack symbol first, if capitals, ∇ and ⊣ say so. */
 static void
 order_stateless_fields (OgdenAutomatonText *text)
 {
-  OgdenSource *source = text->source;
-  int swapped = 0;
+  int stack_first = 0;
 
-  for (guint pass = 0; pass < 2; pass++)
-    for (guint k = 0; k < text->transitions.length; k++)
-      {
-        OgdenTransitionText *t = &text->transitions.items[k];
-        OgdenRange sides[] = { t->read, t->pop };
+  for (guint k = 0; k < text->transitions.length; k++)
+    {
+      const OgdenTransitionText *t = &text->transitions.items[k];
 
-        for (guint i = 0; pass == 0 && i < 2 && ogden_range_is_empty (t->from); i++)
-          swapped += (i == 0 ? 1 : -1) * ((g_unichar_isupper (AT (sides[i].from)) ? 1 : 0) +
-                                          8 * (is_text (source, sides[i], "∇") + is_text (source, sides[i], "_|_") -
-                                               is_text (source, sides[i], "⊣") - is_text (source, sides[i], "-|")));
-        if (pass == 1 && swapped > 0 && ogden_range_is_empty (t->from))
-          {
-            t->read = sides[1];
-            t->pop = sides[0];
-          }
-      }
+      if (ogden_range_is_empty (t->from))
+        stack_first += score_as_stack (text->source, t->read) - score_as_stack (text->source, t->pop);
+    }
+  for (guint k = 0; stack_first > 0 && k < text->transitions.length; k++)
+    {
+      OgdenTransitionText *t = &text->transitions.items[k];
+      OgdenRange first = t->read;
+
+      if (!ogden_range_is_empty (t->from))
+        continue;
+      t->read = t->pop;
+      t->pop = first;
+    }
 }
 
 void

@@ -190,23 +190,25 @@ hint_at_dots (const OgdenGrammarText *text, const Alternatives *all)
     hint (text, dot, _ ("Symbols that follow each other need no sign between them."));
 }
 
+/* `a ∪ b`, `a or b`, and `aS + ε` or `aS, ε`. @item has a neighbour on each side. */
+static gboolean
+could_mean_or (const OgdenRulePart *item)
+{
+  if (is_one_of (item, "+,"))
+    return ogden_name_is_empty_word (item[-1].name) || ogden_name_is_empty_word (item[1].name);
+  return is_one_of (item, "∪∨") ||
+         (ogden_item_is_bare (item) && (g_str_equal (item->name, "or") || g_str_equal (item->name, "или")));
+}
+
 /* With no choice a grammar has one word at most, so a sign that could mean “or” probably does. */
 static void
 hint_at_choice (const OgdenGrammarText *text, const Alternatives *all)
 {
-  g_autoptr (GHashTable) lefts = g_hash_table_new (NULL, NULL);
-
-  if (all->length > text->rules.length || text->arrow == OGDEN_ARROW_BNF)
+  if (all->length > text->rules.length || text->arrow == OGDEN_ARROW_BNF || ogden_repeats_left_side (text))
     return;
-  for (guint r = 0; r < text->rules.length; r++)
-    if (!g_hash_table_add (lefts, (gpointer) ogden_source_string (text->source, text->rules.items[r].left)))
-      return;
   for (guint i = 0; i < all->length; i++)
     for (const OgdenRulePart *item = all->items[i].first + 1; item + 1 < all->items[i].end; item++)
-      if (is_one_of (item, "∪∨") ||
-          (is_one_of (item, "+,") &&
-           (ogden_name_is_empty_word (item[-1].name) || ogden_name_is_empty_word (item[1].name))) ||
-          (ogden_item_is_bare (item) && (g_str_equal (item->name, "or") || g_str_equal (item->name, "или"))))
+      if (could_mean_or (item))
         {
           ogden_source_offer (text->source, hint (text, item, _ ("Alternatives are parted by |.")),
                               _ ("Replace with a Bar"), item->range, "|");

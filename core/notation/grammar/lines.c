@@ -1,5 +1,5 @@
-/* Finds the rules in the lines of a grammar, and sets aside what stands round them: titles, numbers, the braces of a
- * set, and the punctuation of a list. */
+/* Finds the rules in the lines of a grammar, and sets aside what is around them: titles, numbers, and the braces of a
+ * set. */
 #include "notation/grammar/private.h"
 
 #define AT(i) ogden_source_at (source, i)
@@ -51,6 +51,15 @@ find_first_arrow (const OgdenSource *source, OgdenRange line, OgdenArrow style)
                      style);
 }
 
+/* Whether @arrow beats @best, which comes before it in OgdenArrow. */
+static gboolean
+wins_vote (const guint *votes, OgdenArrow arrow, OgdenArrow best)
+{
+  if (arrow <= OGDEN_ARROW_ASSIGN)
+    return votes[arrow] > votes[best];
+  return votes[best] == 0 || (best >= OGDEN_ARROW_COLON && votes[arrow] >= votes[best]);
+}
+
 /* Each line votes for its first arrow. Colons and equals signs count only where there is no real arrow. */
 static OgdenArrow
 choose_arrow (const OgdenSource *source)
@@ -74,8 +83,7 @@ choose_arrow (const OgdenSource *source)
       votes[vote]++;
     }
   for (OgdenArrow arrow = OGDEN_ARROW_BNF; arrow < OGDEN_N_ARROWS; arrow++)
-    if (arrow <= OGDEN_ARROW_ASSIGN ? votes[arrow] > votes[best]
-                                    : votes[best] == 0 || (best >= OGDEN_ARROW_COLON && votes[arrow] >= votes[best]))
+    if (wins_vote (votes, arrow, best))
       best = arrow;
   return votes[best] > 0 ? best : OGDEN_ARROW_PLAIN;
 }
@@ -116,6 +124,17 @@ is_one_name (const OgdenSource *source, OgdenRange range)
           (AT (range.from) == '[' && AT (range.to - 1) == ']') || ogden_source_find (source, range, ' ') == range.to);
 }
 
+/* The colon of `Exercise 3: S -> a`, and before the first rule the `=` or `{` of `P = { S -> a`. */
+static gboolean
+ends_lead (const Finder *f, guint32 i)
+{
+  const OgdenSource *source = f->source;
+
+  if (ogden_source_match (source, i, ": ") != 0)
+    return TRUE;
+  return f->text->rules.length == 0 && (AT (i) == '{' || ogden_source_match (source, i, "= ") != 0);
+}
+
 /* Takes `P = {`, `Exercise 3:` and numbers off the front of a left side. */
 static OgdenRange
 skip_lead (Finder *f, OgdenRange left)
@@ -129,8 +148,7 @@ skip_lead (Finder *f, OgdenRange left)
   start = left.from;
   left.from = skip_number (f, left);
   for (guint32 i = left.from; i + 1 < left.to; i = MAX (i + 1, ogden_skip_angled (source, i, left.to)))
-    if ((AT (i) == '{' && f->text->rules.length == 0) || (AT (i) == ':' && AT (i + 1) == ' ') ||
-        (AT (i) == '=' && AT (i + 1) == ' ' && f->text->rules.length == 0))
+    if (ends_lead (f, i))
       {
         title_end = i + 1;
         f->in_set |= AT (i) == '{';
@@ -181,43 +199,112 @@ find_name_before (const OgdenSource *source, guint32 from, guint32 to)
   return OGDEN_RANGE (i, to);
 }
 
-/* A further arrow starts a new rule where a name and a separator stand before it. Else it is a terminal. */
+/* What a further arrow on the line of a rule has before it. */
+typedef struct
+{
+  OgdenRange name;   /* the left side, if the arrow starts a rule */
+  OgdenRange before; /* the rest of the rule before that name. Neither range is empty */
+} Lead;
+
+static gboolean
+find_lead (const OgdenSource *source, OgdenRange range, Lead *lead)
+{
+  range = ogden_source_trim (source, range);
+  if (ogden_range_is_empty (range))
+    return FALSE;
+  lead->name = find_name_before (source, range.from, range.to);
+  lead->before = ogden_source_trim (source, OGDEN_RANGE (range.from, lead->name.from));
+  return !ogden_range_is_empty (lead->name) && !ogden_range_is_empty (lead->before);
+}
+
+/* `:=`, `:` and `=` are common terminals too. */
+static gboolean
+has_weak_arrow (const Finder *f)
+{
+  return f->text->arrow >= OGDEN_ARROW_ASSIGN;
+}
+
+static gboolean
+looks_like_nonterminal (const OgdenSource *source, OgdenRange name)
+{
+  return g_unichar_isupper (AT (name.from)) || AT (name.from) == '<';
+}
+
+/* `S -> aA; A -> b`. With a weak arrow and a small name, the line must end alike: `s = a t; t = b;` */
+static gboolean
+follows_separator (const Finder *f, const Lead *lead, guint32 line_end)
+{
+  const OgdenSource *source = f->source;
+  gunichar mark = AT (lead->before.to - 1);
+
+  if (!ogden_glyph_is_one_of (mark, ";,."))
+    return FALSE;
+  return !has_weak_arrow (f) || looks_like_nonterminal (source, lead->name) ||
+         (mark != ',' && AT (line_end - 1) == mark);
+}
+
+/* S -> aA      A -> b */
+static gboolean
+starts_column (const Finder *f, const Lead *lead)
+{
+  const OgdenSource *source = f->source;
+
+  return !has_weak_arrow (f) && AT (lead->before.to - 1) != '|' &&
+         ogden_source_is_wide_gap (source, lead->name.from - 1);
+}
+
+/* `S -> aA A -> b`, where a line break was lost, but not `T -> ( T -> T )` */
+static gboolean
+follows_lost_line_break (const Finder *f, const Lead *lead)
+{
+  OgdenSource *source = f->source;
+  gboolean after_space = AT (lead->before.to - 1) != '|' && lead->before.to < lead->name.from;
+
+  return !has_weak_arrow (f) && after_space && looks_like_nonterminal (source, lead->name) &&
+         ogden_source_string (source, lead->name) != ogden_source_string (source, last_rule (f)->left);
+}
+
+static void
+hint_at_arrow (OgdenSource *source, OgdenRange arrow, gboolean starts_rule)
+{
+  OgdenDiagnostic *hint = ogden_source_say (
+      source, OGDEN_SEVERITY_HINT, arrow,
+      _ ("Put each rule on a line of its own, and an arrow that is a terminal in quotes."), "%s",
+      starts_rule ? _ ("This arrow is read as the start of another rule.") : _ ("This arrow is read as a terminal."));
+
+  ogden_source_offer_quotes (source, hint, arrow);
+}
+
+/* Each further arrow on the line of the last rule starts a new rule, or is a terminal. */
 static void
 split_rules (Finder *f, guint32 from)
 {
   OgdenSource *source = f->source;
   guint32 end = last_rule (f)->right.to;
-  gboolean weak = f->text->arrow >= OGDEN_ARROW_ASSIGN;
 
-  for (OgdenRange arrow; !ogden_range_is_empty (arrow = find_arrow (source, OGDEN_RANGE (from, end), f->text->arrow));
-       from = arrow.to)
+  for (;;)
     {
-      OgdenRuleText *rule = last_rule (f);
-      OgdenRange between = ogden_source_trim (source, OGDEN_RANGE (from, arrow.from));
-      OgdenRange name = ogden_range_is_empty (between) ? between : find_name_before (source, between.from, between.to);
-      OgdenRange before = ogden_source_trim (source, OGDEN_RANGE (between.from, name.from));
-      gboolean named = !ogden_range_is_empty (name) && !ogden_range_is_empty (before);
-      gboolean capital = named && (g_unichar_isupper (AT (name.from)) || AT (name.from) == '<');
-      gboolean marked = named && ogden_glyph_is_one_of (AT (before.to - 1), ";,.") &&
-                        (!weak || capital || (AT (before.to - 1) != ',' && AT (end - 1) == AT (before.to - 1)));
-      gboolean wide = named && !weak && AT (before.to - 1) != '|' && ogden_source_is_wide_gap (source, name.from - 1);
-      gboolean guessed = capital && !weak && !wide && !marked && AT (before.to - 1) != '|' && before.to < name.from &&
-                         ogden_source_string (source, name) != ogden_source_string (source, rule->left);
+      OgdenRange arrow = find_arrow (source, OGDEN_RANGE (from, end), f->text->arrow);
+      gboolean separated = FALSE, certain = FALSE, starts_rule = FALSE;
+      Lead lead = { 0 };
 
-      if (!weak && !marked && !wide)
-        ogden_source_offer_quotes (
-            source,
-            ogden_source_say (source, OGDEN_SEVERITY_HINT, arrow,
-                              _ ("Put each rule on a line of its own, and an arrow that is a terminal in quotes."),
-                              "%s",
-                              guessed ? _ ("This arrow is read as the start of another rule.")
-                                      : _ ("This arrow is read as a terminal.")),
-            arrow);
-      if (!marked && !wide && !guessed)
-        continue;
-      rule->right.to = marked ? before.to - 1 : before.to;
-      rule->separated = marked;
-      add_rule (f, name, arrow, end);
+      if (ogden_range_is_empty (arrow))
+        return;
+      if (find_lead (source, OGDEN_RANGE (from, arrow.from), &lead))
+        {
+          separated = follows_separator (f, &lead, end);
+          certain = separated || starts_column (f, &lead);
+          starts_rule = certain || follows_lost_line_break (f, &lead);
+        }
+      if (!certain && !has_weak_arrow (f))
+        hint_at_arrow (source, arrow, starts_rule);
+      if (starts_rule)
+        {
+          last_rule (f)->right.to = separated ? lead.before.to - 1 : lead.before.to;
+          last_rule (f)->separated = separated;
+          add_rule (f, lead.name, arrow, end);
+        }
+      from = arrow.to;
     }
 }
 
@@ -293,6 +380,20 @@ is_prose (const OgdenSource *source, OgdenRange line)
   return run == 3 || AT (line.to - 1) == ':';
 }
 
+/* Where an arrow of another style at @i ends, or a damaged one: `- >`, or a lone `-`, `>` or `?`. Else 0. */
+static guint32
+skip_wrong_arrow (const OgdenSource *source, guint32 i, guint32 to)
+{
+  guint32 end;
+
+  if (ogden_source_match_arrow (source, i, &end) != OGDEN_ARROW_NONE)
+    return end;
+  end = ogden_source_match (source, i, "- >");
+  if (end != 0)
+    return end;
+  return ogden_glyph_is_one_of (AT (i), "->?") && i + 1 < to && AT (i + 1) == ' ' ? i + 1 : 0;
+}
+
 static void
 report_missing_arrow (Finder *f, OgdenRange line, guint32 name_end)
 {
@@ -307,9 +408,8 @@ report_missing_arrow (Finder *f, OgdenRange line, guint32 name_end)
   if (name_end == 0)
     name_end = ogden_source_find (source, line, ' ');
   next = ogden_source_trim (source, OGDEN_RANGE (name_end, line.to)).from;
-  if (ogden_source_match_arrow (source, next, &end) != OGDEN_ARROW_NONE ||
-      (end = ogden_source_match (source, next, "- >")) != 0 ||
-      (ogden_glyph_is_one_of (AT (next), "->?") && (end = next + 1) < line.to && AT (end) == ' '))
+  end = skip_wrong_arrow (source, next, line.to);
+  if (end != 0)
     {
       diagnostic = ogden_source_say (source, OGDEN_SEVERITY_ERROR, OGDEN_RANGE (next, end), advice,
                                      _ ("The arrow of this grammar is “%s”, not “%s”."), arrow,
@@ -322,31 +422,84 @@ report_missing_arrow (Finder *f, OgdenRange line, guint32 name_end)
     ogden_source_offer (source, diagnostic, _ ("Insert an Arrow"), OGDEN_RANGE (name_end, name_end), " %s", arrow);
 }
 
+static gboolean
+has_glyph (const OgdenSource *source, OgdenRange range, gunichar c)
+{
+  return ogden_source_find (source, range, c) < range.to;
+}
+
+/* `aS | b`, but not `L = { w | … }` */
+static gboolean
+has_alternatives (const OgdenSource *source, OgdenRange line)
+{
+  return has_glyph (source, line, '|') && !has_glyph (source, line, '{');
+}
+
+/* `-----`, `}` or the `|---|---|` of a table, but not a short `( | )` */
+static gboolean
+is_decoration (const OgdenSource *source, OgdenRange line)
+{
+  for (guint32 i = line.from; i < line.to; i++)
+    if (g_unichar_isalnum (AT (i)) || AT (i) == OGDEN_GLYPH_QUOTED)
+      return FALSE;
+  return !has_alternatives (source, line) || line.to - line.from >= 8;
+}
+
+/* `S aS | b`, but not `Sums | products` */
+static gboolean
+starts_with_one_letter (const OgdenSource *source, OgdenRange line)
+{
+  return ogden_source_skip_letter (source, line.from, line.to) >= ogden_source_skip_word (source, line.from, line.to);
+}
+
+/* `A = b` among rules with `->`, but not `N = {S, A}` */
+static gboolean
+has_other_arrow (const OgdenSource *source, OgdenRange line, guint32 name_end)
+{
+  guint32 end;
+
+  if (name_end == 0 || has_glyph (source, line, '{'))
+    return FALSE;
+  return ogden_source_match_arrow (source, ogden_source_trim (source, OGDEN_RANGE (name_end, line.to)).from, &end) !=
+         OGDEN_ARROW_NONE;
+}
+
+/* `Now the terms` or `Terms:` */
+static gboolean
+is_subheading (const OgdenSource *source, OgdenRange line, guint32 name_end)
+{
+  return is_prose (source, line) && (name_end == 0 || AT (line.to - 1) == ':');
+}
+
+/* Whether line @l, whose @body may start with a nonterminal up to @name_end, was meant as a rule. */
+static gboolean
+is_broken_rule (const Finder *f, guint l, OgdenRange body, guint32 name_end)
+{
+  const OgdenSource *source = f->source;
+  OgdenRange line = source->lines.items[l].range;
+  gboolean after_rule = f->text->rules.length > 0;
+  gboolean between_rules = after_rule && l < f->last_rule_line;
+
+  if (has_alternatives (source, line) && (between_rules || name_end != 0 || starts_with_one_letter (source, body)))
+    return TRUE;
+  if (after_rule && has_other_arrow (source, line, name_end))
+    return TRUE;
+  return between_rules && !is_subheading (source, line, name_end);
+}
+
 /* A line that is neither a rule nor the rest of one is a title, unless it looks like a rule that went wrong. */
 static void
 read_stray_line (Finder *f, guint l)
 {
   OgdenSource *source = f->source;
   OgdenRange line = source->lines.items[l].range, body = { skip_number (f, line), line.to };
-  guint32 name_end = skip_leading_name (f, body), end;
-  gboolean braces = ogden_source_find (source, line, '{') < line.to,
-           bar = ogden_source_find (source, line, '|') < line.to && !braces;
-  gboolean started = f->text->rules.length > 0, inside = started && l < f->last_rule_line, letters = FALSE;
-  gboolean lone =
-      ogden_source_skip_letter (source, body.from, line.to) >= ogden_source_skip_word (source, body.from, line.to);
-  gboolean other_arrow =
-      name_end != 0 && !braces &&
-      ogden_source_match_arrow (source, ogden_source_trim (source, OGDEN_RANGE (name_end, line.to)).from, &end) !=
-          OGDEN_ARROW_NONE;
+  guint32 name_end = skip_leading_name (f, body);
 
-  for (guint32 i = line.from; i < line.to; i++)
-    letters |= g_unichar_isalnum (AT (i)) || AT (i) == OGDEN_GLYPH_QUOTED;
-  if (!started && AT (line.to - 1) == '{')
+  if (f->text->rules.length == 0 && AT (line.to - 1) == '{')
     f->in_set = TRUE;
-  if (!letters && !(bar && line.to - line.from < 8))
+  if (is_decoration (source, line))
     ogden_source_add_token (source, OGDEN_TOKEN_COMMENT, line, OGDEN_NO_SUBJECT);
-  else if ((bar && (inside || name_end != 0 || lone)) || (started && other_arrow) ||
-           (inside && (is_prose (source, line) ? name_end != 0 && AT (line.to - 1) != ':' : TRUE)))
+  else if (is_broken_rule (f, l, body, name_end))
     report_missing_arrow (f, body, name_end);
   else
     ogden_source_skip_title (source, line, name_end != 0);
@@ -396,6 +549,18 @@ is_heading (Finder *f, guint l, OgdenRange arrow)
           (arrow.to == line.to && source->lines.items[l + 1].indent <= source->lines.items[l].indent));
 }
 
+/* `sum` with `: sum '+' term` on the next line, as in yacc */
+static gboolean
+is_lone_left_side (const Finder *f, guint l)
+{
+  const OgdenSource *source = f->source;
+  const OgdenLine *line = &source->lines.items[l];
+
+  if (l + 1 == source->lines.length || !is_one_name (source, line->range) || AT (line->range.from) == '|')
+    return FALSE;
+  return find_first_arrow (source, line[1].range, f->text->arrow).from == line[1].range.from;
+}
+
 static void
 read_lines (Finder *f)
 {
@@ -407,9 +572,7 @@ read_lines (Finder *f)
       OgdenRange range = line->range, arrow = find_first_arrow (source, range, f->text->arrow),
                  left = { range.from, arrow.from };
 
-      /* As in yacc, the left side may have a line to itself. */
-      if (ogden_range_is_empty (arrow) && l + 1 < source->lines.length && is_one_name (source, range) &&
-          AT (range.from) != '|' && find_first_arrow (source, line[1].range, f->text->arrow).from == line[1].range.from)
+      if (ogden_range_is_empty (arrow) && is_lone_left_side (f, l))
         {
           range = source->lines.items[++l].range;
           arrow = find_first_arrow (source, range, f->text->arrow);
@@ -439,133 +602,6 @@ read_lines (Finder *f)
     }
 }
 
-static gunichar
-closing_mark (const OgdenSource *source, const OgdenRuleText *rule)
-{
-  gunichar c = rule->separated || ogden_range_is_empty (rule->right) ? 0 : AT (rule->right.to - 1);
-
-  return ogden_glyph_is_one_of (c, ";,.") ? c : 0;
-}
-
-static const char *
-get_removal_title (gunichar mark)
-{
-  return mark == ',' ? _ ("Remove the Comma") : mark == ';' ? _ ("Remove the Semicolon") : _ ("Remove the Period");
-}
-
-/* A mark at the end of a rule is punctuation if the rules are punctuated as a list. Else it is a terminal. */
-static void
-drop_closing_marks (OgdenGrammarText *text)
-{
-  OgdenSource *source = text->source;
-  guint n = text->rules.length, marked = 0, separated = 0, attached = 0, commas = 0, quoted = 0;
-  gboolean list, told = FALSE;
-
-  for (guint r = 0; r < n; r++)
-    {
-      OgdenRuleText *rule = &text->rules.items[r];
-
-      rule->right = ogden_source_trim (source, rule->right);
-      separated += rule->separated ? 1 : 0;
-      marked += closing_mark (source, rule) != 0;
-      commas += closing_mark (source, rule) == ',';
-      attached += closing_mark (source, rule) != 0 && !ogden_glyph_is_one_of (AT (rule->right.to - 2), " |");
-      quoted += ogden_source_find (source, rule->right, OGDEN_GLYPH_QUOTED) < rule->right.to;
-    }
-  list = marked + separated == n || (quoted > 0 && text->arrow != OGDEN_ARROW_PLAIN) ||
-         (marked + separated == n - 1 && closing_mark (source, &text->rules.items[n - 1]) == 0 && attached == marked &&
-          (separated > 0 || marked > 1 || commas > 0));
-  for (guint r = 0; r < n; r++)
-    {
-      OgdenRuleText *rule = &text->rules.items[r];
-      gunichar mark = closing_mark (source, rule);
-      OgdenRange place = { rule->right.to - 1, rule->right.to },
-                 rest = ogden_source_trim (source, OGDEN_RANGE (rule->right.from, place.from));
-      gboolean tight = !ogden_range_is_empty (rest) && rest.to == place.from && AT (rest.to - 1) != '|';
-      gboolean alone = ogden_range_is_empty (rest) || AT (rest.to - 1) == '|';
-      gboolean inside = ogden_source_find (source, rest, mark) < rest.to && mark != '.';
-      gboolean drop = list || (tight && r > 0 && rule[-1].separated) || (tight && r == n - 1 && mark == '.');
-
-      if (mark == 0)
-        continue;
-      if (text->arrow == OGDEN_ARROW_PLAIN && (n == 1 || separated > 0) && (alone || inside) &&
-          AT (place.from - 1) != '\n' && !(mark == '.' && marked + separated == n && n > 1))
-        drop = FALSE;
-      if (drop)
-        {
-          rule->right = rest;
-          ogden_source_add_token (source, OGDEN_TOKEN_OPERATOR, place, OGDEN_NO_SUBJECT);
-        }
-      if (told || separated > 0 || quoted > 0 ||
-          (drop ? list && (text->arrow != OGDEN_ARROW_PLAIN || (n > 1 && (tight || mark == '.'))) : !tight))
-        continue;
-      told = TRUE;
-      if (drop)
-        ogden_source_offer_quotes (source,
-                                   ogden_source_say (source, OGDEN_SEVERITY_HINT, place,
-                                                     _ ("If it is a terminal, put it in quotes."),
-                                                     _ ("This “%c” is read as the end of the rule."), (char) mark),
-                                   place);
-      else
-        ogden_source_offer (source,
-                            ogden_source_say (source, OGDEN_SEVERITY_HINT, place,
-                                              _ ("If it only ends the rule, remove it."),
-                                              _ ("This “%c” is read as a terminal."), (char) mark),
-                            get_removal_title (mark), place, "%s", "");
-    }
-}
-
-/* Whether the slash at @i has something on both sides. */
-static gboolean
-is_inner_slash (const OgdenSource *source, OgdenRange right, guint32 i)
-{
-  return AT (i) == '/' && i > right.from && i + 1 < right.to && AT (i - 1) != '/' && AT (i + 1) != '/';
-}
-
-/* With no bar, a slash may stand for one. It does if the grammar would else have no choice, and so one word at most,
- * unless it is BNF or has the signs of tags and addresses. */
-static void
-read_slashes (OgdenGrammarText *text)
-{
-  OgdenSource *source = text->source;
-  g_autoptr (GHashTable) lefts = g_hash_table_new (NULL, NULL);
-  gboolean meant = text->arrow == OGDEN_ARROW_BNF, arithmetic = FALSE;
-  OgdenRange first = { 0, 0 };
-
-  for (guint r = 0; r < text->rules.length; r++)
-    for (guint32 i = text->rules.items[r].right.from; i < text->rules.items[r].right.to; i++)
-      {
-        if (AT (i) == '|')
-          return;
-        arithmetic |= ogden_glyph_is_one_of (AT (i), "*");
-        meant |= AT (i) == '<' || (AT (i) == '/' && AT (i + 1) == '/');
-        if (first.to == 0 && is_inner_slash (source, text->rules.items[r].right, i))
-          first = OGDEN_RANGE (i, i + 1);
-      }
-  if (first.to == 0)
-    return;
-  for (guint r = 0; r < text->rules.length; r++)
-    meant |= !g_hash_table_add (lefts, (gpointer) ogden_source_string (source, text->rules.items[r].left));
-  if (meant)
-    {
-      if (!arithmetic)
-        ogden_source_offer (source,
-                            ogden_source_say (source, OGDEN_SEVERITY_HINT, first, _ ("Alternatives are parted by |."),
-                                              _ ("“%s” is read as a terminal."), "/"),
-                            _ ("Replace with a Bar"), first, "|");
-      return;
-    }
-  ogden_source_offer_quotes (source,
-                             ogden_source_say (source, OGDEN_SEVERITY_HINT, first,
-                                               _ ("If it is a terminal, put it in quotes."),
-                                               _ ("A slash is read as a bar, since the grammar has no other choice.")),
-                             first);
-  for (guint r = 0; r < text->rules.length; r++)
-    for (guint32 i = text->rules.items[r].right.from; i < text->rules.items[r].right.to; i++)
-      if (is_inner_slash (source, text->rules.items[r].right, i))
-        source->glyphs.items[i].c = '|';
-}
-
 void
 ogden_find_rules (OgdenGrammarText *text)
 {
@@ -586,8 +622,8 @@ ogden_find_rules (OgdenGrammarText *text)
     }
   read_lines (&f);
   if (text->rules.length > 0)
-    drop_closing_marks (text);
+    ogden_drop_closing_marks (text);
   if (text->notation == OGDEN_NOTATION_GUESSED)
-    read_slashes (text);
+    ogden_read_slashes (text);
   g_clear_pointer (&f.names, g_hash_table_unref);
 }

@@ -66,6 +66,12 @@ ogden_item_get_character (const OgdenRulePart *item)
 }
 
 void ogden_find_rules (OgdenGrammarText *text);
+/* Takes off the `;`, `,` or `.` that ends a rule, unless it is a terminal. There must be a rule. */
+void ogden_drop_closing_marks (OgdenGrammarText *text);
+/* Turns slashes into bars where they separate alternatives. */
+void ogden_read_slashes (OgdenGrammarText *text);
+/* Whether two rules have the same left side. */
+gboolean ogden_repeats_left_side (const OgdenGrammarText *text);
 void ogden_cut_symbols (OgdenGrammarText *text);
 /* Where the name in angle brackets that starts at @i ends, or 0. */
 guint32 ogden_skip_angled (const OgdenSource *source, guint32 i, guint32 to);

@@ -89,16 +89,16 @@ all_in (const Cutter *c, GHashTable *letters, OgdenRange range)
 }
 
 static gboolean
-should_tell (Cutter *c, OgdenRange range)
+should_hint (Cutter *c, OgdenRange range)
 {
   return c->final && c->text->notation == OGDEN_NOTATION_GUESSED &&
          g_hash_table_add (c->told, (gpointer) ogden_source_string (c->source, range));
 }
 
 static void
-tell_of_cut (Cutter *c, OgdenRange range)
+hint_at_cut (Cutter *c, OgdenRange range)
 {
-  if (should_tell (c, range))
+  if (should_hint (c, range))
     ogden_source_offer_quotes (
         c->source,
         ogden_source_say (c->source, OGDEN_SEVERITY_HINT, range, _ ("If it is one terminal, put it in quotes."),
@@ -107,11 +107,11 @@ tell_of_cut (Cutter *c, OgdenRange range)
 }
 
 static void
-tell_of_whole (Cutter *c, OgdenRange range)
+hint_at_whole (Cutter *c, OgdenRange range)
 {
   g_autoptr (GString) spaced = NULL;
 
-  if (!should_tell (c, range))
+  if (!should_hint (c, range))
     return;
   spaced = g_string_new (NULL);
   for (guint32 i = range.from, end; i < range.to; i = end)
@@ -158,45 +158,90 @@ cut_letter (Cutter *c, guint32 i, OgdenRange range)
       if (known && !all_in (c, c->alone, run))
         return add_item (c, OGDEN_RULE_PART_TERMINAL, i, run.to);
       if (known || (name_end == 0 && ogden_source_is_wordlike (source, run) && !all_in (c, c->alone, run)))
-        tell_of_cut (c, run);
+        hint_at_cut (c, run);
     }
   if (name_end != 0 && !ogden_glyph_is_word (AT (name_end - 1)))
     return add_item (c, kind, i, name_end);
   return add_item (c, kind, i, ogden_source_skip_letter (source, MAX (name_end, i + 1) - 1, range.to));
 }
 
+/* The symbols that a word would be cut into. */
+typedef struct
+{
+  guint n_symbols;
+  guint n_unknown;     /* those that are not seen elsewhere in the grammar */
+  guint n_never_alone; /* letters that never occur by themselves */
+  guint max_small_run; /* the most in a row that are not capitals */
+  gboolean has_capital;
+  gboolean has_unknown_capital;
+  gboolean capitalized;
+  gboolean wordlike;
+} Pieces;
+
+static Pieces
+survey_pieces (Cutter *c, OgdenRange word)
+{
+  OgdenSource *source = c->source;
+  Pieces pieces = { .capitalized = g_unichar_isupper (AT (word.from)),
+                    .wordlike = ogden_source_is_wordlike (source, word) };
+  guint small_run = 0;
+
+  for (guint32 i = word.from, end; i < word.to; i = end)
+    {
+      OgdenRulePartKind kind;
+      guint32 name_end = match_name (c, i, word.to, FALSE, &kind);
+      gboolean capital = g_unichar_isupper (AT (i));
+      gboolean known = name_end != 0 || g_hash_table_contains (c->loose, KEY (AT (i)));
+
+      end = ogden_source_skip_letter (source, MAX (name_end, i + 1) - 1, word.to);
+      small_run = capital ? 0 : small_run + 1;
+      pieces.n_symbols++;
+      pieces.n_unknown += !known;
+      pieces.n_never_alone += name_end == 0 && !g_hash_table_contains (c->alone, KEY (AT (i)));
+      pieces.max_small_run = MAX (pieces.max_small_run, small_run);
+      pieces.has_capital |= capital;
+      pieces.has_unknown_capital |= capital && !known;
+    }
+  return pieces;
+}
+
+/* `aSb`, but not `toString`, `NUM` or `t_A` */
+static gboolean
+is_sentential_form (const Cutter *c, OgdenRange word, const Pieces *pieces)
+{
+  if (pieces->wordlike || ogden_source_find (c->source, word, '_') < word.to)
+    return FALSE;
+  return pieces->has_capital && pieces->max_small_run <= 3 && !(pieces->capitalized && pieces->has_unknown_capital);
+}
+
+/* `not` beside n, o and t, or `Sx` with an x that never occurs by itself */
+static gboolean
+could_be_one_name (const Pieces *pieces)
+{
+  return pieces->wordlike || (pieces->capitalized && pieces->n_never_alone > 0);
+}
+
+/* `AB`, or `ax` beside a */
+static gboolean
+could_be_several_symbols (const Pieces *pieces)
+{
+  if (pieces->capitalized)
+    return pieces->n_symbols <= 3 && pieces->max_small_run == 0;
+  return 2 * pieces->n_unknown <= pieces->n_symbols && !pieces->wordlike;
+}
+
 /* Whether a word of a grammar with spaces is several symbols: `ab` beside a and b, or `aSb`. */
 static gboolean
 should_cut_word (Cutter *c, OgdenRange word)
 {
-  OgdenSource *source = c->source;
-  guint capitals = 0, strange_capitals = 0, strangers = 0, new_letters = 0, stretch = 0, longest = 0, n = 0;
-  gboolean leading_capital = g_unichar_isupper (AT (word.from)), cut;
+  Pieces pieces = survey_pieces (c, word);
+  gboolean well_known = ogden_name_is_well_known (ogden_source_string (c->source, word));
+  gboolean cut = pieces.n_unknown == 0 || is_sentential_form (c, word, &pieces);
 
-  for (guint32 i = word.from, end; i < word.to; i = end, n++)
-    {
-      OgdenRulePartKind kind;
-      guint32 name_end = match_name (c, i, word.to, FALSE, &kind);
-      gboolean capital = g_unichar_isupper (AT (i)),
-               known = name_end != 0 || g_hash_table_contains (c->loose, KEY (AT (i)));
-
-      end = ogden_source_skip_letter (source, MAX (name_end, i + 1) - 1, word.to);
-      capitals += capital ? 1 : 0;
-      strange_capitals += capital && !known;
-      strangers += !known;
-      new_letters += name_end == 0 && !g_hash_table_contains (c->alone, KEY (AT (i)));
-      stretch = capital ? 0 : stretch + 1;
-      longest = MAX (longest, stretch);
-    }
-  cut = strangers == 0 ||
-        (capitals > 0 && longest <= 3 && !ogden_source_is_wordlike (source, word) &&
-         !(leading_capital && strange_capitals > 0) && ogden_source_find (source, word, '_') == word.to);
-  if (cut && (ogden_source_is_wordlike (source, word) || (leading_capital && new_letters > 0) ||
-              ogden_name_is_well_known (ogden_source_string (source, word))))
-    tell_of_cut (c, word);
-  else if (!cut && !ogden_name_is_well_known (ogden_source_string (source, word)) &&
-           (leading_capital ? n <= 3 && longest == 0 : 2 * strangers <= n && !ogden_source_is_wordlike (source, word)))
-    tell_of_whole (c, word);
+  if (cut && (well_known || could_be_one_name (&pieces)))
+    hint_at_cut (c, word);
+  else if (!cut && !well_known && could_be_several_symbols (&pieces))
+    hint_at_whole (c, word);
   return cut;
 }
 
@@ -255,6 +300,16 @@ angled_name (OgdenSource *source, guint32 from, guint32 to)
   return ogden_source_string (source, ogden_source_trim (source, OGDEN_RANGE (from + 1, to - 1)));
 }
 
+/* `<if statement>`, but not `< E >`, `<a->` or `<a "b">` */
+static gboolean
+could_be_angled_name (const OgdenSource *source, OgdenRange range)
+{
+  gunichar first = AT (range.from + 1), last = AT (range.to - 2);
+
+  return (g_unichar_isalnum (first) || first == '[') && last != ' ' && last != '-' &&
+         ogden_source_find (source, range, OGDEN_GLYPH_QUOTED) == range.to;
+}
+
 /* Where the nonterminal in angle brackets at @i ends, or 0 if the brackets are terminals, as in S → <S>S. */
 static guint32
 match_angled (Cutter *c, guint32 i, guint32 to)
@@ -266,8 +321,7 @@ match_angled (Cutter *c, guint32 i, guint32 to)
   if (end == 0 || g_hash_table_contains (c->angled, angled_name (source, i, end)) ||
       (end == i + 3 && AT (i + 1) == OGDEN_GLYPH_QUOTED))
     return end;
-  if (!(g_unichar_isalnum (AT (i + 1)) || AT (i + 1) == '[') || AT (end - 2) == ' ' || AT (end - 2) == '-' ||
-      ogden_source_find (source, OGDEN_RANGE (i, end), OGDEN_GLYPH_QUOTED) < end)
+  if (!could_be_angled_name (source, OGDEN_RANGE (i, end)))
     return 0;
   for (guint32 k = i + 1; !in_use && k < end - 1; k++)
     {
@@ -276,7 +330,7 @@ match_angled (Cutter *c, guint32 i, guint32 to)
       if ((k == i + 1 || !ogden_glyph_is_word (AT (k - 1)) || g_unichar_isupper (AT (k))) &&
           match_name (c, k, end - 1, ogden_source_is_wordlike (source, OGDEN_RANGE (k, MIN (k + 4, end))), &kind) != 0)
         {
-          if (should_tell (c, OGDEN_RANGE (i, i + 1)))
+          if (should_hint (c, OGDEN_RANGE (i, i + 1)))
             ogden_source_say (source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (i, end),
                               _ ("If this is a nonterminal, write it as on the left of its rule."),
                               _ ("These angle brackets are read as terminals."));
@@ -302,7 +356,7 @@ match_empty (Cutter *c, guint32 i, guint32 to)
   alike = ogden_name_is_like_epsilon (name) && c->text->notation == OGDEN_NOTATION_GUESSED;
   if (!(alike || ogden_name_is_empty_word (name)) || is_name (c, range))
     return 0;
-  if (alike && should_tell (c, range))
+  if (alike && should_hint (c, range))
     ogden_source_offer_quotes (source,
                                ogden_source_say (source, OGDEN_SEVERITY_HINT, range,
                                                  _ ("If it is a terminal, put it in quotes."),
@@ -311,36 +365,58 @@ match_empty (Cutter *c, guint32 i, guint32 to)
   return range.to;
 }
 
-/* Where the class of letters at @i ends, or 0. In brackets it has a range, whose ends are not both nonterminals.
- * Without them it is a @whole alternative, and unlike a-b it cannot be meant as a difference. */
+/* `a-z` or `0..7` as a whole alternative, but not `a-b`, which may be a difference. Returns where it ends, or 0. */
 static guint32
-match_class (Cutter *c, guint32 i, guint32 to, gboolean whole)
+match_bare_range (Cutter *c, guint32 i, guint32 to)
 {
   OgdenSource *source = c->source;
-  gboolean bracketed = AT (i) == '[', ranged = FALSE;
-  guint32 k = i + (bracketed ? 1 : 0), end;
+  guint32 end = ogden_source_skip_letter_range (source, i, to);
+  gboolean ends_alternative, ends_alphabet;
 
-  if (!bracketed)
-    {
-      end = whole && c->text->notation == OGDEN_NOTATION_GUESSED ? ogden_source_skip_letter_range (source, i, to) : 0;
-      return end != 0 && (end == to || AT (end + (AT (end) == ' ')) == '|') &&
-                     (AT (i + 1) != '-' || AT (end - 1) == 'z' || AT (end - 1) == 'Z' || AT (end - 1) == '9' ||
-                      AT (end - 1) == U'я') &&
-                     !is_name (c, OGDEN_RANGE (end - 1, end))
-                 ? end
-                 : 0;
-    }
-  for (; k < to && AT (k) < OGDEN_GLYPH_QUOTED && !ogden_glyph_is_one_of (AT (k), "[]|, \n"); k = MAX (end, k + 1))
-    {
-      end = ogden_source_skip_letter_range (source, k, to);
-      ranged |= end != 0 && !(is_name (c, OGDEN_RANGE (k, k + 1)) && is_name (c, OGDEN_RANGE (end - 1, end)));
-    }
-  if (!ranged || k >= to || AT (k) != ']' || AT (i + 1) == '^' || is_name (c, OGDEN_RANGE (i, k + 1)))
+  if (end == 0)
     return 0;
-  return k + 1 < to && ogden_glyph_is_one_of (AT (k + 1), "*+?") &&
-                 (k + 2 == to || ogden_glyph_is_one_of (AT (k + 2), " |\n["))
-             ? k + 2
-             : k + 1;
+  ends_alternative = end == to || AT (end + (AT (end) == ' ')) == '|';
+  ends_alphabet = ogden_glyph_is_one_of (AT (end - 1), "zZ9") || AT (end - 1) == U'я';
+  if (!ends_alternative || (AT (i + 1) == '-' && !ends_alphabet))
+    return 0;
+  return is_name (c, OGDEN_RANGE (end - 1, end)) ? 0 : end;
+}
+
+/* The `+` of `[0-9]+`, but not that of `[0-9]+E` */
+static gboolean
+is_repetition_sign (const OgdenSource *source, guint32 i, guint32 to)
+{
+  return i < to && ogden_glyph_is_one_of (AT (i), "*+?") &&
+         (i + 1 == to || ogden_glyph_is_one_of (AT (i + 1), " |\n["));
+}
+
+/* `[a-z_]`, but not `[E-T]` where both are nonterminals. Returns where it ends, or 0. */
+static guint32
+match_bracketed_class (Cutter *c, guint32 i, guint32 to)
+{
+  OgdenSource *source = c->source;
+  gboolean has_range = FALSE;
+  guint32 k = i + 1;
+
+  while (k < to && AT (k) < OGDEN_GLYPH_QUOTED && !ogden_glyph_is_one_of (AT (k), "[]|, \n"))
+    {
+      guint32 end = ogden_source_skip_letter_range (source, k, to);
+
+      has_range |= end != 0 && !(is_name (c, OGDEN_RANGE (k, k + 1)) && is_name (c, OGDEN_RANGE (end - 1, end)));
+      k = MAX (end, k + 1);
+    }
+  if (!has_range || k >= to || AT (k) != ']' || AT (i + 1) == '^' || is_name (c, OGDEN_RANGE (i, k + 1)))
+    return 0;
+  return is_repetition_sign (source, k + 1, to) ? k + 2 : k + 1;
+}
+
+/* Where the class of letters at @i ends, or 0. @first says that an alternative starts there. */
+static guint32
+match_class (Cutter *c, guint32 i, guint32 to, gboolean first)
+{
+  if (ogden_source_at (c->source, i) == '[')
+    return match_bracketed_class (c, i, to);
+  return first && c->text->notation == OGDEN_NOTATION_GUESSED ? match_bare_range (c, i, to) : 0;
 }
 
 /* Where the exponent at @i ends, if it belongs to a letter or a name directly before it. Else 0. */
@@ -359,7 +435,7 @@ match_power (Cutter *c, guint32 i, OgdenRange range)
   /* a⁰ is ε, and adds nothing to the alphabet. */
   if (c->final && count == 0)
     c->text->items.items[c->text->items.length - 1].kind = OGDEN_RULE_PART_EMPTY;
-  if (should_tell (c, OGDEN_RANGE (i, i + 1)))
+  if (should_hint (c, OGDEN_RANGE (i, i + 1)))
     ogden_source_offer_quotes (source,
                                ogden_source_say (source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (i, end),
                                                  _ ("If it is a terminal, put it in quotes."),
@@ -384,7 +460,7 @@ is_double_bar (Cutter *c, guint32 i, OgdenRange range)
   rest = ogden_source_trim (source, OGDEN_RANGE (i + 2, range.to));
   if (match_name (c, rest.from, rest.to, c->spaced, &kind) == 0 && match_angled (c, rest.from, rest.to) == 0)
     return FALSE;
-  if (should_tell (c, OGDEN_RANGE (i, i + 2)))
+  if (should_hint (c, OGDEN_RANGE (i, i + 2)))
     ogden_source_offer (source,
                         ogden_source_say (source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (i, i + 2),
                                           _ ("For an empty alternative, write ε between them."),
