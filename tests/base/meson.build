@@ -1,1 +1,3 @@
-# Tests of core/base.
+foreach name : ['budget', 'containers', 'file', 'text']
+  tests += [{'name': name}]
+endforeach
