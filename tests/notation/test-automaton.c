@@ -20,7 +20,8 @@ list_words (const OgdenDocument *document, guint length)
 static void
 test_spellings (void)
 {
-  static const char *const cases[][2] = {
+  /* The text, its words, and "message" if the user is told something. */
+  static const char *const cases[][3] = {
     { "%final q2\n%stack Z\nq0 -> q0 : a, ε -> A\nq0 -> q1 : ε, ε -> ε\nq1 -> q1 : b, A / ε\nq1 -> q2 : ε, Z ; Z",
       "ε aabb ab" },
     { "%final q2\n%stack Z\nδ(q0, a, Z) = (q0, AZ)\nδ(q0, a, A) = (q0, AA)\nδ(q0, b, A) = {(q1, ε)}\nδ(q1, b, A) = "
@@ -38,12 +39,12 @@ test_spellings (void)
     { "δ(p, a, Z0) = {(p, AZ0), (p, ε)}\nδ(p, b, A) = (p, ε)", "a aba" },
     { "%final f\np -> q : ε, ε -> $\nq -> r : a, ε -> ε\nr -> f : ε, $ -> ε", "a" },
     { "%final r\np -> q : a, b\nδ(q, c) = {r, p}", "ac acac acbc bc bcac bcbc" },
-    { "Exercise 3\n%start q\n%final p\n\np -> p : b // again\nq -> p : a\n", "a ab abb abbb" },
+    { "Exercise 3\n%start q\n%final p\n\np -> p : b // again\nq -> p : a\n", "a ab abb abbb", "message" },
     { "%final q\np -> q : 0-2", "0 1 2" },
     { "%regex a(b+cc)*", "a ab abb abbb abcc acc accb" },
     { "%regex a+|b", "a aa aaa aaaa b" },
-    { "%final q\n- p -> q : a   (first letter)\n- δ(q, b) = r  (2)\n", "a" },
-    { "%regex a*b    (ends in b)", "aaab aab ab b" },
+    { "%final q\n- p -> q : a   (first letter)\n- δ(q, b) = r  (2)\n", "a", "message" },
+    { "%regex a*b    (ends in b)", "aaab aab ab b", "message" },
     { "%regex ab+", "ab abb abbb" },
     { "%regex (a ∪ λ)b?", "ε a ab b" },
     { "%regex a∅ + b", "b" },
@@ -57,6 +58,8 @@ test_spellings (void)
       g_autoptr (OgdenDocument) again = test_read (written);
       g_autofree char *words = list_words (document, 4), *words_again = list_words (again, 4);
 
+      g_test_message ("%s", cases[i][0]);
+      g_assert_cmpstr (document->diagnostics->len > 0 ? "message" : NULL, ==, cases[i][2]);
       g_assert_cmpstr (words, ==, cases[i][1]);
       g_assert_cmpstr (words_again, ==, cases[i][1]);
     }
@@ -247,8 +250,9 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
+  g_test_set_nonfatal_assertions ();
   g_test_add_func ("/automaton/reads-each-spelling", test_spellings);
-  g_test_add_func ("/automaton/faults-have-their-line", test_errors);
+  g_test_add_func ("/automaton/errors-have-their-line", test_errors);
   g_test_add_func ("/automaton/any-name-reads-back", test_awkward_names);
   g_test_add_func ("/edit/changes-only-what-it-should", test_random_edits);
   g_test_add_func ("/edit/draws-from-nothing", test_drawing);

@@ -23,31 +23,65 @@ spell (const OgdenGrammar *grammar)
   return g_string_free (out, FALSE);
 }
 
+/* What follows the dashes of a case: "error LINE", "message", or nothing for no message at all. */
+static char *
+describe_messages (const OgdenDocument *document)
+{
+  for (guint i = 0; i < document->diagnostics->len; i++)
+    {
+      const OgdenDiagnostic *diagnostic = document->diagnostics->pdata[i];
+      guint line, column;
+
+      if (diagnostic->severity != OGDEN_SEVERITY_ERROR)
+        continue;
+      ogden_locate (document->text, diagnostic->span.start, &line, &column);
+      return g_strdup_printf ("error %u", line);
+    }
+  return g_strdup (document->diagnostics->len > 0 ? "message" : "");
+}
+
 static void
 test_case (gconstpointer data)
 {
   g_auto (GStrv) halves = g_strsplit (strchr (data, '\n') + 1, "\n---", 2), answer = g_strsplit (halves[1], "\n", 3);
   g_autoptr (OgdenDocument) document = ogden_read_text ("case", halves[0], NULL, NULL);
-  g_autofree char *rules = NULL;
-  const char *mood = g_strstrip (answer[0]);
-  guint line = 0, column;
+  g_autofree char *messages = describe_messages (document);
+  g_autofree char *rules = document->grammar != NULL ? spell (document->grammar) : NULL;
 
-  for (guint i = document->diagnostics->len; i-- > 0;)
+  for (guint i = 0; i < document->diagnostics->len; i++)
     {
       const OgdenDiagnostic *diagnostic = document->diagnostics->pdata[i];
 
       g_test_message ("%s", diagnostic->message);
       g_assert_nonnull (diagnostic->advice);
-      if (diagnostic->severity == OGDEN_SEVERITY_ERROR)
-        ogden_locate (document->text, diagnostic->span.start, &line, &column);
+      g_assert_cmpint (diagnostic->fix_title != NULL, ==, diagnostic->replacement != NULL);
     }
-  g_assert_cmpuint (line, ==, g_str_has_prefix (mood, "fault") ? g_ascii_strtoull (mood + 5, NULL, 10) : 0);
-  if (document->grammar == NULL)
-    return;
-  rules = spell (document->grammar);
-  g_assert_cmpstr (rules, ==, answer[1]);
-  if (*mood != '\0')
-    g_assert_cmpint (document->diagnostics->len > 0, ==, g_str_equal (mood, "says"));
+  g_assert_cmpstr (messages, ==, g_strstrip (answer[0]));
+  g_assert_cmpstr (rules, ==, g_str_has_prefix (answer[0], "error") ? NULL : answer[1]);
+}
+
+static void
+test_fixes (void)
+{
+  static const char *const cases[][3] = {
+    { "S -> aA\nA -> b,\nS -> c", "Remove the Comma", "S -> aA\nA -> b\nS -> c" },
+    { "S -> aA\nA = b", "Replace the Arrow", "S -> aA\nA -> b" },
+    { "S -> aS | e", "Replace with ε", "S -> aS | ε" },
+    { "My grammar\nS -> a", "Make It a Comment", "// My grammar\nS -> a" },
+    { "[S [A a", "Close the Bracket", "[S [A a]]" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (OgdenDocument) document = ogden_read_text ("case", cases[i][0], NULL, NULL);
+      g_autoptr (GString) text = g_string_new (cases[i][0]);
+      const OgdenDiagnostic *last = document->diagnostics->pdata[document->diagnostics->len - 1];
+
+      g_assert_cmpstr (last->fix_title, ==, cases[i][1]);
+      g_string_erase (text, last->edit.start, last->edit.end - last->edit.start);
+      g_string_insert (text, last->edit.start, last->replacement);
+      g_assert_cmpstr (text->str, ==, cases[i][2]);
+    }
 }
 
 static void
@@ -139,7 +173,7 @@ test_deep_tree (void)
   g_assert_cmpuint (g_array_index (folded->triangles, guint32, 0), ==, 1);
 }
 
-/* Whatever is typed gives a model or a fault, and every span lies in the text. */
+/* Whatever is typed gives a model or an error, and every span lies in the text. */
 static void
 test_any_text (void)
 {
@@ -189,10 +223,11 @@ main (int argc, char **argv)
 
       g_test_add_data_func (g_strdelimit (path, " ", '-'), cases[i], test_case);
     }
+  g_test_add_func ("/grammar/a-fix-does-what-its-title-says", test_fixes);
   g_test_add_func ("/grammar/a-power-of-zero-adds-no-terminal", test_power_of_zero);
   g_test_add_func ("/grammar/reads-back-whatever-the-names", test_round_trip);
   g_test_add_func ("/grammar/is-written-plainly", test_writes_plainly);
-  g_test_add_func ("/grammar/any-text-has-a-model-or-a-fault", test_any_text);
+  g_test_add_func ("/grammar/any-text-has-a-model-or-an-error", test_any_text);
   g_test_add_func ("/tree/nests-deeply", test_deep_tree);
   return g_test_run ();
 }

@@ -7,7 +7,8 @@
 static void
 test_forms (void)
 {
-  static const char *const cases[][2] = {
+  /* The text, its edges, and "message" if the user is told something. */
+  static const char *const cases[][3] = {
     { "0 a 1\n1 b 2", TWO },
     { "0 1 a\n1 2 b", TWO },
     { "0 a 1, 1 b 2", TWO },
@@ -20,10 +21,10 @@ test_forms (void)
     { ",label,source,target,weight\n7,a,0,1,0.5\n8,b,1,2,\n", TWO },
     { "# target label source\n1 a 0\n2 b 1\n", TWO },
     { "%columns to from label\n1 0 a\n2 1 b\n", TWO },
-    { "My first graph\n0 a 1\n1 b 2", TWO },
-    { "Exercise 3: paths\nu l v\n0 a 1\n1 b 2", TWO },
+    { "My first graph\n0 a 1\n1 b 2", TWO, "message" },
+    { "Exercise 3: paths\nu l v\n0 a 1\n1 b 2", TWO, "message" },
     { ",0,a,1\n,1,b,2\n", TWO },
-    { "My first graph\nx,a,y\ny,b,z", "x|a|y y|b|z " },
+    { "My first graph\nx,a,y\ny,b,z", "x|a|y y|b|z ", "message" },
     { "x a y\n1 b 2\n2 b 3\n3 a x", "x|a|y 1|b|2 2|b|3 3|a|x " },
     { "0 ( 1\n1 , 2\n2 ) 0", "0|(|1 1|,|2 2|)|0 " },
     { "New York,road,\"Paris, \"\"TX\"\"\"\n", "New York|road|Paris, \"TX\" " },
@@ -33,7 +34,7 @@ test_forms (void)
     { "// c\nstrict digraph \"g\" {\n rankdir=LR; node [label=x]\n edge [label=a] 0:e -> \"1\" /* d */\n subgraph s { "
       "edge [label=b] 1 -> 2 } }",
       TWO },
-    { "digraph { s -> 0; 0 -> {1 2} -> 3 [label=a] }", "0|a|1 0|a|2 1|a|3 2|a|3 " },
+    { "digraph { s -> 0; 0 -> {1 2} -> 3 [label=a] }", "0|a|1 0|a|2 1|a|3 2|a|3 ", "message" },
     { "graph { p -- q [label=a] }", "p|a|q q|a|p " },
   };
 
@@ -48,7 +49,9 @@ test_forms (void)
         g_string_append_printf (edges, "%s|%s|%s ", ogden_graph_get_name (graph, edge->from),
                                 ogden_alphabet_get_name (graph->labels, edge->label),
                                 ogden_graph_get_name (graph, edge->to));
+      g_test_message ("%s", cases[i][0]);
       g_assert_cmpstr (edges->str, ==, cases[i][1]);
+      g_assert_cmpstr (document->diagnostics->len > 0 ? "message" : NULL, ==, cases[i][2]);
     }
 }
 
@@ -117,8 +120,9 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
+  g_test_set_nonfatal_assertions ();
   g_test_add_func ("/graph/reads-each-form", test_forms);
-  g_test_add_func ("/graph/faults-have-their-place", test_errors);
+  g_test_add_func ("/graph/errors-have-their-place", test_errors);
   g_test_add_func ("/graph/leaves-other-kinds-alone", test_other_kinds);
   return g_test_run ();
 }
