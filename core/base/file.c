@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#define LARGEST_FILE ((gsize) 256 * 1024 * 1024)
+#define MAX_FILE_BYTES ((gsize) 256 * 1024 * 1024)
 #define CHUNK 65536
 
 static gboolean
@@ -42,7 +42,7 @@ ogden_load_file (const char *path, GError **error)
   g_autoptr (GString) data = g_string_new (NULL);
   gssize count = -1;
 
-  while (file >= 0 && count != 0 && data->len <= LARGEST_FILE)
+  while (file >= 0 && count != 0 && data->len <= MAX_FILE_BYTES)
     {
       gsize before = data->len;
 
@@ -76,7 +76,7 @@ ogden_store_file (const char *path, GBytes *bytes, GError **error)
   /* A link stays a link, and a file keeps its mode. What is not a plain file, such as a device, is never replaced. */
   target = realpath (path, NULL);
   if (target != NULL && stat (target, &old) == 0 && !S_ISREG (old.st_mode))
-    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("Cannot write “%s”: %s."), path, _ ("It is not a plain file"));
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("Cannot write “%s”: %s."), path, _ ("It is not a regular file"));
   if (target != NULL && access (target, W_OK) != 0)
     return fail_with_errno (_ ("Cannot write “%s”: %s."), path, error);
   if (g_file_set_contents_full (target != NULL ? target : path, size > 0 ? data : "", (gssize) size,

@@ -1,4 +1,4 @@
-/* What a piece of text or of a figure stands for. Pointing at it lights all that stands for the same. */
+/* What a piece of text or of a figure stands for. Pointing at it highlights all that stands for the same. */
 #pragma once
 
 #include <glib.h>
@@ -8,7 +8,7 @@ typedef enum
   OGDEN_SUBJECT_NONE,
   OGDEN_SUBJECT_SYMBOL,     /* a: the hash of its name; b: 1 for a terminal. The same in every document */
   OGDEN_SUBJECT_RULE,       /* a: its index */
-  OGDEN_SUBJECT_SPAN,       /* letters a up to b of the word. A span lights the spans inside it */
+  OGDEN_SUBJECT_SPAN,       /* letters a up to b of the word. A span highlights the spans inside it */
   OGDEN_SUBJECT_NODE,       /* a: its index in a tree, forest or graph */
   OGDEN_SUBJECT_STATE,      /* a: its index */
   OGDEN_SUBJECT_TRANSITION, /* a: its index */
@@ -49,9 +49,9 @@ ogden_subject_equal (OgdenSubject x, OgdenSubject y)
 }
 
 static inline gboolean
-ogden_subject_highlights (OgdenSubject lit, OgdenSubject item)
+ogden_subject_highlights (OgdenSubject highlighted, OgdenSubject item)
 {
-  if (lit.kind == OGDEN_SUBJECT_SPAN && item.kind == OGDEN_SUBJECT_SPAN)
-    return lit.owner == item.owner && lit.a <= item.a && item.b <= lit.b;
-  return lit.kind != OGDEN_SUBJECT_NONE && ogden_subject_equal (lit, item);
+  if (highlighted.kind == OGDEN_SUBJECT_SPAN && item.kind == OGDEN_SUBJECT_SPAN)
+    return highlighted.owner == item.owner && highlighted.a <= item.a && item.b <= highlighted.b;
+  return highlighted.kind != OGDEN_SUBJECT_NONE && ogden_subject_equal (highlighted, item);
 }

@@ -293,7 +293,7 @@ check_name (const OgdenAutomaton *automaton, const char *name, GError **error)
   if (*name == '\0')
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("A state needs a name."));
   return ogden_alphabet_find (automaton->state_names, name) == OGDEN_NONE ||
-         ogden_fail (error, OGDEN_ERROR_INPUT, _ ("There is a state “%s” already."), name);
+         ogden_fail (error, OGDEN_ERROR_INPUT, _ ("A state named “%s” already exists."), name);
 }
 
 GArray *

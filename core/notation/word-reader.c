@@ -150,7 +150,7 @@ search_cuts (const Cutter *c, const guchar *text, guint32 size, const guint8 *vi
         return g_steal_pointer (&word);
       if (*error == NULL && tried > MAX_CUTS)
         g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT,
-                     _ ("The word can be cut into terminals in too many ways to try. Put spaces between them."));
+                     _ ("The word can be split into terminals in too many ways to try. Put spaces between them."));
       if (*error != NULL)
         return NULL;
       if (cut->forks.length == 0)

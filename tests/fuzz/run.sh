@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # run.sh [SECONDS [TARGET…]] fuzzes each reader for so long, under the sanitizers. With no time it makes a short run
-# from the seeds alone, which is the same each time. What fails is left in build-fuzz/faults.
+# from the seeds alone, which is the same each time. What fails is left in build-fuzz/failures.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 build=$root/build-fuzz
@@ -14,7 +14,7 @@ if [ ! -f "$build/build.ninja" ]; then
 fi
 ninja -C "$build" --quiet tests/fuzz/fuzzer
 python3 "$root/tests/fuzz/seeds.py" "$build/seeds"
-mkdir -p "$build/faults"
+mkdir -p "$build/failures"
 
 fuzz() {
   local corpus=$build/corpus/$1 length=(-max_total_time="$seconds")
@@ -26,7 +26,7 @@ fuzz() {
   # json-glib 1.6 leaks what it has parsed of damaged JSON.
   [ "$1" != carrier ] || export ASAN_OPTIONS=detect_leaks=0
   if OGDEN_FUZZ=$1 G_SLICE=always-malloc "$build/tests/fuzz/fuzzer" "${length[@]}" -max_len=1200 -timeout=60 \
-    -dict="$root/tests/fuzz/signs.dict" -artifact_prefix="$build/faults/$1-" "$corpus" "$build/seeds/$1" \
+    -dict="$root/tests/fuzz/signs.dict" -artifact_prefix="$build/failures/$1-" "$corpus" "$build/seeds/$1" \
     >"$build/$1.log" 2>&1; then
     echo "$1: $(tail -n 1 "$build/$1.log")"
   else

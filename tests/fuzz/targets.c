@@ -1,5 +1,5 @@
 /* libFuzzer's way into each reader; OGDEN_FUZZ names one. Beyond not crashing, a reader must give either a model or a
- * fault, spans that the editor can use, and a model that is written so that it reads back. */
+ * error, spans that the editor can use, and a model that is written so that it reads back. */
 #include <stdint.h>
 
 #include "base/ranges.h"

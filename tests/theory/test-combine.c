@@ -200,31 +200,31 @@ test_intersection (void)
 }
 
 static gboolean
-is_deterministic (const OgdenAutomaton *automaton, guint32 *clashing)
+is_deterministic (const OgdenAutomaton *automaton, guint32 *conflicting)
 {
   g_auto (OgdenNumbers) pair = { 0 };
 
   ogden_automaton_find_conflicts (automaton, 1, &pair, NULL, NULL);
-  *clashing = pair.length > 0 ? pair.items[1] : OGDEN_NONE;
+  *conflicting = pair.length > 0 ? pair.items[1] : OGDEN_NONE;
   return pair.length == 0;
 }
 
-/* Drops transitions until no two clash. */
+/* Drops transitions until no two conflict. */
 static char *
 make_deterministic (GRand *random)
 {
   g_autofree char *text = test_random_automaton (random, TRUE);
   g_autoptr (OgdenDocument) document = test_read (text);
   g_autoptr (OgdenAutomaton) automaton = ogden_automaton_ref (document->automaton);
-  guint32 clashing;
+  guint32 conflicting;
 
-  while (!is_deterministic (automaton, &clashing))
+  while (!is_deterministic (automaton, &conflicting))
     {
       g_autoptr (OgdenAutomaton) before = automaton;
 
       automaton = ogden_automaton_new_like (before);
       for (guint t = 0; t < before->transitions.length; t++)
-        if (t != clashing)
+        if (t != conflicting)
           ogden_automaton_add (automaton, before->transitions.items[t]);
     }
   return ogden_write_automaton (automaton, "ε");
@@ -240,9 +240,9 @@ test_complement (void)
       g_autoptr (GHashTable) words = get_words (text, LENGTH);
       g_autoptr (OgdenReport) report =
           check (text, NULL, "operation=complement", select_words (outside, words, NULL), seed);
-      guint32 clashing;
+      guint32 conflicting;
 
-      g_assert_true (is_deterministic (report->result->automaton, &clashing));
+      g_assert_true (is_deterministic (report->result->automaton, &conflicting));
     }
 }
 
@@ -250,7 +250,7 @@ static void
 test_not_closed (void)
 {
   const char *x = "S -> AC\nA -> aAb | ε\nC -> cC | ε", *y = "S -> AB\nA -> aA | ε\nB -> bBc | ε";
-  const char *const faults[][3] = {
+  const char *const errors[][3] = {
     { y, "operation=intersect", "need not be context-free" },
     { NULL, "operation=complement", "need not be context-free" },
     { NULL, "operation=union", "second document" },
@@ -262,12 +262,12 @@ test_not_closed (void)
   g_autoptr (OgdenReport) shared = test_try ("combine", x, y, "operation=intersect max-length=7", OGDEN_FOR_TEXT, NULL);
 
   g_assert_cmpstr (shared->listing, ==, "ε\nabc\naabbcc\n");
-  for (guint i = 0; i < G_N_ELEMENTS (faults); i++)
+  for (guint i = 0; i < G_N_ELEMENTS (errors); i++)
     {
       g_autoptr (GError) error = NULL;
 
-      g_assert_null (test_try ("combine", x, faults[i][0], faults[i][1], OGDEN_FOR_TEXT, &error));
-      g_assert_nonnull (strstr (error->message, faults[i][2]));
+      g_assert_null (test_try ("combine", x, errors[i][0], errors[i][1], OGDEN_FOR_TEXT, &error));
+      g_assert_nonnull (strstr (error->message, errors[i][2]));
     }
 }
 

@@ -336,7 +336,7 @@ main (int argc, char **argv)
   g_test_add_func ("/conversion/gives-known-results", test_known_results);
   g_test_add_func ("/conversion/blum-koch-gives-14-rules", test_blum_koch_size);
   g_test_add_func ("/conversion/defaults-are-polynomial", test_polynomial);
-  g_test_add_func ("/conversion/new-names-never-clash", test_awkward_names);
+  g_test_add_func ("/conversion/new-names-never-conflict", test_awkward_names);
   for (guint p = 0; p <= G_N_ELEMENTS (targets); p++)
     {
       g_autofree char *path =

@@ -225,7 +225,7 @@ test_operation (void)
     { "%regex a*", "p q,a,r\n", "", "\"p q\" \"p q\"\n\"p q\" r\nr r\n" },
     { "S -> bab", CYCLES, "", "" },
   };
-  static const char *const faults[][3] = {
+  static const char *const errors[][3] = {
     { "b a a\na b b\n", "", "--columns" },
     { "0 x 1\n", "", "--columns" },
     { CYCLES, "from=9", "no vertex" },
@@ -241,12 +241,12 @@ test_operation (void)
       g_assert_cmpint (shown->answer, ==, *cases[i][3] != '\0' ? OGDEN_ANSWER_YES : OGDEN_ANSWER_NO);
       g_assert_cmpuint (shown->n_steps, >, 0);
     }
-  for (guint i = 0; i < G_N_ELEMENTS (faults); i++)
+  for (guint i = 0; i < G_N_ELEMENTS (errors); i++)
     {
       g_autoptr (GError) error = NULL;
 
-      g_assert_null (test_try ("paths", QUERY, faults[i][0], faults[i][1], OGDEN_FOR_TEXT, &error));
-      g_assert_nonnull (strstr (error->message, faults[i][2]));
+      g_assert_null (test_try ("paths", QUERY, errors[i][0], errors[i][1], OGDEN_FOR_TEXT, &error));
+      g_assert_nonnull (strstr (error->message, errors[i][2]));
     }
 }
 

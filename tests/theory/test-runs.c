@@ -229,6 +229,6 @@ main (int argc, char **argv)
   g_test_add_func ("/run/lists-configurations", test_configurations);
   g_test_add_func ("/run/may-be-very-long", test_long_runs);
   g_test_add_func ("/run/follows-the-derivation", test_derivations);
-  g_test_add_func ("/determinism/finds-all-clashes", test_conflicts);
+  g_test_add_func ("/determinism/finds-all-conflicts", test_conflicts);
   return g_test_run ();
 }

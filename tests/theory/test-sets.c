@@ -189,7 +189,7 @@ test_doubts (void)
     }
 }
 
-/* Whatever is typed, there is a set that can be shown and asked, or a fault. */
+/* Whatever is typed, there is a set that can be shown and asked, or an error. */
 static void
 test_garbled (void)
 {
@@ -254,7 +254,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/sets/have-their-known-words", test_known);
   g_test_add_func ("/sets/agree-with-loops-over-the-variables", test_random);
-  g_test_add_func ("/sets/faults-have-their-place", test_errors);
+  g_test_add_func ("/sets/errors-have-their-place", test_errors);
   g_test_add_func ("/sets/doubtful-readings-are-told", test_doubts);
   g_test_add_func ("/sets/survive-garbling", test_garbled);
   g_test_add_func ("/sets/are-languages-for-the-operations", test_operations);

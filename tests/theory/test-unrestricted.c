@@ -5,7 +5,7 @@
 #include "oracle.h"
 
 #define LENGTH 4
-#define LONGEST_FORM 6
+#define MAX_FORM_LENGTH 6
 #define EQUAL "S -> ABS | λ\nAB -> BA\nA -> a\nB -> b"
 #define THREE "S -> aSBc | abc\ncB -> Bc\nbB -> bb"
 
@@ -35,7 +35,7 @@ rewrite (const GPtrArray *sides)
           g_autofree char *next = g_strdup_printf ("%.*s%s%s", (int) (at - form), form, (char *) sides->pdata[r + 1],
                                                    at + strlen (sides->pdata[r]));
 
-          if (strlen (next) > LONGEST_FORM || g_hash_table_contains (distances, next))
+          if (strlen (next) > MAX_FORM_LENGTH || g_hash_table_contains (distances, next))
             continue;
           g_hash_table_insert (distances, next,
                                GUINT_TO_POINTER (GPOINTER_TO_UINT (g_hash_table_lookup (distances, form)) + 1));

@@ -4,7 +4,7 @@
 #include "figure/layout/pen.h"
 
 /* A longer run is shaped in parts, so that Pango's sums stay in range and a line can break inside it. */
-#define LONGEST_PIECE 48
+#define MAX_PIECE_BYTES 48
 
 /* Flags that share a byte with the role of a run while its line is being set. */
 enum
@@ -57,9 +57,9 @@ piece_length (const char *string)
 
   if (*string == ' ' || *string == '\n')
     return 1;
-  while (*end != '\0' && *end != ' ' && *end != '\n' && end - string < LONGEST_PIECE)
+  while (*end != '\0' && *end != ' ' && *end != '\n' && end - string < MAX_PIECE_BYTES)
     end = g_utf8_find_next_char (end, NULL);
-  return MIN ((gsize) (end - string), LONGEST_PIECE + 4);
+  return MIN ((gsize) (end - string), MAX_PIECE_BYTES + 4);
 }
 
 static void
@@ -92,7 +92,7 @@ set_line (OgdenPen *pen, const OgdenLabel *label, double size)
         role |= IS_LINK;
       for (gsize length; *p != '\0' && ogden_pen_spend (pen, 30); p += length)
         {
-          char word[LONGEST_PIECE + 5] = { 0 };
+          char word[MAX_PIECE_BYTES + 5] = { 0 };
           gboolean breaks = prose && *p == '\n';
 
           length = piece_length (p);

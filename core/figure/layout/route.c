@@ -5,7 +5,7 @@
 #define N_SAMPLES 11
 #define N_ROUNDS 3
 /* What a touch costs. All matters of taste together cost less. */
-#define CLASH 1000.0
+#define OVERLAP_COST 1000.0
 #define CROSSING 6.0
 
 typedef struct
@@ -126,17 +126,17 @@ is_loop (const OgdenPlan *plan, guint edge)
 static double
 cost_of_curve (const Router *r, guint number, const Route *route)
 {
-  double cost = 2 * CLASH * count_nodes_in_way (r->plan, &r->plan->edges.items[number], route);
+  double cost = 2 * OVERLAP_COST * count_nodes_in_way (r->plan, &r->plan->edges.items[number], route);
 
   for (guint i = 0; i < r->n_obstacles; i++)
-    cost += enters (route, r->obstacles[i]) ? CLASH : 0;
+    cost += enters (route, r->obstacles[i]) ? OVERLAP_COST : 0;
   for (guint i = 0; i < r->plan->edges.length; i++)
     {
       const Route *other = &r->routes[i];
 
       if (i == number || !other->set)
         continue;
-      cost += enters (route, other->label) ? CLASH : 0;
+      cost += enters (route, other->label) ? OVERLAP_COST : 0;
       if (!ogden_box_meets (ogden_box_grow (route->bounds, 4, 4), other->bounds))
         continue;
       if (cross (route, other))
@@ -146,7 +146,7 @@ cost_of_curve (const Router *r, guint number, const Route *route)
             ogden_point_distance (route->curve[end / 2 * 3], other->curve[end % 2 * 3]) < 4.5 ? (end == 0 ? 2 : 8) : 0;
       if (enters (other, ogden_box_around (route->samples[3], 5, 5)) &&
           enters (other, ogden_box_around (route->samples[7], 5, 5)))
-        cost += CLASH;
+        cost += OVERLAP_COST;
     }
   return cost;
 }
@@ -154,21 +154,21 @@ cost_of_curve (const Router *r, guint number, const Route *route)
 static double
 cost_of_label (const Router *r, guint number, const Route *route, OgdenBox label)
 {
-  double cost = enters (route, ogden_box_grow (label, -1, -1)) ? CLASH : 0;
+  double cost = enters (route, ogden_box_grow (label, -1, -1)) ? OVERLAP_COST : 0;
 
   for (guint i = 0; i < r->plan->nodes.length; i++)
     cost += ogden_box_meets (label, node_box (&r->plan->nodes.items[i], r->plan->nodes.items[i].round ? -1.5 : 0))
-                ? 2 * CLASH
+                ? 2 * OVERLAP_COST
                 : 0;
   for (guint i = 0; i < r->n_obstacles; i++)
-    cost += ogden_box_meets (label, r->obstacles[i]) ? CLASH : 0;
+    cost += ogden_box_meets (label, r->obstacles[i]) ? OVERLAP_COST : 0;
   for (guint i = 0; i < r->plan->edges.length; i++)
     if (i != number && r->routes[i].set)
       {
-        cost += ogden_box_meets (label, r->routes[i].label) ? 2 * CLASH : 0;
+        cost += ogden_box_meets (label, r->routes[i].label) ? 2 * OVERLAP_COST : 0;
         /* Near another edge, a reader could not tell whose label it is. */
         if (enters (&r->routes[i], ogden_box_grow (label, 4, 4)))
-          cost += enters (&r->routes[i], label) ? CLASH : 5;
+          cost += enters (&r->routes[i], label) ? OVERLAP_COST : 5;
       }
   return cost;
 }
@@ -268,7 +268,7 @@ route_all (Router *r, gboolean *clean, OgdenBudget *budget, GError **error)
         }
   *clean = TRUE;
   for (guint i = 0; i < plan->edges.length; i++)
-    *clean &= r->routes[i].cost < CLASH;
+    *clean &= r->routes[i].cost < OVERLAP_COST;
   return TRUE;
 }
 

@@ -6,7 +6,7 @@
 
 /* Graphviz takes more time than a keystroke allows on a larger tree. */
 #define MAX_FOR_GRAPHVIZ 150
-#define LONGEST_YIELD 24
+#define MAX_YIELD 24
 #define PAD (0.5 * OGDEN_EM)
 #define LEVEL (2.6 * OGDEN_EM)
 #define HALF_HEIGHT (0.62 * OGDEN_EM)
@@ -50,12 +50,12 @@ ogden_text_yield (const OgdenTree *tree, guint32 node)
   for (guint32 i = node; i < node + tree->nodes[node].size; i++)
     if (tree->nodes[i].rule == OGDEN_NONE)
       OGDEN_PUSH (leaves) = tree->nodes[i].symbol;
-  if (leaves.length <= LONGEST_YIELD)
+  if (leaves.length <= MAX_YIELD)
     return ogden_text_symbols (tree->grammar, leaves.items, leaves.length);
-  text = ogden_text_symbols (tree->grammar, leaves.items, LONGEST_YIELD / 3);
+  text = ogden_text_symbols (tree->grammar, leaves.items, MAX_YIELD / 3);
   ogden_text_append (text, ogden_text_literal (OGDEN_FACE_MATH, " … "));
   return ogden_text_append (
-      text, ogden_text_symbols (tree->grammar, leaves.items + leaves.length - LONGEST_YIELD / 3, LONGEST_YIELD / 3));
+      text, ogden_text_symbols (tree->grammar, leaves.items + leaves.length - MAX_YIELD / 3, MAX_YIELD / 3));
 }
 
 static gboolean

@@ -9,9 +9,9 @@
 #include "report/latex.h"
 
 #define MAX_SLIDES 5000
-#define LARGEST_PNG 32767
+#define MAX_PNG_SIDE 32767
 /* Readers show no larger page, and Cairo's coordinates end not far above it. */
-#define LARGEST_PAGE 14400.0
+#define MAX_PAGE_SIDE 14400.0
 #define SLIDE_GAP (0.6 * OGDEN_EM)
 
 typedef struct
@@ -82,7 +82,7 @@ write_png (const Export *e, const OgdenScene *scene, GError **error)
   cairo_surface_t *surface;
   cairo_t *cr;
 
-  if (MAX (width, height) > LARGEST_PNG)
+  if (MAX (width, height) > MAX_PNG_SIDE)
     return ogden_fail (error, OGDEN_ERROR_LIMIT,
                        _ ("This figure would be %.0f by %.0f pixels, which is too large for PNG. Choose a smaller "
                           "scale or width, or write it as SVG."),
@@ -188,7 +188,7 @@ write_pdf (const Export *e, GError **error)
 
   if (!make_slides (e, e->options->all_steps, &slides, error))
     return FALSE;
-  scale = MIN (scale_for (e->options, slides.width), LARGEST_PAGE / MAX (slides.width, slides.height));
+  scale = MIN (scale_for (e->options, slides.width), MAX_PAGE_SIDE / MAX (slides.width, slides.height));
   surface = cairo_pdf_surface_create_for_stream (append_bytes, e->out, MAX (slides.width * scale, 3),
                                                  MAX (slides.height * scale, 3));
   cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_TITLE, title);

@@ -86,7 +86,7 @@ static gboolean
 is_highlighted (const Painter *p, OgdenSubject subject)
 {
   for (guint i = 0; i < p->options->n_highlighted; i++)
-    if (ogden_subject_highlights (p->options->lit[i], subject))
+    if (ogden_subject_highlights (p->options->highlighted[i], subject))
       return TRUE;
   return FALSE;
 }
@@ -159,19 +159,19 @@ paint_shape (const Painter *p, const OgdenSceneItem *item)
 {
   const OgdenTheme *theme = p->options->theme;
   gboolean open = item->kind == OGDEN_SCENE_ITEM_PATH && (item->paint & OGDEN_PAINT_CLOSED) == 0,
-           lit = is_highlighted (p, item->subject);
+           highlighted = is_highlighted (p, item->subject);
   guint32 fill;
   gboolean filled = ogden_scene_item_get_fill (item, theme, &fill);
 
   trace_shape (p, item);
   cairo_set_dash (p->cr, NULL, 0, 0);
-  if (lit && (open || (item->paint & OGDEN_PAINT_INK) != 0))
+  if (highlighted && (open || (item->paint & OGDEN_PAINT_INK) != 0))
     {
       ogden_cairo_set_colour (p->cr, theme->light, 1);
       cairo_set_line_width (p->cr, 5);
       cairo_stroke_preserve (p->cr);
     }
-  else if (lit)
+  else if (highlighted)
     {
       filled = TRUE;
       fill = theme->light;

@@ -7,7 +7,7 @@
 typedef struct
 {
   const OgdenTheme *theme;
-  const OgdenSubject *lit;
+  const OgdenSubject *highlighted;
   guint n_highlighted;
   double pixel; /* the size of a pixel in the scene, so that what is too small to see can be left out; or 0 */
 } OgdenPaintOptions;

@@ -62,7 +62,7 @@ typedef struct
   OgdenPoint origin; /* of a text: the left end of its baseline */
   OgdenBox box;
   OgdenSubject subject;
-  OgdenSubject echo; /* it is also lit, more faintly, by this */
+  OgdenSubject echo; /* it is also highlighted, more faintly, by this */
   guint32 first;     /* its runs or knots */
   guint32 count;
 } OgdenSceneItem;

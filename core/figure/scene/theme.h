@@ -17,7 +17,7 @@ typedef enum
 typedef struct
 {
   guint32 paper;
-  guint32 light; /* behind what the pointer lights */
+  guint32 light; /* behind what the pointer highlights */
   double weight; /* multiplies the width of lines */
   guint32 ink[OGDEN_N_ROLES];
   guint32 tint[OGDEN_N_ROLES];

@@ -22,7 +22,7 @@ typedef struct
   GHashTable *said;
   GHashTable *states; /* from id to state plus 1 */
   OgdenAutomaton *automaton;
-  gboolean lists; /* a comma in a label parts letters */
+  gboolean lists; /* a comma in a label separates letters */
 } Reader;
 
 gboolean
@@ -508,6 +508,6 @@ ogden_read_jflap (const char *xml, GPtrArray *notes, GError **error)
     return read_structure (&r, root, error);
   if (document != NULL)
     g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-                 _ ("This XML file is not one of JFLAP's: it does not start with <structure>."));
+                 _ ("This XML file is not a JFLAP file: it does not start with <structure>."));
   return NULL;
 }

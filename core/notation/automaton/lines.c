@@ -1,4 +1,4 @@
-/* Finds the transitions in the lines of an automaton, in any of the three spellings, and parts them into fields. */
+/* Finds the transitions in the lines of an automaton, in any of the three spellings, and splits them into fields. */
 #include "notation/automaton/private.h"
 
 #define AT(i) ogden_source_at (source, i)
@@ -226,7 +226,7 @@ report_shape (OgdenSource *source, OgdenRange range, const char *example)
   g_autofree char *advice =
       g_strdup_printf (_ ("Write it like “%s”. A sign that is a symbol goes in quotes."), example);
 
-  ogden_source_say (source, OGDEN_SEVERITY_ERROR, range, advice, _ ("This does not have the parts of a transition."));
+  ogden_source_say (source, OGDEN_SEVERITY_ERROR, range, advice, _ ("This is not a valid transition."));
 }
 
 static void

@@ -130,7 +130,7 @@ read_symbols (Reader *r, OgdenRange field, OgdenAlphabet *alphabet, OgdenNumbers
             source,
             ogden_source_say (source, OGDEN_SEVERITY_ERROR, OGDEN_RANGE (i, end),
                               _ ("The end marker ⊣ is a whole input field, and the bottom ∇ ends a stack field."),
-                              _ ("“%s” cannot stand here."), name),
+                              _ ("Unexpected “%s”."), name),
             OGDEN_RANGE (i, end));
       else if (AT (i) != ' ' && *name != '\0')
         {
@@ -187,7 +187,7 @@ add_transition (Reader *r, const OgdenTransitionText *text, OgdenTransition t)
       OGDEN_PUSH (key) = strings[k].items[i];
   if (ogden_tuples_add (r->seen, key.items, key.length) < before)
     ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, text->item, _ ("Remove it."),
-                      _ ("This transition is there already."));
+                      _ ("This transition is a duplicate."));
   ogden_source_add_token (r->source, OGDEN_TOKEN_REGION, shared ? text->item : text->line,
                           OGDEN_SUBJECT (TRANSITION, 0, r->automaton->transitions.length, 0));
   g_array_append_val (r->places, place);
@@ -265,7 +265,7 @@ read_transition (Reader *r, const OgdenTransitionText *text, const OgdenTransiti
     }
   if (text->stays && read.length > 1)
     ogden_source_say (source, OGDEN_SEVERITY_ERROR, text->read, _ ("If it is one letter, put it in quotes."),
-                      _ ("A head that stays can see only one letter."));
+                      _ ("A transition that does not move the head can look at only one letter."));
   t.at_end |= text->accepts;
   t.stays = text->stays && read.length == 1;
   t.read = OGDEN_STRING (read.items, read.length);
@@ -296,7 +296,7 @@ read_state_list (Reader *r, OgdenRange list, gboolean final)
       r->automaton->states.items[state].final |= final;
       if (state == known && final && r->automaton->transitions.length > 0)
         ogden_source_say (source, OGDEN_SEVERITY_WARNING, OGDEN_RANGE (i, end), _ ("Check its spelling."),
-                          _ ("No transition has the state “%s”."),
+                          _ ("No transition uses the state “%s”."),
                           ogden_automaton_get_state_name (r->automaton, state));
     }
 }
@@ -392,11 +392,11 @@ read_start (Reader *r)
   if (start == NULL)
     r->automaton->start = known > 0 ? 0 : OGDEN_NONE;
   else if (ogden_range_is_empty (start->value) || says (r, start->value, "?", NULL))
-    ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, start->key, _ ("Name one here before a run."),
-                      _ ("There is no start state."));
+    ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, start->key,
+                      _ ("Name a start state here before you run the automaton."), _ ("There is no start state."));
   else if ((r->automaton->start = read_state (r, start->value)) == known && r->automaton->transitions.length > 0)
     ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, start->value, _ ("Check its spelling."),
-                      _ ("No transition has the state “%s”."), ogden_automaton_get_state_name (r->automaton, known));
+                      _ ("No transition uses the state “%s”."), ogden_automaton_get_state_name (r->automaton, known));
 }
 
 static void
@@ -423,11 +423,12 @@ read_acceptance (Reader *r, const OgdenSetting *setting)
   if (!known)
     ogden_source_say (r->source, OGDEN_SEVERITY_ERROR, setting->value,
                       _ ("Write final-state, empty-stack, both or command. Final states are listed with %final."),
-                      _ ("There is no such way to accept."));
+                      _ ("This is not a known acceptance mode."));
   else if (setting != NULL && (implied == OGDEN_ACCEPT_COMMAND) != (automaton->acceptance == OGDEN_ACCEPT_COMMAND))
     ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, setting->value, _ ("Remove this line, or change it."), "%s",
-                      implied == OGDEN_ACCEPT_COMMAND ? _ ("With this way to accept, the accept commands never apply.")
-                                                      : _ ("There is no accept command, so no word is accepted."));
+                      implied == OGDEN_ACCEPT_COMMAND
+                          ? _ ("With this acceptance mode, the accept commands never apply.")
+                          : _ ("There is no accept command, so no word is accepted."));
   else if ((automaton->acceptance == OGDEN_ACCEPT_FINAL_STATE || automaton->acceptance == OGDEN_ACCEPT_BOTH) &&
            !ogden_automaton_has_final_state (automaton) && automaton->transitions.length > 0)
     ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, setting != NULL ? setting->value : top,
@@ -456,7 +457,7 @@ warn_of_unreachable (Reader *r)
   for (guint32 q = 0; q < automaton->states.length && automaton->start != OGDEN_NONE; q++)
     if (!reached[q] && ogden_automaton_get_leaving (automaton, q)->length > 0)
       ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, g_array_index (r->mentions, OgdenRange, q),
-                        _ ("Lead a transition to it, or choose the start state with %start."),
+                        _ ("Add a transition to it, or choose the start state with %start."),
                         _ ("“%s” cannot be reached from the start state “%s”."),
                         ogden_automaton_get_state_name (automaton, q),
                         ogden_automaton_get_state_name (automaton, automaton->start));

@@ -54,7 +54,7 @@ end_alternative (Reader *r, guint32 i)
       ogden_source_offer (r->source,
                           ogden_source_say (r->source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (i, i),
                                             _ ("Write ε for the empty word, and ∅ for no word at all."),
-                                            _ ("Nothing stands here, which is read as the empty word.")),
+                                            _ ("This part is empty, so it is read as the empty word.")),
                           _ ("Insert ε"), OGDEN_RANGE (i, i), "ε");
       r->level.factors = ogden_regex_add (r->regex, OGDEN_REGEX_EMPTY, 0, 0);
     }
@@ -129,7 +129,7 @@ read_postfix (Reader *r, guint32 i)
   if (end == first || (braced && AT (end) != '}'))
     return 0;
   if (r->level.last == OGDEN_NONE)
-    complain (r, i, _ ("This “%s” has nothing before it to belong to."));
+    complain (r, i, _ ("Unexpected “%s”. Expected an expression before it."));
   else if (!ogden_glyph_is_digit (AT (first)))
     r->level.last = ogden_regex_add (r->regex,
                                      AT (first) == '*'   ? OGDEN_REGEX_STAR
@@ -220,7 +220,7 @@ read_sign (Reader *r, guint32 i)
       r->level = (Level){ i, OGDEN_NONE, OGDEN_NONE, OGDEN_NONE };
     }
   else if (c == ')' && r->outer.length == 0)
-    complain (r, i, _ ("This “%s” closes no bracket."));
+    complain (r, i, _ ("This “%s” has no matching opening bracket."));
   else if (c == ')')
     {
       guint32 node = end_alternative (r, i);
@@ -254,8 +254,8 @@ ogden_read_regex (OgdenSource *source)
         r.range.to = line.to;
       else
         ogden_source_say (source, OGDEN_SEVERITY_ERROR, line,
-                          _ ("Indent it to go on with the expression, or start it with // for a comment."),
-                          _ ("This line is no part of the expression."));
+                          _ ("Indent it to continue the expression, or start it with // for a comment."),
+                          _ ("This line is not part of the expression."));
     }
   r.has_bars = ogden_source_find (source, r.range, '|') < r.range.to;
   for (guint32 i = r.range.from, end; i < r.range.to && ogden_source_spend (source, 40); i = end)

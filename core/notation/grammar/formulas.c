@@ -112,14 +112,14 @@ find_group (const OgdenGrammarText *text, const OgdenRuleText *rule)
 {
   const OgdenRulePart *first = text->items.items + rule->right_item, *end = text->items.items + rule->end_item;
   const OgdenRulePart *open = NULL;
-  gboolean parted = FALSE;
+  gboolean separated = FALSE;
 
   for (const OgdenRulePart *item = first; item < end; item++)
     {
       gboolean last = item + 1 == end || item[1].kind == OGDEN_RULE_PART_BAR;
 
-      parted = !is_one_of (item, "(") && (parted || item->kind == OGDEN_RULE_PART_BAR);
-      if (is_one_of (item, ")") && open != NULL && parted && item[-1].kind != OGDEN_RULE_PART_BAR)
+      separated = !is_one_of (item, "(") && (separated || item->kind == OGDEN_RULE_PART_BAR);
+      if (is_one_of (item, ")") && open != NULL && separated && item[-1].kind != OGDEN_RULE_PART_BAR)
         return open;
       if (is_one_of (item, "()"))
         open = is_one_of (item, "(") && !last ? item : NULL;
@@ -210,7 +210,7 @@ hint_at_choice (const OgdenGrammarText *text, const Alternatives *all)
     for (const OgdenRulePart *item = all->items[i].first + 1; item + 1 < all->items[i].end; item++)
       if (could_mean_or (item))
         {
-          ogden_source_offer (text->source, hint (text, item, _ ("Alternatives are parted by |.")),
+          ogden_source_offer (text->source, hint (text, item, _ ("Alternatives are separated by |.")),
                               _ ("Replace with a Bar"), item->range, "|");
           return;
         }

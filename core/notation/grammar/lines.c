@@ -175,10 +175,10 @@ add_rule (Finder *f, OgdenRange left, OgdenRange arrow, guint32 end)
 {
   if (ogden_range_is_empty (left))
     {
-      OgdenDiagnostic *diagnostic =
-          ogden_source_say (f->source, OGDEN_SEVERITY_ERROR, arrow,
-                            _ ("Write a nonterminal before the arrow, or | in its place to go on with the rule above."),
-                            _ ("This rule has no left side."));
+      OgdenDiagnostic *diagnostic = ogden_source_say (
+          f->source, OGDEN_SEVERITY_ERROR, arrow,
+          _ ("Write a nonterminal before the arrow, or replace the arrow with | to continue the rule above."),
+          _ ("This rule has no left side."));
 
       if (f->text->rules.length > 0)
         ogden_source_offer (f->source, diagnostic, _ ("Replace with a Bar"), arrow, "|");
@@ -399,8 +399,8 @@ report_missing_arrow (Finder *f, OgdenRange line, guint32 name_end)
 {
   OgdenSource *source = f->source;
   const char *arrow = ogden_range_is_empty (f->arrow) ? "->" : ogden_source_typed (source, f->arrow);
-  g_autofree char *advice = g_strdup_printf (_ ("Write “%s” after the left side, or start the line with | to go on "
-                                                "with the rule above, or with // for a comment."),
+  g_autofree char *advice = g_strdup_printf (_ ("Write “%s” after the left side, or start the line with | to continue "
+                                                "the rule above, or with // for a comment."),
                                              arrow);
   OgdenDiagnostic *diagnostic;
   guint32 next, end;
@@ -596,7 +596,7 @@ read_lines (Finder *f)
       else if (AT (range.from) == '|')
         ogden_source_say (source, OGDEN_SEVERITY_ERROR, OGDEN_RANGE (range.from, range.from + 1),
                           _ ("Write a left side and an arrow in its place."),
-                          _ ("There is no rule directly above for this bar to go on with."));
+                          _ ("This bar continues a rule, but there is no rule directly above it."));
       else
         read_stray_line (f, l);
     }

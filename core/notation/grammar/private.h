@@ -27,7 +27,7 @@ typedef struct
 {
   OgdenRange left;
   OgdenRange right;
-  gboolean separated; /* a mark parted it from the next rule on its line */
+  gboolean separated; /* a mark separated it from the next rule on its line */
   gboolean several;   /* the left side is cut into symbols */
   guint32 first_item; /* the items of the left side are from here up to @right_item, and the rest up to @end_item */
   guint32 right_item;
@@ -77,7 +77,7 @@ void ogden_cut_symbols (OgdenGrammarText *text);
 guint32 ogden_skip_angled (const OgdenSource *source, guint32 i, guint32 to);
 /* Where the exponent at @i ends, or 0: ^2, ^{2} or ², below 1000. */
 guint32 ogden_skip_exponent (const OgdenSource *source, guint32 i, guint32 to, guint *count);
-/* Not if the notation is set, if the grammar has signs of arithmetic, or if some ^ has no letter and number round it.
+/* Not if the notation is set, if the grammar has signs of arithmetic, or if some ^ has no letter and number around it.
  */
 gboolean ogden_may_have_powers (const OgdenGrammarText *text);
 void ogden_hint_at_formulas (const OgdenGrammarText *text);

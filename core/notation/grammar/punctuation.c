@@ -303,7 +303,7 @@ ogden_read_slashes (OgdenGrammarText *text)
     }
   else if (!slashes_are_division (text))
     {
-      hint = ogden_source_say (source, OGDEN_SEVERITY_HINT, first, _ ("Alternatives are parted by |."),
+      hint = ogden_source_say (source, OGDEN_SEVERITY_HINT, first, _ ("Alternatives are separated by |."),
                                _ ("“%s” is read as a terminal."), "/");
       ogden_source_offer (source, hint, _ ("Replace with a Bar"), first, "|");
     }

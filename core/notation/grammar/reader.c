@@ -198,7 +198,7 @@ read_group (Reader *r, OgdenNumbers *out, guint depth)
     ogden_source_offer_quotes (r->source,
                                ogden_source_say (r->source, OGDEN_SEVERITY_ERROR, open->range,
                                                  _ ("Close it, or put it in quotes if it is a terminal."),
-                                                 _ ("This “%s” of EBNF is never closed."), open->name),
+                                                 _ ("The EBNF bracket “%s” is never closed."), open->name),
                                open->range);
   return several;
 }
@@ -230,12 +230,13 @@ read_sequence (Reader *r, OgdenNumbers *out, guint depth)
           else if (item->kind == OGDEN_RULE_PART_POWER && item[-1].kind <= OGDEN_RULE_PART_NONTERMINAL)
             read_power (r, item, out);
           else if (opener != '\0' && opener != ',')
-            ogden_source_offer_quotes (r->source,
-                                       ogden_source_say (r->source, OGDEN_SEVERITY_ERROR, item->range,
-                                                         _ ("If it is a terminal, put it in quotes."),
-                                                         _ ("This “%s” of EBNF has nothing before it to belong to."),
-                                                         item->name),
-                                       item->range);
+            ogden_source_offer_quotes (
+                r->source,
+                ogden_source_say (
+                    r->source, OGDEN_SEVERITY_ERROR, item->range, _ ("If it is a terminal, put it in quotes."),
+                    _ ("Unexpected EBNF operator “%s”. Expected a symbol or an opening bracket before it."),
+                    item->name),
+                item->range);
         }
       for (; ogden_glyph_is_one_of (peek_operator (r), "?*+"); r->at++)
         sign = sign == '\0' || sign == '|' || sign == peek_operator (r) ? peek_operator (r) : '*';
@@ -313,7 +314,7 @@ hint_at_empty_word (Reader *r, guint32 first)
       else if (g_str_equal (item->name, "\\") && g_unichar_isalpha (ogden_source_at (r->source, item->range.to)))
         ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, item->range,
                           _ ("Type the character itself, or put the backslash in quotes."),
-                          _ ("This is no LaTeX command that Ogden knows, so the backslash is read as a terminal."));
+                          _ ("Ogden does not know this LaTeX command, so the backslash is read as a terminal."));
     }
 }
 
@@ -354,7 +355,7 @@ read_left_side (Reader *r, const OgdenRuleText *rule, OgdenNumbers *left)
   else if (r->head == NULL && !ogden_range_is_empty (rule->left))
     ogden_source_offer (r->source,
                         ogden_source_say (r->source, OGDEN_SEVERITY_ERROR, rule->left,
-                                          _ ("If it is one name, put it in angle brackets wherever it stands."),
+                                          _ ("If it is one name, put it in angle brackets wherever it appears."),
                                           _ ("This left side has no nonterminal.")),
                         _ ("Add Angle Brackets"), rule->left, "<%s>", ogden_source_string (r->source, rule->left));
   return clean && r->head != NULL;
@@ -391,7 +392,7 @@ read_rule (Reader *r, const OgdenRuleText *rule)
       if (number < before)
         {
           OgdenDiagnostic *diagnostic = ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, range, _ ("Remove it."),
-                                                          _ ("This rule is there already, and counts once."));
+                                                          _ ("This rule is a duplicate, and is counted once."));
 
           if (first > rule->right_item)
             ogden_source_offer (r->source, diagnostic, _ ("Remove the Duplicate Rule"),

@@ -125,7 +125,7 @@ read_line (Reader *r, OgdenRange line)
         ogden_source_offer (source,
                             ogden_source_say (source, OGDEN_SEVERITY_ERROR, OGDEN_RANGE (i, line.to),
                                               _ ("Remove this, or a closing bracket before it."),
-                                              _ ("The tree has ended already.")),
+                                              _ ("Unexpected text after the end of the tree.")),
                             _ ("Remove the Extra Text"), OGDEN_RANGE (i, line.to), "%s", "");
         return FALSE;
       }

@@ -52,7 +52,7 @@ skip_gaps (OgdenGraphReader *reader, const char *p)
       else
         return p;
       if (reader != NULL)
-        ogden_graph_reader_tint (reader, OGDEN_TOKEN_COMMENT, p, end, OGDEN_NONE);
+        ogden_graph_reader_add_token (reader, OGDEN_TOKEN_COMMENT, p, end, OGDEN_NONE);
       p = end;
     }
 }
@@ -144,7 +144,7 @@ fail (Parser *p)
   ogden_graph_reader_say (
       p->reader, OGDEN_SEVERITY_ERROR, p->token.start, p->token.end, _ ("Write an edge as in 0 -> 1 [label=a]."),
       p->token.kind == UNCLOSED || p->token.kind == END ? _ ("A quote or a bracket of the DOT graph is never closed.")
-                                                        : _ ("This cannot stand here in a DOT graph."));
+                                                        : _ ("Unexpected text in the DOT graph."));
   return FALSE;
 }
 
@@ -169,7 +169,7 @@ add_name (Parser *p, Token token, OgdenTokenKind kind)
                             _ ("For several labels, write an edge for each."),
                             _ ("This is read as one label, with its comma."));
   number = ogden_graph_reader_add_name (p->reader);
-  ogden_graph_reader_tint (p->reader, kind, token.start, token.end, number);
+  ogden_graph_reader_add_token (p->reader, kind, token.start, token.end, number);
   return number;
 }
 

@@ -1,4 +1,4 @@
-/* Reads an edge a line. Each line is parted by the first of tabs, semicolons, commas and spaces that gives it three
+/* Reads an edge a line. Each line is separated by the first of tabs, semicolons, commas and spaces that gives it three
  * fields, so a name may hold the later ones. */
 #include "notation/graph/reader.h"
 #include "notation/scan/source.h"
@@ -355,7 +355,7 @@ add_cell (Table *table, Piece field)
       reader->scratch->len == 0)
     g_string_append_len (g_string_truncate (reader->scratch, 0), field.start, field.end - field.start);
   OGDEN_PUSH (reader->list->cells) = ogden_graph_reader_add_name (reader);
-  if (reader->tinted)
+  if (reader->highlighted)
     OGDEN_PUSH (table->places) = field;
 }
 
@@ -410,7 +410,7 @@ read_line (Table *table, Piece line)
                                 ? _ ("Put a name with spaces in quotes. Where there are more columns, name three of "
                                      "them from, label and to in a header.")
                                 : _ ("Write an edge as in “0 a 1”, or start a comment with #."),
-                            _ ("An edge needs just a source, a label and a target."));
+                            _ ("An edge must have exactly three fields: a source, a label and a target."));
 }
 
 static void
@@ -420,8 +420,8 @@ read_comment (Table *table, Piece comment)
   g_autofree char *value = setting ? g_strndup (comment.start + 8, comment.end - comment.start - 8) : NULL;
   g_autoptr (GError) error = NULL;
 
-  ogden_graph_reader_tint (table->reader, setting ? OGDEN_TOKEN_SETTING : OGDEN_TOKEN_COMMENT, comment.start,
-                           comment.end, OGDEN_NONE);
+  ogden_graph_reader_add_token (table->reader, setting ? OGDEN_TOKEN_SETTING : OGDEN_TOKEN_COMMENT, comment.start,
+                                comment.end, OGDEN_NONE);
   if (setting && !(table->has_setting = ogden_columns_parse (g_strstrip (value), &table->declared, &error)))
     ogden_graph_reader_say (table->reader, OGDEN_SEVERITY_ERROR, comment.start, comment.end, NULL, error->message);
 }
@@ -431,8 +431,8 @@ skip_title (Table *table, Piece line)
 {
   gboolean header = line.start == table->header.start;
 
-  ogden_graph_reader_tint (table->reader, header ? OGDEN_TOKEN_SETTING : OGDEN_TOKEN_TITLE, line.start, line.end,
-                           OGDEN_NONE);
+  ogden_graph_reader_add_token (table->reader, header ? OGDEN_TOKEN_SETTING : OGDEN_TOKEN_TITLE, line.start, line.end,
+                                OGDEN_NONE);
   if (!header)
     ogden_graph_reader_say (table->reader, OGDEN_SEVERITY_HINT, line.start, line.end,
                             _ ("If it is an edge, write it like the others."),
@@ -466,7 +466,7 @@ warn_of_twin_numbers (OgdenGraphReader *reader)
     }
 }
 
-/* Brings the cells into the order that the setting gives, and tints them. */
+/* Brings the cells into the order that the setting gives, and highlights them. */
 static void
 finish (Table *table)
 {
@@ -476,13 +476,13 @@ finish (Table *table)
   OgdenColumns columns;
 
   list->settled = table->width > 0;
-  columns = by_setting || !reader->tinted ? table->declared : ogden_edge_list_guess_columns (list);
+  columns = by_setting || !reader->highlighted ? table->declared : ogden_edge_list_guess_columns (list);
   for (guint i = 0; i < table->places.length; i++)
     {
       Piece place = table->places.items[i];
 
-      ogden_graph_reader_tint (reader, i % 3 == columns.label ? OGDEN_TOKEN_TERMINAL : OGDEN_TOKEN_STATE, place.start,
-                               place.end, list->cells.items[i]);
+      ogden_graph_reader_add_token (reader, i % 3 == columns.label ? OGDEN_TOKEN_TERMINAL : OGDEN_TOKEN_STATE,
+                                    place.start, place.end, list->cells.items[i]);
       if (i % 3 == columns.label && (is (place, "ε") || is (place, "λ")))
         ogden_graph_reader_say (reader, OGDEN_SEVERITY_WARNING, place.start, place.end,
                                 _ ("A grammar matches it by a terminal in quotes."),

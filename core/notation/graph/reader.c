@@ -3,7 +3,7 @@
 
 #include "notation/scan/source.h"
 
-#define LONGEST_TINTED_TEXT 200000
+#define MAX_HIGHLIGHTED_BYTES 200000
 #define MAX_DIAGNOSTICS 20
 
 gboolean
@@ -34,12 +34,12 @@ get_span (const OgdenGraphReader *reader, const char *start, const char *end)
 }
 
 void
-ogden_graph_reader_tint (OgdenGraphReader *reader, OgdenTokenKind kind, const char *start, const char *end,
-                         guint32 name)
+ogden_graph_reader_add_token (OgdenGraphReader *reader, OgdenTokenKind kind, const char *start, const char *end,
+                              guint32 name)
 {
   OgdenToken token = { kind, get_span (reader, start, end) };
 
-  if (!reader->tinted && (kind != OGDEN_TOKEN_TITLE || reader->document->tokens->len > MAX_DIAGNOSTICS))
+  if (!reader->highlighted && (kind != OGDEN_TOKEN_TITLE || reader->document->tokens->len > MAX_DIAGNOSTICS))
     return;
   if (name != OGDEN_NONE)
     token.subject = kind == OGDEN_TOKEN_STATE
@@ -64,7 +64,9 @@ ogden_read_graph (OgdenDocument *document, OgdenBudget *budget, GError **error)
 {
   g_autoptr (OgdenEdgeList) list = ogden_edge_list_new ();
   g_autoptr (GString) scratch = g_string_new (NULL);
-  OgdenGraphReader reader = { document, list, scratch, strlen (document->text) <= LONGEST_TINTED_TEXT, budget, error };
+  OgdenGraphReader reader = {
+    document, list, scratch, strlen (document->text) <= MAX_HIGHLIGHTED_BYTES, budget, error
+  };
 
   if (!(ogden_looks_like_dot (document->text) ? ogden_read_dot : ogden_read_edge_list) (&reader))
     return FALSE;

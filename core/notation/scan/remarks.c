@@ -6,7 +6,7 @@
 
 typedef OGDEN_VECTOR (OgdenRange) Ranges;
 
-/* Whether a blank parts glyph @i from something before it that could end a rule or a transition. */
+/* Whether a blank separates glyph @i from something before it that could end a rule or a transition. */
 static gboolean
 follows_an_end (const OgdenSource *source, OgdenRange line, guint32 i)
 {
@@ -39,7 +39,7 @@ remove_remark (OgdenSource *source, OgdenRange range)
 }
 
 static void
-tell_of_remark (OgdenSource *source, OgdenRange range)
+hint_at_remark (OgdenSource *source, OgdenRange range)
 {
   ogden_source_offer_quotes (source,
                              ogden_source_say (source, OGDEN_SEVERITY_HINT, range,
@@ -75,7 +75,7 @@ remove_numbers (OgdenSource *source)
       if (!margin && !(numbers.length > 1 && (counting || weights)))
         continue;
       if (!margin && !told)
-        tell_of_remark (source, range);
+        hint_at_remark (source, range);
       told |= !margin;
       remove_remark (source, range);
     }
@@ -191,7 +191,7 @@ remove_prose (OgdenSource *source, const Ranges *lines, gboolean in_rules)
       n_new = count_new_words (source, remark, names, FALSE);
       if (n_new > 1 || (n_new == 1 && is_set_apart (source, remark)))
         {
-          tell_of_remark (source, remark);
+          hint_at_remark (source, remark);
           remove_remark (source, remark);
         }
       else if (n_new == 1)

@@ -283,7 +283,7 @@ ogden_source_add_token (OgdenSource *source, OgdenTokenKind kind, OgdenRange ran
   g_array_append_val (source->document->tokens, token);
 }
 
-/* Nobody reads more than a screen of them. A first fault is always kept, since it decides what the document is. */
+/* Nobody reads more than a screen of them. The first error is always kept, since it decides what the document is. */
 static GPtrArray *
 list_for (OgdenSource *source, OgdenSeverity severity)
 {

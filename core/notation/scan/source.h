@@ -56,7 +56,7 @@ typedef struct
   GString *scratch;
   GPtrArray *dropped; /* the last diagnostic past the limit on their number */
   OgdenBudget *budget;
-  GError *error; /* once it is set, readers wind down and their result is dropped */
+  GError *error; /* once it is set, readers stop early and their result is dropped */
 } OgdenSource;
 
 typedef enum

@@ -31,7 +31,7 @@ read_constant (OgdenSetReader *reader, guint32 end)
 
   for (; reader->at < end && ogden_glyph_is_digit (AT (reader->at)) && !reader->failed; reader->at++)
     if ((value = value * 10 + AT (reader->at) - '0') > G_MAXINT32)
-      ogden_set_fail (reader, reader->at, _ ("The number is too large from “%s” on."), NULL);
+      ogden_set_fail (reader, reader->at, _ ("The number that starts at “%s” is too large."), NULL);
   return CONSTANT (value);
 }
 
@@ -42,8 +42,7 @@ read_variable (OgdenSetReader *reader, guint32 end)
   guint32 variable = ogden_set_declare (reader, name, FALSE);
 
   if (reader->set->variables.items[variable].is_word)
-    ogden_set_fail (reader, name.from, _ ("“%s” is a word, but a number must stand here."),
-                    _ ("The length of w is |w|."));
+    ogden_set_fail (reader, name.from, _ ("“%s” is a word. Expected a number."), _ ("The length of w is |w|."));
   ogden_source_add_token (reader->source, OGDEN_TOKEN_NONTERMINAL, name,
                           ogden_subject_for_symbol (reader->set->variables.items[variable].name, FALSE));
   reader->at = end;
@@ -70,7 +69,7 @@ read_raised (OgdenSetReader *reader)
     reader->source->glyphs.items[reader->end].c = lower (AT (reader->end));
   node = ogden_set_read_sum (reader);
   if (ogden_set_peek (reader) != 0)
-    ogden_set_fail (reader, reader->at, _ ("“%s” cannot stand here."), NULL);
+    ogden_set_fail (reader, reader->at, _ ("Unexpected “%s”."), NULL);
   reader->end = whole_end;
   return node;
 }
@@ -132,7 +131,7 @@ read_length (OgdenSetReader *reader)
   guint32 word = read_enclosed (reader, ogden_set_read_single_word, "|");
 
   if (!reader->set->nodes.items[word].varies)
-    ogden_set_fail (reader, reader->at - 1, _ ("No word variable stands before this “%s”."),
+    ogden_set_fail (reader, reader->at - 1, _ ("Expected a word variable before this “%s”."),
                     _ ("Say where it comes from, as in w ∈ {a,b}*."));
   return AT (reader->at) == '_' ? JOIN (COUNT, word, read_counted (reader, TRUE)) : JOIN (LENGTH, word, OGDEN_NONE);
 }
@@ -145,7 +144,7 @@ read_count (OgdenSetReader *reader)
   ogden_set_expect (reader, "(");
   word = read_enclosed (reader, ogden_set_read_single_word, ")");
   if (!reader->set->nodes.items[word].varies)
-    ogden_set_fail (reader, reader->at - 1, _ ("No word variable stands before this “%s”."),
+    ogden_set_fail (reader, reader->at - 1, _ ("Expected a word variable before this “%s”."),
                     _ ("Say where it comes from, as in w ∈ {a,b}*."));
   return JOIN (COUNT, word, counted);
 }
@@ -180,7 +179,7 @@ read_operand (OgdenSetReader *reader)
   if (sees_variable (reader) &&
       !(at + 2 < reader->end && g_unichar_islower (AT (at + 1)) && g_unichar_islower (AT (at + 2))))
     return read_variable (reader, ogden_set_skip_name (reader, at));
-  ogden_set_fail (reader, at, _ ("A number must stand here, not “%s”."),
+  ogden_set_fail (reader, at, _ ("Unexpected “%s”. Expected a number."),
                   _ ("Numbers are made of variables, + - * ^ ! mod, |w| and #a(w)."));
   return CONSTANT (0);
 }
@@ -361,7 +360,7 @@ read_comparisons (OgdenSetReader *reader, const OgdenNumbers *firsts)
       previous = right;
     }
   if (node == OGDEN_NONE || relation == CONGRUENT)
-    ogden_set_fail (reader, reader->at, _ ("A comparison must stand here, not “%s”."), _ ("Use = ≠ < ≤ > or ≥."));
+    ogden_set_fail (reader, reader->at, _ ("Unexpected “%s”. Expected a comparison."), _ ("Use = ≠ < ≤ > or ≥."));
   return node != OGDEN_NONE ? node : firsts->items[0];
 }
 
@@ -387,7 +386,7 @@ read_number_condition (OgdenSetReader *reader)
   negated = ogden_set_take (reader, "not");
   initial = ogden_set_peek (reader);
   if (!ogden_set_take (reader, "prime even odd"))
-    ogden_set_fail (reader, reader->at, _ ("“%s” cannot stand here."), _ ("A number can be prime, even or odd."));
+    ogden_set_fail (reader, reader->at, _ ("Unexpected “%s”."), _ ("A number can be prime, even or odd."));
   for (guint i = 0; i < numbers.length; i++)
     node = both (reader, node, negate_if (reader, negated, make_property (reader, initial, numbers.items[i])));
   return node;
@@ -405,7 +404,7 @@ read_word_condition (OgdenSetReader *reader)
   if (ogden_set_take (reader, NOT_IN " != ≠ <> /= \\not="))
     negated = !negated;
   else if (!ogden_set_take (reader, OGDEN_SET_IN " == ="))
-    ogden_set_fail (reader, reader->at, _ ("A comparison must stand here, not “%s”."), _ ("For words use = ≠ ∈ or ∉."));
+    ogden_set_fail (reader, reader->at, _ ("Unexpected “%s”. Expected a comparison."), _ ("For words use = ≠ ∈ or ∉."));
   pattern = ogden_set_read_language (reader);
   for (guint i = 0; i < words.length; i++)
     node = both (reader, node, negate_if (reader, negated, JOIN (MEMBER, words.items[i], pattern)));

@@ -1,4 +1,4 @@
-/* Signs, names and faults in set notation. */
+/* Signs, names and errors in set notation. */
 #include "notation/set/private.h"
 
 #define AT(i) ogden_source_at (reader->source, i)
@@ -74,8 +74,8 @@ ogden_set_expect (OgdenSetReader *reader, const char *closer)
 
   if (ogden_set_take (reader, closer))
     return;
-  advice = g_strdup_printf (_ ("A “%s” is missing."), closer);
-  ogden_set_fail (reader, reader->at, _ ("“%s” cannot stand here."), advice);
+  advice = g_strdup_printf (_ ("Expected “%s”."), closer);
+  ogden_set_fail (reader, reader->at, _ ("Unexpected “%s”."), advice);
 }
 
 gboolean
@@ -90,7 +90,7 @@ static guint32
 add (OgdenSetReader *reader, OgdenSetKind kind, guint32 a, guint32 b, guint32 value)
 {
   if (reader->set->nodes.length >= OGDEN_MAX_SET_NODES)
-    ogden_set_fail (reader, MIN (reader->at, reader->end - 1), _ ("The formula is too long from “%s” on."),
+    ogden_set_fail (reader, MIN (reader->at, reader->end - 1), _ ("The formula becomes too long at “%s”."),
                     _ ("Write a long list of words as a grammar."));
   return ogden_set_add (reader->set, kind, a, b, value);
 }

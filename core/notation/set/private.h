@@ -1,4 +1,4 @@
-/* What the readers of patterns and of conditions share. After the first fault they wind down, and their nodes mean
+/* What the readers of patterns and of conditions share. After the first error they stop early, and their nodes mean
  * nothing. */
 #pragma once
 
@@ -18,14 +18,14 @@ typedef struct
   OgdenNumbers places; /* for each variable: the glyph where it first stands */
 } OgdenSetReader;
 
-/* The next glyph that is not blank, or 0 at the end and after a fault. */
+/* The next glyph that is not blank, or 0 at the end and after an error. */
 gunichar ogden_set_peek (OgdenSetReader *reader);
 /* Passes the first of @spellings, which are split by spaces, that comes next. A word must be whole. */
 gboolean ogden_set_take (OgdenSetReader *reader, const char *spellings);
 /* The same without passing it. */
 gboolean ogden_set_sees (OgdenSetReader *reader, const char *spellings);
 void ogden_set_expect (OgdenSetReader *reader, const char *closer);
-/* Reports the first fault, at glyph @at. %s in @format is what stands there. */
+/* Reports the first error, at glyph @at. %s in @format is what stands there. */
 void ogden_set_fail (OgdenSetReader *reader, guint32 at, const char *format, const char *advice);
 /* Call it on the way into anything that nests, and lower the depth on the way out. */
 gboolean ogden_set_descend (OgdenSetReader *reader);

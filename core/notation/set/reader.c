@@ -146,7 +146,7 @@ check_variables (OgdenSetReader *reader, guint32 first, guint32 first_letter, gu
         continue;
       for (guint32 other = first; other < set->variables.length; other++)
         if (other != v && g_str_equal (set->variables.items[other].name, variable->name))
-          ogden_set_fail (reader, reader->places.items[other], _ ("“%s” stands both inside and outside these braces."),
+          ogden_set_fail (reader, reader->places.items[other], _ ("“%s” is used both inside and outside these braces."),
                           _ ("Inner braces have variables of their own. Use another name."));
       if (is_letter (reader, variable->name, first_letter) && mentioned && !variable->is_word)
         ogden_source_say (reader->source, OGDEN_SEVERITY_WARNING, OGDEN_RANGE (place, place + 1), _ (LONG_EXPONENT),
@@ -157,11 +157,12 @@ check_variables (OgdenSetReader *reader, guint32 first, guint32 first_letter, gu
       if (mentioned || reader->failed)
         continue;
       if (variable->is_word)
-        ogden_set_fail (reader, place, _ ("The word “%s” does not stand before the bar."),
+        ogden_set_fail (reader, place, _ ("The word “%s” does not appear before the bar."),
                         _ ("Write the parts of the word there, as in { u u^R | u ∈ {a,b}* }."));
       else
         ogden_source_say (reader->source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (place, place + 1), NULL,
-                          _ ("“%s” is in no exponent, so it is read as “for some number”."), variable->name);
+                          _ ("“%s” does not appear in any exponent, so it is read as “for some number”."),
+                          variable->name);
     }
 }
 
@@ -211,7 +212,7 @@ read_letter (OgdenSetReader *reader)
   name = ogden_source_string (reader->source, range);
   if (c == OGDEN_GLYPH_OPEN_QUOTE || ogden_glyph_is_one_of (c, "^*+-\\/!") || c == U'…' || c == U'Σ' ||
       ogden_source_match (reader->source, reader->at, "..") != 0 || g_unichar_type (c) == G_UNICODE_MODIFIER_LETTER)
-    ogden_set_fail (reader, reader->at, _ ("“%s” cannot stand here."),
+    ogden_set_fail (reader, reader->at, _ ("Unexpected “%s”."),
                     c == U'Σ' ? _ ("Define it in a line above, as in Σ = {a, b}.") : _ (LONG_EXPONENT));
   reader->at = range.to;
   if (*name == '\0' || (c != OGDEN_GLYPH_QUOTED && ogden_name_is_empty_word (name)))
@@ -307,7 +308,7 @@ read_factor (OgdenSetReader *reader)
           (exponent = ogden_set_read_exponent (reader)) == OGDEN_NONE)
         break;
       if (NODE (node).varies && NODE (node).chooses)
-        ogden_set_fail (reader, at, _ ("What this “%s” repeats has both a variable and a choice."),
+        ogden_set_fail (reader, at, _ ("The part that this “%s” repeats has both a variable and a choice."),
                         _ ("Put it in braces of its own, or move the variable out."));
       node = ogden_set_join (reader, exponent != OGDEN_NONE ? OGDEN_SET_POWER : OGDEN_SET_STAR, node, exponent);
       NODE (node).value = plus;
@@ -338,7 +339,7 @@ ogden_set_read_pattern (OgdenSetReader *reader)
       node = node == OGDEN_NONE ? read_factor (reader) : JOIN (CONCAT, node, read_factor (reader));
   if (node != OGDEN_NONE)
     return node;
-  ogden_set_fail (reader, reader->at, _ ("A word must stand here, not “%s”."), _ ("Write ε for the empty word."));
+  ogden_set_fail (reader, reader->at, _ ("Unexpected “%s”. Expected a word."), _ ("Write ε for the empty word."));
   return ogden_set_leaf (reader, OGDEN_SET_EMPTY, 0);
 }
 
@@ -351,7 +352,7 @@ ogden_set_read_single_word (OgdenSetReader *reader)
   for (guint32 i = first; i < reader->set->nodes.length; i++)
     single &= NODE (i).kind <= OGDEN_SET_CONCAT;
   if (!single)
-    ogden_set_fail (reader, at, _ ("One word must start at “%s”, with no exponent and no choice."), NULL);
+    ogden_set_fail (reader, at, _ ("Expected a single word at “%s”, with no exponent and no choice."), NULL);
   return node;
 }
 
@@ -380,7 +381,7 @@ ogden_set_read_language (OgdenSetReader *reader)
     }
   for (guint32 i = first; i < reader->set->nodes.length; i++)
     if ((NODE (i).kind == OGDEN_SET_INTERSECTION || NODE (i).kind == OGDEN_SET_DIFFERENCE) && NODE (i).varies)
-      ogden_set_fail (reader, at, _ ("The sets from “%s” on share a variable with what is round them."),
+      ogden_set_fail (reader, at, _ ("The sets that start at “%s” share a variable with the expression around them."),
                       _ ("Put each in braces of its own, or use a condition."));
   return node;
 }
@@ -421,7 +422,7 @@ read_lines (OgdenSetReader *reader)
       reader->set->root = ogden_set_read_language (reader);
       ogden_set_take (reader, ".");
       if (ogden_set_peek (reader) != 0)
-        ogden_set_fail (reader, reader->at, _ ("“%s” cannot stand here."), _ ("Join sets by ∪, ∩ or ∖."));
+        ogden_set_fail (reader, reader->at, _ ("Unexpected “%s”."), _ ("Join sets by ∪, ∩ or ∖."));
       if (!defines_alphabet)
         return;
       reader->alphabet = reader->set->root;
@@ -451,7 +452,7 @@ ogden_read_set (OgdenSource *source)
   read_lines (&reader);
   for (guint32 v = 0; v < set->variables.length; v++)
     if (set->variables.items[v].scope == 0)
-      ogden_set_fail (&reader, reader.places.items[v], _ ("The variable “%s” stands outside all braces."), NULL);
+      ogden_set_fail (&reader, reader.places.items[v], _ ("The variable “%s” is used outside all braces."), NULL);
   if (!reader.failed)
     source->document->set = g_steal_pointer (&set);
   ogden_numbers_clear (&reader.places);

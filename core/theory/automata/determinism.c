@@ -1,4 +1,4 @@
-/* Two transitions of a state clash if some input fits both, and some stack does. */
+/* Two transitions of a state conflict if some input fits both, and some stack does. */
 #include "theory/automata/determinism.h"
 
 /* A pattern is a prefix or, if it is closed, the whole. */
@@ -12,7 +12,7 @@ overlap (OgdenString x, gboolean x_closed, OgdenString y, gboolean y_closed)
 }
 
 static gboolean
-clash (const OgdenAutomaton *automaton, const OgdenTransition *x, const OgdenTransition *y)
+conflict (const OgdenAutomaton *automaton, const OgdenTransition *x, const OgdenTransition *y)
 {
   return (automaton->acceptance == OGDEN_ACCEPT_COMMAND || (x->to != OGDEN_NONE && y->to != OGDEN_NONE)) &&
          overlap (x->read, x->at_end, y->read, y->at_end) && overlap (x->pop, x->at_bottom, y->pop, y->at_bottom);
@@ -31,8 +31,8 @@ ogden_automaton_find_conflicts (const OgdenAutomaton *automaton, guint limit, Og
           if (!ogden_budget_spend (budget, 2 * (guint64) leaving->length, error))
             return FALSE;
           for (guint k = i + 1; k < leaving->length && pairs->length / 2 < limit; k++)
-            if (clash (automaton, &automaton->transitions.items[leaving->items[i]],
-                       &automaton->transitions.items[leaving->items[k]]))
+            if (conflict (automaton, &automaton->transitions.items[leaving->items[i]],
+                          &automaton->transitions.items[leaving->items[k]]))
               {
                 OGDEN_PUSH (*pairs) = leaving->items[i];
                 OGDEN_PUSH (*pairs) = leaving->items[k];

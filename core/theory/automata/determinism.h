@@ -4,6 +4,6 @@
 #include "base/budget.h"
 #include "model/automaton.h"
 
-/* Adds the first @limit pairs of transitions that clash to @pairs, two numbers each. */
+/* Adds the first @limit pairs of transitions that conflict to @pairs, two numbers each. */
 gboolean ogden_automaton_find_conflicts (const OgdenAutomaton *automaton, guint limit, OgdenNumbers *pairs,
                                          OgdenBudget *budget, GError **error);

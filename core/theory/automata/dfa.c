@@ -7,7 +7,7 @@
 #include "theory/automata/hopcroft.h"
 #include "theory/automata/nfa.h"
 
-#define LONGEST_SET_NAME 28
+#define MAX_SET_NAME 28
 
 gboolean
 ogden_automaton_is_dfa (const OgdenAutomaton *automaton)
@@ -33,7 +33,7 @@ name_set (const OgdenAutomaton *source, const guint32 *states, guint n, gboolean
   for (guint i = 0; i < n; i++)
     {
       g_string_append_printf (name, "%s%s", i > 0 ? "," : "", ogden_automaton_get_state_name (source, states[i]));
-      if (name->len > LONGEST_SET_NAME || strchr (name->str, '{') != NULL)
+      if (name->len > MAX_SET_NAME || strchr (name->str, '{') != NULL)
         return NULL;
     }
   return g_strdup_printf (bare && n == 1 ? "%s" : "{%s}", name->str);

@@ -32,7 +32,8 @@ mark (Partition *p, guint32 state)
   p->places[state] = class->unmarked++;
 }
 
-/* Parts the marked states from the others. The smaller half becomes the new class, and only it need be a splitter. */
+/* Separates the marked states from the others. The smaller half becomes the new class, and only it need be a splitter.
+ */
 static void
 split (Partition *p)
 {

@@ -3,7 +3,7 @@
 
 #include "base/number.h"
 
-#define LARGEST_EXACT 9007199254740991.0
+#define MAX_EXACT 9007199254740991.0
 #define ANYTHING OGDEN_INTERVAL (-INFINITY, INFINITY)
 
 static gboolean
@@ -16,8 +16,8 @@ is_single (OgdenInterval a)
 static OgdenInterval
 widen (double low, double high)
 {
-  return OGDEN_INTERVAL (low < -LARGEST_EXACT ? -INFINITY : MIN (low, LARGEST_EXACT),
-                         high > LARGEST_EXACT ? INFINITY : MAX (high, -LARGEST_EXACT));
+  return OGDEN_INTERVAL (low < -MAX_EXACT ? -INFINITY : MIN (low, MAX_EXACT),
+                         high > MAX_EXACT ? INFINITY : MAX (high, -MAX_EXACT));
 }
 
 static double

@@ -8,7 +8,7 @@
 #include "theory/language/intervals.h"
 
 #define NODE(i) (&m->set->nodes.items[i])
-#define LARGEST_TRIED 1048576.0
+#define MAX_TRIED 1048576.0
 #define MAX_WORDS_TRIED 4096
 
 typedef struct
@@ -333,7 +333,7 @@ finish (const Attempt *attempt)
 {
   OgdenTruth truth = OGDEN_MAYBE;
 
-  for (guint bound = 16; bound <= LARGEST_TRIED && truth == OGDEN_MAYBE; bound *= 16)
+  for (guint bound = 16; bound <= MAX_TRIED && truth == OGDEN_MAYBE; bound *= 16)
     truth = solve (attempt, bound);
   return truth;
 }

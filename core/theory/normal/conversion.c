@@ -100,11 +100,11 @@ has_run (const OgdenConversion *conversion, OgdenPassKind kind)
 
 /* A pass with nothing to do says so, but for the precaution that no textbook has. */
 static void
-run_pass (OgdenRewriting *work, OgdenPassKind kind, gboolean mending)
+run_pass (OgdenRewriting *work, OgdenPassKind kind, gboolean fixing)
 {
   OgdenConversion *conversion = work->conversion;
-  gboolean again = mending && has_run (conversion, kind);
-  OgdenPass pass = { kind, conversion->changes.length, again, mending && !again };
+  gboolean again = fixing && has_run (conversion, kind);
+  OgdenPass pass = { kind, conversion->changes.length, again, fixing && !again };
 
   if (work->error != NULL)
     return;
@@ -116,7 +116,7 @@ run_pass (OgdenRewriting *work, OgdenPassKind kind, gboolean mending)
     ogden_rewriting_begin (work, OGDEN_CHANGE_NOTHING, OGDEN_NONE, OGDEN_NONE);
 }
 
-/* In the default order no pass undoes an earlier one, so once through it mends all that the course's order left. */
+/* In the default order no pass undoes an earlier one, so once through it fixes all that the course's order left. */
 static void
 follow_course (OgdenRewriting *work)
 {

@@ -1,4 +1,4 @@
-/* A conversion under way: what the passes use to change the grammar. Once @error is set, they wind down. */
+/* A conversion under way: what the passes use to change the grammar. Once @error is set, they stop early. */
 #pragma once
 
 #include "theory/normal/conversion.h"

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#define LONGEST_PLAIN_LIST 8
+#define MAX_PLAIN_LIST 8
 
 void
 ogden_vertex_set_clear (OgdenVertexSet *set)
@@ -31,7 +31,7 @@ ogden_vertex_set_has (const OgdenVertexSet *set, guint32 vertex)
 {
   if (set->capacity == OGDEN_DENSE)
     return ogden_bits_has (set->bits, vertex);
-  if (set->capacity > LONGEST_PLAIN_LIST)
+  if (set->capacity > MAX_PLAIN_LIST)
     return *find_slot (set, vertex) != 0;
   for (guint i = 0; i < set->count; i++)
     if (ogden_vertex_set_peek (set)[i] == vertex)
@@ -48,7 +48,7 @@ put (OgdenVertexSet *set, guint32 vertex)
     set->near[set->count] = vertex;
   else
     set->list[set->count] = vertex;
-  if (set->capacity > LONGEST_PLAIN_LIST && set->capacity != OGDEN_DENSE)
+  if (set->capacity > MAX_PLAIN_LIST && set->capacity != OGDEN_DENSE)
     *find_slot (set, vertex) = vertex + 1;
   set->count++;
 }
@@ -57,7 +57,7 @@ static void
 resize (OgdenVertexSet *set, guint32 capacity, gsize width)
 {
   OgdenVertexSet old = *set;
-  gsize bytes = (gsize) capacity * sizeof (guint32) * (capacity > LONGEST_PLAIN_LIST ? 3 : 1);
+  gsize bytes = (gsize) capacity * sizeof (guint32) * (capacity > MAX_PLAIN_LIST ? 3 : 1);
 
   *set = (OgdenVertexSet){ 0, bytes >= width * sizeof (OgdenBits) ? OGDEN_DENSE : capacity };
   set->list = g_malloc0 (MIN (bytes, width * sizeof (OgdenBits)));
@@ -71,7 +71,7 @@ static void
 add_new (OgdenVertexSet *set, guint32 vertex, gsize width)
 {
   if (set->count == MAX (set->capacity, G_N_ELEMENTS (set->near)))
-    resize (set, MAX (LONGEST_PLAIN_LIST, 2 * set->capacity), width);
+    resize (set, MAX (MAX_PLAIN_LIST, 2 * set->capacity), width);
   put (set, vertex);
 }
 
@@ -108,7 +108,7 @@ add_bits (OgdenVertexSet *set, OgdenVertexSet *fresh, const OgdenBits *bits, gsi
       count = count_bits (word);
       set->bits[i] |= word;
       set->count += count;
-      if (fresh->capacity != OGDEN_DENSE && fresh->count + count > LONGEST_PLAIN_LIST)
+      if (fresh->capacity != OGDEN_DENSE && fresh->count + count > MAX_PLAIN_LIST)
         resize (fresh, OGDEN_DENSE, width);
       if (fresh->capacity == OGDEN_DENSE)
         {

@@ -5,7 +5,7 @@
 
 #include "base/tuples.h"
 
-/* Of each length Eloise looks at this many words, and plays those with the fewest blocks. */
+/* Of each length the prover looks at this many words, and plays those with the fewest blocks. */
 #define WORDS_SEEN 512
 #define WORDS_PLAYED 24
 
@@ -210,7 +210,7 @@ is_won (const OgdenGame *game)
   return game != NULL && count_unbeaten (game) == 0;
 }
 
-/* Eloise marks all letters, or if the lemma counts marks, any p in a row, from the right. */
+/* The prover marks all letters, or if the lemma counts marks, any p in a row, from the right. */
 static void
 try_word (Referee *referee, const OgdenWord *word, OgdenGame **best)
 {

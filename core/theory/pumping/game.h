@@ -1,5 +1,5 @@
-/* The pumping game. Abelard names p, Eloise a word and its marks, Abelard a split, and Eloise an exponent. She wins if
- * the pumped word is not in the language. */
+/* The pumping game. The opponent (traditionally Abelard) names p, the prover (Eloise) a word and its marks, the
+ * opponent a split, and the prover an exponent. The prover wins if the pumped word is not in the language. */
 #pragma once
 
 #include "base/vector.h"
@@ -57,11 +57,11 @@ typedef struct
 
 /* Tries every split that the lemma allows. */
 OgdenGame *ogden_game_play (const OgdenRules *rules, const OgdenWord *word, const gboolean *marked, GError **error);
-/* The game with Eloise's best move: the first that wins, or the one with the fewest survivors that she found in her
+/* The game with the prover's best move: the first that wins, or the one with the fewest survivors that was found in the
  * budget. She keeps to @word unless it is NULL. NULL with no error if the language has no word that she may name. */
 OgdenGame *ogden_game_open (const OgdenRules *rules, const OgdenWord *word, GError **error);
 void ogden_game_unref (OgdenGame *game);
-/* Abelard's best move: a split that the fewest exponents beat. NULL if he has none. */
+/* The opponent's best move: a split that the fewest exponents beat. NULL if there is none. */
 const OgdenVerdict *ogden_game_get_best_split (const OgdenGame *game);
 /* NULL if the lemma does not allow it. */
 const OgdenVerdict *ogden_game_find_split (const OgdenGame *game, const OgdenSplit *split);
