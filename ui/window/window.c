@@ -34,7 +34,8 @@ tab_changed (OgdenWindow *self, OgdenTab *tab)
       g_strconcat (ogden_editor_pane_is_modified (pane) ? "• " : "", ogden_editor_pane_get_title (pane), NULL);
   g_autofree char *whole = g_strconcat (title, " – Ogden", NULL);
 
-  if (self->tabs == NULL || gtk_widget_get_parent (GTK_WIDGET (tab)) == NULL)
+  /* A closed tab lives on while the tab bar animates, and can still change. */
+  if (self->tabs == NULL || !gtk_widget_is_ancestor (GTK_WIDGET (tab), GTK_WIDGET (self->tabs)))
     return;
   adw_tab_page_set_title (adw_tab_view_get_page (self->tabs, GTK_WIDGET (tab)), title);
   if (tab == self->front && g_strcmp0 (gtk_window_get_title (GTK_WINDOW (self)), whole) != 0)
