@@ -35,6 +35,8 @@ def test_the_installed_programs_work():
 def test_the_package_works():
     if SANITIZED or not shutil.which("dpkg-deb"):
         raise Skip("it needs dpkg and the plain build")
+    if BUILD.parent.name == "build-modern":
+        raise Skip("the package is built against Debian's libraries")
     package = run(SOURCE / "tools/package.sh", "package", BUILD).stdout.strip()
     assert "libadwaita-1-0" in run("dpkg-deb", "--field", package, "Depends").stdout
     run("dpkg-deb", "--extract", package, "root")

@@ -4,6 +4,7 @@ import os
 import re
 import signal
 import subprocess
+import sys
 import time
 from pathlib import Path
 
@@ -57,7 +58,7 @@ class Desktop:
             if self.app and not failure:
                 self.quit()
             elif self.app:
-                print(Path("log").read_text())
+                print(Path("log").read_text(), file=sys.stderr)
         finally:
             for process in filter(None, (self.app, self.manager, self.server)):
                 process.kill() if process is self.app else process.terminate()
@@ -150,9 +151,15 @@ class Desktop:
     def choose_file(self, title, path):
         self.await_title(title)
         self.settle()
-        self.keys("ctrl+a")
-        self.type(str(Path(path).resolve()))
-        self.keys("Return")
+        # The path is pasted: typing it can make the completion in GTK 4.22's dialog log a critical.
+        self.set_clipboard(str(Path(path).resolve()))
+        self.keys("ctrl+a", "ctrl+v", "Return")
+
+    def set_clipboard(self, text):
+        subprocess.run(["xclip", "-selection", "clipboard"], input=text.encode(), env=self.env, check=True,
+                       stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        wait_for(lambda: self.clipboard() == text.encode(), "the text on the clipboard")
+        self.settle()
 
     def clipboard(self, kind="UTF8_STRING"):
         return subprocess.run(["xclip", "-o", "-selection", "clipboard", "-t", kind], env=self.env, capture_output=True,

@@ -131,7 +131,7 @@ def test_a_long_message_is_seen():
     def export():
         desktop.keys("ctrl+e")
         desktop.choose_file("Export", "name" * 30 + f"{len(os.listdir())}.svg")
-        desktop.await_title("Ogden")
+        desktop.await_title("– Ogden")
         desktop.screenshot("screen.png")
         return run("convert", "screen.png", "-format", "%[hex:p{600,640}]", "info:").stdout.startswith("3D3846")
     with Desktop() as desktop:

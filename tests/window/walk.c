@@ -257,7 +257,10 @@ use_menu (void)
   const char *const *preference = ANY (preferences);
 
   if (below (3) == 0)
-    g_assert_true (g_settings_set_string (ogden_get_settings (), preference[0], preference[1]));
+    {
+      printf ("%s=%s\n", preference[0], preference[1]);
+      g_assert_true (g_settings_set_string (ogden_get_settings (), preference[0], preference[1]));
+    }
   else
     activate (ANY (actions), NULL);
 }
