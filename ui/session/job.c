@@ -110,7 +110,7 @@ is_blank (const char *text)
   return text[strspn (text, " \t\n")] == '\0';
 }
 
-/* A text that cannot be read at all is a document with that fault. */
+/* A text that cannot be read at all is a document with that error. */
 static OgdenDocument *
 read_text (const char *text, OgdenBudget *budget)
 {

@@ -206,7 +206,7 @@ ogden_word_bar_highlight (OgdenWordBar *self, const GArray *subjects)
   const OgdenReport *report = ogden_session_get_report (self->session);
   const char *text = *self->session->word != '\0' ? self->session->word : gtk_entry_get_placeholder_text (self->entry);
   g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
-  guint32 light = ogden_get_screen_theme ()->light;
+  guint32 colour = ogden_get_screen_theme ()->light;
 
   for (guint i = 0; report != NULL && report->word != NULL && text != NULL && i < subjects->len; i++)
     {
@@ -218,7 +218,7 @@ ogden_word_bar_highlight (OgdenWordBar *self, const GArray *subjects)
           subject.a >= MIN (subject.b, report->word->length))
         continue;
       span = find_letters (text, report->word, subject.a, subject.b);
-      attribute = pango_attr_background_new ((light >> 16) * 257, (light >> 8 & 0xff) * 257, (light & 0xff) * 257);
+      attribute = pango_attr_background_new ((colour >> 16) * 257, (colour >> 8 & 0xff) * 257, (colour & 0xff) * 257);
       attribute->start_index = span.start;
       attribute->end_index = span.end;
       pango_attr_list_insert (attributes, attribute);
