@@ -234,12 +234,12 @@ settle_common (OgdenArguments *arguments, GError **error)
     }
   if (empty != NULL && (g_str_equal (empty, "λ") || g_str_equal (empty, "lambda")))
     request->empty = "λ";
-  request->blank = ogden_arguments_get (arguments, "blank") != NULL;
+
   request->steps = ogden_arguments_get (arguments, "steps") != NULL ||
                    ogden_arguments_get (arguments, "step") != NULL || g_str_equal (format, "html");
-  request->audience = ogden_format_from_extension (format, &figure) ? OGDEN_FOR_FIGURE
-                      : g_str_equal (format, "json")                ? OGDEN_FOR_JSON
-                                                                    : OGDEN_FOR_TEXT;
+  request->pictures = ogden_format_from_extension (format, &figure);
+  request->json = g_str_equal (format, "json");
+  request->listing = !request->pictures && !request->json;
   return TRUE;
 }
 

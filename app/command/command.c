@@ -9,11 +9,12 @@
 #include "help.h"
 #include "notation/read.h"
 #include "notation/write.h"
-#include "registry/readers.h"
+#include "formats/readers.h"
+#include "registry/source.h"
 #include "report/json.h"
 #include "report/plain.h"
-#include "request/command-line.h"
 #include "terminal.h"
+#include "topics/worksheet.h"
 
 static char *
 load_text (const char *path, GError **error)
@@ -89,8 +90,8 @@ render_document (const OgdenArguments *arguments, const OgdenReport *report, GEr
       g_str_equal (request->operation->name, "draw") || g_str_equal (request->operation->name, "check");
   const OgdenDocument *document = report->result != NULL ? report->result : shows_input ? request->documents[0] : NULL;
 
-  if (document == NULL && report->json_tree != NULL && g_str_equal (ogden_arguments_get_format (arguments), "ogden"))
-    return ogden_take_text (ogden_write_tree (report->json_tree, request->empty));
+  if (document == NULL && report->tree != NULL && g_str_equal (ogden_arguments_get_format (arguments), "ogden"))
+    return ogden_take_text (ogden_write_tree (report->tree, request->empty));
   if (document == NULL)
     {
       g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("“ogden %s” makes no document. Write a figure or text."),
@@ -131,7 +132,7 @@ fail (const OgdenArguments *arguments, const GError *error)
   for (guint i = G_N_ELEMENTS (request->documents); i-- > 0;)
     if (request->documents[i] != NULL && ogden_document_is_broken (request->documents[i]))
       broken = request->documents[i];
-  if (request->audience == OGDEN_FOR_JSON && ogden_arguments_get (arguments, "output") == NULL)
+  if (request->json && ogden_arguments_get (arguments, "output") == NULL)
     {
       g_autoptr (GBytes) bytes = ogden_take_text (ogden_error_to_json (error, broken));
 
@@ -153,8 +154,7 @@ show_remarks (const OgdenRequest *request, const OgdenReport *report)
 static gboolean
 has_nothing_to_draw (const OgdenArguments *arguments, const OgdenReport *report)
 {
-  return arguments->request->audience != OGDEN_FOR_JSON && ogden_arguments_get (arguments, "output") != NULL &&
-         json_object_has_member (report->json, "expected");
+  return !arguments->request->json && ogden_arguments_get (arguments, "output") != NULL && report->rejected;
 }
 
 static GBytes *
@@ -171,6 +171,8 @@ produce (const OgdenArguments *arguments, const GPtrArray *contents, OgdenLayout
   if (report == NULL)
     return NULL;
   *status = report->answer;
+  if (ogden_arguments_get (arguments, "blank") != NULL)
+    ogden_report_make_worksheet (report, request);
   show_remarks (request, report);
   if (has_nothing_to_draw (arguments, report))
     {
@@ -221,7 +223,7 @@ ogden_command_run (const OgdenOperation *operation, char **argv)
   if (arguments == NULL)
     return ogden_terminal_fail (error);
   /* JSON holds messages too, and is the same in every locale. */
-  if (arguments->request->audience == OGDEN_FOR_JSON)
+  if (arguments->request->json)
     setlocale (LC_MESSAGES, "C");
   if (ogden_arguments_get (arguments, "help") != NULL)
     bytes = ogden_take_text (ogden_write_help (operation));

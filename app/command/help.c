@@ -2,6 +2,7 @@
 #include "help.h"
 
 #include "arguments.h"
+#include "registry/operations.h"
 
 #define HELP_COLUMN 26
 

@@ -8,6 +8,7 @@
 #include "command.h"
 #include "help.h"
 #include "notes.h"
+#include "registry/operations.h"
 #include "terminal.h"
 
 static int

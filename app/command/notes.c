@@ -9,6 +9,7 @@
 #include "command.h"
 #include "markdown.h"
 #include "notation/read.h"
+#include "registry/operations.h"
 #include "terminal.h"
 
 #define DIGITS_IN_NAME 12
@@ -99,8 +100,7 @@ append_figure (Notes *notes, const OgdenFence *fence, const OgdenRequest *reques
   g_autofree char *escaped = ogden_markdown_escape (title);
   g_autofree char *text = NULL;
 
-  if ((request->audience != OGDEN_FOR_FIGURE || g_str_has_suffix (name, ".dot")) &&
-      g_file_get_contents (path, &text, NULL, NULL))
+  if ((!request->pictures || g_str_has_suffix (name, ".dot")) && g_file_get_contents (path, &text, NULL, NULL))
     append_listing (notes->out, fence->indent, text);
   else if (g_str_has_suffix (name, ".tex"))
     g_string_append_printf (notes->out, "%s\\input{%s/%s}\n", fence->indent, notes->folder_name, name);

@@ -3,9 +3,9 @@
 
 #include <locale.h>
 
-#include "registry/readers.h"
+#include "formats/readers.h"
+#include "registry/operations.h"
 #include "report/json.h"
-#include "request/operation.h"
 
 #define MAX_MESSAGES 100
 
@@ -95,7 +95,7 @@ ogden_doc_run (const OgdenDoc *doc, const char *command, const OgdenDoc *second,
 
   request->documents[0] = doc != NULL ? ogden_document_ref ((const OgdenDocument *) doc) : NULL;
   request->documents[1] = second != NULL ? ogden_document_ref ((const OgdenDocument *) second) : NULL;
-  request->audience = OGDEN_FOR_JSON;
+  request->json = TRUE;
   request->budget = budget;
   status = run (request, command, words, options, &written);
   uselocale (before);

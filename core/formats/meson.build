@@ -1,3 +1,4 @@
 core_sources += files(
+  'readers.c',
   'jflap/reader.c', 'jflap/writer.c',
 )

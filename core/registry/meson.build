@@ -10,4 +10,4 @@ foreach name : operations
 endforeach
 configure_file(input: 'table.h.in', output: 'table.h', configuration: {'OPERATIONS': ' '.join(table)})
 
-core_sources += files('readers.c')
+core_sources += files('operations.c', 'source.c')

@@ -26,9 +26,11 @@ typedef struct
   OgdenText *text; /* NULL for nothing */
   OgdenRole role;
   OgdenSubject subject;
+  gboolean answer; /* a worksheet has a gap in its place */
 } OgdenLabel;
 
 #define OGDEN_LABEL(text) ((OgdenLabel){ (text), OGDEN_ROLE_PLAIN, OGDEN_NO_SUBJECT })
+#define OGDEN_ANSWER_LABEL(text, role) ((OgdenLabel){ (text), (role), OGDEN_NO_SUBJECT, TRUE })
 
 /* Blocks side by side, aligned at the top, or one below the other, aligned at the left. */
 typedef struct
@@ -70,6 +72,7 @@ typedef struct
   gboolean heavy;   /* the edge from the parent is on a path that matters */
   OgdenText *label; /* in place of the symbol, or NULL */
   OgdenText *note;  /* small, beside the label, or NULL */
+  gboolean answer;  /* a worksheet has a box in place of the label */
 } OgdenNodeStyle;
 
 /* A shaded part of a tree, over letters @start up to @end, with a brace and a label below them. It lies under node
@@ -83,7 +86,7 @@ typedef struct
   OgdenLabel label; /* its role is the region's */
 } OgdenRegion;
 
-/* Node i has the subject NODE (owner, i), and also lights its rule and its span. An empty rule is drawn with a
+/* Node i has the subject NODE (owner, i), and also highlights its rule and its span. An empty rule is drawn with a
  * leaf ε, which takes the role in @empty_roles, or else that of its node. */
 typedef struct
 {
@@ -183,6 +186,8 @@ typedef struct
 struct _OgdenBlock
 {
   OgdenBlockKind kind;
+  const char *panel;       /* its name if it is a panel, as in panel.h; else NULL */
+  gboolean question;       /* a panel that a worksheet keeps, without the answers in it. Any other is an answer */
   OgdenText *caption;      /* above it, or NULL */
   gboolean on_screen;      /* an aid in the window, such as a row of buttons: files and plain text leave it out */
   GArray *links;           /* see link.h */

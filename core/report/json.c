@@ -173,10 +173,10 @@ ogden_report_to_json (const OgdenReport *report, gboolean all_steps, const char 
     return NULL;
   out = g_string_new (NULL);
   append_node (out, json_node_init_object (json_node_alloc (), report->json));
-  if (report->json_tree != NULL)
+  if (report->tree != NULL)
     {
       reopen (out, "tree");
-      append_tree (out, report->json_tree);
+      append_tree (out, report->tree);
       g_string_append_c (out, '}');
     }
   if (sentences != NULL)

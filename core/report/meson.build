@@ -1,3 +1,3 @@
 core_sources += files(
-  'block.c', 'json.c', 'latex-text.c', 'latex.c', 'link.c', 'plain.c', 'report.c', 'text.c',
+  'answers.c', 'block.c', 'json.c', 'latex-text.c', 'latex.c', 'link.c', 'panel.c', 'plain.c', 'report.c', 'text.c',
 )

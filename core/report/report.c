@@ -32,6 +32,7 @@ report_clear (gpointer data)
   g_free (report->title);
   ogden_text_free (report->headline);
   ogden_text_free (report->summary);
+  ogden_text_free (report->task);
   g_clear_pointer (&report->word, ogden_word_unref);
   g_clear_pointer (&report->given, ogden_block_unref);
   ogden_block_unref (report->body);
@@ -44,7 +45,7 @@ report_clear (gpointer data)
   g_ptr_array_unref (report->marks[1]);
   g_ptr_array_unref (report->notices);
   json_object_unref (report->json);
-  g_clear_pointer (&report->json_tree, ogden_tree_unref);
+  g_clear_pointer (&report->tree, ogden_tree_unref);
 }
 
 void
@@ -60,7 +61,19 @@ ogden_report_add (OgdenReport *report, OgdenBlock *block)
 }
 
 OgdenBlock *
-ogden_report_add_prose (OgdenReport *report, OgdenText *text)
+ogden_report_add_panel (OgdenReport *report, const char *name, OgdenBlock *block)
+{
+  return ogden_report_add (report, ogden_panel (name, block));
+}
+
+OgdenBlock *
+ogden_report_add_question (OgdenReport *report, const char *name, OgdenBlock *block)
+{
+  return ogden_report_add (report, ogden_question_panel (name, block));
+}
+
+OgdenBlock *
+ogden_report_add_caption (OgdenReport *report, OgdenText *text)
 {
   return ogden_report_add (report, ogden_block_new_prose (text));
 }
@@ -90,14 +103,19 @@ ogden_report_set_summary (OgdenReport *report, OgdenText *summary)
 }
 
 void
+ogden_report_set_task (OgdenReport *report, OgdenText *task)
+{
+  ogden_text_free (report->task);
+  report->task = task;
+}
+
+void
 ogden_report_set_steps (OgdenReport *report, guint n_steps, OgdenStepFunc func, gpointer data, GDestroyNotify destroy)
 {
-  if (report->step_destroy != NULL)
-    report->step_destroy (report->step_data);
+  if (report->steps.destroy != NULL)
+    report->steps.destroy (report->steps.data);
   report->n_steps = n_steps;
-  report->step_func = func;
-  report->step_data = data;
-  report->step_destroy = destroy;
+  report->steps = (OgdenStepSource){ func, data, destroy };
 }
 
 void
@@ -111,13 +129,14 @@ ogden_report_add_stage (OgdenReport *report, const char *title, guint first_step
 OgdenStep
 ogden_report_get_step (const OgdenReport *report, guint index, OgdenStepStyle style)
 {
-  return report->step_func (report->step_data, index, style);
+  return report->steps.func (report->steps.data, index, style);
 }
 
 void
 ogden_step_clear (OgdenStep *step)
 {
   g_clear_pointer (&step->sentence, ogden_text_free);
+  g_clear_pointer (&step->question, ogden_text_free);
   g_clear_pointer (&step->block, ogden_block_unref);
 }
 
@@ -144,6 +163,7 @@ compose_worked_example (const OgdenReport *report, guint n_steps, OgdenBudget *b
       for (; stage < report->stages->len && g_array_index (report->stages, OgdenStage, stage).first_step <= i; stage++)
         add_heading (column, g_array_index (report->stages, OgdenStage, stage).title);
       step = ogden_report_get_step (report, i, OGDEN_STEP_WORKED);
+      ogden_text_free (step.question);
       ogden_group_add (column,
                        ogden_block_new_prose (ogden_text_append (ogden_text_printf ("%u. ", i + 1), step.sentence)));
       if (step.block != NULL)
@@ -175,6 +195,7 @@ ogden_report_compose (const OgdenReport *report, guint step, gboolean all_steps,
     }
   column = ogden_block_new_column ();
   slide = ogden_report_get_step (report, step - 1, OGDEN_STEP_SLIDE);
+  ogden_text_free (slide.question);
   if (slide.block != NULL)
     ogden_group_add (column, slide.block);
   ogden_group_add (column, ogden_block_new_prose (slide.sentence));

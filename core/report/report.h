@@ -1,11 +1,11 @@
-/* The result of an operation: its answer, the blocks that show it, the steps that lead to it, and its JSON. */
+/* The result of an operation: its verdict, the panels that show it, the steps that lead to it, and its JSON. */
 #pragma once
 
 #include <json-glib/json-glib.h>
 
 #include "base/budget.h"
 #include "model/document.h"
-#include "report/link.h"
+#include "report/panel.h"
 
 /* The values are the command's exit status. */
 typedef enum
@@ -25,10 +25,18 @@ typedef struct
 {
   OgdenText *sentence; /* what happened, and why */
   OgdenBlock *block;   /* may be NULL in a worked example */
+  OgdenText *question; /* what a worksheet asks in place of the sentence; NULL for the sentence with gaps */
 } OgdenStep;
 
 /* Steps are made when they are asked for, on any thread and in any order, from data that never changes. */
 typedef OgdenStep (*OgdenStepFunc) (gconstpointer data, guint index, OgdenStepStyle style);
+
+typedef struct
+{
+  OgdenStepFunc func;
+  gpointer data;
+  GDestroyNotify destroy;
+} OgdenStepSource;
 
 typedef struct
 {
@@ -50,9 +58,11 @@ typedef struct
   char *title;         /* names the figure */
   OgdenText *headline; /* the verdict in a few words, for beside the word entry; or NULL */
   OgdenText *summary;  /* a sentence or two on the whole: the figure's description, and the step bar's at rest */
+  OgdenText *task;     /* the question that it answers, as a worksheet asks it */
   OgdenWord *word;     /* the word that it is about, as it was cut; or NULL */
   OgdenBlock *given;   /* what a worksheet starts from, which files show before the steps and the body; or NULL */
-  OgdenBlock *body;    /* a column */
+  OgdenBlock *body;    /* a column of panels and of the lines of the caption */
+  gboolean rejected;   /* the word is not in the language, so there is only the reason to show */
   OgdenPager pager;
 
   guint n_steps;
@@ -65,23 +75,24 @@ typedef struct
   GPtrArray *notices;    /* strings: what the user should know besides, for standard error */
 
   JsonObject *json;
-  OgdenTree *json_tree; /* the key "tree", kept apart because json-glib recurses on depth */
+  OgdenTree *tree; /* the tree that it shows, or NULL. It is the key "tree", kept apart since json-glib recurses */
 
   /*< private >*/
-  OgdenStepFunc step_func;
-  gpointer step_data;
-  GDestroyNotify step_destroy;
+  OgdenStepSource steps;
 } OgdenReport;
 
 OgdenReport *ogden_report_new (const char *title);
 void ogden_report_unref (OgdenReport *report);
 
-/* Adds to the body, and returns @block. */
+/* These add to the body, and return what they added: a row or an aid for the screen, a panel, a line of the caption. */
 OgdenBlock *ogden_report_add (OgdenReport *report, OgdenBlock *block);
-OgdenBlock *ogden_report_add_prose (OgdenReport *report, OgdenText *text);
+OgdenBlock *ogden_report_add_panel (OgdenReport *report, const char *name, OgdenBlock *block);
+OgdenBlock *ogden_report_add_question (OgdenReport *report, const char *name, OgdenBlock *block);
+OgdenBlock *ogden_report_add_caption (OgdenReport *report, OgdenText *text);
 void ogden_report_add_notice (OgdenReport *report, const char *format, ...) G_GNUC_PRINTF (2, 3);
 void ogden_report_set_headline (OgdenReport *report, OgdenText *headline);
 void ogden_report_set_summary (OgdenReport *report, OgdenText *summary);
+void ogden_report_set_task (OgdenReport *report, OgdenText *task);
 
 void ogden_report_set_steps (OgdenReport *report, guint n_steps, OgdenStepFunc func, gpointer data,
                              GDestroyNotify destroy);

@@ -436,6 +436,14 @@ ogden_text_with_subject (OgdenText *text, OgdenSubject subject)
   return text;
 }
 
+OgdenText *
+ogden_text_as_answer (OgdenText *text)
+{
+  for (guint i = 0; i < text->n_runs; i++)
+    text->runs[i].answer = TRUE;
+  return text;
+}
+
 /* Appends the runs from @first that share its script, in Unicode's small digits if they are a number. */
 static guint
 append_script (GString *out, const OgdenText *text, guint first)

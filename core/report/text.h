@@ -10,12 +10,12 @@ typedef enum
 {
   OGDEN_ROLE_PLAIN,
   OGDEN_ROLE_MUTED,   /* beside the point */
-  OGDEN_ROLE_HIDDEN,  /* takes its room but is not shown: a later step, or a blank of a worksheet */
+  OGDEN_ROLE_HIDDEN,  /* takes its room but is not shown: a later step, or a gap in a worksheet */
   OGDEN_ROLE_CURRENT, /* what this step is about, or what was picked */
   OGDEN_ROLE_ADDED,   /* also: right, accepted */
   OGDEN_ROLE_REMOVED, /* struck through */
   OGDEN_ROLE_CHANGED, /* rewritten, or where two things differ */
-  OGDEN_ROLE_WRONG,   /* breaks the form, clashes, rejected */
+  OGDEN_ROLE_WRONG,   /* breaks the form, conflicts, rejected */
   OGDEN_ROLE_PART_1,  /* the five parts of a pumped word, of which 2 and 4 are pumped */
   OGDEN_ROLE_PART_2,
   OGDEN_ROLE_PART_3,
@@ -49,6 +49,7 @@ typedef struct
   OgdenScript script;
   OgdenRole role; /* PLAIN takes the role of what holds the text, and so does no subject */
   OgdenSubject subject;
+  gboolean answer; /* a worksheet has a gap in its place */
 } OgdenRun;
 
 typedef struct
@@ -95,6 +96,7 @@ OgdenText *ogden_text_append (OgdenText *text, OgdenText *more);
 OgdenText *ogden_text_join (OgdenText *text, const char *separator, OgdenText *item);
 OgdenText *ogden_text_with_role (OgdenText *text, OgdenRole role);
 OgdenText *ogden_text_with_subject (OgdenText *text, OgdenSubject subject);
+OgdenText *ogden_text_as_answer (OgdenText *text);
 
 /* As plain text, with hidden runs as spaces. @empty spells the empty word; NULL is ε. */
 char *ogden_text_to_string (const OgdenText *text, const char *empty);

@@ -1,4 +1,4 @@
-/* A request as text: the command that makes it, and the source that an exported figure carries. */
+/* A request as the command that makes it. */
 #pragma once
 
 #include "request/operation.h"
@@ -9,8 +9,3 @@ void ogden_request_repeat (OgdenRequest *request, const OgdenRequest *shown, con
 /* A line for the shell. @files names the file of each document. @more, up to NULL, are further arguments such as
  * "--step", "3", "-o", "tree.svg"; it may be NULL.  */
 char *ogden_request_to_command (const OgdenRequest *request, const char *const *files, const char *const *more);
-
-/* JSON with a version, which holds the operation, the texts of the documents, the words, the options and @step. */
-char *ogden_request_to_source (const OgdenRequest *request, guint step);
-/* Options that the operation does not have are dropped. The request has no budget. */
-OgdenRequest *ogden_request_from_source (const char *source, guint *step, OgdenBudget *budget, GError **error);

@@ -1,3 +1,3 @@
 core_sources += files(
-  'command-line.c', 'operation.c', 'worksheet.c',
+  'command-line.c', 'operation.c',
 )

@@ -1,31 +1,5 @@
-/* The table of operations, and requests: checking one against its operation, and running it. */
+/* Requests: checking one against its operation, and running it. */
 #include "request/operation.h"
-
-#include "request/worksheet.h"
-
-#define DECLARE(name) extern const OgdenOperation ogden_op_##name;
-#define LIST(name) &ogden_op_##name,
-
-#include "registry/table.h"
-
-OGDEN_OPERATIONS (DECLARE)
-
-const OgdenOperation *const *
-ogden_operations (void)
-{
-  static const OgdenOperation *const operations[] = { OGDEN_OPERATIONS (LIST) NULL };
-
-  return operations;
-}
-
-const OgdenOperation *
-ogden_operation_find (const char *name)
-{
-  for (const OgdenOperation *const *operation = ogden_operations (); *operation != NULL; operation++)
-    if (g_str_equal ((*operation)->name, name))
-      return *operation;
-  return NULL;
-}
 
 const OgdenOption *
 ogden_operation_find_option (const OgdenOperation *operation, const char *name)
@@ -152,7 +126,6 @@ ogden_request_run (OgdenRequest *request, GError **error)
 
   if (!check_request (request, error) || !operation->run (request, report, error))
     return NULL;
-  if (request->blank && !ogden_make_worksheet (request, report, operation->blanks, error))
-    return NULL;
+
   return g_steal_pointer (&report);
 }

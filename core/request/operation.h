@@ -45,14 +45,6 @@ typedef enum
   OGDEN_WORDS_MANY,
 } OgdenWords;
 
-/* What is taken out of its report for a worksheet, after it has run. */
-typedef enum
-{
-  OGDEN_BLANKS_NOTHING, /* it leaves its answers out itself */
-  OGDEN_BLANKS_STEPS,
-  OGDEN_BLANKS_RESULT, /* and the steps */
-} OgdenBlanks;
-
 typedef struct
 {
   const char *name;
@@ -62,7 +54,7 @@ typedef struct
   guint min_documents;
   guint max_documents;
   OgdenWords words;
-  OgdenBlanks blanks;
+  const char *panels;         /* the names of those that it can show, with commas */
   const OgdenOption *options; /* up to one with no name */
   /* Whether it makes sense for this first document, which is not broken. NULL for any. */
   gboolean (*applies) (const OgdenDocument *document);
@@ -72,22 +64,10 @@ typedef struct
   gboolean (*run) (OgdenRequest *request, OgdenReport *report, GError **error);
 } OgdenOperation;
 
-/* All of them, in the order of the help and of the views, up to NULL. */
-const OgdenOperation *const *ogden_operations (void);
-const OgdenOperation *ogden_operation_find (const char *name);
 const OgdenOption *ogden_operation_find_option (const OgdenOperation *operation, const char *name);
 gboolean ogden_operation_applies (const OgdenOperation *operation, const OgdenDocument *document);
 
 gboolean ogden_option_check (const OgdenOption *option, const char *value, GError **error);
-
-/* Where the report goes, so that an operation can leave out what nobody will read. */
-typedef enum
-{
-  OGDEN_FOR_TEXT,
-  OGDEN_FOR_JSON,
-  OGDEN_FOR_FIGURE,
-  OGDEN_FOR_WINDOW, /* a missing word or option is then chosen, not an error */
-} OgdenAudience;
 
 #define OGDEN_DEFAULT_LETTERS "u,x,z,y,v"
 
@@ -97,10 +77,17 @@ struct _OgdenRequest
   OgdenDocument *documents[2]; /* owned; NULL where there is none */
   GPtrArray *words;            /* strings, as typed */
   GHashTable *options;         /* name to value; a flag that is set is "true" */
-  OgdenAudience audience;
-  gboolean steps;      /* whether anyone will ask for steps */
-  gboolean blank;      /* a worksheet: the answers are HIDDEN */
-  const char *empty;   /* "ε" or "λ", for the documents that it writes */
+
+  /* What is wanted besides the verdict and the main panels. An operation may leave out the rest, to save work. */
+  gboolean json;     /* the keys of JSON that are as large as the result */
+  gboolean listing;  /* plain text with all of a long result: every word, pair and digit */
+  gboolean pictures; /* the trees and diagrams that illustrate a result */
+  gboolean links;    /* clicks, tips, and the aids that go with them */
+  gboolean steps;
+
+  gboolean forgiving; /* a missing word or option is chosen, and an option that does not fit is ignored */
+  gboolean quick;    /* checks and hints that can be left out get little time, and a method that blows up stops early */
+  const char *empty; /* "ε" or "λ", for the documents that it writes */
   const char *letters; /* the names of the five parts of a pumped word, with commas: "u,x,z,y,v" */
   OgdenBudget *budget; /* not owned */
 };

@@ -1,6 +1,6 @@
 core_sources += files(
   'automata/configuration.c', 'automata/determinism.c', 'automata/dfa.c', 'automata/expressions.c',
-  'automata/hopcroft.c', 'automata/language.c', 'automata/nfa.c', 'automata/pushdown.c', 'automata/run.c',
+  'automata/hopcroft.c', 'automata/equivalence.c', 'automata/nfa.c', 'automata/pushdown.c', 'automata/run.c',
   'automata/top-down.c', 'automata/triples.c',
   'closure/brackets.c', 'closure/closures.c', 'closure/complement.c', 'closure/intersection.c',
   'grammar/classify.c', 'grammar/extent.c', 'grammar/sets.c', 'grammar/slots.c',

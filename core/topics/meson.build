@@ -1,4 +1,5 @@
 core_sources += files(
+  'worksheet.c',
   'combine/bracket-string.c', 'combine/brackets.c', 'combine/closures.c', 'combine/combine.c', 'combine/intersection.c',
   'combine/paths.c', 'combine/worklist.c',
   'common/diagram.c', 'common/growth.c', 'common/inputs.c', 'common/rejection.c', 'common/spelling.c', 'common/story.c',

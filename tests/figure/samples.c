@@ -256,7 +256,7 @@ add_awkward (OgdenReport *report)
   tree = ogden_tree_new (grammar, grammar->start, (guint32[]){ 0 }, 1);
   ogden_report_add (report, ogden_block_new_tree (tree, 2, 0));
   ogden_report_add (report, ogden_block_new_grammar (grammar, 0, NULL));
-  ogden_report_add_prose (report, ogden_text_prose ("Дерево «слова» </svg><script>" SAMPLE_AWKWARD));
+  ogden_report_add_caption (report, ogden_text_prose ("Дерево «слова» </svg><script>" SAMPLE_AWKWARD));
 }
 
 OgdenReport *

@@ -3,7 +3,7 @@
 #include "machines.h"
 #include "notation/write.h"
 #include "oracle.h"
-#include "registry/readers.h"
+#include "formats/readers.h"
 
 #define STATES "<state id='5'><x>40</x><y>80</y><initial/></state>&#13;<state id='3'><final/></state>"
 #define MOVE(rest) "<transition><from>5</from><to>3</to>" rest "</transition>"

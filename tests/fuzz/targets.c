@@ -13,7 +13,7 @@
 #include "notation/read.h"
 #include "notation/set/reader.h"
 #include "notation/write.h"
-#include "request/command-line.h"
+#include "registry/source.h"
 
 int LLVMFuzzerTestOneInput (const uint8_t *data, size_t size);
 

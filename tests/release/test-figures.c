@@ -1,6 +1,7 @@
 /* The SVG files that a release saved open with their documents, word, options and step. */
 #include "base/file.h"
 #include "figure/output/export.h"
+#include "registry/source.h"
 #include "request/command-line.h"
 
 typedef struct

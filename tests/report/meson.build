@@ -1,1 +1,3 @@
-# Tests of core/report.
+foreach name : ['text', 'panels']
+  tests += [{'name': name}]
+endforeach

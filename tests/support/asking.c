@@ -6,6 +6,7 @@
 #include "notation/read.h"
 #include "report/json.h"
 #include "report/plain.h"
+#include "topics/worksheet.h"
 
 static void
 write_out (const OgdenReport *report)
@@ -25,18 +26,28 @@ write_out (const OgdenReport *report)
     }
 }
 
+void
+test_prepare (OgdenRequest *request, TestCaller caller)
+{
+  request->listing = caller == TEST_FOR_TEXT;
+  request->json = caller == TEST_FOR_JSON;
+  request->pictures = caller == TEST_FOR_FIGURE || caller == TEST_FOR_WINDOW;
+  request->links = request->forgiving = request->quick = caller == TEST_FOR_WINDOW;
+}
+
 OgdenReport *
-test_ask (OgdenAudience audience, const char *line, const char *first, const char *second, GError **error)
+test_ask (TestCaller caller, const char *line, const char *first, const char *second, GError **error)
 {
   g_auto (GStrv) items = g_strsplit (line, " ", -1);
   g_autoptr (OgdenRequest) request = ogden_request_new (ogden_operation_find (items[0]));
   g_autoptr (OgdenBudget) budget = ogden_budget_new (600, OGDEN_DEFAULT_BYTES, NULL);
   g_autoptr (GError) problem = NULL;
+  gboolean blank = FALSE;
   OgdenReport *report;
 
   request->documents[0] = ogden_read_text ("first", first, NULL, NULL);
   request->documents[1] = second != NULL ? ogden_read_text ("second", second, NULL, NULL) : NULL;
-  request->audience = audience;
+  test_prepare (request, caller);
   request->budget = budget;
   request->steps = TRUE;
   for (char **item = items + 1; *item != NULL; item++)
@@ -44,7 +55,7 @@ test_ask (OgdenAudience audience, const char *line, const char *first, const cha
       g_auto (GStrv) setting = g_strsplit (*item, "=", 2);
 
       if (g_str_equal (*item, "blank"))
-        request->blank = TRUE;
+        blank = TRUE;
       else if (g_str_equal (*item, "stepless"))
         request->steps = FALSE;
       else if (g_strv_length (setting) == 2)
@@ -55,6 +66,8 @@ test_ask (OgdenAudience audience, const char *line, const char *first, const cha
   report = ogden_request_run (request, error != NULL ? error : &problem);
   if (problem != NULL)
     g_error ("“%s” fails on “%s”: %s", line, first, problem->message);
+  if (report != NULL && blank)
+    ogden_report_make_worksheet (report, request);
   if (report != NULL && request->steps)
     write_out (report);
   return report;
@@ -89,7 +102,7 @@ test_assert_refused (const char *line, const char *document, OgdenError code, co
 {
   g_autoptr (GError) error = NULL;
 
-  g_assert_null (test_ask (OGDEN_FOR_TEXT, line, document, NULL, &error));
+  g_assert_null (test_ask (TEST_FOR_TEXT, line, document, NULL, &error));
   g_assert_error (error, OGDEN_ERROR, (int) code);
   assert_has (error->message, part);
 }
@@ -97,7 +110,7 @@ test_assert_refused (const char *line, const char *document, OgdenError code, co
 void
 test_assert_answers (const char *line, const char *first, const char *second, OgdenAnswer answer, const char *part)
 {
-  g_autoptr (OgdenReport) report = test_ask (OGDEN_FOR_JSON, line, first, second, NULL);
+  g_autoptr (OgdenReport) report = test_ask (TEST_FOR_JSON, line, first, second, NULL);
 
   test_assert_json_has (report, part);
   g_assert_cmpint (report->answer, ==, answer);

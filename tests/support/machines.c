@@ -179,21 +179,21 @@ test_assert_same_words (GHashTable *expected, GHashTable *got, const char *conte
 }
 
 OgdenReport *
-test_try (const char *operation, const char *first, const char *second, const char *settings, OgdenAudience audience,
+test_try (const char *operation, const char *first, const char *second, const char *settings, TestCaller caller,
           GError **error)
 {
   g_autoptr (GString) line = g_string_new (operation);
 
-  g_string_append_printf (line, "%s%s%s", audience == OGDEN_FOR_WINDOW ? "" : " stepless", *settings != '\0' ? " " : "",
+  g_string_append_printf (line, "%s%s%s", caller == TEST_FOR_WINDOW ? "" : " stepless", *settings != '\0' ? " " : "",
                           settings);
   g_string_replace (line, " word=", " ", 0);
-  return test_ask (audience, line->str, first, second, error);
+  return test_ask (caller, line->str, first, second, error);
 }
 
 OgdenReport *
 test_operate (const char *operation, const char *first, const char *second, const char *settings)
 {
-  return test_try (operation, first, second, settings, OGDEN_FOR_JSON, NULL);
+  return test_try (operation, first, second, settings, TEST_FOR_JSON, NULL);
 }
 
 const char *

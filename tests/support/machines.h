@@ -1,6 +1,7 @@
 /* Random automata and expressions for tests, brute-force answers about them, and a short way to run operations. */
 #pragma once
 
+#include "asking.h"
 #include "request/operation.h"
 
 /* The text of an automaton over a and b. A pushdown one has every feature: lookahead, long labels, any way to accept.
@@ -28,7 +29,7 @@ void test_assert_same_words (GHashTable *expected, GHashTable *got, const char *
 /* Runs an operation on one or two texts, and for the window makes each step in both styles. @settings is "name=value"
  * with spaces between; "word=…" is the word. */
 OgdenReport *test_try (const char *operation, const char *first, const char *second, const char *settings,
-                       OgdenAudience audience, GError **error);
+                       TestCaller caller, GError **error);
 /* The same, for JSON. It must not fail. */
 OgdenReport *test_operate (const char *operation, const char *first, const char *second, const char *settings);
 /* One member of the JSON, written out. The string lasts until the next call. */

@@ -3,10 +3,11 @@
 #include "notation/write.h"
 #include "oracle.h"
 #include "theory/automata/dfa.h"
-#include "theory/automata/language.h"
+#include "theory/automata/equivalence.h"
 #include "theory/automata/nfa.h"
 #include "theory/grammar/classify.h"
 #include "theory/grammar/sets.h"
+#include "topics/kinds/kinds.h"
 
 #define LENGTH 6
 
@@ -29,7 +30,7 @@ convert (const char *text, const char *settings, GHashTable *expected, guint see
 {
   g_autoptr (GError) error = NULL;
   g_autoptr (OgdenReport) report =
-      test_try ("convert", text, NULL, settings, seed % 10 == 0 ? OGDEN_FOR_WINDOW : OGDEN_FOR_JSON, &error);
+      test_try ("convert", text, NULL, settings, seed % 10 == 0 ? TEST_FOR_WINDOW : TEST_FOR_JSON, &error);
   g_autofree char *context = NULL;
   g_autoptr (GHashTable) got = NULL;
   OgdenDocument *result;
@@ -253,7 +254,7 @@ test_long_pushes (void)
 
   for (guint i = 0; i < 16; i++)
     g_string_append_printf (text, "q%u -> q%u : a, A -> ε\n", i / 4, i % 4);
-  report = test_try ("convert", text->str, NULL, "to=grammar", OGDEN_FOR_WINDOW, NULL);
+  report = test_try ("convert", text->str, NULL, "to=grammar", TEST_FOR_WINDOW, NULL);
   g_assert_cmpuint (report->result->grammar->n_rules, <, 5000);
   parsed = test_operate ("parse", report->result->text, NULL, "word=ba^20");
   g_assert_cmpint (parsed->answer, ==, OGDEN_ANSWER_YES);

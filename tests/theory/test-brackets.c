@@ -53,7 +53,7 @@ test_random (void)
       g_autoptr (OgdenGrammar) grammar = test_random_grammar (random, 2, 2);
       g_autofree char *text = ogden_write_grammar (grammar, "ε");
       g_autoptr (OgdenReport) report = test_operate ("brackets", text, NULL, "");
-      g_autoptr (OgdenReport) shown = test_try ("brackets", text, NULL, "", OGDEN_FOR_WINDOW, NULL);
+      g_autoptr (OgdenReport) shown = test_try ("brackets", text, NULL, "", TEST_FOR_WINDOW, NULL);
       g_autoptr (OgdenDocument) r = test_read (json_object_get_string_member (report->json, "automaton"));
       g_autoptr (GHashTable) closers = g_hash_table_new (g_str_hash, g_str_equal),
                              expected = test_language (grammar, LENGTH),

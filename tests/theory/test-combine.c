@@ -39,7 +39,7 @@ check (const char *first, const char *second, const char *settings, GHashTable *
 {
   g_autoptr (GError) error = NULL;
   OgdenReport *report =
-      test_try ("combine", first, second, settings, seed % 9 == 0 ? OGDEN_FOR_WINDOW : OGDEN_FOR_JSON, &error);
+      test_try ("combine", first, second, settings, seed % 9 == 0 ? TEST_FOR_WINDOW : TEST_FOR_JSON, &error);
   g_autofree char *context = g_strdup_printf ("%s\n%s\n%s", settings, first, second != NULL ? second : "");
   g_autoptr (GHashTable) got = NULL;
 
@@ -259,14 +259,14 @@ test_not_closed (void)
     { NULL, "operation=map with=a=0,a=1", "exactly one image" },
     { NULL, "operation=substitute with=a=no-such-file", "not a file" },
   };
-  g_autoptr (OgdenReport) shared = test_try ("combine", x, y, "operation=intersect max-length=7", OGDEN_FOR_TEXT, NULL);
+  g_autoptr (OgdenReport) shared = test_try ("combine", x, y, "operation=intersect max-length=7", TEST_FOR_TEXT, NULL);
 
   g_assert_cmpstr (shared->listing, ==, "ε\nabc\naabbcc\n");
   for (guint i = 0; i < G_N_ELEMENTS (errors); i++)
     {
       g_autoptr (GError) error = NULL;
 
-      g_assert_null (test_try ("combine", x, errors[i][0], errors[i][1], OGDEN_FOR_TEXT, &error));
+      g_assert_null (test_try ("combine", x, errors[i][0], errors[i][1], TEST_FOR_TEXT, &error));
       g_assert_nonnull (strstr (error->message, errors[i][2]));
     }
 }

@@ -107,14 +107,14 @@ static void
 test_illegal_moves (void)
 {
   static const char *const cases[][2] = {
-    { "game aabbc", "not one" },         { "game abc p=4", "at least" },
+    { "game aabbc", "is not." },         { "game abc p=4", "at least" },
     { "game abc marks=1", "must mark" }, { "game abc marks=1 variant=plain", "--marks" },
     { "game abc split=3,2,1", "3,2,1" }, { "game abc split=1,1,1,1", "does not allow" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_autoptr (OgdenReport) report = test_ask (OGDEN_FOR_WINDOW, cases[i][0], ABC, NULL, NULL);
+      g_autoptr (OgdenReport) report = test_ask (TEST_FOR_WINDOW, cases[i][0], ABC, NULL, NULL);
 
       test_assert_refused (cases[i][0], ABC, OGDEN_ERROR_INPUT, cases[i][1]);
     }
@@ -123,7 +123,7 @@ test_illegal_moves (void)
 static void
 test_marking_a_chosen_word (void)
 {
-  g_autoptr (OgdenReport) report = test_ask (OGDEN_FOR_WINDOW, "game marks=1", ABC, NULL, NULL);
+  g_autoptr (OgdenReport) report = test_ask (TEST_FOR_WINDOW, "game marks=1", ABC, NULL, NULL);
 
   test_assert_shows (report, 0, "must mark");
 }
@@ -132,7 +132,7 @@ static void
 test_clicks (void)
 {
   g_autoptr (OgdenReport) report =
-      test_ask (OGDEN_FOR_WINDOW, "game aaabbbccc side=abelard split=2,3,3,3", ABC, NULL, NULL);
+      test_ask (TEST_FOR_WINDOW, "game aaabbbccc side=abelard split=2,3,3,3", ABC, NULL, NULL);
   g_autoptr (GArray) links = ogden_block_find_links (report->body, OGDEN_SUBJECT (SPAN, 0, 3, 4));
 
   g_assert_cmpuint (links->len, ==, 4);

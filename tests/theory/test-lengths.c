@@ -104,7 +104,7 @@ test_long_tail (void)
 static void
 test_in_words (void)
 {
-  g_autoptr (OgdenReport) report = test_ask (OGDEN_FOR_WINDOW, "convert to=dfa", "S -> SS | aaa | aaaaa", NULL, NULL);
+  g_autoptr (OgdenReport) report = test_ask (TEST_FOR_WINDOW, "convert to=dfa", "S -> SS | aaa | aaaaa", NULL, NULL);
 
   test_assert_shows (report, 0, "3, 5, 6; and all numbers from 8 on");
 }

@@ -19,9 +19,9 @@ static const OgdenTarget targets[] = {
   { OGDEN_FORM_CNF, OGDEN_METHOD_SPLIT_FIRST },
   { OGDEN_FORM_CNF, OGDEN_METHOD_EPSILON_FIRST },
   { OGDEN_FORM_CNF, OGDEN_METHOD_SIPSER },
-  { OGDEN_FORM_NO_LEFT_RECURSION, OGDEN_METHOD_ORDERING, .most_rules = 300 },
+  { OGDEN_FORM_NO_LEFT_RECURSION, OGDEN_METHOD_ORDERING, .max_rules = 300 },
   { OGDEN_FORM_NO_LEFT_RECURSION, OGDEN_METHOD_BLUM_KOCH },
-  { OGDEN_FORM_GNF, OGDEN_METHOD_ORDERING, .most_rules = 300 },
+  { OGDEN_FORM_GNF, OGDEN_METHOD_ORDERING, .max_rules = 300 },
   { OGDEN_FORM_GNF, OGDEN_METHOD_BLUM_KOCH },
 };
 
@@ -160,7 +160,7 @@ check_target (const OgdenGrammar *grammar, const OgdenTarget *target, GHashTable
   g_autoptr (OgdenConversion) conversion = ogden_convert (grammar, target, NULL, &error);
   const char *name = ogden_form_get_name (target->form);
 
-  if (target->most_rules > 0 && g_error_matches (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT))
+  if (target->max_rules > 0 && g_error_matches (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT))
     return;
   g_assert_no_error (error);
   for (guint pass = 0; pass < conversion->passes.length; pass++)
@@ -279,16 +279,16 @@ test_blum_koch_size (void)
 }
 
 static void
-assert_sizes (const char *text, OgdenForm form, guint most_rules, OgdenMethod exponential)
+assert_sizes (const char *text, OgdenForm form, guint max_rules, OgdenMethod exponential)
 {
   g_autoptr (OgdenDocument) document = ogden_read_text ("", text, NULL, NULL);
   g_autoptr (OgdenGrammar) result = ogden_grammar_to_form (document->grammar, form, NULL, NULL);
   g_autoptr (GError) error = NULL;
 
-  g_assert_cmpuint (result->n_rules, <=, most_rules);
+  g_assert_cmpuint (result->n_rules, <=, max_rules);
   g_assert_true (ogden_grammar_is_in_form (result, form));
   g_assert_null (
-      ogden_convert (document->grammar, &(OgdenTarget){ form, exponential, .most_rules = 5000 }, NULL, &error));
+      ogden_convert (document->grammar, &(OgdenTarget){ form, exponential, .max_rules = 5000 }, NULL, &error));
   g_assert_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT);
 }
 

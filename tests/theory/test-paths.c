@@ -234,8 +234,8 @@ test_operation (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_autoptr (OgdenReport) report = test_try ("paths", cases[i][0], cases[i][1], cases[i][2], OGDEN_FOR_TEXT, NULL);
-      g_autoptr (OgdenReport) shown = test_try ("paths", cases[i][0], cases[i][1], cases[i][2], OGDEN_FOR_WINDOW, NULL);
+      g_autoptr (OgdenReport) report = test_try ("paths", cases[i][0], cases[i][1], cases[i][2], TEST_FOR_TEXT, NULL);
+      g_autoptr (OgdenReport) shown = test_try ("paths", cases[i][0], cases[i][1], cases[i][2], TEST_FOR_WINDOW, NULL);
 
       g_assert_cmpstr (report->listing, ==, cases[i][3]);
       g_assert_cmpint (shown->answer, ==, *cases[i][3] != '\0' ? OGDEN_ANSWER_YES : OGDEN_ANSWER_NO);
@@ -245,7 +245,7 @@ test_operation (void)
     {
       g_autoptr (GError) error = NULL;
 
-      g_assert_null (test_try ("paths", QUERY, errors[i][0], errors[i][1], OGDEN_FOR_TEXT, &error));
+      g_assert_null (test_try ("paths", QUERY, errors[i][0], errors[i][1], TEST_FOR_TEXT, &error));
       g_assert_nonnull (strstr (error->message, errors[i][2]));
     }
 }

@@ -289,7 +289,7 @@ test_every_figure (void)
   for (guint i = 0; i < G_N_ELEMENTS (options); i++)
     {
       g_autofree char *line = g_strconcat ("pump abbabb ", options[i], NULL);
-      g_autoptr (OgdenReport) report = test_ask (OGDEN_FOR_WINDOW, line, PUMPING, NULL, NULL);
+      g_autoptr (OgdenReport) report = test_ask (TEST_FOR_WINDOW, line, PUMPING, NULL, NULL);
 
       g_assert_cmpint (report->answer, ==, OGDEN_ANSWER_YES);
       g_assert_cmpuint (report->n_steps, >, 5);

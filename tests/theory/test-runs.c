@@ -134,7 +134,7 @@ test_verdicts (void)
     { ANBN, "word=abb", "false", "No transition applies to [q2, b, Z], so the letter b at position 3 is not read." },
     { ANBN, "word=ac", "false", "The letter c at position 2 is not in the alphabet." },
     { ANBN, "word=ab branch=2", "true", "accepted, but not on this branch" },
-    { "%alphabet a\n%final p\np -> p : ε, ε -> A\n", "word=a", "false", "can go on moving, but it never reads" },
+    { "%alphabet a\n%final p\np -> p : ε, ε -> A\n", "word=a", "false", "can keep moving, but it never reads" },
     { "%final q\np -> q : a, ε -> ε\n", "word=a", "true", "accepts by final state." },
     { "%accept both\n%final q\np -> q : a, ε -> A\nq -> q : b, A -> ε\n", "word=a", "false",
       "the stack is not empty." },
@@ -148,8 +148,8 @@ test_verdicts (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_autoptr (OgdenReport) report = test_try ("run", cases[i][0], NULL, cases[i][1], OGDEN_FOR_TEXT, NULL);
-      g_autoptr (OgdenReport) shown = test_try ("run", cases[i][0], NULL, cases[i][1], OGDEN_FOR_WINDOW, NULL);
+      g_autoptr (OgdenReport) report = test_try ("run", cases[i][0], NULL, cases[i][1], TEST_FOR_TEXT, NULL);
+      g_autoptr (OgdenReport) shown = test_try ("run", cases[i][0], NULL, cases[i][1], TEST_FOR_WINDOW, NULL);
       g_autofree char *text = ogden_block_to_text (report->body, NULL, NULL, NULL);
 
       g_assert_cmpstr (test_json (report, "accepted"), ==, cases[i][2]);
@@ -168,7 +168,7 @@ test_configurations (void)
   g_assert_cmpstr (test_json (report, "configurations"), ==,
                    "[{\"state\":\"p\",\"rest\":[\"a\"],\"stack\":[\"Z\"],\"transition\":0},"
                    "{\"state\":\"q\",\"rest\":[],\"stack\":[\"A\",\"Z\"]}]");
-  g_assert_null (test_try ("run", ANBN, NULL, "word=ab branch=3", OGDEN_FOR_TEXT, &error));
+  g_assert_null (test_try ("run", ANBN, NULL, "word=ab branch=3", TEST_FOR_TEXT, &error));
   g_assert_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT);
 }
 
@@ -209,7 +209,7 @@ test_derivations (void)
       for (const char *const *word = (const char *const[]){ "a", "ab", "bab", NULL }; *word != NULL; word++)
         {
           g_autofree char *settings = g_strdup_printf ("word=%s method=%s-state", *word, seed % 2 ? "one" : "three");
-          g_autoptr (OgdenReport) report = test_try ("run", text, NULL, settings, OGDEN_FOR_WINDOW, NULL);
+          g_autoptr (OgdenReport) report = test_try ("run", text, NULL, settings, TEST_FOR_WINDOW, NULL);
           g_autofree char *shown = ogden_block_to_text (report->body, NULL, NULL, NULL),
                           *form = g_strconcat ("⇒ ", *word, NULL);
 

@@ -227,7 +227,7 @@ test_garbled (void)
         continue;
       language = ogden_language_new (document, NULL, NULL);
       ogden_language_list_first (language, words, 10, 10, 3, budget, NULL);
-      ogden_report_unref (test_ask (OGDEN_FOR_TEXT, "draw", text->str, NULL, NULL));
+      ogden_report_unref (test_ask (TEST_FOR_TEXT, "draw", text->str, NULL, NULL));
     }
 }
 

@@ -149,7 +149,7 @@ test_operations (void)
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
       g_autoptr (OgdenReport) report = test_operate (cases[i][0], cases[i][1], NULL, cases[i][2]);
-      g_autoptr (OgdenReport) shown = test_try (cases[i][0], cases[i][1], NULL, cases[i][2], OGDEN_FOR_WINDOW, NULL);
+      g_autoptr (OgdenReport) shown = test_try (cases[i][0], cases[i][1], NULL, cases[i][2], TEST_FOR_WINDOW, NULL);
 
       g_assert_cmpstr (test_json (report, cases[i][3]), ==, cases[i][4]);
       g_assert_cmpint (shown->answer, ==, report->answer);

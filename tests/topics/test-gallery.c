@@ -1,8 +1,9 @@
 /* Every view of every example, under each choice that the window offers: it draws, it steps, its clicks lead somewhere,
  * and a command can show the same. */
+#include "asking.h"
 #include "base/file.h"
 #include "figure/layout/compose.h"
-#include "registry/readers.h"
+#include "formats/readers.h"
 #include "report/report.h"
 #include "request/command-line.h"
 
@@ -20,12 +21,12 @@ read_example (const char *name)
 }
 
 static OgdenReport *
-run (OgdenRequest *request, OgdenAudience audience, GError **error)
+run (OgdenRequest *request, TestCaller caller, GError **error)
 {
   g_autoptr (OgdenBudget) budget = ogden_budget_new (OGDEN_DEFAULT_SECONDS, OGDEN_DEFAULT_BYTES, NULL);
   OgdenReport *report;
 
-  request->audience = audience;
+  test_prepare (request, caller);
   request->steps = TRUE;
   request->budget = budget;
   report = ogden_request_run (request, error);
@@ -63,9 +64,27 @@ follow (const OgdenRequest *shown, const OgdenReport *report, char **settings)
         g_assert_nonnull (ogden_operation_find_option (request->operation, pair[0]));
         ogden_request_set (request, pair[0], pair[1]);
       }
-  next = run (request, OGDEN_FOR_WINDOW, &error);
+  next = run (request, TEST_FOR_WINDOW, &error);
   assert_runs (request, error, "after a click");
   g_assert_true (next == NULL || next->body->group.children->len > 0);
+}
+
+/* All but prose lies in a panel, whose name the operation declares. */
+static void
+check_panels (const OgdenOperation *operation, const OgdenBlock *block)
+{
+  g_auto (GStrv) declared = g_strsplit (operation->panels, ",", -1);
+
+  if (block->panel != NULL && !g_strv_contains ((const char *const *) declared, block->panel))
+    g_test_fail_printf ("%s does not declare its panel “%s”", operation->name, block->panel);
+  if (block->panel != NULL)
+    g_assert_nonnull (ogden_panel_get_title (block->panel));
+  if (block->panel != NULL || block->on_screen || block->kind == OGDEN_BLOCK_PROSE)
+    return;
+  if (block->kind != OGDEN_BLOCK_GROUP)
+    g_test_fail_printf ("%s has a block of kind %u outside its panels", operation->name, block->kind);
+  for (guint i = 0; block->kind == OGDEN_BLOCK_GROUP && i < block->group.children->len; i++)
+    check_panels (operation, block->group.children->pdata[i]);
 }
 
 static void
@@ -77,6 +96,7 @@ check_block (const OgdenRequest *request, const OgdenReport *report, const Ogden
   g_autoptr (GArray) picks = NULL;
 
   g_assert_no_error (error);
+  check_panels (request->operation, block);
   picks = ogden_scene_list_picks (scene);
   for (guint i = picks->len, n_clicks = 0; i-- > 0 && n_clicks < MAX_CLICKS;)
     {
@@ -105,10 +125,8 @@ check_view (const OgdenOperation *view, const OgdenDocument *document, const Ogd
     return;
   if (option != NULL)
     ogden_request_set (shown, option->name, value);
-  report = run (shown, OGDEN_FOR_WINDOW, &error);
-  /* A choice may be refused, with a reason. A view as it opens may not. */
-  if (option == NULL)
-    assert_runs (shown, error, "in the window");
+  report = run (shown, TEST_FOR_WINDOW, &error);
+  assert_runs (shown, error, "in the window");
   if (report == NULL)
     return;
   check_block (shown, report, report->body);
@@ -125,7 +143,7 @@ check_view (const OgdenOperation *view, const OgdenDocument *document, const Ogd
       (g_strcmp0 (value, "complement") == 0 && report->result == NULL))
     return;
   ogden_request_repeat (again, shown, report);
-  printed = run (again, OGDEN_FOR_FIGURE, &error);
+  printed = run (again, TEST_FOR_FIGURE, &error);
   assert_runs (again, error, "as a command");
   if (printed != NULL && printed->n_steps != report->n_steps)
     assert_runs (again, &(GError){ .message = (char *) "it has other steps" }, "as a command");

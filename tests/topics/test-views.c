@@ -28,8 +28,7 @@ test_every_step (void)
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
       g_autoptr (OgdenGrammar) grammar = test_random_grammar (random, 3, 2);
       g_autofree char *text = ogden_write_grammar (grammar, "ε");
-      g_autoptr (OgdenReport) report =
-          test_ask (OGDEN_FOR_WINDOW, lines[seed % G_N_ELEMENTS (lines)], text, NULL, NULL);
+      g_autoptr (OgdenReport) report = test_ask (TEST_FOR_WINDOW, lines[seed % G_N_ELEMENTS (lines)], text, NULL, NULL);
       g_autoptr (GHashTable) before = test_language (grammar, 3);
       g_autoptr (GHashTable) after = report->result != NULL ? test_language (report->result->grammar, 3) : NULL;
 
@@ -41,10 +40,10 @@ static void
 test_rounds (void)
 {
   g_autoptr (OgdenReport) nullable =
-      test_ask (OGDEN_FOR_TEXT, "convert to=epsilon-free",
+      test_ask (TEST_FOR_TEXT, "convert to=epsilon-free",
                 "S -> aBC | AE\nA -> bC | λ\nB -> ACA\nC -> λ\nE -> CA\nD -> bE | c", NULL, NULL);
   g_autoptr (OgdenReport) barren =
-      test_ask (OGDEN_FOR_TEXT, "convert to=reduced",
+      test_ask (TEST_FOR_TEXT, "convert to=reduced",
                 "S -> bAc | AcB\nA -> abC\nB -> Ea\nC -> BD\nD -> CCa\nE -> Fbb\nF -> a", NULL, NULL);
 
   test_assert_shows (nullable, 2, ": C, A.");
@@ -90,7 +89,7 @@ test_machines (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (sources) * G_N_ELEMENTS (lines); i++)
     ogden_report_unref (
-        test_ask (OGDEN_FOR_JSON, lines[i % G_N_ELEMENTS (lines)], sources[i / G_N_ELEMENTS (lines)], NULL, NULL));
+        test_ask (TEST_FOR_JSON, lines[i % G_N_ELEMENTS (lines)], sources[i / G_N_ELEMENTS (lines)], NULL, NULL));
 }
 
 static gboolean
@@ -107,8 +106,8 @@ lights (const OgdenReport *report, OgdenSubject from, OgdenSubject to)
 static void
 test_links (void)
 {
-  g_autoptr (OgdenReport) cnf = test_ask (OGDEN_FOR_WINDOW, "convert", "S -> c | aSb", NULL, NULL);
-  g_autoptr (OgdenReport) cyk = test_ask (OGDEN_FOR_WINDOW, "cyk aacbcb", CYK, NULL, NULL);
+  g_autoptr (OgdenReport) cnf = test_ask (TEST_FOR_WINDOW, "convert", "S -> c | aSb", NULL, NULL);
+  g_autoptr (OgdenReport) cyk = test_ask (TEST_FOR_WINDOW, "cyk aacbcb", CYK, NULL, NULL);
 
   g_assert_true (lights (cnf, OGDEN_SUBJECT (RULE, 1, 2, 0), OGDEN_SUBJECT (RULE, 0, 1, 0)));
   g_assert_false (lights (cnf, OGDEN_SUBJECT (RULE, 1, 2, 0), OGDEN_SUBJECT (RULE, 0, 0, 0)));
@@ -133,7 +132,7 @@ static void
 test_answers (void)
 {
   g_autoptr (OgdenReport) report =
-      test_ask (OGDEN_FOR_WINDOW, "compare form=cnf", "S -> aSb | ab", "X -> AB | AXB\nA -> a\nB -> b", NULL);
+      test_ask (TEST_FOR_WINDOW, "compare form=cnf", "S -> aSb | ab", "X -> AB | AXB\nA -> a\nB -> b", NULL);
 
   g_assert_cmpint (report->answer, ==, OGDEN_ANSWER_NO);
   g_assert_cmpuint (report->marks[1]->len, ==, 1);

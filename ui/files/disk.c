@@ -7,8 +7,8 @@
 #include "figure/output/export.h"
 #include "formats/jflap/jflap.h"
 #include "notation/read.h"
-#include "registry/readers.h"
-#include "request/command-line.h"
+#include "formats/readers.h"
+#include "registry/source.h"
 
 static OgdenTransfer *
 transfer_new (const char *path)

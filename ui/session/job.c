@@ -6,6 +6,7 @@
 #include "notation/read.h"
 #include "services/services.h"
 #include "services/worker.h"
+#include "topics/kinds/kinds.h"
 
 /* The longer search for facts waits for a pause in the typing. */
 #define MICROSECONDS_OF_PAUSE 300000
@@ -93,15 +94,12 @@ budget_new (const OgdenJob *job)
 const OgdenOperation *
 ogden_choose_view (const OgdenOperation *wish, const OgdenDocument *document)
 {
-  const OgdenOperation *const *each = ogden_operations ();
 
   if (wish != NULL && (document == NULL || ogden_operation_applies (wish, document)))
     return wish;
-  if (document != NULL && document->kind == OGDEN_KIND_SET)
-    return ogden_operation_find ("game");
-  while (document != NULL && each[1] != NULL && !ogden_operation_applies (*each, document))
-    each++;
-  return *each;
+  if (document == NULL || ogden_document_is_broken (document))
+    return ogden_operations ()[0];
+  return ogden_operation_find (ogden_document_get_row (document)->first_view);
 }
 
 static gboolean
@@ -143,13 +141,19 @@ add_words (const OgdenJob *job, OgdenRequest *request)
 static void
 add_options (const OgdenJob *job, OgdenRequest *request)
 {
+  /* Where the window starts from other values than the command. */
+  static const char *const defaults[][2] = { { "run branches", "true" }, { "paths witness", "true" } };
   const OgdenOption *options = request->operation->options;
 
   for (const OgdenOption *option = options; option != NULL && option->name != NULL; option++)
     {
       g_autofree char *key = g_strconcat (request->operation->name, " ", option->name, NULL);
+      const char *value = g_hash_table_lookup (job->options, key);
 
-      ogden_request_set (request, option->name, g_hash_table_lookup (job->options, key));
+      for (guint i = 0; i < G_N_ELEMENTS (defaults) && value == NULL; i++)
+        if (g_str_equal (defaults[i][0], key))
+          value = defaults[i][1];
+      ogden_request_set (request, option->name, value);
     }
   for (const OgdenOption *option = options; option != NULL && option->name != NULL; option++)
     {
@@ -170,7 +174,7 @@ report_error (const GError *error)
   report->answer = OGDEN_ANSWER_UNKNOWN;
   if (limit)
     ogden_report_set_headline (report, ogden_text_prose (_ ("unknown")));
-  ogden_report_add_prose (report, ogden_text_prose (error->message));
+  ogden_report_add_caption (report, ogden_text_prose (error->message));
   return report;
 }
 
@@ -198,8 +202,8 @@ run_request (const OgdenJob *job, OgdenBudget *budget)
         return FALSE;
       request->documents[1] = ogden_document_ref (job->documents[1]);
     }
-  request->audience = OGDEN_FOR_WINDOW;
-  request->steps = TRUE;
+  request->pictures = request->links = request->steps = TRUE;
+  request->forgiving = request->quick = TRUE;
   add_words (job, request);
   add_options (job, request);
   request->budget = budget;
@@ -288,9 +292,9 @@ find_facts (gpointer data)
   g_autoptr (OgdenBudget) budget = budget_new (job);
 
   request->documents[0] = ogden_document_ref (job->documents[slot]);
-  request->audience = OGDEN_FOR_WINDOW;
+  request->links = TRUE;
   request->budget = budget;
-  ogden_request_set (request, "quick", "true");
+  ogden_request_set (request, "at-once", "true");
   tell (job, (OgdenNews){ OGDEN_NEWS_FACTS, slot, .facts = ogden_request_run (request, NULL) });
   for (guint slept = 0; slept < MICROSECONDS_OF_PAUSE; slept += MICROSECONDS_OF_NAP)
     {
@@ -298,7 +302,7 @@ find_facts (gpointer data)
         return;
       g_usleep (MICROSECONDS_OF_NAP);
     }
-  ogden_request_set (request, "quick", NULL);
+  ogden_request_set (request, "at-once", NULL);
   tell (job, (OgdenNews){ OGDEN_NEWS_FACTS, slot, .facts = ogden_request_run (request, NULL) });
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "figure/layout/compose.h"
-#include "request/operation.h"
+#include "registry/operations.h"
 
 /* A request, and what came of it. It is reference-counted, and never changes once it is handed over. */
 typedef struct

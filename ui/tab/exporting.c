@@ -3,9 +3,11 @@
 
 #include "base/file.h"
 #include "files/chooser.h"
+#include "registry/source.h"
 #include "report/plain.h"
 #include "request/command-line.h"
 #include "services/services.h"
+#include "topics/worksheet.h"
 #include "widgets/widgets.h"
 
 #define POINTS_PER_CENTIMETRE (72 / 2.54)
@@ -17,6 +19,7 @@ typedef struct
   char *font;
   char *format;
   char *path; /* NULL for the clipboard */
+  gboolean blank;
   OgdenLayouter *layouter;
   GBytes *bytes;
   GError *error;
@@ -77,10 +80,10 @@ export_new (OgdenTab *tab, const char *path)
   };
   request = export->outcome->request;
   ogden_request_repeat (request, session->outcome->request, session->outcome->report);
-  request->audience =
-      ogden_format_from_extension (export->format, &export->options.format) ? OGDEN_FOR_FIGURE : OGDEN_FOR_TEXT;
+  request->pictures = ogden_format_from_extension (export->format, &export->options.format);
+  request->listing = !request->pictures;
   request->steps = all_steps || export->options.step > 0 || g_str_equal (export->format, "html");
-  request->blank = g_settings_get_boolean (settings, "blank");
+  export->blank = g_settings_get_boolean (settings, "blank");
   return export;
 }
 
@@ -97,12 +100,13 @@ render (gpointer data)
   report = ogden_request_run (request, &e->error);
   if (report == NULL)
     return;
+  if (e->blank)
+    ogden_report_make_worksheet (report, request);
   source = ogden_request_to_source (request, e->options.step);
   e->options.source = source;
-  e->bytes = request->audience == OGDEN_FOR_FIGURE
-                 ? ogden_export (report, &e->options, e->layouter, budget, &e->error)
-                 : ogden_take_text (ogden_report_to_text (report, e->options.step, e->options.all_steps,
-                                                          e->options.empty, budget, &e->error));
+  e->bytes = request->pictures ? ogden_export (report, &e->options, e->layouter, budget, &e->error)
+                               : ogden_take_text (ogden_report_to_text (report, e->options.step, e->options.all_steps,
+                                                                        e->options.empty, budget, &e->error));
   if (e->bytes != NULL && e->path != NULL)
     ogden_store_file (e->path, e->bytes, &e->error);
 }
@@ -119,7 +123,7 @@ put_on_clipboard (GtkWidget *widget, const Export *export)
   g_autoptr (GdkContentProvider) all = NULL;
   guint n = 0;
 
-  if (export->outcome->request->audience == OGDEN_FOR_FIGURE)
+  if (export->outcome->request->pictures)
     kinds[n++] = gdk_content_provider_new_for_bytes (types[format], export->bytes);
   if (format != OGDEN_FORMAT_PDF && format != OGDEN_FORMAT_PNG)
     {
@@ -153,7 +157,7 @@ ogden_tab_export_to (OgdenTab *tab, const char *path)
 {
   g_autoptr (Export) export = has_figure (tab) ? export_new (tab, path) : NULL;
 
-  if (export != NULL && export->outcome->request->audience == OGDEN_FOR_TEXT && !g_str_equal (export->format, "txt"))
+  if (export != NULL && export->outcome->request->listing && !g_str_equal (export->format, "txt"))
     ogden_alert (tab, _ ("The Figure Was Not Exported"),
                  _ ("End the name in .svg, .pdf, .png, .tex, .dot, .html or .txt."));
   else if (export != NULL)
@@ -206,11 +210,13 @@ add_number (GStrvBuilder *arguments, const char *option, double number, const ch
 }
 
 static char **
-list_arguments (const OgdenExportOptions *options, const char *output)
+list_arguments (const Export *export, const char *output)
 {
+  const OgdenExportOptions *options = &export->options;
   g_autoptr (GStrvBuilder) arguments = g_strv_builder_new ();
-  const char *flags[] = { options->all_steps ? "--steps" : NULL, options->outline_text ? "--outline-text" : NULL,
-                          options->standalone ? "--standalone" : NULL, options->grey ? "--grey" : NULL };
+  const char *flags[] = { export->blank ? "--blank" : NULL, options->all_steps ? "--steps" : NULL,
+                          options->outline_text ? "--outline-text" : NULL, options->standalone ? "--standalone" : NULL,
+                          options->grey ? "--grey" : NULL };
 
   add_number (arguments, "--step", options->step, "");
   add_number (arguments, "--width", options->width / POINTS_PER_CENTIMETRE, "cm");
@@ -257,7 +263,7 @@ ogden_tab_copy_command (OgdenTab *tab)
   for (guint i = 0; i < 2 && export->outcome->request->documents[i] != NULL; i++)
     files[i] = name_document (ogden_tab_get_pane (tab, i), i, export->outcome->request->documents[i]->text,
                               redirections, bodies);
-  more = list_arguments (&export->options, name);
+  more = list_arguments (export, name);
   line = ogden_request_to_command (export->outcome->request, files, (const char *const *) more);
   command = g_strconcat (line, redirections->str, bodies->str, bodies->len > 0 ? "\n" : "", NULL);
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (tab)), command);

@@ -2,6 +2,7 @@
 #include "tab/view-bar.h"
 
 #include "tab/option-row.h"
+#include "topics/kinds/kinds.h"
 #include "widgets/widgets.h"
 #include "widgets/wrap-layout.h"
 
@@ -32,11 +33,12 @@ list_views (const OgdenDocument *document)
     if ((*each)->title != NULL && ogden_operation_applies (*each, document))
       g_ptr_array_add (views, (gpointer) *each);
   /* For a grammar, the one is about its automaton and the other repeats the editor. */
-  for (guint i = 0; i < G_N_ELEMENTS (minor) && document->grammar != NULL; i++)
+  for (guint i = 0; i < G_N_ELEMENTS (minor) && ogden_document_is (document, OGDEN_TRAIT_GRAMMAR | OGDEN_TRAIT_TREE);
+       i++)
     if (g_ptr_array_remove (views, (gpointer) ogden_operation_find (minor[i])))
       g_ptr_array_add (views, (gpointer) ogden_operation_find (minor[i]));
-  /* A language in set notation is there to be played with. */
-  if (document->kind == OGDEN_KIND_SET && g_ptr_array_remove (views, (gpointer) ogden_choose_view (NULL, document)))
+  /* The view that it opens in comes first. */
+  if (g_ptr_array_remove (views, (gpointer) ogden_choose_view (NULL, document)))
     g_ptr_array_insert (views, 0, (gpointer) ogden_choose_view (NULL, document));
   return views;
 }

@@ -1,17 +1,25 @@
-/* Chooses, by the kind of a document, how its language is decided and listed. */
+/* The three ways to decide and list a language: by parsing, by a search through sentential forms, and by a formula. */
 #include "theory/language/language.h"
 
-#include "theory/automata/language.h"
 #include "theory/language/grammar-slices.h"
 #include "theory/language/membership.h"
 #include "theory/language/set-slices.h"
 #include "theory/language/unrestricted.h"
 
+typedef struct
+{
+  gboolean (*contains) (OgdenLanguage *language, const OgdenWord *word, gboolean *member, OgdenBudget *budget,
+                        GError **error);
+  OgdenWordSet (*next_slice) (OgdenSlices *slices, OgdenBudget *budget, GError **error);
+} Method;
+
 struct _OgdenLanguage
 {
-  OgdenDocument *document; /* or NULL */
-  OgdenGrammar *grammar;
-  OgdenParser *parser; /* NULL until it is needed */
+  const Method *method;
+  const OgdenAlphabet *alphabet;
+  OgdenDocument *document; /* that of a set, or NULL */
+  OgdenGrammar *grammar;   /* or NULL */
+  OgdenParser *parser;     /* NULL until it is needed */
   /* The last word that was found to be in the language. It is often parsed next, as when it was one of several cuts. */
   OgdenWord *member;
   OgdenParse *parse_of_member;
@@ -25,40 +33,6 @@ struct _OgdenSlices
   OgdenSetSlices *of_set;
   guint length;
 };
-
-gboolean
-ogden_document_has_language (const OgdenDocument *document)
-{
-  return document->automaton != NULL || document->regex != NULL || document->set != NULL ||
-         (document->kind == OGDEN_KIND_GRAMMAR && document->grammar != NULL);
-}
-
-OgdenLanguage *
-ogden_language_new_for_grammar (const OgdenGrammar *grammar)
-{
-  OgdenLanguage *language = g_new0 (OgdenLanguage, 1);
-
-  language->grammar = ogden_grammar_ref (grammar);
-  return language;
-}
-
-OgdenLanguage *
-ogden_language_new (const OgdenDocument *document, OgdenBudget *budget, GError **error)
-{
-  g_autoptr (OgdenLanguage) language = g_new0 (OgdenLanguage, 1);
-
-  language->document = ogden_document_ref (document);
-  if (!ogden_document_has_language (document))
-    {
-      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("“%s” does not define a language."), document->name);
-      return NULL;
-    }
-  if (document->set != NULL || (document->grammar != NULL && !document->grammar->context_free))
-    return g_steal_pointer (&language);
-  language->grammar = document->grammar != NULL ? ogden_grammar_ref (document->grammar)
-                                                : ogden_machine_get_grammar (document, budget, error);
-  return language->grammar != NULL ? g_steal_pointer (&language) : NULL;
-}
 
 static void
 forget_member (OgdenLanguage *language)
@@ -82,32 +56,89 @@ ogden_language_free (OgdenLanguage *language)
 const OgdenAlphabet *
 ogden_language_get_alphabet (const OgdenLanguage *language)
 {
-  return language->document != NULL ? ogden_document_get_alphabet (language->document) : language->grammar->terminals;
+  return language->alphabet;
 }
 
 const OgdenGrammar *
 ogden_language_get_grammar (const OgdenLanguage *language)
 {
-  return language->grammar;
+  return language->grammar != NULL && language->grammar->context_free ? language->grammar : NULL;
 }
 
-gboolean
-ogden_language_contains (OgdenLanguage *language, const OgdenWord *word, gboolean *member, OgdenBudget *budget,
-                         GError **error)
+static gboolean
+contains_by_parsing (OgdenLanguage *language, const OgdenWord *word, gboolean *member, OgdenBudget *budget,
+                     GError **error)
 {
-  g_autoptr (OgdenParse) parse = NULL;
+  g_autoptr (OgdenParse) parse = ogden_language_parse (language, word, budget, error);
 
-  if (language->grammar == NULL && language->document->set != NULL)
-    return ogden_set_contains (language->document->set, word, member, budget, error);
-  if (language->grammar == NULL)
-    return ogden_grammar_search_word (language->document->grammar, word, member, NULL, budget, error);
-  parse = ogden_language_parse (language, word, budget, error);
   *member = parse != NULL && parse->forest != NULL;
   if (!*member)
     return parse != NULL;
   language->member = ogden_word_ref (word);
   language->parse_of_member = g_steal_pointer (&parse);
   return TRUE;
+}
+
+static OgdenWordSet
+list_by_rules (OgdenSlices *slices, OgdenBudget *budget, GError **error)
+{
+  if (slices->of_grammar == NULL)
+    slices->of_grammar = ogden_grammar_slices_new (slices->language->grammar, slices->sets);
+  return ogden_grammar_slices_next (slices->of_grammar, budget, error);
+}
+
+static gboolean
+contains_by_search (OgdenLanguage *language, const OgdenWord *word, gboolean *member, OgdenBudget *budget,
+                    GError **error)
+{
+  return ogden_grammar_search_word (language->grammar, word, member, NULL, budget, error);
+}
+
+static OgdenWordSet
+list_by_search (OgdenSlices *slices, OgdenBudget *budget, GError **error)
+{
+  return ogden_grammar_search_length (slices->language->grammar, slices->length - 1, slices->sets, budget, error);
+}
+
+static gboolean
+contains_by_formula (OgdenLanguage *language, const OgdenWord *word, gboolean *member, OgdenBudget *budget,
+                     GError **error)
+{
+  return ogden_set_contains (language->document->set, word, member, budget, error);
+}
+
+static OgdenWordSet
+list_by_formula (OgdenSlices *slices, OgdenBudget *budget, GError **error)
+{
+  if (slices->of_set == NULL)
+    slices->of_set = ogden_set_slices_new (slices->language->document->set, slices->sets);
+  return ogden_set_slices_next (slices->of_set, budget, error);
+}
+
+OgdenLanguage *
+ogden_language_new_for_grammar (const OgdenGrammar *grammar)
+{
+  static const Method parsing = { contains_by_parsing, list_by_rules }, search = { contains_by_search, list_by_search };
+  OgdenLanguage language = { grammar->context_free ? &parsing : &search, grammar->terminals, NULL,
+                             ogden_grammar_ref (grammar) };
+
+  return g_memdup2 (&language, sizeof language);
+}
+
+OgdenLanguage *
+ogden_language_new_for_set (const OgdenDocument *document)
+{
+  static const Method formula = { contains_by_formula, list_by_formula };
+  OgdenLanguage language = { &formula, document->set->letters, ogden_document_ref (document) };
+
+  return g_memdup2 (&language, sizeof language);
+}
+
+gboolean
+ogden_language_contains (OgdenLanguage *language, const OgdenWord *word, gboolean *member, OgdenBudget *budget,
+                         GError **error)
+{
+  return language->method->contains (language, word, member, budget, error);
 }
 
 OgdenParse *
@@ -126,12 +157,7 @@ ogden_language_parse (OgdenLanguage *language, const OgdenWord *word, OgdenBudge
 OgdenSlices *
 ogden_slices_new (OgdenLanguage *language, OgdenWordSets *sets)
 {
-  OgdenSlices slices = { language, sets,
-                         language->grammar != NULL ? ogden_grammar_slices_new (language->grammar, sets) : NULL };
-
-  if (language->grammar == NULL && language->document->set != NULL)
-    slices.of_set = ogden_set_slices_new (language->document->set, sets);
-  return g_memdup2 (&slices, sizeof slices);
+  return g_memdup2 (&(OgdenSlices){ language, sets }, sizeof (OgdenSlices));
 }
 
 void
@@ -150,10 +176,7 @@ ogden_slices_next (OgdenSlices *slices, OgdenWordSet *set, OgdenBudget *budget, 
   if (slices->length++ > OGDEN_MAX_LISTED_LENGTH)
     return ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("Words are listed up to length %u."), OGDEN_MAX_LISTED_LENGTH);
   ogden_word_sets_begin (slices->sets, budget);
-  *set = slices->of_grammar != NULL ? ogden_grammar_slices_next (slices->of_grammar, budget, error)
-         : slices->of_set != NULL   ? ogden_set_slices_next (slices->of_set, budget, error)
-                                    : ogden_grammar_search_length (slices->language->document->grammar,
-                                                                   slices->length - 1, slices->sets, budget, error);
+  *set = slices->language->method->next_slice (slices, budget, error);
   return ogden_word_sets_end (slices->sets, *set != OGDEN_NONE ? error : NULL) && *set != OGDEN_NONE;
 }
 

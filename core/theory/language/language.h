@@ -1,4 +1,4 @@
-/* The language of any document that has one, behind two questions: is this word in it, and what are its words of this
+/* Any language, behind two questions: is this word in it, and what are its words of this
  * length. A language keeps what it has worked out, so it belongs to one thread. */
 #pragma once
 
@@ -8,10 +8,10 @@
 
 typedef struct _OgdenLanguage OgdenLanguage;
 
-gboolean ogden_document_has_language (const OgdenDocument *document);
-OgdenLanguage *ogden_language_new (const OgdenDocument *document, OgdenBudget *budget, GError **error);
-/* Of a context-free grammar. */
+/* Of any grammar, context-free or not. */
 OgdenLanguage *ogden_language_new_for_grammar (const OgdenGrammar *grammar);
+/* Of a document in set notation. */
+OgdenLanguage *ogden_language_new_for_set (const OgdenDocument *document);
 void ogden_language_free (OgdenLanguage *language);
 
 const OgdenAlphabet *ogden_language_get_alphabet (const OgdenLanguage *language);

@@ -61,7 +61,7 @@ ogden_rewriting_clear (OgdenRewriting *work)
 gboolean
 ogden_rewriting_allow (OgdenRewriting *work, double n_more, const char *polynomial)
 {
-  guint most = work->target->most_rules > 0 ? work->target->most_rules : OGDEN_MAX_RULES;
+  guint most = work->target->max_rules > 0 ? work->target->max_rules : OGDEN_MAX_RULES;
 
   if (work->error == NULL && n_more > work->source->n_rules && work->n_rules + n_more > most + work->source->n_rules)
     g_set_error (

@@ -53,7 +53,7 @@ judge (Referee *referee, OgdenGame *game, const OgdenSplit *split)
 {
   OgdenVerdict verdict = { *split };
 
-  for (guint k = 0; k <= referee->rules->most_times && spend (referee, 30 + game->word->length); k += k == 0 ? 2 : 1)
+  for (guint k = 0; k <= referee->rules->max_times && spend (referee, 30 + game->word->length); k += k == 0 ? 2 : 1)
     {
       g_autoptr (OgdenWord) pumped = ogden_split_pump (split, game->word, k, NULL);
       OgdenFate fate = test_word (referee, pumped);

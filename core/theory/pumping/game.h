@@ -41,7 +41,7 @@ typedef struct
   OgdenLanguage *language; /* not owned */
   OgdenLemma lemma;
   guint p;
-  guint most_times; /* the exponents 0 and 2 up to this are tried */
+  guint max_times; /* the exponents 0 and 2 up to this are tried */
   OgdenBudget *budget;
 } OgdenRules;
 

@@ -1,4 +1,4 @@
-/* Each bracket has the node that made it as its subject, so pointing at either lights both. */
+/* Each bracket has the node that made it as its subject, so pointing at either highlights both. */
 #include "topics/combine/bracket-string.h"
 
 #define OWNER_OF_THE_CNF OGDEN_OWNER_SOURCE
@@ -6,10 +6,9 @@
 #define MAX_DRAWN_BRACKETS 400
 
 OgdenBlock *
-ogden_view_bracket_rules (const OgdenBrackets *brackets, gboolean blank)
+ogden_view_bracket_rules (const OgdenBrackets *brackets)
 {
   OgdenBlock *table = ogden_block_new_table (OGDEN_TABLE_RULED, 4, "rl");
-  OgdenRole answer = blank ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN;
 
   table->table.n_header_rows = 1;
   ogden_table_add_row (table, ogden_text_format ("$n$", NULL), ogden_text_prose (_ ("Chomsky normal form")),
@@ -21,14 +20,14 @@ ogden_view_bracket_rules (const OgdenBrackets *brackets, gboolean blank)
       ogden_table_add (table,
                        OGDEN_LABEL (open != OGDEN_NONE ? ogden_text_number (open / OGDEN_N_BRACKETS + 1) : NULL));
       ogden_table_add (table, OGDEN_LABEL (ogden_text_rule (brackets->cnf, r, OWNER_OF_THE_CNF)));
-      ogden_table_add (table, (OgdenLabel){ ogden_text_rule (brackets->grammar, r, OWNER_OF_THE_CNF), answer });
+      ogden_table_add (table, (OgdenLabel){ ogden_text_rule (brackets->grammar, r, OWNER_OF_THE_CNF), .answer = TRUE });
       ogden_table_add (
           table,
           (OgdenLabel){ open != OGDEN_NONE && brackets->images.items[open] != OGDEN_NONE
                             ? ogden_text_format ("{1} $↦$ {2}", ogden_text_symbol (brackets->grammar, open),
                                                  ogden_text_symbol (brackets->cnf, brackets->images.items[open]), NULL)
                             : NULL,
-                        answer });
+                        .answer = TRUE });
     }
   return table;
 }
@@ -83,9 +82,10 @@ ogden_view_bracket_string (const OgdenTree *tree, const OgdenTree *bracketed, gu
   OgdenBlock *row, *picture;
 
   if (word->length == 0 || word->length > MAX_DRAWN_BRACKETS)
-    return ogden_block_new_prose (ogden_text_word (word));
+    return ogden_panel ("brackets", ogden_block_new_prose (ogden_text_word (word)));
   row = ogden_block_new_row ();
-  picture = ogden_group_add (row, ogden_block_new_tree (tree, OWNER_OF_THE_TREE, OWNER_OF_THE_CNF));
+  picture = ogden_group_add (
+      row, ogden_question_panel ("tree", ogden_block_new_tree (tree, OWNER_OF_THE_TREE, OWNER_OF_THE_CNF)));
   for (guint32 node = 0; node < tree->n_nodes; node++)
     if (tree->nodes[node].rule != OGDEN_NONE)
       {
@@ -93,7 +93,7 @@ ogden_view_bracket_string (const OgdenTree *tree, const OgdenTree *bracketed, gu
             ogden_text_number (bracketed->grammar->rules[tree->nodes[node].rule].right[0] / OGDEN_N_BRACKETS + 1);
         picture->tree.styles[node].role = node == current ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN;
       }
-  ogden_group_add (row, show_string (tree, bracketed, current));
+  ogden_group_add (row, ogden_panel ("brackets", show_string (tree, bracketed, current)));
   return row;
 }
 
@@ -110,11 +110,12 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   const Walk *walk = data;
   guint32 node = g_array_index (walk->order, guint32, index);
 
-  return (
-      OgdenStep){ ogden_text_format (
-                      _ ("Apply {1}."),
-                      ogden_text_rule (walk->bracketed->grammar, walk->tree->nodes[node].rule, OWNER_OF_THE_CNF), NULL),
-                  style == OGDEN_STEP_SLIDE ? ogden_view_bracket_string (walk->tree, walk->bracketed, node) : NULL };
+  return (OgdenStep){ ogden_text_format (_ ("Apply {1}."),
+                                         ogden_text_as_answer (ogden_text_rule (
+                                             walk->bracketed->grammar, walk->tree->nodes[node].rule, OWNER_OF_THE_CNF)),
+                                         NULL),
+                      style == OGDEN_STEP_SLIDE ? ogden_view_bracket_string (walk->tree, walk->bracketed, node)
+                                                : NULL };
 }
 
 static void

@@ -5,7 +5,7 @@
 #include "topics/common/story.h"
 
 /* The numbered rules, each with its bracket rule and what h makes of its brackets. */
-OgdenBlock *ogden_view_bracket_rules (const OgdenBrackets *brackets, gboolean blank);
+OgdenBlock *ogden_view_bracket_rules (const OgdenBrackets *brackets);
 /* @tree is of the CNF, and @bracketed its tree of the bracket grammar. Only the brackets of the nodes up to @current
  * show, and its own stand out; OGDEN_NONE shows all. */
 OgdenBlock *ogden_view_bracket_string (const OgdenTree *tree, const OgdenTree *bracketed, guint32 current);

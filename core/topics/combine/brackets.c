@@ -39,7 +39,7 @@ show_word (OgdenRequest *request, OgdenReport *report, const OgdenBrackets *brac
   g_autoptr (OgdenTree) bracketed = NULL;
   g_autoptr (OgdenWord) string = NULL;
 
-  if (request->words->len == 0 && request->audience != OGDEN_FOR_WINDOW)
+  if (request->words->len == 0 && !request->forgiving)
     return TRUE;
   if (!ogden_request_parse (request, report, &trees, error))
     return FALSE;
@@ -50,11 +50,11 @@ show_word (OgdenRequest *request, OgdenReport *report, const OgdenBrackets *brac
     return FALSE;
   bracketed = ogden_brackets_get_tree (brackets, *tree);
   string = ogden_tree_get_word (bracketed);
-  if (request->audience == OGDEN_FOR_JSON)
+  if (request->json)
     json_object_set_array_member (report->json, "brackets", ogden_json_word (string));
-  ogden_report_add (report, request->audience == OGDEN_FOR_TEXT
-                                ? ogden_block_new_prose (ogden_text_word (string))
-                                : ogden_view_bracket_string (*tree, bracketed, request->blank ? 0 : OGDEN_NONE));
+  ogden_report_add (report, !request->pictures
+                                ? ogden_panel ("brackets", ogden_block_new_prose (ogden_text_word (string)))
+                                : ogden_view_bracket_string (*tree, bracketed, OGDEN_NONE));
   return TRUE;
 }
 
@@ -73,6 +73,9 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 
   if (brackets == NULL || (g_str_equal (part, "all") && !show_word (request, report, brackets, &tree, error)))
     return FALSE;
+  ogden_report_set_task (
+      report,
+      ogden_text_format (_ ("Write the language as $h(D ∩ R)$, where $D$ is the balanced strings of brackets."), NULL));
   story = ogden_story_new (request, report);
   if (!ready)
     ogden_story_show (story, _ ("Chomsky normal form"),
@@ -82,18 +85,19 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
     return ogden_report_show_grammar (report, request, brackets->grammar, error);
   if (g_str_equal (part, "automaton"))
     return ogden_report_show_automaton (report, request, brackets->neighbours, error);
-  if (request->audience == OGDEN_FOR_JSON)
+  if (request->json)
     describe (brackets, report->json, request->empty);
   if (report->summary == NULL)
     ogden_report_set_summary (
         report,
         ogden_text_format (_ ("The language is $h(D ∩ R)$, where $D$ is the balanced strings of brackets."), NULL));
-  ogden_report_add (report, ogden_view_bracket_rules (brackets, request->blank));
-  ogden_report_add_prose (report, ogden_text_format (_ ("$h$ sends every other bracket to $ε$."), NULL));
-  if (tree == NULL || request->audience == OGDEN_FOR_TEXT)
-    ogden_report_add (
-        report, ogden_block_with_caption (ogden_view_automaton (brackets->neighbours, OGDEN_OWNER_DERIVED, NULL, NULL),
-                                          ogden_text_format (_ ("The automaton of $R$"), NULL)));
+  ogden_report_add_question (report, "rules", ogden_view_bracket_rules (brackets));
+  ogden_report_add_caption (report, ogden_text_format (_ ("$h$ sends every other bracket to $ε$."), NULL));
+  if (tree == NULL || request->listing)
+    ogden_report_add_panel (
+        report, "automaton",
+        ogden_block_with_caption (ogden_view_automaton (brackets->neighbours, OGDEN_OWNER_DERIVED, NULL, NULL),
+                                  ogden_text_format (_ ("The automaton of $R$"), NULL)));
   return TRUE;
 }
 
@@ -105,7 +109,6 @@ const OgdenOperation ogden_op_brackets = {
   .min_documents = 1,
   .max_documents = 1,
   .words = OGDEN_WORDS_OPTIONAL,
-  .blanks = OGDEN_BLANKS_STEPS,
   .options =
       (const OgdenOption[]){
           { "part", OGDEN_OPTION_CHOICE, "P", N_ ("give only the bracket grammar or the automaton of R, as a document"),
@@ -118,5 +121,6 @@ const OgdenOperation ogden_op_brackets = {
       },
   .applies = ogden_applies_to_context_free,
   .needs = OGDEN_NEEDS_CONTEXT_FREE,
+  .panels = "tree,brackets,rules,automaton,result,word",
   .run = run,
 };

@@ -3,39 +3,23 @@
 #include "topics/combine/closures.h"
 
 #include "theory/automata/determinism.h"
-#include "theory/automata/language.h"
 #include "theory/closure/complement.h"
 #include "topics/convert/pushdown.h"
 #include "topics/convert/regular.h"
+#include "topics/kinds/kinds.h"
 #include "topics/kinds/machine.h"
 
 static const char *const titles[] = { N_ ("Union"), N_ ("Concatenation"), N_ ("Star"), N_ ("Reversal") };
-
-gboolean
-ogden_document_is_context_free (const OgdenDocument *document)
-{
-  return document->automaton != NULL || document->regex != NULL || ogden_document_get_context_free (document) != NULL;
-}
-
-OgdenGrammar *
-ogden_document_require_grammar (const OgdenDocument *document, OgdenBudget *budget, GError **error)
-{
-  if (ogden_document_is_context_free (document))
-    return document->grammar != NULL ? ogden_grammar_ref (document->grammar)
-                                     : ogden_machine_get_grammar (document, budget, error);
-  g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, "%s: %s", document->name, _ (OGDEN_NEEDS_CONTEXT_FREE_LANGUAGE));
-  return NULL;
-}
 
 gboolean
 ogden_report_refuse (OgdenReport *report, const OgdenRequest *request, OgdenText *reason, GError **error)
 {
   g_autofree char *message = ogden_text_to_string (reason, request->empty);
 
-  ogden_report_add_prose (report, reason);
+  ogden_report_add_caption (report, reason);
   ogden_report_set_summary (report,
                             ogden_text_prose (_ ("The context-free languages are not closed under this operation.")));
-  return request->audience == OGDEN_FOR_WINDOW || ogden_fail (error, OGDEN_ERROR_INPUT, "%s", message);
+  return request->forgiving || ogden_fail (error, OGDEN_ERROR_INPUT, "%s", message);
 }
 
 static OgdenGrammar *
@@ -43,7 +27,7 @@ tell_grammar (OgdenStory *story, const OgdenDocument *document, OgdenBudget *bud
 {
   OgdenGrammar *grammar = ogden_document_require_grammar (document, budget, error);
 
-  if (grammar != NULL && document->grammar == NULL)
+  if (grammar != NULL && !ogden_document_is (document, OGDEN_TRAIT_GRAMMAR))
     ogden_story_show (story, _ ("Grammar"), ogden_text_printf (_ ("First take a grammar for “%s”."), document->name),
                       NULL, grammar);
   return grammar;
@@ -52,7 +36,7 @@ tell_grammar (OgdenStory *story, const OgdenDocument *document, OgdenBudget *bud
 static gboolean
 is_finite_machine (const OgdenDocument *document)
 {
-  return document->grammar == NULL && ogden_document_is_regular (document);
+  return ogden_document_is (document, OGDEN_TRAIT_REGULAR);
 }
 
 static gboolean
@@ -78,9 +62,9 @@ combine_automata (OgdenStory *story, OgdenRequest *request, OgdenReport *report,
       ogden_story_build (story, result, NULL, NULL);
       ogden_story_reveal (
           story,
-          ogden_text_prose (closure == OGDEN_CLOSURE_REVERSE ? _ ("Turn each transition round.")
+          ogden_text_prose (closure == OGDEN_CLOSURE_REVERSE ? _ ("Reverse each transition.")
                             : second != NULL
-                                ? _ ("Take the transitions of both, with primes on the states whose names clash.")
+                                ? _ ("Take the transitions of both, with primes on the states whose names are taken.")
                                 : _ ("Keep the old transitions.")),
           first->transitions.length + (second != NULL ? second->transitions.length : 0), NULL, 0);
       ogden_story_reveal (story, ogden_text_format (_ (sentences[closure]), NULL), result->transitions.length, NULL, 0);
@@ -114,7 +98,7 @@ tell_combined_rules (OgdenStory *story, OgdenClosure closure, const OgdenGrammar
                       NULL, 0);
   if (closure != OGDEN_CLOSURE_STAR)
     ogden_story_reveal (story,
-                        ogden_text_prose (_ ("Add the rules of the other, with primes on the names that clash.")),
+                        ogden_text_prose (_ ("Add the rules of the other, with primes on the names that are taken.")),
                         result->n_rules, NULL, 0);
 }
 
@@ -192,9 +176,9 @@ ogden_view_substitution (OgdenRequest *request, OgdenReport *report, const Ogden
                              list_images (letters, images), NULL),
           result->n_rules - n_added, NULL, 0);
       if (!only_words)
-        ogden_story_reveal (story,
-                            ogden_text_prose (_ ("Add the rules of the other, with primes on the names that clash.")),
-                            result->n_rules, NULL, 0);
+        ogden_story_reveal (
+            story, ogden_text_prose (_ ("Add the rules of the other, with primes on the names that are taken.")),
+            result->n_rules, NULL, 0);
     }
   return ogden_report_show_grammar (report, request, result, error);
 }
@@ -249,13 +233,13 @@ ogden_view_complement (OgdenRequest *request, OgdenReport *report, GError **erro
   const OgdenDocument *document = request->documents[0];
   gboolean regular = ogden_document_is_regular (document);
   g_autoptr (OgdenAutomaton) result = NULL;
-  g_auto (OgdenNumbers) clash = { 0 };
+  g_auto (OgdenNumbers) conflict = { 0 };
 
-  if (!regular && document->automaton != NULL &&
+  if (!regular && ogden_document_is (document, OGDEN_TRAIT_AUTOMATON) &&
       !(ogden_automaton_require_start (document->automaton, error) &&
-        ogden_automaton_find_conflicts (document->automaton, 1, &clash, request->budget, error)))
+        ogden_automaton_find_conflicts (document->automaton, 1, &conflict, request->budget, error)))
     return FALSE;
-  if (!regular && (document->automaton == NULL || clash.length > 0))
+  if (!regular && (!ogden_document_is (document, OGDEN_TRAIT_AUTOMATON) || conflict.length > 0))
     {
       OgdenText *reason = ogden_text_format (
           _ ("The complement of a context-free language need not be context-free: the words that are not of the form "
@@ -265,8 +249,9 @@ ogden_view_complement (OgdenRequest *request, OgdenReport *report, GError **erro
 
       return ogden_report_refuse (
           report, request,
-          clash.length > 0 ? ogden_text_join (reason, " ", ogden_explain_conflict (document->automaton, clash.items))
-                           : reason,
+          conflict.length > 0
+              ? ogden_text_join (reason, " ", ogden_explain_conflict (document->automaton, conflict.items))
+              : reason,
           error);
     }
   result =

@@ -1,8 +1,8 @@
 /* `combine`: the operations on languages. */
 #include "notation/scan/source.h"
-#include "registry/readers.h"
-#include "theory/automata/language.h"
+#include "formats/readers.h"
 #include "topics/combine/closures.h"
+#include "topics/kinds/kinds.h"
 
 /* The first ones are those of OgdenClosure. */
 typedef enum
@@ -157,7 +157,7 @@ substitute (OgdenRequest *request, OgdenReport *report, gboolean languages, GErr
 
   g_array_set_clear_func (images, image_clear);
   g_array_set_size (images, ogden_alphabet_get_size (letters) + 1);
-  if (with->len == 0 && request->audience != OGDEN_FOR_WINDOW)
+  if (with->len == 0 && !request->forgiving)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("Say what takes the place of the letters: %s"),
                        languages ? "--with a=FILE" : "--with 'a=01,b='");
   if (with->len == 0 && ogden_alphabet_get_size (letters) > 0)
@@ -178,10 +178,10 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 
   if (binary && request->documents[1] == NULL)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("This needs a second document."));
-  /* The window passes all that it has. What is of no use leaves the request, which is then that of a command. */
-  if (request->audience == OGDEN_FOR_WINDOW && !binary && operation != SUBSTITUTE)
+  /* What a forgiving request does not need is dropped from it, so that it can be repeated strictly. */
+  if (request->forgiving && !binary && operation != SUBSTITUTE)
     g_clear_pointer (&request->documents[1], ogden_document_unref);
-  if (request->audience == OGDEN_FOR_WINDOW && operation != INTERSECT)
+  if (request->forgiving && operation != INTERSECT)
     g_ptr_array_set_size (request->words, 0);
   if (!binary && operation != SUBSTITUTE && request->documents[1] != NULL)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is one argument too many."), request->documents[1]->name);
@@ -190,6 +190,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
                        (const char *) request->words->pdata[0]);
   g_free (report->title);
   report->title = g_strdup (_ (operations[operation].title));
+  ogden_report_set_task (report, ogden_text_printf (_ ("Construct the result of this operation: %s."), report->title));
   if (operation == INTERSECT)
     return ogden_view_intersection (request, report, error);
   if (operation == COMPLEMENT)
@@ -216,7 +217,8 @@ static gboolean
 offers_method (const OgdenRequest *request, const char *choice)
 {
   return intersects (request, TRUE) &&
-         request->documents[ogden_document_is_regular (request->documents[1]) ? 0 : 1]->grammar != NULL;
+         ogden_document_is (request->documents[ogden_document_is_regular (request->documents[1]) ? 0 : 1],
+                            OGDEN_TRAIT_GRAMMAR);
 }
 
 static gboolean
@@ -233,7 +235,6 @@ const OgdenOperation ogden_op_combine = {
   .min_documents = 1,
   .max_documents = 2,
   .words = OGDEN_WORDS_OPTIONAL,
-  .blanks = OGDEN_BLANKS_RESULT,
   .options =
       (const OgdenOption[]){
           { "operation", OGDEN_OPTION_CHOICE, "OP", N_ ("what to do with the languages"), N_ ("Operation"), "star",
@@ -252,5 +253,6 @@ const OgdenOperation ogden_op_combine = {
       },
   .applies = ogden_document_is_context_free,
   .needs = OGDEN_NEEDS_CONTEXT_FREE_LANGUAGE,
+  .panels = "result,automaton,grammar,worklist,tree,words",
   .run = run,
 };

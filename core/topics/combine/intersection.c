@@ -3,7 +3,6 @@
 
 #include "notation/write.h"
 #include "report/json.h"
-#include "theory/automata/language.h"
 #include "theory/automata/pushdown.h"
 #include "theory/automata/top-down.h"
 #include "topics/combine/closures.h"
@@ -12,6 +11,7 @@
 #include "topics/common/spelling.h"
 #include "topics/convert/pushdown.h"
 #include "topics/convert/regular.h"
+#include "topics/kinds/kinds.h"
 #include "topics/kinds/machine.h"
 
 #define MAX_SHARED_WORDS 100000
@@ -25,7 +25,7 @@ list_shared_words (OgdenRequest *request, OgdenLanguage *const *languages, GPtrA
                                                                   ogden_language_get_alphabet (languages[1]));
   g_autoptr (OgdenWordSets) sets = ogden_word_sets_new (alphabet, FALSE);
   g_autoptr (OgdenSlices) first = ogden_slices_new (languages[0], sets), second = ogden_slices_new (languages[1], sets);
-  guint limit = request->audience <= OGDEN_FOR_JSON ? MAX_SHARED_WORDS : SHOWN_SHARED_WORDS;
+  guint limit = !request->pictures ? MAX_SHARED_WORDS : SHOWN_SHARED_WORDS;
   OgdenWordSet a, b;
 
   for (guint length = 0; length <= ogden_request_get_number (request, "max-length") && words->len <= limit; length++)
@@ -56,13 +56,13 @@ show_shared_words (OgdenRequest *request, OgdenReport *report, GError **error)
   GString *listing;
   JsonArray *array;
 
-  if (request->audience != OGDEN_FOR_WINDOW && !ogden_request_has (request, "max-length"))
+  if (!request->forgiving && !ogden_request_has (request, "max-length"))
     return ogden_report_refuse (
         report, request,
         ogden_text_join (reason, " ",
                          ogden_text_prose (_ ("With --max-length N, the words that they share are listed."))),
         error);
-  ogden_report_add_prose (report, reason);
+  ogden_report_add_caption (report, reason);
   first = ogden_language_new (request->documents[0], request->budget, error);
   second = first != NULL ? ogden_language_new (request->documents[1], request->budget, error) : NULL;
   if (second == NULL || !list_shared_words (request, (OgdenLanguage *[]){ first, second }, words, error))
@@ -85,7 +85,8 @@ show_shared_words (OgdenRequest *request, OgdenReport *report, GError **error)
                                                            ? _ ("The words that both languages have, up to length %u.")
                                                            : _ ("The languages share no word up to length %u."),
                                                        ogden_request_get_number (request, "max-length")));
-  ogden_report_add (report, ogden_block_with_caption (ogden_block_new_prose (list), ogden_text_copy (report->summary)));
+  ogden_report_add_panel (report, "words",
+                          ogden_block_with_caption (ogden_block_new_prose (list), ogden_text_copy (report->summary)));
   return TRUE;
 }
 
@@ -152,7 +153,7 @@ add_word (OgdenRequest *request, OgdenReport *report, const OgdenGrammar *result
   g_autoptr (GError) problem = NULL;
   g_autoptr (OgdenTree) tree = NULL;
 
-  if (request->words->len == 0 && (request->audience != OGDEN_FOR_WINDOW || result->n_rules == 0))
+  if (request->words->len == 0 && (!request->forgiving || result->n_rules == 0))
     return TRUE;
   if (ogden_request_get_word (request, language, report, error) == NULL)
     return FALSE;
@@ -166,12 +167,12 @@ add_word (OgdenRequest *request, OgdenReport *report, const OgdenGrammar *result
   ogden_report_set_headline (report, ogden_text_prose (tree != NULL ? _ ("accepted") : _ ("rejected")));
   report->answer = tree != NULL ? OGDEN_ANSWER_YES : OGDEN_ANSWER_NO;
   if (tree == NULL)
-    ogden_report_add_prose (
+    ogden_report_add_caption (
         report, ogden_text_format (_ ("The word {1} is not in the language."), ogden_text_word (report->word), NULL));
   else
-    ogden_report_add (report, show_tree (tree, triples, nfa));
-  report->json_tree = g_steal_pointer (&tree);
-  if (request->audience == OGDEN_FOR_TEXT)
+    ogden_report_add_panel (report, "tree", show_tree (tree, triples, nfa));
+  report->tree = g_steal_pointer (&tree);
+  if (request->listing)
     g_clear_pointer (&report->result, ogden_document_unref);
   return TRUE;
 }
@@ -222,6 +223,7 @@ ogden_view_intersection (OgdenRequest *request, OgdenReport *report, GError **er
   nfa = ogden_tell_small_nfa (story, request->documents[filter], request->budget, error);
   if (nfa == NULL)
     return FALSE;
-  return other->grammar != NULL ? intersect_grammar (story, request, report, other->grammar, nfa, error)
-                                : intersect_automaton (story, request, report, other, nfa, error);
+  return ogden_document_is (other, OGDEN_TRAIT_GRAMMAR)
+             ? intersect_grammar (story, request, report, other->grammar, nfa, error)
+             : intersect_automaton (story, request, report, other, nfa, error);
 }

@@ -25,6 +25,8 @@ typedef struct
   const OgdenPairs *pairs;
   guint64 count;
   OgdenWitnesses *witnesses; /* NULL if no path is wanted */
+  JsonArray *listed_pairs;
+  JsonArray *listed_paths;
 } Query;
 
 static gboolean
@@ -73,7 +75,7 @@ list_pair (const Query *q, guint32 from, guint32 to, GString *listing, GError **
       return ogden_budget_spend (q->request->budget, 20, error);
     }
   json_array_add_array_element (
-      json_object_get_array_member (q->report->json, "pairs"),
+      q->listed_pairs,
       ogden_json_names (graph->names, (guint32[]){ graph->vertices.items[from], graph->vertices.items[to] }, 2));
   if (tree == NULL)
     return ogden_budget_spend (q->request->budget, 200, error);
@@ -86,22 +88,24 @@ list_pair (const Query *q, guint32 from, guint32 to, GString *listing, GError **
   path = json_object_new ();
   json_object_set_array_member (path, "vertices", ogden_json_names (graph->names, vertices.items, vertices.length));
   json_object_set_array_member (path, "word", ogden_json_names (graph->labels, labels.items, labels.length));
-  json_array_add_object_element (json_object_get_array_member (q->report->json, "paths"), path);
+  json_array_add_object_element (q->listed_paths, path);
   return ogden_budget_spend (q->request->budget, 200 * (guint64) vertices.length, error);
 }
 
 static gboolean
-list_pairs (const Query *q, GError **error)
+list_pairs (Query *q, GError **error)
 {
-  g_autoptr (GString) listing = q->request->audience == OGDEN_FOR_TEXT ? g_string_new (NULL) : NULL;
+  g_autoptr (GString) listing = q->request->listing ? g_string_new (NULL) : NULL;
   g_auto (OgdenNumbers) targets = { 0 };
   guint64 done = 0;
 
   if (!ogden_budget_allow (q->request->budget, q->count, listing != NULL ? 16 : 300, error))
     return FALSE;
-  json_object_set_array_member (q->report->json, "pairs", json_array_new ());
-  if (q->witnesses != NULL)
-    json_object_set_array_member (q->report->json, "paths", json_array_new ());
+  q->listed_pairs = json_array_new ();
+  json_object_set_array_member (q->report->json, "pairs", q->listed_pairs);
+  q->listed_paths = q->witnesses != NULL ? json_array_new () : NULL;
+  if (q->listed_paths != NULL)
+    json_object_set_array_member (q->report->json, "paths", q->listed_paths);
   for (guint32 from = 0; from < q->graph->vertices.length && q->count > 0; from++)
     {
       ogden_pairs_list (q->pairs, from, &targets);
@@ -130,9 +134,7 @@ show_pairs (const Query *q, guint64 chosen)
       ogden_pairs_get (q->pairs, i, &from, &to);
       ogden_table_add (table, (OgdenLabel){ ogden_text_format ("({1}, {2})", ogden_text_vertex (q->graph, from),
                                                                ogden_text_vertex (q->graph, to), NULL),
-                                            q->request->blank                     ? OGDEN_ROLE_HIDDEN
-                                            : i == chosen && q->witnesses != NULL ? OGDEN_ROLE_CURRENT
-                                                                                  : OGDEN_ROLE_PLAIN,
+                                            i == chosen && q->witnesses != NULL ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN,
                                             subject });
       ogden_block_add_click (table, subject, NULL, "pair", number, NULL);
     }
@@ -141,7 +143,7 @@ show_pairs (const Query *q, guint64 chosen)
   if (end - first < q->count)
     table->caption = ogden_text_format (_ ("Pairs {1} to {2} of {3}"), ogden_text_number (first + 1),
                                         ogden_text_number (end), ogden_text_number (q->count), NULL);
-  return table;
+  return ogden_panel ("pairs", table);
 }
 
 static OgdenText *
@@ -164,6 +166,7 @@ show_path (const Query *q, const OgdenAutomaton *drawn, guint64 chosen, OgdenBlo
   g_auto (OgdenNumbers) edges = { 0 };
   g_autoptr (OgdenTree) tree = NULL;
   g_autofree OgdenRole *vertex_roles = NULL, *edge_roles = NULL;
+  gboolean typed = ogden_document_is (q->request->documents[1 - q->graph_owner], OGDEN_TRAIT_GRAMMAR);
   OgdenBlock *picture;
   guint32 from, to;
 
@@ -178,16 +181,17 @@ show_path (const Query *q, const OgdenAutomaton *drawn, guint64 chosen, OgdenBlo
       vertex_roles[from] = vertex_roles[to] = OGDEN_ROLE_CURRENT;
       for (guint i = 0; i < edges.length; i++)
         edge_roles[edges.items[i]] = OGDEN_ROLE_CURRENT;
-      ogden_group_add (column, ogden_view_graph (q->graph, drawn, q->graph_owner, vertex_roles, edge_roles));
+      ogden_group_add (
+          column, ogden_panel ("graph", ogden_view_graph (q->graph, drawn, q->graph_owner, vertex_roles, edge_roles)));
     }
-  ogden_group_add (column, ogden_block_new_prose (ogden_text_format (_ ("A shortest path:  {1}"),
-                                                                     spell_path (q->graph, from, &edges), NULL)));
+  ogden_group_add (column,
+                   ogden_panel ("path", ogden_block_new_prose (ogden_text_format (
+                                            _ ("A shortest path:  {1}"), spell_path (q->graph, from, &edges), NULL))));
   if (edges.length > MAX_SHOWN_EDGES)
     return TRUE;
-  picture = ogden_group_add (row, ogden_block_new_tree (tree, OWNER_OF_THE_TREE,
-                                                        q->request->documents[1 - q->graph_owner]->grammar != NULL
-                                                            ? 1 - q->graph_owner
-                                                            : OWNER_OF_THE_TREE));
+  picture = ogden_group_add (
+      row, ogden_panel (
+               "tree", ogden_block_new_tree (tree, OWNER_OF_THE_TREE, typed ? 1 - q->graph_owner : OWNER_OF_THE_TREE)));
   for (guint32 node = 0; node < tree->n_nodes; node++)
     for (guint i = tree->nodes[node].start; drawn != NULL && i < tree->nodes[node].end; i++)
       ogden_block_add_highlight (picture, OGDEN_SUBJECT (NODE, OWNER_OF_THE_TREE, node, 0),
@@ -204,7 +208,7 @@ show_answer (const Query *q, const OgdenAutomaton *drawn, GError **error)
   guint64 chosen = 1;
 
   if (pair != NULL && (q->count == 0 || !g_ascii_string_to_unsigned (pair, 10, 1, q->count, &chosen, NULL)) &&
-      q->request->audience != OGDEN_FOR_WINDOW)
+      !q->request->forgiving)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("There is no pair number “%s”."), pair);
   chosen = MAX (chosen, 1);
   ogden_group_add (column, q->count > 0 ? show_pairs (q, chosen - 1)
@@ -216,7 +220,7 @@ show_answer (const Query *q, const OgdenAutomaton *drawn, GError **error)
       return show_path (q, drawn, chosen - 1, row, column, error);
     }
   if (drawn != NULL)
-    ogden_group_add (column, ogden_view_graph (q->graph, drawn, q->graph_owner, NULL, NULL));
+    ogden_group_add (column, ogden_panel ("graph", ogden_view_graph (q->graph, drawn, q->graph_owner, NULL, NULL)));
   return TRUE;
 }
 
@@ -244,7 +248,7 @@ answer (Query *q, GError **error)
 {
   OgdenRequest *request = q->request;
   g_autofree char *digits = g_strdup_printf ("%" G_GUINT64_FORMAT, q->count);
-  gboolean pictures = request->audience >= OGDEN_FOR_FIGURE || request->steps;
+  gboolean pictures = request->pictures || request->steps;
   g_autoptr (OgdenAutomaton) drawn = pictures ? ogden_graph_to_automaton (q->graph) : NULL;
   g_autoptr (OgdenWitnesses) witnesses = NULL;
 
@@ -258,34 +262,35 @@ answer (Query *q, GError **error)
       ogden_text_prose (q->count > 0
                             ? _ ("The pairs of vertices that are joined by a path whose labels the grammar derives.")
                             : _ ("No path has labels that the grammar derives.")));
-  if (q->count == 0 && request->audience == OGDEN_FOR_TEXT && !ogden_request_has (request, "count"))
+  ogden_report_set_task (
+      q->report,
+      ogden_text_prose (_ ("Find all pairs of vertices that are joined by a path whose labels the grammar derives.")));
+  if (q->count == 0 && request->listing && !ogden_request_has (request, "count"))
     ogden_report_add_notice (q->report, "%s", _ ("No path has labels that the grammar derives."));
   if (request->steps && !tell_steps (q, drawn, error))
     return FALSE;
   if (ogden_request_has (request, "count"))
     {
       q->report->listing = g_strconcat (digits, "\n", NULL);
-      ogden_report_add_prose (q->report, ogden_text_copy (q->report->headline));
+      ogden_report_add_caption (q->report, ogden_text_copy (q->report->headline));
       return TRUE;
     }
-  if (request->audience == OGDEN_FOR_WINDOW || ogden_request_has (request, "witness") ||
-      ogden_request_has (request, "pair"))
+  if (ogden_request_has (request, "witness") || ogden_request_has (request, "pair"))
     witnesses = ogden_witnesses_new (q->grammar, q->graph);
   q->witnesses = witnesses;
-  return (!pictures || show_answer (q, drawn, error)) &&
-         (request->audience >= OGDEN_FOR_FIGURE || list_pairs (q, error));
+  return (!pictures || show_answer (q, drawn, error)) && (request->pictures || list_pairs (q, error));
 }
 
 static gboolean
 run (OgdenRequest *request, OgdenReport *report, GError **error)
 {
-  Query q = { request, report, request->documents[0]->edges != NULL ? 0 : 1 };
+  Query q = { request, report, ogden_document_is (request->documents[0], OGDEN_TRAIT_GRAPH) ? 0 : 1 };
   g_autoptr (OgdenGrammar) grammar = NULL;
   g_autoptr (OgdenGraph) graph = NULL;
   g_autoptr (OgdenPairs) pairs = NULL;
   guint32 from, to;
 
-  if (request->documents[q.graph_owner]->edges == NULL)
+  if (!ogden_document_is (request->documents[q.graph_owner], OGDEN_TRAIT_GRAPH))
     return ogden_fail (error, OGDEN_ERROR_INPUT,
                        _ ("“%s” is not a labelled graph. Write an edge a line, as in “0 a 1”."),
                        request->documents[1]->name);
@@ -306,7 +311,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 static gboolean
 applies (const OgdenDocument *document)
 {
-  return document->edges != NULL || ogden_document_is_context_free (document);
+  return ogden_document_is (document, OGDEN_TRAIT_GRAPH | OGDEN_TRAIT_CONTEXT_FREE);
 }
 
 const OgdenOperation ogden_op_paths = {
@@ -316,7 +321,6 @@ const OgdenOperation ogden_op_paths = {
   .usage = "GRAMMAR GRAPH",
   .min_documents = 2,
   .max_documents = 2,
-  .blanks = OGDEN_BLANKS_STEPS,
   .options =
       (const OgdenOption[]){
           { "from", OGDEN_OPTION_TEXT, "V", N_ ("only the paths from this vertex"), N_ ("From") },
@@ -331,5 +335,6 @@ const OgdenOperation ogden_op_paths = {
       },
   .applies = applies,
   .needs = OGDEN_NEEDS_CONTEXT_FREE_LANGUAGE,
+  .panels = "pairs,graph,path,tree,grammar,automaton,worklist,result",
   .run = run,
 };

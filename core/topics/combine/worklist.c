@@ -49,7 +49,7 @@ static OgdenText *
 explain (const OgdenWorklist *w, const OgdenInference *inference)
 {
   OgdenText *rule = ogden_text_rule (w->grammar, inference->rule, OWNER_OF_RULES),
-            *made = ogden_text_with_role (spell_triple (w, inference->triple), OGDEN_ROLE_ADDED);
+            *made = ogden_text_with_role (ogden_text_as_answer (spell_triple (w, inference->triple)), OGDEN_ROLE_ADDED);
 
   if (combines (inference))
     return ogden_text_format (_ ("Take {3}. By the rule {1}, the triples {4} and {5} combine into {2}."), rule, made,
@@ -130,6 +130,8 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   OgdenStep step = { explain (w, inference) };
   g_autofree OgdenRole *roles = g_new0 (OgdenRole, w->grammar->n_rules);
 
+  step.question = ogden_text_format (_ ("Which triple does the rule {1} give next?"),
+                                     ogden_text_rule (w->grammar, inference->rule, OWNER_OF_RULES), NULL);
   if (index + 1 == w->firsts.length)
     ogden_text_join (step.sentence, " ", ogden_text_prose (_ ("The triples that are left give nothing new.")));
   if (style == OGDEN_STEP_WORKED)
@@ -137,10 +139,10 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   roles[inference->rule] = OGDEN_ROLE_CURRENT;
   step.block = ogden_block_new_row ();
   if (w->grammar->n_rules <= MAX_SHOWN_RULES)
-    ogden_group_add (step.block, ogden_block_new_grammar (w->grammar, OWNER_OF_RULES, roles));
+    ogden_group_add (step.block, ogden_panel ("grammar", ogden_block_new_grammar (w->grammar, OWNER_OF_RULES, roles)));
   if (ogden_automaton_is_drawable (w->nfa))
-    ogden_group_add (step.block, show_edges (w, inference));
-  ogden_group_add (step.block, show_waiting (w, inference));
+    ogden_group_add (step.block, ogden_panel ("automaton", show_edges (w, inference)));
+  ogden_group_add (step.block, ogden_panel ("worklist", show_waiting (w, inference)));
   return step;
 }
 

@@ -140,7 +140,7 @@ list_targets (const OgdenAutomaton *automaton, guint32 state, const guint32 *col
 }
 
 OgdenBlock *
-ogden_view_table (const OgdenAutomaton *automaton, guint owner, gboolean blank)
+ogden_view_table (const OgdenAutomaton *automaton, guint owner)
 {
   g_autoptr (OgdenTuples) labels = ogden_tuples_new ();
   g_auto (OgdenNumbers) columns = { 0 }, firsts = { 0 };
@@ -169,8 +169,8 @@ ogden_view_table (const OgdenAutomaton *automaton, guint owner, gboolean blank)
 
       ogden_table_add (table, OGDEN_LABEL (ogden_text_append (signs, ogden_text_state (automaton, q, owner))));
       for (guint c = 0; c < firsts.length; c++)
-        ogden_table_add (table, (OgdenLabel){ list_targets (automaton, q, columns.items, c, owner),
-                                              blank ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN });
+        ogden_table_add (table,
+                         OGDEN_ANSWER_LABEL (list_targets (automaton, q, columns.items, c, owner), OGDEN_ROLE_PLAIN));
     }
   return table;
 }

@@ -13,9 +13,10 @@ typedef struct
   gboolean with_forms;
 } Growth;
 
-/* The form after @n_steps. With @lit, what the last step made stands out. A long one is shown round that place. */
+/* The form after @n_steps. With @highlighted, what the last step made stands out. A long one is shown round that place.
+ */
 static OgdenText *
-spell_form (const OgdenDerivation *derivation, guint owner, guint n_steps, gboolean lit)
+spell_form (const OgdenDerivation *derivation, guint owner, guint n_steps, gboolean highlighted)
 {
   const OgdenTree *tree = derivation->tree;
   guint32 rewritten = n_steps > 0 ? derivation->order[n_steps - 1] : 0;
@@ -39,8 +40,8 @@ spell_form (const OgdenDerivation *derivation, guint owner, guint n_steps, gbool
 
       if (i > first)
         ogden_text_append (text, ogden_text_copy (gap));
-      ogden_text_append (text,
-                         lit && node->parent == rewritten ? ogden_text_with_role (symbol, OGDEN_ROLE_CURRENT) : symbol);
+      ogden_text_append (
+          text, highlighted && node->parent == rewritten ? ogden_text_with_role (symbol, OGDEN_ROLE_CURRENT) : symbol);
     }
   return ogden_text_append (text, ogden_text_prose (end < nodes.length ? " …" : ""));
 }
@@ -49,21 +50,21 @@ static void
 add_form (OgdenBlock *table, const OgdenDerivation *derivation, guint owner, guint n_steps, OgdenRole role)
 {
   const OgdenTree *tree = derivation->tree;
-  gboolean hidden = role == OGDEN_ROLE_HIDDEN;
+  gboolean hidden = role == OGDEN_ROLE_HIDDEN, answer = n_steps > 0;
 
   ogden_table_add (table, (OgdenLabel){ ogden_text_literal (OGDEN_FACE_MATH, n_steps > 0 ? "⇒" : ""),
                                         hidden ? role : OGDEN_ROLE_PLAIN });
   ogden_table_add (table, (OgdenLabel){ spell_form (derivation, owner, n_steps, role == OGDEN_ROLE_CURRENT),
-                                        hidden ? role : OGDEN_ROLE_PLAIN });
+                                        hidden ? role : OGDEN_ROLE_PLAIN, .answer = answer });
   ogden_table_add (
       table,
       (OgdenLabel){ n_steps > 0 ? ogden_text_rule (tree->grammar, tree->nodes[derivation->order[n_steps - 1]].rule, 0)
                                 : NULL,
-                    hidden ? role : OGDEN_ROLE_MUTED });
+                    hidden ? role : OGDEN_ROLE_MUTED, .answer = answer });
 }
 
 OgdenBlock *
-ogden_view_forms (const OgdenDerivation *derivation, guint owner, gboolean blank)
+ogden_view_forms (const OgdenDerivation *derivation, guint owner)
 {
   OgdenBlock *table = ogden_block_new_table (OGDEN_TABLE_PLAIN, 3, "l");
 
@@ -74,9 +75,7 @@ ogden_view_forms (const OgdenDerivation *derivation, guint owner, gboolean blank
           ogden_table_add_row (table, ogden_text_literal (OGDEN_FACE_MATH, "⋮"), NULL, NULL);
           n = derivation->n_steps - FORMS_ON_A_SLIDE;
         }
-      add_form (table, derivation, owner, n, blank && n > 0 ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN);
-      if (blank)
-        g_array_index (table->table.cells, OgdenLabel, table->table.cells->len - 3).role = OGDEN_ROLE_PLAIN;
+      add_form (table, derivation, owner, n, OGDEN_ROLE_PLAIN);
     }
   return table;
 }
@@ -118,23 +117,23 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   const OgdenDerivation *derivation = growth->derivation;
   const OgdenTree *tree = derivation->tree;
   guint owner = growth->tree->tree.owner, first = (index + 1) / FORMS_ON_A_SLIDE * FORMS_ON_A_SLIDE;
-  OgdenStep step = { ogden_text_format (_ (patterns[growth->order]),
-                                        ogden_text_rule (tree->grammar, tree->nodes[derivation->order[index]].rule, 0),
-                                        NULL) };
+  OgdenStep step = { ogden_text_format (
+      _ (patterns[growth->order]),
+      ogden_text_as_answer (ogden_text_rule (tree->grammar, tree->nodes[derivation->order[index]].rule, 0)), NULL) };
   OgdenBlock *forms;
 
   if (style == OGDEN_STEP_WORKED)
     {
-      step.block =
-          ogden_block_new_prose (ogden_text_format ("{1} $⇒$ {2}", spell_form (derivation, owner, index, FALSE),
-                                                    spell_form (derivation, owner, index + 1, TRUE), NULL));
+      step.block = ogden_panel ("forms", ogden_block_new_prose (ogden_text_format (
+                                             "{1} $⇒$ {2}", spell_form (derivation, owner, index, FALSE),
+                                             spell_form (derivation, owner, index + 1, TRUE), NULL)));
       return step;
     }
   step.block = ogden_block_new_row ();
-  ogden_group_add (step.block, show_top_part (growth, index));
+  ogden_group_add (step.block, ogden_panel ("tree", show_top_part (growth, index)));
   if (!growth->with_forms)
     return step;
-  forms = ogden_group_add (step.block, ogden_block_new_table (OGDEN_TABLE_PLAIN, 3, "l"));
+  forms = ogden_group_add (step.block, ogden_panel ("forms", ogden_block_new_table (OGDEN_TABLE_PLAIN, 3, "l")));
   for (guint n = first - (first > 0); n <= MIN (derivation->n_steps, first + FORMS_ON_A_SLIDE - 1); n++)
     add_form (forms, derivation, owner, n, get_role (n, index + 1));
   return step;

@@ -12,8 +12,8 @@ typedef enum
 } OgdenOrder;
 
 /* The forms, a line each, with the rule that makes each. Their symbols are the nodes of the tree of @owner. The middle
- * of a long derivation is left out. With @blank only the first form shows. */
-OgdenBlock *ogden_view_forms (const OgdenDerivation *derivation, guint owner, gboolean blank);
+ * of a long derivation is left out.  All but the first form are answers. */
+OgdenBlock *ogden_view_forms (const OgdenDerivation *derivation, guint owner);
 /* Gives the report a step for each rewriting. The slides look like @tree, the block of the whole tree, and have the
  * forms beside it if @with_forms. Takes @derivation. */
 void ogden_report_set_growth (OgdenReport *report, OgdenDerivation *derivation, OgdenOrder order,

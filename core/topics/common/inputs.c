@@ -94,7 +94,7 @@ ogden_request_get_word (OgdenRequest *request, OgdenLanguage *language, OgdenRep
 
   if (text != NULL)
     report->word = ogden_language_read_word (language, text, request->budget, error);
-  else if (request->audience == OGDEN_FOR_WINDOW)
+  else if (request->forgiving)
     report->word = pick_word (language, request->budget);
   else
     g_set_error_literal (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("This needs a word. Write '' for the empty word."));
@@ -140,7 +140,7 @@ ogden_request_parse (OgdenRequest *request, OgdenReport *report, OgdenTrees **tr
   *trees = parse != NULL && parse->forest != NULL ? ogden_trees_new (parse->forest, request->budget, error) : NULL;
   if (parse == NULL || (parse->forest != NULL && *trees == NULL))
     return FALSE;
-  if (request->audience == OGDEN_FOR_JSON)
+  if (request->json)
     json_object_set_array_member (report->json, "word", ogden_json_word (word));
   json_object_set_boolean_member (report->json, "accepted", *trees != NULL);
   ogden_json_set_tree_count (report->json, *trees);
@@ -204,7 +204,7 @@ ogden_report_set_result_grammar (OgdenReport *report, const OgdenRequest *reques
   g_autoptr (OgdenGrammar) compact = ogden_grammar_compact (grammar);
   g_autofree char *text = ogden_write_grammar (compact, request->empty);
 
-  if (request->audience == OGDEN_FOR_JSON)
+  if (request->json)
     {
       json_object_set_string_member (report->json, "kind", "grammar");
       ogden_json_describe_grammar (report->json, compact);

@@ -17,8 +17,8 @@ gboolean ogden_applies_to_context_free (const OgdenDocument *document);
 
 /* Cuts @text into letters of the language, in a way that is in it if there is one. */
 OgdenWord *ogden_language_read_word (OgdenLanguage *language, const char *text, OgdenBudget *budget, GError **error);
-/* The word of the request; else the document's %word; else, for the window, a short one that shows much of the
- * language. It becomes the word of the report, which owns it. */
+/* The word of the request; else the document's %word; else, if the request is forgiving, a short one that shows much of
+ * the language. It becomes the word of the report, which owns it. */
 const OgdenWord *ogden_request_get_word (OgdenRequest *request, OgdenLanguage *language, OgdenReport *report,
                                          GError **error);
 

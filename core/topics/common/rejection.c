@@ -51,14 +51,14 @@ ogden_explain_rejection (const OgdenGrammar *grammar, const OgdenWord *word, con
   else
     text = ogden_text_format (ogden_alphabet_find (grammar->terminals, ogden_word_get_name (word, at)) == OGDEN_NONE
                                   ? _ ("The letter {1} at position {2} is not in the alphabet.")
-                                  : _ ("The letter {1} cannot come at position {2}."),
+                                  : _ ("Unexpected letter {1} at position {2}."),
                               ogden_text_with_role (ogden_text_subword (word, at, at + 1), OGDEN_ROLE_WRONG),
                               ogden_text_number (at + 1), NULL);
   if (parse->expected.length == 0)
     return ogden_text_join (text, " ", ogden_text_prose (_ ("The word must end before it.")));
   return ogden_text_join (text, " ",
-                          ogden_text_format (parse->could_end ? _ ("The word could end there, or go on with:  {1}")
-                                                              : _ ("It could go on with:  {1}"),
+                          ogden_text_format (parse->could_end ? _ ("The word could end there, or continue with:  {1}")
+                                                              : _ ("It could continue with:  {1}"),
                                              list_expected (grammar, parse), NULL));
 }
 
@@ -103,12 +103,12 @@ void
 ogden_report_reject (OgdenReport *report, const OgdenRequest *request, OgdenLanguage *language, const OgdenParse *parse)
 {
   const OgdenGrammar *grammar = ogden_language_get_grammar (language);
-  g_autoptr (OgdenBudget) budget =
-      ogden_budget_new_part (request->budget, request->audience == OGDEN_FOR_WINDOW ? 0.05 : 1);
+  g_autoptr (OgdenBudget) budget = ogden_budget_new_part (request->budget, request->quick ? 0.05 : 1);
   OgdenText *reason = ogden_explain_rejection (grammar, report->word, parse, report->json);
   OgdenText *nearest = ogden_explain_nearest (grammar, report->word, report->body, report->json, budget);
 
   report->answer = OGDEN_ANSWER_NO;
+  report->rejected = TRUE;
   ogden_report_set_headline (report, ogden_text_prose (_ ("rejected")));
   ogden_report_set_summary (
       report, ogden_text_format (_ ("The word {1} is not in the language."), ogden_text_word (report->word), NULL));
@@ -118,8 +118,8 @@ ogden_report_reject (OgdenReport *report, const OgdenRequest *request, OgdenLang
       reason = ogden_explain_emptiness (grammar);
     }
   else if (report->word->length > 0)
-    ogden_report_add (report, show_place (report->word, parse->position));
-  ogden_report_add_prose (report, reason);
+    ogden_report_add_panel (report, "word", show_place (report->word, parse->position));
+  ogden_report_add_caption (report, reason);
   if (nearest != NULL)
-    ogden_report_add_prose (report, nearest);
+    ogden_report_add_caption (report, nearest);
 }

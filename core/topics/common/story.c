@@ -23,7 +23,7 @@ typedef struct
   guint stage;
   guint first; /* it adds the transitions or rules from @first up to @end */
   guint end;
-  OgdenNumbers lit;
+  OgdenNumbers highlighted;
 } Scene;
 
 struct _OgdenStory
@@ -52,7 +52,7 @@ story_free (gpointer data)
     {
       ogden_text_free (story->scenes.items[i].sentence);
       g_clear_pointer (&story->scenes.items[i].block, ogden_block_unref);
-      g_free (story->scenes.items[i].lit.items);
+      g_free (story->scenes.items[i].highlighted.items);
     }
   g_free (story->stages.items);
   g_free (story->scenes.items);
@@ -117,7 +117,7 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   const Scene *scene = &story->scenes.items[index];
   const Stage *stage = &story->stages.items[scene->stage];
   OgdenStep step = { ogden_text_copy (scene->sentence) };
-  g_autofree OgdenRole *lit = NULL;
+  g_autofree OgdenRole *highlighted = NULL;
   OgdenBlock *both;
 
   if (stage->func != NULL)
@@ -130,13 +130,16 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
     step.block = ogden_view_automaton (stage->automaton, OGDEN_OWNER_MADE, NULL, NULL);
   else
     step.block = show_transitions (stage->automaton, scene, style);
+  if (scene->block == NULL && step.block != NULL)
+    ogden_panel ("result", step.block);
   if (style == OGDEN_STEP_WORKED || stage->source == NULL || !ogden_automaton_is_drawable (stage->source))
     return step;
-  lit = g_new0 (OgdenRole, stage->source->states.length);
-  for (guint i = 0; i < scene->lit.length; i++)
-    lit[scene->lit.items[i]] = OGDEN_ROLE_CURRENT;
+  highlighted = g_new0 (OgdenRole, stage->source->states.length);
+  for (guint i = 0; i < scene->highlighted.length; i++)
+    highlighted[scene->highlighted.items[i]] = OGDEN_ROLE_CURRENT;
   both = ogden_block_new_column ();
-  ogden_group_add (both, ogden_view_diagram (stage->source, OGDEN_OWNER_SOURCE, lit, NULL));
+  ogden_group_add (
+      both, ogden_panel ("automaton", ogden_view_diagram (stage->source, OGDEN_OWNER_SOURCE, highlighted, NULL)));
   ogden_group_add (both, step.block);
   step.block = both;
   return step;
@@ -185,20 +188,20 @@ ogden_story_build (OgdenStory *story, const OgdenAutomaton *automaton, const Ogd
 }
 
 void
-ogden_story_reveal (OgdenStory *story, OgdenText *sentence, guint end, const guint32 *lit, guint n_highlighted)
+ogden_story_reveal (OgdenStory *story, OgdenText *sentence, guint end, const guint32 *highlighted, guint n_highlighted)
 {
   Scene *scene = add_scene (story, sentence);
 
   scene->first = story->revealed;
   scene->end = story->revealed = end;
   for (guint i = 0; i < n_highlighted; i++)
-    OGDEN_PUSH (scene->lit) = lit[i];
+    OGDEN_PUSH (scene->highlighted) = highlighted[i];
 }
 
 void
 ogden_story_tell (OgdenStory *story, OgdenText *sentence, OgdenBlock *block)
 {
-  add_scene (story, sentence)->block = block;
+  add_scene (story, sentence)->block = ogden_panel ("result", block);
 }
 
 void

@@ -13,9 +13,10 @@ gboolean ogden_story_begin (OgdenStory *story, const char *title, gsize n_steps)
 /* What the stage builds: one of @automaton and @grammar. @source, or NULL, stands beside it. */
 void ogden_story_build (OgdenStory *story, const OgdenAutomaton *automaton, const OgdenGrammar *grammar,
                         const OgdenAutomaton *source);
-/* A step that adds the transitions or rules up to @end, and lights some states of the source. */
-void ogden_story_reveal (OgdenStory *story, OgdenText *sentence, guint end, const guint32 *lit, guint n_highlighted);
-/* A step with a picture of its own. */
+/* A step that adds the transitions or rules up to @end, and highlights some states of the source. */
+void ogden_story_reveal (OgdenStory *story, OgdenText *sentence, guint end, const guint32 *highlighted,
+                         guint n_highlighted);
+/* A step with a picture of its own, which is the panel "result". */
 void ogden_story_tell (OgdenStory *story, OgdenText *sentence, OgdenBlock *block);
 /* The steps of the stage are made by @func, which gets @data. */
 void ogden_story_delegate (OgdenStory *story, guint n_steps, OgdenStepFunc func, gpointer data, GDestroyNotify destroy);

@@ -10,7 +10,7 @@
 gboolean
 ogden_offers_trees (const OgdenRequest *request, const char *choice)
 {
-  return request->documents[0]->grammar != NULL && request->documents[0]->grammar->context_free;
+  return request->documents[0]->tree != NULL || ogden_document_get_context_free (request->documents[0]) != NULL;
 }
 
 OgdenBlock *

@@ -25,7 +25,7 @@ draw_rounds (const OgdenShowing *showing, guint index, OgdenStepStyle style)
   for (guint round = skipped + 1; round <= MIN (n_rounds, skipped + MAX_ROUNDS); round++)
     {
       const OgdenNumbers *found = &first[round - 1].symbols;
-      OgdenRole role = round > change->number || showing->blank ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN;
+      OgdenRole role = round > change->number ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN;
       g_auto (OgdenNumbers) rules = { 0 };
       OgdenText *reasons = ogden_text_new ();
 
@@ -34,14 +34,14 @@ draw_rounds (const OgdenShowing *showing, guint index, OgdenStepStyle style)
       ogden_numbers_make_set (&rules);
       for (guint i = 0; i < rules.length; i++)
         ogden_text_join (reasons, ",  ", ogden_showing_spell (showing, snapshot->versions.items[rules.items[i]]));
-      ogden_table_add (table, (OgdenLabel){ ogden_text_number (round), showing->blank ? OGDEN_ROLE_PLAIN : role });
-      ogden_table_add (table, (OgdenLabel){ ogden_text_symbol_list (snapshot->grammar, found),
-                                            round == change->number && style == OGDEN_STEP_SLIDE
-                                                ? ogden_showing_get_answer_role (showing, OGDEN_ROLE_CURRENT)
-                                                : role });
-      ogden_table_add (table, (OgdenLabel){ reasons, role });
+      ogden_table_add (table, (OgdenLabel){ ogden_text_number (round), role });
+      ogden_table_add (table,
+                       (OgdenLabel){ ogden_text_symbol_list (snapshot->grammar, found),
+                                     round == change->number && style == OGDEN_STEP_SLIDE ? OGDEN_ROLE_CURRENT : role,
+                                     .answer = TRUE });
+      ogden_table_add (table, (OgdenLabel){ reasons, role, .answer = TRUE });
     }
-  return table;
+  return ogden_question_panel ("details", table);
 }
 
 static OgdenBlock *
@@ -80,12 +80,10 @@ draw_leads (const OgdenShowing *showing, guint index, OgdenLeading leading)
                                       label_symbol (snapshot->grammar, ends[i],
                                                     ends[i] == change->symbol ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN));
       if (ogden_tuples_add (drawn, at, 2) == graph->graph.edges->len)
-        ogden_graph_block_add_edge (
-            graph, at[0], at[1],
-            ogden_showing_get_answer_role (showing, showing->conversion->versions.items[version].died <= index + 1
-                                                        ? OGDEN_ROLE_MUTED
-                                                    : ogden_leads_is_on_cycle (&leads, edge) ? OGDEN_ROLE_WRONG
-                                                                                             : OGDEN_ROLE_PLAIN));
+        ogden_graph_block_add_edge (graph, at[0], at[1],
+                                    showing->conversion->versions.items[version].died <= index + 1 ? OGDEN_ROLE_MUTED
+                                    : ogden_leads_is_on_cycle (&leads, edge)                       ? OGDEN_ROLE_WRONG
+                                                                                                   : OGDEN_ROLE_PLAIN);
       if (graph->graph.nodes->len > MAX_NODES || graph->graph.edges->len > MAX_EDGES)
         return excuse ();
     }
@@ -106,13 +104,13 @@ find_place (const OgdenNumbers *states, OgdenSymbol symbol)
 
 /* The state after those of the change is where a terminal has come first. */
 static OgdenBlock *
-draw_automaton (const OgdenShowing *showing, const OgdenChange *change, gboolean reversed, gboolean answer)
+draw_automaton (const OgdenShowing *showing, const OgdenChange *change, gboolean reversed)
 {
   const OgdenConversion *conversion = showing->conversion;
   const OgdenSnapshot *snapshot = &conversion->snapshots.items[change->snapshot];
   const OgdenNumbers *states = &change->symbols;
   g_autoptr (OgdenBlock) graph = ogden_block_new_graph ();
-  OgdenRole role = answer ? ogden_showing_get_answer_role (showing, OGDEN_ROLE_PLAIN) : OGDEN_ROLE_PLAIN;
+
   guint n_edges = 0;
 
   for (guint i = 0; i <= states->length; i++)
@@ -143,7 +141,7 @@ draw_automaton (const OgdenShowing *showing, const OgdenChange *change, gboolean
           graph, reversed ? to : from, reversed ? from : to,
           (OgdenLabel){ ogden_text_with_subject (
                             ogden_text_symbols (snapshot->grammar, rule->right + skip, rule->n_right - skip), subject),
-                        role, subject });
+                        OGDEN_ROLE_PLAIN, subject });
     }
   return ogden_block_with_caption (
       g_steal_pointer (&graph),
@@ -174,13 +172,13 @@ ogden_showing_draw_aid (const OgdenShowing *showing, guint index, OgdenStepStyle
     case OGDEN_CHANGE_CORNER_GRAPH:
       return draw_leads (showing, index, OGDEN_LEADS_FIRST);
     case OGDEN_CHANGE_AUTOMATON:
-      return draw_automaton (showing, change, FALSE, TRUE);
+      return draw_automaton (showing, change, FALSE);
     case OGDEN_CHANGE_REVERSE:
       if (!slide)
-        return draw_automaton (showing, change, TRUE, TRUE);
+        return draw_automaton (showing, change, TRUE);
       both = ogden_block_new_column ();
-      ogden_group_add (both, draw_automaton (showing, change, FALSE, FALSE));
-      ogden_group_add (both, draw_automaton (showing, change, TRUE, TRUE));
+      ogden_group_add (both, draw_automaton (showing, change, FALSE));
+      ogden_group_add (both, draw_automaton (showing, change, TRUE));
       return both;
     default:
       return NULL;

@@ -4,6 +4,7 @@
 #include "theory/automata/dfa.h"
 #include "theory/automata/nfa.h"
 #include "topics/convert/forms.h"
+#include "topics/kinds/kinds.h"
 
 #define MAX_FLAWS_SHOWN 100
 
@@ -34,7 +35,7 @@ check_rules (const OgdenDocument *document, OgdenReport *report, OgdenForm form,
 
   if (n_flawed == 0)
     return TRUE;
-  table = ogden_report_add (report, ogden_block_new_table (OGDEN_TABLE_PLAIN, 2, "lw"));
+  table = ogden_report_add_panel (report, "rules", ogden_block_new_table (OGDEN_TABLE_PLAIN, 2, "lw"));
   ogden_block_with_caption (table, ogden_text_printf (g_dngettext (GETTEXT_PACKAGE, "%u rule breaks the form.",
                                                                    "%u rules break the form.", n_flawed),
                                                       n_flawed));
@@ -73,12 +74,12 @@ ogden_document_is_of_kind (const OgdenDocument *document, const char *form, Ogde
   const OgdenAutomaton *automaton = document->automaton;
 
   if (g_str_equal (form, "regex"))
-    return document->regex != NULL;
+    return ogden_document_is (document, OGDEN_TRAIT_EXPRESSION);
   if (g_str_equal (form, "pda"))
-    return automaton != NULL;
+    return ogden_document_is (document, OGDEN_TRAIT_AUTOMATON);
   if (!g_str_has_suffix (form, "fa"))
     return ogden_document_get_context_free (document) != NULL;
-  if (automaton == NULL || automaton->pushdown)
+  if (!ogden_document_is (document, OGDEN_TRAIT_AUTOMATON) || !ogden_document_is_regular (document))
     return FALSE;
   return g_str_equal (form, "nfa") ||
          (ogden_automaton_is_dfa (automaton) && (g_str_equal (form, "dfa") || is_minimal (automaton, budget, error)));
@@ -100,11 +101,11 @@ ogden_view_check_form (OgdenRequest *request, OgdenReport *report, const char *f
   flaws = json_array_new ();
   if (holds && ogden_form_find (form) != OGDEN_N_FORMS)
     holds = check_rules (request->documents[1], report, ogden_form_find (form), flaws);
-  ogden_report_add_prose (report,
-                          ogden_text_format ("{1}: {2}", ogden_text_prose (ogden_form_get_title (form)),
-                                             ogden_text_with_role (ogden_text_prose (holds ? _ ("yes") : _ ("no")),
-                                                                   holds ? OGDEN_ROLE_ADDED : OGDEN_ROLE_WRONG),
-                                             NULL));
+  ogden_report_add_caption (report,
+                            ogden_text_format ("{1}: {2}", ogden_text_prose (ogden_form_get_title (form)),
+                                               ogden_text_with_role (ogden_text_prose (holds ? _ ("yes") : _ ("no")),
+                                                                     holds ? OGDEN_ROLE_ADDED : OGDEN_ROLE_WRONG),
+                                               NULL));
   json = json_object_new ();
   json_object_set_string_member (json, "name", form);
   json_object_set_boolean_member (json, "holds", holds);

@@ -11,21 +11,14 @@ typedef struct
 {
   OgdenConversion *conversion;
   gboolean typed; /* the source is the first document, so its rules are those of owner 0 */
-  gboolean blank;
-  gboolean on_screen;
+  gboolean links;
 } OgdenShowing;
-
-static inline OgdenRole
-ogden_showing_get_answer_role (const OgdenShowing *showing, OgdenRole role)
-{
-  return showing->blank ? OGDEN_ROLE_HIDDEN : role;
-}
 
 OgdenSubject ogden_showing_get_subject (const OgdenShowing *showing, guint32 version);
 OgdenText *ogden_showing_spell (const OgdenShowing *showing, guint32 version);
-/* Pointing at @subject in @block shows and lights what the version was made of. */
+/* Pointing at @subject in @block shows and highlights what the version was made of. */
 void ogden_showing_link_sources (const OgdenShowing *showing, OgdenBlock *block, OgdenSubject subject, guint32 version);
-/* The grammar after this many changes, as an answer. */
+/* The grammar after this many changes. */
 OgdenBlock *ogden_showing_draw_grammar (const OgdenShowing *showing, guint n_changes);
 OgdenBlock *ogden_showing_offer_check (OgdenForm form);
 void ogden_report_set_changes (OgdenReport *report, const OgdenShowing *showing);

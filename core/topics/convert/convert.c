@@ -1,14 +1,16 @@
 /* `convert`: the same language in another form. */
-#include "request/worksheet.h"
+
 #include "topics/common/inputs.h"
 #include "topics/common/trees.h"
 #include "topics/convert/conversion.h"
 #include "topics/convert/forms.h"
 #include "topics/convert/lasso.h"
+#include "topics/convert/machines.h"
+#include "topics/kinds/kinds.h"
 #include "topics/kinds/machine.h"
 
-/* An exponential method stops at this many rules in the window. */
-#define MAX_RULES_ON_SCREEN 5000
+/* An exponential method stops at this many rules in a quick request. */
+#define MAX_RULES_WHEN_QUICK 5000
 
 static const OgdenChoice forms[] = { OGDEN_GRAMMAR_FORMS, OGDEN_MACHINE_FORMS, { NULL } };
 
@@ -24,12 +26,6 @@ static const OgdenChoice methods[] = {
 };
 
 static gboolean
-applies (const OgdenDocument *document)
-{
-  return document->automaton != NULL || document->regex != NULL || ogden_applies_to_context_free (document);
-}
-
-static gboolean
 is_lasso (const OgdenDocument *document, const char *to)
 {
   return ogden_document_has_one_letter (document) && g_str_has_suffix (to, "dfa");
@@ -43,17 +39,17 @@ offers_form (const OgdenRequest *request, const char *to)
   if (to == NULL || is_lasso (document, to))
     return TRUE;
   if (ogden_form_find (to) != OGDEN_N_FORMS)
-    return document->grammar != NULL && ogden_form_find (to) < OGDEN_FORM_NEW_START;
+    return ogden_document_is (document, OGDEN_TRAIT_GRAMMAR) && ogden_form_find (to) < OGDEN_FORM_NEW_START;
   return ogden_machine_offers (document, to, NULL);
 }
 
-/* The window takes the first form that it offers. */
+/* A forgiving request takes the first form that is offered. */
 static const char *
 get_form_name (const OgdenRequest *request)
 {
   const char *to = ogden_request_get (request, "to");
 
-  for (const OgdenChoice *form = forms; request->audience == OGDEN_FOR_WINDOW && form->name != NULL; form++)
+  for (const OgdenChoice *form = forms; request->forgiving && form->name != NULL; form++)
     if (to == NULL || !offers_form (request, to))
       to = form->name;
   return to;
@@ -112,9 +108,9 @@ offers_order (const OgdenRequest *request, const char *choice)
   OgdenForm form = ogden_form_find (get_form_name (request));
   OgdenMethod method = find_method (form, ogden_request_get (request, "method"));
 
-  /* On the command line an order alone asks for that method. */
+  /* Unless it may be left over from another conversion, an order alone asks for that method. */
   if (method == OGDEN_METHOD_DEFAULT)
-    return form == OGDEN_FORM_NO_LEFT_RECURSION || (form == OGDEN_FORM_GNF && request->audience != OGDEN_FOR_WINDOW);
+    return form == OGDEN_FORM_NO_LEFT_RECURSION || (form == OGDEN_FORM_GNF && !request->forgiving);
   return method == OGDEN_METHOD_ORDERING;
 }
 
@@ -124,21 +120,21 @@ offers_trees (const OgdenRequest *request, const char *choice)
   return ogden_form_find (get_form_name (request)) != OGDEN_N_FORMS;
 }
 
-/* An option that does not bear on this conversion is an error, but the window only hides it. */
+/* An option that does not bear on this conversion is an error, unless the request is forgiving. */
 static gboolean
 check_options (const OgdenRequest *request, GError **error)
 {
   const char *method = ogden_request_get (request, "method");
   g_autoptr (GString) names = g_string_new (NULL);
 
-  if (request->audience == OGDEN_FOR_WINDOW)
+  if (request->forgiving)
     return TRUE;
   if (!ogden_request_has (request, "to"))
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("Name a form with --to, as in --to cnf."));
   for (const OgdenOption *option = request->operation->options; option->name != NULL; option++)
     if (option->offered != NULL && option->offered != offers_method && ogden_request_has (request, option->name) &&
         !option->offered (request, NULL))
-      return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("--%s has no bearing on this form and method."), option->name);
+      return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("--%s does not apply to this form and method."), option->name);
   if (method != NULL && ogden_request_has (request, "stages"))
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("Give either --method or --stages."));
   if (method == NULL || has_method (request, method) ||
@@ -191,7 +187,7 @@ read_target (OgdenRequest *request, const OgdenGrammar *grammar, OgdenTarget *ta
   target->method = find_method (target->form, ogden_request_get (request, "method"));
   if (target->method == OGDEN_METHOD_DEFAULT && target->form == OGDEN_FORM_NO_LEFT_RECURSION)
     ogden_request_set (request, "method", "ordering");
-  target->most_rules = request->audience == OGDEN_FOR_WINDOW ? MAX_RULES_ON_SCREEN : 0;
+  target->max_rules = request->quick ? MAX_RULES_WHEN_QUICK : 0;
   for (char **name = stages; *name != NULL; name++)
     if (*g_strstrip (*name) != '\0' && (OGDEN_PUSH (target->passes) = find_pass (*name)) == OGDEN_N_CNF_PASSES)
       return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is not a value of %s%s. Choose from: %s."), *name, "--",
@@ -205,7 +201,7 @@ read_target (OgdenRequest *request, const OgdenGrammar *grammar, OgdenTarget *ta
   return TRUE;
 }
 
-/* In the window the way out of a method that blows up is one click. */
+/* With links, the way out of a method that blows up is one click. */
 static gboolean
 offer_polynomial (OgdenReport *report, const OgdenTarget *target, const GError *problem)
 {
@@ -214,9 +210,9 @@ offer_polynomial (OgdenReport *report, const OgdenTarget *target, const GError *
 
   report->answer = OGDEN_ANSWER_UNKNOWN;
   ogden_report_set_summary (report, ogden_text_prose (problem->message));
-  ogden_report_add_prose (report, ogden_text_copy (report->summary));
-  ogden_report_add_prose (report,
-                          ogden_text_with_subject (ogden_text_prose (_ ("Use the polynomial method")), subject));
+  ogden_report_add_caption (report, ogden_text_copy (report->summary));
+  ogden_report_add_caption (report,
+                            ogden_text_with_subject (ogden_text_prose (_ ("Use the polynomial method")), subject));
   ogden_block_add_click (report->body, subject, NULL, "method", greibach ? "blum-koch" : "split-first", "stages", "",
                          NULL);
   return TRUE;
@@ -235,8 +231,7 @@ convert_grammar (OgdenRequest *request, OgdenReport *report, OgdenForm form, GEr
   conversion = ogden_convert (ogden_language_get_grammar (language), &target, request->budget, &problem);
   if (conversion != NULL)
     return ogden_view_conversion (request, report, conversion, error);
-  if (request->audience == OGDEN_FOR_WINDOW && problem->code == OGDEN_ERROR_LIMIT &&
-      ogden_budget_check (request->budget, NULL))
+  if (request->links && problem->code == OGDEN_ERROR_LIMIT && ogden_budget_check (request->budget, NULL))
     return offer_polynomial (report, &target, problem);
   g_propagate_error (error, g_steal_pointer (&problem));
   return FALSE;
@@ -251,14 +246,15 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
     return FALSE;
   ogden_request_set (request, "to", get_form_name (request));
   to = ogden_request_get (request, "to");
+  ogden_report_set_task (report,
+                         ogden_text_printf (_ ("Convert this, keeping its language: %s."), ogden_form_get_title (to)));
   if (ogden_form_find (to) != OGDEN_N_FORMS)
     return convert_grammar (request, report, ogden_form_find (to), error);
   return (is_lasso (request->documents[0], to)
               ? ogden_view_lasso (request, report, g_strcmp0 (ogden_request_get (request, "method"), "complete") == 0,
                                   error)
               : ogden_machine_convert (request, report, error)) &&
-         (request->blank ? ogden_make_worksheet (request, report, OGDEN_BLANKS_RESULT, error)
-                         : ogden_report_check_machine (report, request, to, error));
+         ogden_report_check_machine (report, request, to, error);
 }
 
 const OgdenOperation ogden_op_convert = {
@@ -289,7 +285,8 @@ const OgdenOperation ogden_op_convert = {
           OGDEN_MINOR_TREE_OPTIONS,
           { NULL },
       },
-  .applies = applies,
+  .applies = ogden_document_is_context_free,
   .needs = N_ ("This needs a context-free grammar, an automaton or a regular expression."),
+  .panels = "grammar,result,tree,details,automaton",
   .run = run,
 };

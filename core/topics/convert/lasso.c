@@ -126,16 +126,16 @@ ogden_view_lasso (OgdenRequest *request, OgdenReport *report, gboolean complete,
   if (dfa == NULL || !ogden_report_show_automaton (report, request, dfa, error))
     return FALSE;
   g_ptr_array_set_size (report->body->group.children, 0);
-  ogden_report_add (report, draw_lasso (dfa, lengths));
+  ogden_report_add_panel (report, "result", draw_lasso (dfa, lengths));
   ogden_report_set_summary (report, describe_lengths (lengths));
-  ogden_report_add_prose (report, ogden_text_copy (report->summary));
+  ogden_report_add_caption (report, ogden_text_copy (report->summary));
   if (!ogden_lengths_is_finite (lengths))
-    ogden_report_add_prose (report, ogden_text_format (_ ("The tail has length {1}, and the loop length {2}."),
-                                                       ogden_text_number (lengths->tail),
-                                                       ogden_text_number (lengths->period), NULL));
-  if (request->audience == OGDEN_FOR_TEXT)
+    ogden_report_add_caption (report, ogden_text_format (_ ("The tail has length {1}, and the loop length {2}."),
+                                                         ogden_text_number (lengths->tail),
+                                                         ogden_text_number (lengths->period), NULL));
+  if (request->listing)
     g_ptr_array_add (report->notices, ogden_text_to_string (report->summary, NULL));
-  if (request->audience == OGDEN_FOR_JSON)
+  if (request->json)
     describe_json (report->json, lengths);
   return TRUE;
 }

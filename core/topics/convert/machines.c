@@ -1,8 +1,10 @@
 /* Chooses the constructions that take a document to a form. */
-#include "theory/automata/language.h"
+#include "topics/convert/machines.h"
+
 #include "topics/common/inputs.h"
 #include "topics/convert/pushdown.h"
 #include "topics/convert/regular.h"
+#include "topics/kinds/kinds.h"
 #include "topics/kinds/machine.h"
 
 /* The methods of a form, the default first; NULL where the document cannot be taken there. */
@@ -15,12 +17,12 @@ list_methods (const OgdenDocument *document, const char *to)
                            *const linear[] = { "right-linear", "left-linear", NULL },
                            *const triples[] = { "triples", NULL };
 
-  if (document->automaton == NULL && document->regex == NULL && ogden_document_get_context_free (document) == NULL)
+  if (!ogden_document_is_context_free (document))
     return NULL;
   if (g_str_equal (to, "pda"))
-    return document->grammar != NULL ? pda : none;
+    return ogden_document_is (document, OGDEN_TRAIT_GRAMMAR) ? pda : none;
   if (!ogden_document_is_regular (document))
-    return g_str_equal (to, "grammar") && document->automaton != NULL ? triples : NULL;
+    return g_str_equal (to, "grammar") && ogden_document_is (document, OGDEN_TRAIT_AUTOMATON) ? triples : NULL;
   if (g_str_equal (to, "dfa") || g_str_equal (to, "min-dfa"))
     return dfa;
   return g_str_equal (to, "nfa")       ? nfa
@@ -44,7 +46,7 @@ make_pda (OgdenStory *story, const OgdenRequest *request, const char *method, GE
   g_autoptr (OgdenAutomaton) pda = NULL;
   OgdenAcceptance target;
 
-  if (document->grammar != NULL)
+  if (ogden_document_is (document, OGDEN_TRAIT_GRAMMAR))
     pda = ogden_tell_top_down (story, document->grammar, g_str_equal (method, "three-state"), request->budget, error);
   else if (ogden_document_is_regular (document))
     pda = ogden_tell_nfa (story, document, request->budget, error);
@@ -114,7 +116,7 @@ ogden_machine_convert (OgdenRequest *request, OgdenReport *report, GError **erro
   g_autoptr (OgdenGrammar) grammar = NULL;
   OgdenStory *story;
 
-  if (request->audience == OGDEN_FOR_WINDOW && !ogden_machine_offers (document, to, method))
+  if (request->forgiving && !ogden_machine_offers (document, to, method))
     method = NULL;
   if (!ogden_machine_offers (document, to, method))
     return refuse (document, to, method, error);

@@ -7,6 +7,7 @@
 #include "theory/grammar/classify.h"
 #include "topics/common/diagram.h"
 #include "topics/common/spelling.h"
+#include "topics/kinds/kinds.h"
 
 /* Each step with expressions on its edges, or with a table of classes, is a whole picture: it counts this many times.
  */
@@ -99,12 +100,13 @@ ogden_tell_nfa (OgdenStory *story, const OgdenDocument *document, OgdenBudget *b
   g_autoptr (OgdenAutomaton) whole = NULL;
   OgdenAutomaton *nfa;
 
-  if (document->regex != NULL)
+  if (ogden_document_is (document, OGDEN_TRAIT_EXPRESSION))
     return tell_splitting (story, document->regex, budget, error);
-  if (document->automaton != NULL && !ogden_automaton_require_start (document->automaton, error))
+  if (ogden_document_is (document, OGDEN_TRAIT_AUTOMATON) &&
+      !ogden_automaton_require_start (document->automaton, error))
     return NULL;
-  whole =
-      document->automaton != NULL ? ogden_automaton_ref (document->automaton) : tell_rules (story, document->grammar);
+  whole = ogden_document_is (document, OGDEN_TRAIT_AUTOMATON) ? ogden_automaton_ref (document->automaton)
+                                                              : tell_rules (story, document->grammar);
   if (ogden_automaton_get_longest_read (whole) <= 1)
     return g_steal_pointer (&whole);
   nfa = ogden_automaton_split_reads (whole);
@@ -161,8 +163,9 @@ ogden_tell_empty_moves (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudge
           ogden_text_format (
               _ ("By $ε$-moves {1} reaches {2}. It gets their other transitions, and is final if one of them is."),
               ogden_text_state (nfa, q, OGDEN_OWNER_MADE),
-              ogden_text_with_role (ogden_text_states (nfa, closure.items, closure.length, OGDEN_OWNER_SOURCE),
-                                    OGDEN_ROLE_ADDED),
+              ogden_text_with_role (
+                  ogden_text_as_answer (ogden_text_states (nfa, closure.items, closure.length, OGDEN_OWNER_SOURCE)),
+                  OGDEN_ROLE_ADDED),
               NULL),
           end, closure.items, closure.length);
     }
@@ -197,7 +200,7 @@ tell_subsets (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget,
       story,
       ogden_text_format (_ ("Each new state is a set of old ones, and is final if one of them is. Before any letter "
                             "the automaton can be in {1}."),
-                         name_subset (nfa, dfa, subsets, 0), NULL),
+                         ogden_text_as_answer (name_subset (nfa, dfa, subsets, 0)), NULL),
       0, states, n);
   for (guint k = 0; k < dfa->transitions.length; k++)
     {
@@ -206,9 +209,12 @@ tell_subsets (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget,
       states = ogden_tuples_get (subsets, t->to, &n);
       ogden_story_reveal (
           story,
-          ogden_text_format (_ ("From {1} the letter {2} leads to {3}."), name_subset (nfa, dfa, subsets, t->from),
-                             ogden_text_label (dfa, k, OGDEN_OWNER_MADE),
-                             ogden_text_with_role (name_subset (nfa, dfa, subsets, t->to), OGDEN_ROLE_ADDED), NULL),
+          ogden_text_format (
+              _ ("From {1} the letter {2} leads to {3}."),
+              ogden_text_as_answer (name_subset (nfa, dfa, subsets, t->from)),
+              ogden_text_label (dfa, k, OGDEN_OWNER_MADE),
+              ogden_text_with_role (ogden_text_as_answer (name_subset (nfa, dfa, subsets, t->to)), OGDEN_ROLE_ADDED),
+              NULL),
           k + 1, states, n);
     }
   return dfa;
@@ -310,7 +316,7 @@ ogden_tell_small_nfa (OgdenStory *story, const OgdenDocument *document, OgdenBud
 
   if (nfa == NULL)
     return NULL;
-  if (document->regex != NULL && nfa->states.length <= MAX_STATES_TO_TRY)
+  if (ogden_document_is (document, OGDEN_TRAIT_EXPRESSION) && nfa->states.length <= MAX_STATES_TO_TRY)
     dfa = ogden_nfa_determinize (nfa, NULL, budget, NULL);
   return dfa != NULL && dfa->states.length <= nfa->states.length
              ? ogden_tell_minimal_dfa (story, nfa, FALSE, budget, error)

@@ -7,18 +7,18 @@
 #include "topics/convert/answers.h"
 #include "topics/convert/conversion-private.h"
 #include "topics/convert/searches.h"
+#include "topics/kinds/kinds.h"
 
 #define CHECKED_LENGTH 8
 #define SECONDS_TO_CHECK 0.25
-#define SECONDS_TO_CHECK_ON_SCREEN 0.01
+#define SECONDS_TO_CHECK_QUICKLY 0.01
 #define MANY_RULES 1000
 #define MAX_LINKED_NODES 5000
 
 static OgdenBudget *
 allow_check (const OgdenRequest *request)
 {
-  return ogden_budget_new_part (request->budget,
-                                request->audience == OGDEN_FOR_WINDOW ? SECONDS_TO_CHECK_ON_SCREEN : SECONDS_TO_CHECK);
+  return ogden_budget_new_part (request->budget, request->quick ? SECONDS_TO_CHECK_QUICKLY : SECONDS_TO_CHECK);
 }
 
 static gboolean
@@ -30,14 +30,14 @@ check_words (const OgdenRequest *request, OgdenReport *report, OgdenLanguage *be
 
   if (!ogden_compare_languages (before, after, CHECKED_LENGTH, &search, budget, error))
     return FALSE;
-  if (search.word == NULL && !search.proved && report->result->grammar == NULL)
+  if (search.word == NULL && !search.proved && !ogden_document_is (report->result, OGDEN_TRAIT_GRAMMAR))
     ogden_decide_equality (request->documents[0], report->result, &search, budget);
   if (search.word != NULL || !in_form)
     return ogden_fail (error, OGDEN_ERROR_FAILED, "%s",
-                       _ ("The result failed its check. This is a fault in Ogden; please report it."));
+                       _ ("The result failed its check. This is a bug in Ogden; please report it."));
   if (search.searched > 0 && !search.proved)
     json_object_set_int_member (report->json, "checked_length", search.searched - 1);
-  ogden_report_add_prose (
+  ogden_report_add_caption (
       report,
       search.proved ? ogden_text_prose (_ ("Checked: the result has the form, and the language is the same."))
       : search.searched == 0
@@ -85,7 +85,7 @@ link_trees (const OgdenShowing *showing, OgdenBlock *row, OgdenBlock *after, con
 
       if (origins[i] == OGDEN_NONE)
         after->tree.styles[i].role = OGDEN_ROLE_ADDED;
-      if (!showing->on_screen || tree->n_nodes > MAX_LINKED_NODES)
+      if (!showing->links || tree->n_nodes > MAX_LINKED_NODES)
         continue;
       if (tree->nodes[i].rule != OGDEN_NONE)
         ogden_block_add_highlight (row, own, ogden_showing_get_subject (showing, versions->items[tree->nodes[i].rule]));
@@ -118,13 +118,14 @@ show_trees (OgdenRequest *request, OgdenReport *report, const OgdenShowing *show
     }
   if (carried == NULL)
     {
-      ogden_report_add_prose (report, ogden_text_format (_ ("{1} is not in the language, so it has no tree to follow."),
-                                                         ogden_text_word (word), NULL));
+      ogden_report_add_caption (report,
+                                ogden_text_format (_ ("{1} is not in the language, so it has no tree to follow."),
+                                                   ogden_text_word (word), NULL));
       return TRUE;
     }
   row = ogden_report_add (report, ogden_block_new_row ());
-  before = ogden_group_add (row, ogden_view_tree (request, tree, OGDEN_OWNER_DERIVED));
-  after = ogden_group_add (row, ogden_view_tree (request, carried, OGDEN_OWNER_DERIVED + 1));
+  before = ogden_group_add (row, ogden_panel ("tree", ogden_view_tree (request, tree, OGDEN_OWNER_DERIVED)));
+  after = ogden_group_add (row, ogden_panel ("tree", ogden_view_tree (request, carried, OGDEN_OWNER_DERIVED + 1)));
   ogden_block_with_caption (before, ogden_text_format (_ ("{1} before"), ogden_text_word (word), NULL));
   ogden_block_with_caption (after, ogden_text_format (_ ("{1} after"), ogden_text_word (word), NULL));
   before->tree.rule_owner = showing->typed ? 0 : OGDEN_OWNER_DERIVED;
@@ -135,36 +136,27 @@ show_trees (OgdenRequest *request, OgdenReport *report, const OgdenShowing *show
     if (origins[i] != OGDEN_NONE)
       before->tree.styles[origins[i]].role = OGDEN_ROLE_PLAIN;
   link_trees (showing, row, after, origins);
-  report->json_tree = ogden_tree_ref (carried);
+  report->tree = ogden_tree_ref (carried);
   return TRUE;
 }
 
-/* A worksheet without its steps has room for the grammar after each stage. */
 static void
-show_grammars (const OgdenRequest *request, OgdenReport *report, const OgdenShowing *showing)
+show_grammars (OgdenReport *report, const OgdenShowing *showing)
 {
-  const OgdenConversion *conversion = showing->conversion;
-  gboolean each_stage = showing->blank && !request->steps;
-  OgdenBlock *place = ogden_report_add (report, each_stage ? ogden_block_new_column () : ogden_block_new_row ());
+  OgdenBlock *row = ogden_report_add (report, ogden_block_new_row ());
+  OgdenBlock *before = ogden_showing_draw_grammar (showing, 0);
+  OgdenBlock *after = ogden_showing_draw_grammar (showing, showing->conversion->changes.length);
 
-  ogden_group_add (
-      place, ogden_block_with_caption (ogden_showing_draw_grammar (showing, 0), ogden_text_prose (_ ("The grammar"))));
-  for (guint i = each_stage ? 0 : conversion->passes.length - 1; i < conversion->passes.length; i++)
-    {
-      g_autofree char *title =
-          each_stage ? ogden_pass_dup_title (&conversion->passes.items[i]) : g_strdup (report->title);
-
-      ogden_group_add (place, ogden_block_with_caption (
-                                  ogden_showing_draw_grammar (showing, ogden_conversion_get_pass_end (conversion, i)),
-                                  ogden_text_prose (title)));
-    }
+  ogden_group_add (row,
+                   ogden_panel ("grammar", ogden_block_with_caption (before, ogden_text_prose (_ ("The grammar")))));
+  ogden_group_add (row, ogden_panel ("result", ogden_block_with_caption (after, ogden_text_prose (report->title))));
 }
 
 static void
 add_remark (OgdenReport *report, OgdenText *remark)
 {
   g_ptr_array_add (report->notices, ogden_text_to_string (remark, NULL));
-  ogden_report_add_prose (report, remark);
+  ogden_report_add_caption (report, remark);
 }
 
 static void
@@ -205,7 +197,7 @@ gboolean
 ogden_view_conversion (OgdenRequest *request, OgdenReport *report, const OgdenConversion *conversion, GError **error)
 {
   OgdenShowing showing = { (OgdenConversion *) conversion, conversion->source == request->documents[0]->grammar,
-                           request->blank, request->audience == OGDEN_FOR_WINDOW };
+                           request->links };
   const OgdenNumbers *versions = &conversion->snapshots.items[conversion->snapshots.length - 1].versions;
   guint n_rules = conversion->result->n_rules;
 
@@ -219,21 +211,18 @@ ogden_view_conversion (OgdenRequest *request, OgdenReport *report, const OgdenCo
                                                report->title, n_rules));
   if (request->steps)
     ogden_report_set_changes (report, &showing);
-  show_grammars (request, report, &showing);
-  if (request->blank)
-    return TRUE;
+  show_grammars (report, &showing);
   add_remarks (request, report, conversion);
   if (!ogden_report_set_result_grammar (report, request, conversion->result, error) ||
       !check_result (request, report, conversion, error))
     return FALSE;
-  if (request->audience == OGDEN_FOR_JSON)
+  if (request->json)
     describe_stages (report, conversion);
-  if (showing.on_screen)
+  if (showing.links)
     ogden_report_add (report, ogden_showing_offer_check (conversion->form));
   for (guint r = 0; r < MIN (versions->length, OGDEN_MAX_RULES_SHOWN); r++)
     ogden_showing_link_sources (&showing, report->body, OGDEN_SUBJECT (RULE, 1, r, 0), versions->items[r]);
-  if (request->words->len > 0 || showing.on_screen ||
-      (request->documents[0]->word != NULL && request->audience == OGDEN_FOR_FIGURE))
+  if (request->words->len > 0 || request->forgiving || (request->documents[0]->word != NULL && request->pictures))
     return show_trees (request, report, &showing, error);
   return TRUE;
 }

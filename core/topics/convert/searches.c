@@ -1,9 +1,10 @@
 /* The budget and the ending of a search by length, and the case that needs no search. */
 #include "topics/convert/searches.h"
 
-#include "theory/automata/language.h"
+#include "theory/automata/equivalence.h"
 #include "theory/pumping/lengths.h"
 #include "topics/convert/lasso.h"
+#include "topics/kinds/kinds.h"
 
 #define SECONDS_UNASKED 3.0
 #define SECONDS_TO_PROVE 1.0
@@ -57,10 +58,10 @@ ogden_report_end_search (OgdenReport *report, const OgdenRequest *request, Ogden
     }
   if (search->searched > 0)
     json_object_set_int_member (report->json, "length", search->searched - 1);
-  ogden_report_add_prose (report, ogden_text_copy (report->summary));
+  ogden_report_add_caption (report, ogden_text_copy (report->summary));
   if (search->stopped == NULL)
     return TRUE;
-  ogden_report_add_prose (
+  ogden_report_add_caption (
       report, ogden_text_with_role (ogden_text_printf (_ ("The search stopped there. %s"), search->stopped->message),
                                     OGDEN_ROLE_MUTED));
   if (ogden_request_has (request, "max-length"))

@@ -8,7 +8,7 @@ static const struct
 } wording[] = {
   [OGDEN_PASS_START] = { N_ ("New start symbol") },
   [OGDEN_PASS_SPLIT] = { N_ ("Split long rules"), N_ ("No rule has more than two symbols.") },
-  [OGDEN_PASS_EPSILON] = { N_ ("Remove ε-rules"), N_ ("No $ε$-rule has to go.") },
+  [OGDEN_PASS_EPSILON] = { N_ ("Remove ε-rules"), N_ ("No $ε$-rule has to be removed.") },
   [OGDEN_PASS_CYCLES] = { N_ ("Merge cycles"), N_ ("The unit rules form no cycle.") },
   [OGDEN_PASS_UNITS] = { N_ ("Remove unit rules"), N_ ("There is no unit rule.") },
   [OGDEN_PASS_USELESS] = { N_ ("Remove useless symbols"), N_ ("Every symbol is generating and reachable.") },
@@ -51,11 +51,11 @@ choose_pattern (const OgdenConversion *conversion, const OgdenChange *change)
                  ? _ ("A symbol is reachable if the start symbol leads to it. Round 1 finds those in its rules: {3}.")
                  : _ ("Round {4} finds those in the rules of reachable symbols: {3}.");
     case OGDEN_CHANGE_DROP_BARREN:
-      return _ ("No word derives from {3}. A rule with such a symbol is of no use, and goes.");
+      return _ ("No word derives from {3}. A rule with such a symbol is useless, and is removed.");
     case OGDEN_CHANGE_DROP_UNREACHABLE:
-      return _ ("The start symbol never leads to {3}. The rules of such a symbol are of no use, and go.");
+      return _ ("The start symbol never leads to {3}. The rules of such a symbol are useless, and are removed.");
     case OGDEN_CHANGE_DROP_ONLY_EMPTY:
-      return _ ("Only $ε$ derived from {3}, and now nothing does. A rule with such a symbol goes.");
+      return _ ("Only $ε$ derived from {3}, and now nothing does. A rule with such a symbol is removed.");
     case OGDEN_CHANGE_NEW_START:
       return _ ("The new start symbol {1} derives what {2} does, and is on no right side.");
     case OGDEN_CHANGE_EMPTY_START:
@@ -66,14 +66,14 @@ choose_pattern (const OgdenConversion *conversion, const OgdenChange *change)
       return _ ("{4} has nullable symbols: {3}. Add the rule with each choice of them left out, unless nothing "
                 "or just {1} remains.");
     case OGDEN_CHANGE_DROP_EMPTY:
-      return _ ("The shorter rules now do the work of the $ε$-rules, so these go.");
+      return _ ("The shorter rules now do the work of the $ε$-rules, so these are removed.");
     case OGDEN_CHANGE_UNIT_GRAPH:
       return _ ("Each unit rule is an edge of this graph. Nonterminals on one cycle derive the same words.");
     case OGDEN_CHANGE_MERGE:
-      return none ? _ ("{1} → {1} changes nothing, so it goes.")
+      return none ? _ ("{1} → {1} changes nothing, so it is removed.")
                   : _ ("{1} is on a cycle with {3}, so it takes their place everywhere.");
     case OGDEN_CHANGE_INHERIT:
-      return none ? _ ("{1} → {1} changes nothing, so it goes.")
+      return none ? _ ("{1} → {1} changes nothing, so it is removed.")
                   : _ ("Unit rules lead from {1} to {3}. In their place {1} gets the other rules that it finds there.");
     case OGDEN_CHANGE_SPLIT:
       return _ ("{4} is too long. It becomes a chain of rules with two symbols each, through {3}.");
@@ -89,7 +89,7 @@ choose_pattern (const OgdenConversion *conversion, const OgdenChange *change)
       return _ ("Where a rule of {1} starts with {2}, put each right side of {2} in its place.");
     case OGDEN_CHANGE_TURN:
       return change->other == OGDEN_NONE
-                 ? _ ("Every rule of {1} starts with {1}, so it derives no word, and its rules go.")
+                 ? _ ("Every rule of {1} starts with {1}, so it derives no word, and its rules are removed.")
                  : _ ("{1} → {1}$γ$ | $β$ derives $β$ and then any number of $γ$. So does {1} → $β$ | $β${2} with {2} "
                       "→ "
                       "$γ$ | $γ${2}, which has no left recursion.");
@@ -101,7 +101,7 @@ choose_pattern (const OgdenConversion *conversion, const OgdenChange *change)
                 "rules for {1}.");
     case OGDEN_CHANGE_DROP_STATES:
       return none ? _ ("Each nonterminal that stands in a label now has rules that start with a terminal.")
-                  : _ ("No label has {3}. The automata have done the work of their rules, so these go.");
+                  : _ ("No label has {3}. The automata have done the work of their rules, so these are removed.");
     default:
       return _ (wording[conversion->passes.items[change->pass].kind].idle);
     }
@@ -120,8 +120,9 @@ ogden_showing_explain (const OgdenShowing *showing, guint index)
   const OgdenChange *change = &conversion->changes.items[index];
   const OgdenPass *pass = &conversion->passes.items[change->pass];
   gboolean of_rule = change->kind == OGDEN_CHANGE_VARIANTS || change->kind == OGDEN_CHANGE_SPLIT;
-  gboolean gives_away =
-      showing->blank && (change->kind <= OGDEN_CHANGE_DROP_ONLY_EMPTY || change->kind == OGDEN_CHANGE_VARIANTS);
+  gboolean gives_away = change->kind <= OGDEN_CHANGE_DROP_ONLY_EMPTY || change->kind == OGDEN_CHANGE_VARIANTS ||
+                        change->kind == OGDEN_CHANGE_MERGE || change->kind == OGDEN_CHANGE_INHERIT;
+  OgdenText *symbols = ogden_text_symbol_list (conversion->result, &change->symbols);
   OgdenText *sentence = ogden_text_new ();
 
   if (index == pass->first_change && (pass->again || pass->unasked))
@@ -133,7 +134,6 @@ ogden_showing_explain (const OgdenShowing *showing, guint index)
       sentence, " ",
       ogden_text_format (
           choose_pattern (conversion, change), spell_symbol (conversion, change->symbol),
-          spell_symbol (conversion, change->other),
-          gives_away ? ogden_text_prose ("________") : ogden_text_symbol_list (conversion->result, &change->symbols),
+          spell_symbol (conversion, change->other), gives_away ? ogden_text_as_answer (symbols) : symbols,
           of_rule ? ogden_showing_spell (showing, change->number) : ogden_text_number (change->number), NULL));
 }

@@ -37,7 +37,7 @@ ogden_showing_link_sources (const OgdenShowing *showing, OgdenBlock *block, Ogde
   g_autoptr (OgdenTuples) sources = NULL;
   OgdenText *lists[2] = { NULL }; /* the rules on the way, and those of the source */
 
-  if (!showing->on_screen)
+  if (!showing->links)
     return;
   sources = ogden_tuples_new ();
   ogden_tuples_add (sources, &version, 1);
@@ -117,8 +117,7 @@ ogden_showing_draw_grammar (const OgdenShowing *showing, guint n_changes)
 
   ogden_conversion_list_versions (showing->conversion, n_changes, n_changes, &versions);
   roles = g_new0 (OgdenRole, versions.length + 1);
-  for (guint i = 0; n_changes > 0 && i < versions.length; i++)
-    roles[i] = ogden_showing_get_answer_role (showing, OGDEN_ROLE_PLAIN);
+
   return draw_versions (showing, &versions, roles);
 }
 
@@ -130,12 +129,10 @@ get_role (const OgdenShowing *showing, guint index, guint32 number)
   gboolean rewrites = change->kind == OGDEN_CHANGE_WRAP || change->kind == OGDEN_CHANGE_MERGE;
 
   if (version->died == index + 1)
-    return showing->blank ? OGDEN_ROLE_PLAIN : OGDEN_ROLE_REMOVED;
+    return OGDEN_ROLE_REMOVED;
   if (version->born == index + 1)
-    return ogden_showing_get_answer_role (
-        showing, rewrites && (change->kind != OGDEN_CHANGE_WRAP || version->rule.head != change->symbol)
-                     ? OGDEN_ROLE_CHANGED
-                     : OGDEN_ROLE_ADDED);
+    return rewrites && (change->kind != OGDEN_CHANGE_WRAP || version->rule.head != change->symbol) ? OGDEN_ROLE_CHANGED
+                                                                                                   : OGDEN_ROLE_ADDED;
   return change->kind == OGDEN_CHANGE_VARIANTS && change->number == number ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN;
 }
 
@@ -151,7 +148,7 @@ list_shown (const OgdenShowing *showing, guint index, OgdenNumbers *versions)
     {
       const OgdenVersion *version = &conversion->versions.items[versions->items[i]];
 
-      if (showing->blank || i + 1 == versions->length || version->next != versions->items[i + 1] ||
+      if (i + 1 == versions->length || version->next != versions->items[i + 1] ||
           get_role (showing, index, version->next) != OGDEN_ROLE_CHANGED ||
           conversion->versions.items[version->next].from[0] != versions->items[i])
         versions->items[kept++] = versions->items[i];
@@ -183,7 +180,7 @@ draw_slide_grammar (const OgdenShowing *showing, guint n_changes)
         roles[i] = OGDEN_ROLE_WRONG;
     }
   block = draw_versions (showing, &versions, roles);
-  for (guint r = 0; showing->on_screen && r < MIN (after.versions.length, OGDEN_MAX_RULES_SHOWN); r++)
+  for (guint r = 0; showing->links && r < MIN (after.versions.length, OGDEN_MAX_RULES_SHOWN); r++)
     if (flaws[r] != OGDEN_FLAW_NONE)
       ogden_block_add_tip (block, ogden_showing_get_subject (showing, after.versions.items[r]),
                            ogden_text_prose (ogden_flaw_explain (flaws[r])));
@@ -236,27 +233,30 @@ show_change (const OgdenShowing *showing, guint index, OgdenStepStyle style)
   const OgdenPass *pass = &conversion->passes.items[change->pass];
   OgdenBlock *aid = ogden_showing_draw_aid (showing, index, style), *column = ogden_block_new_column (), *row;
 
+  if (aid != NULL)
+    ogden_panel ("details", aid);
   if (style == OGDEN_STEP_SLIDE)
     {
       g_autofree char *title = ogden_pass_dup_title (pass);
 
       ogden_group_add (column, ogden_block_new_prose (ogden_text_literal (OGDEN_FACE_STRONG, title)));
       row = ogden_group_add (column, ogden_block_new_row ());
-      ogden_group_add (row, draw_slide_grammar (showing, index + 1));
+      ogden_group_add (row, ogden_panel ("grammar", draw_slide_grammar (showing, index + 1)));
       if (aid != NULL)
         ogden_group_add (row, aid);
-      if (showing->on_screen && ogden_pass_get_form (pass->kind) != OGDEN_N_FORMS)
+      if (showing->links && ogden_pass_get_form (pass->kind) != OGDEN_N_FORMS)
         ogden_group_add (column, ogden_showing_offer_check (ogden_pass_get_form (pass->kind)));
       return (OgdenStep){ ogden_showing_explain (showing, index), column };
     }
   if (aid != NULL)
     ogden_group_add (column, aid);
   if (change->added.length + change->removed.length > 0)
-    ogden_group_add (column, draw_difference (showing, index));
+    ogden_group_add (column, ogden_panel ("grammar", draw_difference (showing, index)));
   if (index + 1 == ogden_conversion_get_pass_end (conversion, change->pass) && index + 1 < conversion->changes.length &&
       change->kind != OGDEN_CHANGE_NOTHING)
-    ogden_group_add (column, ogden_block_with_caption (ogden_showing_draw_grammar (showing, index + 1),
-                                                       ogden_text_prose (_ ("After this stage"))));
+    ogden_group_add (column,
+                     ogden_block_with_caption (ogden_panel ("result", ogden_showing_draw_grammar (showing, index + 1)),
+                                               ogden_text_prose (_ ("After this stage"))));
   if (column->group.children->len == 0)
     g_clear_pointer (&column, ogden_block_unref);
   return (OgdenStep){ ogden_showing_explain (showing, index), column };
@@ -274,7 +274,7 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   column = ogden_block_new_column ();
   if (style == OGDEN_STEP_SLIDE)
     ogden_group_add (column, ogden_block_new_prose (ogden_text_literal (OGDEN_FACE_STRONG, _ ("The grammar"))));
-  ogden_group_add (column, draw_slide_grammar (showing, 0));
+  ogden_group_add (column, ogden_panel ("grammar", draw_slide_grammar (showing, 0)));
   return (OgdenStep){ ogden_form_explain (showing->conversion->form), column };
 }
 

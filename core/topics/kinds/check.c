@@ -18,7 +18,7 @@ report_titles (const OgdenDocument *document, OgdenReport *report)
       if (title == NULL)
         continue;
       json_array_add_string_element (titles, title);
-      ogden_report_add_prose (
+      ogden_report_add_caption (
           report, ogden_text_with_role (ogden_text_printf (_ ("Skipped as a title: %s"), title), OGDEN_ROLE_MUTED));
     }
 }
@@ -27,15 +27,16 @@ static gboolean
 run (OgdenRequest *request, OgdenReport *report, GError **error)
 {
   const OgdenDocument *document = request->documents[0];
-  const OgdenKindViews *views = ogden_kind_get_views (document->kind);
+  const OgdenKindRow *row = ogden_document_get_row (document);
 
   json_object_set_string_member (report->json, "kind", ogden_kind_get_name (document->kind));
-  if (request->audience == OGDEN_FOR_JSON)
-    views->describe (report->json, document);
+  if (request->json)
+    row->describe (report->json, document);
   json_object_set_array_member (report->json, "problems", ogden_json_diagnostics (document, document->diagnostics));
   report_titles (document, report);
+  ogden_report_set_task (report, ogden_text_prose (_ ("Find the class and the properties of this language.")));
   ogden_report_set_summary (report, ogden_text_prose (_ ("How the text was read, and what follows from it.")));
-  return views->check (request, document, report, error);
+  return row->check (request, FALSE, report, error);
 }
 
 const OgdenOperation ogden_op_check = {
@@ -45,5 +46,6 @@ const OgdenOperation ogden_op_check = {
   .usage = "FILE",
   .min_documents = 1,
   .max_documents = 1,
+  .panels = "grammar,table,formula,facts",
   .run = run,
 };

@@ -4,13 +4,13 @@
 static gboolean
 run (OgdenRequest *request, OgdenReport *report, GError **error)
 {
-  return ogden_kind_get_views (request->documents[0]->kind)->check (request, request->documents[0], report, error);
+  return ogden_document_get_row (request->documents[0])->check (request, TRUE, report, error);
 }
 
 const OgdenOperation ogden_op_facts = {
   .name = "facts",
   .min_documents = 1,
   .max_documents = 1,
-  .options = (const OgdenOption[]){ { "quick", OGDEN_OPTION_FLAG }, { NULL } },
+  .options = (const OgdenOption[]){ { "at-once", OGDEN_OPTION_FLAG }, { NULL } },
   .run = run,
 };

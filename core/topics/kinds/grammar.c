@@ -66,9 +66,9 @@ count_words (const OgdenGrammar *grammar, guint32 longest, OgdenBudget *budget)
 }
 
 OgdenText *
-ogden_explain_extent (const OgdenGrammar *grammar, JsonObject *json, OgdenBudget *budget)
+ogden_explain_extent (const OgdenGrammar *grammar, OgdenExtent extent, gboolean typed, JsonObject *json,
+                      OgdenBudget *budget)
 {
-  OgdenExtent extent = ogden_grammar_find_extent (grammar);
   g_autofree char *size = extent.pumping == OGDEN_NONE ? count_words (grammar, extent.longest, budget) : NULL;
 
   json_object_set_boolean_member (json, "empty", extent.empty);
@@ -77,7 +77,7 @@ ogden_explain_extent (const OgdenGrammar *grammar, JsonObject *json, OgdenBudget
   if (size != NULL)
     json_object_set_string_member (json, "size", size);
   if (extent.empty)
-    return ogden_explain_emptiness (grammar);
+    return typed ? ogden_explain_emptiness (grammar) : ogden_text_prose (_ ("The language is empty."));
   if (extent.pumping != OGDEN_NONE)
     return ogden_text_prose (_ ("The language is infinite."));
   if (size == NULL)
@@ -87,16 +87,10 @@ ogden_explain_extent (const OgdenGrammar *grammar, JsonObject *json, OgdenBudget
                             size);
 }
 
-gboolean
-ogden_request_is_brief (const OgdenRequest *request)
-{
-  return request->operation->title == NULL;
-}
-
 OgdenBudget *
 ogden_request_allow_extras (const OgdenRequest *request)
 {
-  return ogden_budget_new_part (request->budget, ogden_request_has (request, "quick") ? 0.005 : 0.5);
+  return ogden_budget_new_part (request->budget, ogden_request_has (request, "at-once") ? 0.005 : 0.5);
 }
 
 OgdenText *
@@ -189,34 +183,42 @@ add_symbols (OgdenBlock *table, const OgdenGrammar *grammar)
                   list_symbols (grammar, grammar->n_terminals, grammar->n_symbols, reachable, TRUE));
 }
 
-gboolean
-ogden_view_check_grammar (OgdenRequest *request, const OgdenDocument *document, OgdenReport *report, GError **error)
+OgdenBlock *
+ogden_show_grammar (const OgdenDocument *document, guint owner)
 {
+  return ogden_panel ("grammar", ogden_block_new_grammar (document->grammar, owner, NULL));
+}
+
+gboolean
+ogden_view_check_grammar (OgdenRequest *request, gboolean brief, OgdenReport *report, GError **error)
+{
+  const OgdenDocument *document = request->documents[0];
   const OgdenGrammar *grammar = document->grammar;
   g_autoptr (OgdenBudget) budget = ogden_request_allow_extras (request);
   guint32 obstacle;
   OgdenClass class = ogden_grammar_classify (grammar, &obstacle);
-  OgdenText *extent = grammar->context_free ? ogden_explain_extent (grammar, report->json, budget) : NULL;
+  OgdenExtent extent = grammar->context_free ? ogden_grammar_find_extent (grammar) : (OgdenExtent){ 0 };
+  OgdenText *size = grammar->context_free ? ogden_explain_extent (grammar, extent, TRUE, report->json, budget) : NULL;
   OgdenBlock *facts = report->body;
 
   json_object_set_string_member (report->json, "class", ogden_class_get_name (class));
   ogden_report_set_headline (report, ogden_text_prose (ogden_class_get_title (class)));
-  if (!ogden_request_is_brief (request))
+  if (!brief)
     {
-      ogden_report_add (report, ogden_block_new_grammar (grammar, 0, NULL));
-      facts = ogden_report_add (report, ogden_block_new_table (OGDEN_TABLE_PLAIN, 2, "lw"));
+      ogden_report_add (report, ogden_show_grammar (request->documents[0], 0));
+      facts = ogden_report_add_panel (report, "facts", ogden_block_new_table (OGDEN_TABLE_PLAIN, 2, "lw"));
     }
   ogden_add_fact (facts, _ ("Class"), ogden_text_literal (OGDEN_FACE_STRONG, ogden_class_get_title (class)));
-  if (!ogden_request_is_brief (request))
+  if (!brief)
     {
       ogden_add_fact (facts, "", ogden_explain_class (grammar, class, obstacle));
       ogden_add_fact (facts, _ ("Machine"), ogden_text_prose (ogden_class_get_machine (class)));
       add_symbols (facts, grammar);
     }
-  else if (extent != NULL && !json_object_get_boolean_member (report->json, "finite"))
-    g_clear_pointer (&extent, ogden_text_free);
-  ogden_add_fact (facts, _ ("Language"), extent);
-  if (grammar->context_free && !json_object_get_boolean_member (report->json, "empty"))
+  else if (extent.pumping != OGDEN_NONE)
+    g_clear_pointer (&size, ogden_text_free);
+  ogden_add_fact (facts, _ ("Language"), size);
+  if (grammar->context_free && !extent.empty)
     ogden_add_fact (facts, _ ("Trees"), describe_ambiguity (request, grammar, report));
   ogden_add_fact (facts, _ ("Shortest words"),
                   ogden_list_shortest_words (request, document, report->body, report->json));
@@ -224,14 +226,15 @@ ogden_view_check_grammar (OgdenRequest *request, const OgdenDocument *document, 
 }
 
 gboolean
-ogden_view_check_tree (OgdenRequest *request, const OgdenDocument *document, OgdenReport *report, GError **error)
+ogden_view_check_tree (OgdenRequest *request, gboolean brief, OgdenReport *report, GError **error)
 {
+  const OgdenDocument *document = request->documents[0];
   g_autoptr (OgdenWord) word = ogden_tree_get_word (document->tree);
 
-  ogden_report_add_prose (report,
-                          ogden_text_format (_ ("A tree whose leaves spell {1}."), ogden_text_word (word), NULL));
-  if (!ogden_request_is_brief (request))
-    ogden_report_add (report, ogden_block_with_caption (ogden_block_new_grammar (document->grammar, 0, NULL),
+  ogden_report_add_caption (report,
+                            ogden_text_format (_ ("A tree whose leaves spell {1}."), ogden_text_word (word), NULL));
+  if (!brief)
+    ogden_report_add (report, ogden_block_with_caption (ogden_show_grammar (document, 0),
                                                         ogden_text_prose (_ ("The rules that it uses"))));
   return TRUE;
 }
@@ -253,10 +256,10 @@ ogden_view_draw_grammar (OgdenRequest *request, OgdenReport *report, GError **er
   ogden_report_set_summary (report, ogden_sum_up_grammar (grammar));
   if (!ogden_request_has (request, "table"))
     {
-      ogden_report_add (report, ogden_block_new_grammar (grammar, 0, NULL));
+      ogden_report_add (report, ogden_show_grammar (request->documents[0], 0));
       return TRUE;
     }
-  table = ogden_report_add (report, ogden_block_new_table (OGDEN_TABLE_PLAIN, 2, "rl"));
+  table = ogden_report_add_panel (report, "table", ogden_block_new_table (OGDEN_TABLE_PLAIN, 2, "rl"));
   for (guint r = 0; r < grammar->n_rules; r++)
     ogden_table_add_row (table, ogden_text_printf ("(%u)", r + 1), ogden_text_rule (grammar, r, 0));
   return TRUE;

@@ -5,15 +5,12 @@
 #include "theory/grammar/classify.h"
 #include "theory/grammar/extent.h"
 
-gboolean ogden_view_check_grammar (OgdenRequest *request, const OgdenDocument *document, OgdenReport *report,
-                                   GError **error);
-gboolean ogden_view_check_tree (OgdenRequest *request, const OgdenDocument *document, OgdenReport *report,
-                                GError **error);
+OgdenBlock *ogden_show_grammar (const OgdenDocument *document, guint owner);
+gboolean ogden_view_check_grammar (OgdenRequest *request, gboolean brief, OgdenReport *report, GError **error);
+gboolean ogden_view_check_tree (OgdenRequest *request, gboolean brief, OgdenReport *report, GError **error);
 gboolean ogden_view_draw_grammar (OgdenRequest *request, OgdenReport *report, GError **error);
 void ogden_view_describe_grammar (JsonObject *object, const OgdenDocument *document);
 
-/* Whether it asks for the few lines under the editor. */
-gboolean ogden_request_is_brief (const OgdenRequest *request);
 /* The budget for facts that may be left out. */
 OgdenBudget *ogden_request_allow_extras (const OgdenRequest *request);
 /* Adds a row to a table of two columns, or only @fact to a group. NULL adds nothing. */
@@ -26,9 +23,11 @@ const char *ogden_class_get_title (OgdenClass class);
 const char *ogden_class_get_machine (OgdenClass class);
 /* Why the grammar is in no narrower class; NULL if there is none. */
 OgdenText *ogden_explain_class (const OgdenGrammar *grammar, OgdenClass class, guint32 obstacle);
-/* Whether the language of a context-free grammar is empty, finite (and how large) or infinite. Sets "empty", "finite",
- * "has_empty_word" and, if it could count them, "size" in @json. */
-OgdenText *ogden_explain_extent (const OgdenGrammar *grammar, JsonObject *json, OgdenBudget *budget);
+/* Says whether the language of a context-free grammar, which has this @extent, is empty, finite (and how large) or
+ * infinite. Sets "empty", "finite", "has_empty_word" and, if it could count them, "size" in @json. Unless the user has
+ * @typed the grammar, its symbols are not named. */
+OgdenText *ogden_explain_extent (const OgdenGrammar *grammar, OgdenExtent extent, gboolean typed, JsonObject *json,
+                                 OgdenBudget *budget);
 /* The first words of the document's language, as links in @block, and "shortest_words" in @json. NULL if it found none.
  */
 OgdenText *ogden_list_shortest_words (const OgdenRequest *request, const OgdenDocument *document, OgdenBlock *block,

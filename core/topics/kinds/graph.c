@@ -170,37 +170,29 @@ ogden_view_describe_graph (JsonObject *object, const OgdenDocument *document)
 }
 
 gboolean
-ogden_view_check_graph (OgdenRequest *request, const OgdenDocument *document, OgdenReport *report, GError **error)
+ogden_view_check_graph (OgdenRequest *request, gboolean brief, OgdenReport *report, GError **error)
 {
+  const OgdenDocument *document = request->documents[0];
   g_autoptr (OgdenGraph) graph = guess_graph (document);
   OgdenText *labels = ogden_list_letters (graph->labels);
 
   ogden_report_set_headline (report, ogden_text_prose (_ ("labelled graph")));
-  ogden_report_add_prose (report, sum_up (graph));
+  ogden_report_add_caption (report, sum_up (graph));
   if (labels != NULL)
-    ogden_report_add_prose (report, ogden_text_format (_ ("Labels:  {1}"), labels, NULL));
-  if (!document->edges->settled && !ogden_request_is_brief (request))
-    ogden_report_add_prose (
+    ogden_report_add_caption (report, ogden_text_format (_ ("Labels:  {1}"), labels, NULL));
+  if (!document->edges->settled && !brief)
+    ogden_report_add_caption (
         report,
         ogden_text_printf (_ ("Column %u looks like the labels. A header or a line such as “%s” settles it."),
                            ogden_edge_list_guess_columns (document->edges).label + 1, "%columns from label to"));
   return TRUE;
 }
 
-gboolean
-ogden_view_draw_graph (OgdenRequest *request, OgdenReport *report, GError **error)
+static OgdenBlock *
+list_edges (const OgdenGraph *graph)
 {
-  g_autoptr (OgdenGraph) graph = guess_graph (request->documents[0]);
-  g_autoptr (OgdenAutomaton) automaton = ogden_request_has (request, "table") ? NULL : ogden_graph_to_automaton (graph);
-  OgdenBlock *table;
+  OgdenBlock *table = ogden_panel ("table", ogden_block_new_table (OGDEN_TABLE_RULED, 3, "l"));
 
-  ogden_report_set_summary (report, sum_up (graph));
-  if (automaton != NULL)
-    {
-      ogden_report_add (report, ogden_view_graph (graph, automaton, 0, NULL, NULL));
-      return TRUE;
-    }
-  table = ogden_report_add (report, ogden_block_new_table (OGDEN_TABLE_RULED, 3, "l"));
   table->table.n_header_rows = 1;
   ogden_table_add_row (table, ogden_text_prose (_ ("From")), ogden_text_prose (_ ("Label")),
                        ogden_text_prose (_ ("To")));
@@ -210,5 +202,31 @@ ogden_view_draw_graph (OgdenRequest *request, OgdenReport *report, GError **erro
                          ogden_text_vertex (graph, graph->edges.items[k].to));
   if (graph->edges.length > MAX_LISTED_EDGES)
     table->caption = ogden_text_printf (_ ("Only %u of %u are shown."), MAX_LISTED_EDGES, graph->edges.length);
+  return table;
+}
+static OgdenBlock *
+draw_or_list (const OgdenGraph *graph, guint owner)
+{
+  g_autoptr (OgdenAutomaton) automaton = ogden_graph_to_automaton (graph);
+
+  return automaton != NULL ? ogden_panel ("diagram", ogden_view_graph (graph, automaton, owner, NULL, NULL))
+                           : list_edges (graph);
+}
+
+OgdenBlock *
+ogden_show_graph (const OgdenDocument *document, guint owner)
+{
+  g_autoptr (OgdenGraph) graph = guess_graph (document);
+
+  return draw_or_list (graph, owner);
+}
+
+gboolean
+ogden_view_draw_graph (OgdenRequest *request, OgdenReport *report, GError **error)
+{
+  g_autoptr (OgdenGraph) graph = guess_graph (request->documents[0]);
+
+  ogden_report_set_summary (report, sum_up (graph));
+  ogden_report_add (report, ogden_request_has (request, "table") ? list_edges (graph) : draw_or_list (graph, 0));
   return TRUE;
 }

@@ -3,8 +3,8 @@
 
 #include "request/operation.h"
 
-gboolean ogden_view_check_graph (OgdenRequest *request, const OgdenDocument *document, OgdenReport *report,
-                                 GError **error);
+OgdenBlock *ogden_show_graph (const OgdenDocument *document, guint owner);
+gboolean ogden_view_check_graph (OgdenRequest *request, gboolean brief, OgdenReport *report, GError **error);
 gboolean ogden_view_draw_graph (OgdenRequest *request, OgdenReport *report, GError **error);
 void ogden_view_describe_graph (JsonObject *object, const OgdenDocument *document);
 
@@ -15,7 +15,7 @@ OgdenGraph *ogden_request_get_graph (const OgdenRequest *request, OgdenReport *r
 /* A small graph as an automaton with no start: vertices and edges keep their numbers. NULL if it is too large to draw.
  */
 OgdenAutomaton *ogden_graph_to_automaton (const OgdenGraph *graph);
-/* Its diagram. Pointing at a vertex lights it in the text of the document with this @owner. */
+/* Its diagram. Pointing at a vertex highlights it in the text of the document with this @owner. */
 OgdenBlock *ogden_view_graph (const OgdenGraph *graph, const OgdenAutomaton *automaton, guint owner,
                               const OgdenRole *vertices, const OgdenRole *edges);
 OgdenText *ogden_text_vertex (const OgdenGraph *graph, guint32 vertex);

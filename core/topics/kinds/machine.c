@@ -4,12 +4,12 @@
 #include "notation/write.h"
 #include "report/json.h"
 #include "theory/automata/determinism.h"
-#include "theory/automata/language.h"
 #include "theory/automata/nfa.h"
 #include "topics/common/diagram.h"
 #include "topics/common/inputs.h"
 #include "topics/common/spelling.h"
 #include "topics/kinds/grammar.h"
+#include "topics/kinds/kinds.h"
 
 #define MAX_CONFLICTS 200
 #define LISTED_CONFLICTS 12
@@ -94,17 +94,27 @@ describe_automaton (JsonObject *object, const OgdenAutomaton *automaton)
   json_object_set_array_member (object, "transitions", transitions);
 }
 
-void
-ogden_machine_describe_json (JsonObject *object, const OgdenDocument *document)
+static void
+describe_machine (JsonObject *object, const OgdenDocument *document)
 {
-  g_autofree char *text = document->regex != NULL ? ogden_write_regex (document->regex, NULL) : NULL;
-
   json_object_set_string_member (object, "kind", ogden_kind_get_name (document->kind));
   json_object_set_array_member (object, "alphabet", list_alphabet (ogden_document_get_alphabet (document)));
-  if (text != NULL)
-    json_object_set_string_member (object, "expression", g_strchomp (strchr (text, ' ') + 1));
-  else
-    describe_automaton (object, document->automaton);
+}
+
+void
+ogden_view_describe_automaton (JsonObject *object, const OgdenDocument *document)
+{
+  describe_machine (object, document);
+  describe_automaton (object, document->automaton);
+}
+
+void
+ogden_view_describe_regex (JsonObject *object, const OgdenDocument *document)
+{
+  g_autofree char *text = ogden_write_regex (document->regex, NULL);
+
+  describe_machine (object, document);
+  json_object_set_string_member (object, "expression", g_strchomp (strchr (text, ' ') + 1));
 }
 
 static const char *
@@ -131,24 +141,24 @@ sum_up (const OgdenAutomaton *automaton)
              : text;
 }
 
-/* Sets "deterministic" and "clashes". Pointing at a transition in @block lights those that it clashes with. */
+/* Sets "deterministic" and "clashes".  */
 static gboolean
 find_conflicts (const OgdenAutomaton *automaton, OgdenNumbers *pairs, OgdenReport *report, OgdenBudget *budget,
                 GError **error)
 {
-  JsonArray *clashes;
+  JsonArray *conflicts;
 
   if (!ogden_automaton_find_conflicts (automaton, MAX_CONFLICTS, pairs, budget, error))
     return FALSE;
-  clashes = json_array_new ();
+  conflicts = json_array_new ();
   for (guint i = 0; i < pairs->length; i++)
     {
       if (i % 2 == 0)
-        json_array_add_array_element (clashes, json_array_new ());
-      json_array_add_int_element (json_array_get_array_element (clashes, i / 2), pairs->items[i]);
+        json_array_add_array_element (conflicts, json_array_new ());
+      json_array_add_int_element (json_array_get_array_element (conflicts, i / 2), pairs->items[i]);
     }
   json_object_set_boolean_member (report->json, "deterministic", pairs->length == 0);
-  json_object_set_array_member (report->json, "clashes", clashes);
+  json_object_set_array_member (report->json, "clashes", conflicts);
   return TRUE;
 }
 
@@ -157,11 +167,11 @@ ogden_explain_conflict (const OgdenAutomaton *automaton, const guint32 *pair)
 {
   gboolean moves = ogden_automaton_looks_ahead (automaton);
 
-  return ogden_text_format (_ ("{1} clashes with {2}."), ogden_text_command (automaton, pair[0], moves, 0),
+  return ogden_text_format (_ ("{1} conflicts with {2}."), ogden_text_command (automaton, pair[0], moves, 0),
                             ogden_text_command (automaton, pair[1], moves, 0), NULL);
 }
 
-/* The roles of the transitions. Pointing at one lights those that it clashes with. */
+/* The roles of the transitions. Pointing at one highlights those that it conflicts with. */
 static OgdenRole *
 highlight_conflicts (const OgdenAutomaton *automaton, const OgdenNumbers *pairs, OgdenBlock *block)
 {
@@ -211,56 +221,87 @@ add_automaton_facts (OgdenBlock *facts, const OgdenAutomaton *automaton, const O
         ogden_text_stack (automaton, OGDEN_STRING (automaton->initial.items, automaton->initial.length), FALSE));
 }
 
-gboolean
-ogden_machine_check (OgdenRequest *request, const OgdenDocument *document, OgdenReport *report, GError **error)
+/* Returns where the further facts go. */
+static OgdenBlock *
+begin_facts (OgdenReport *report, const char *class, gboolean brief)
 {
-  const OgdenAutomaton *automaton = document->automaton;
-  gboolean brief = ogden_request_is_brief (request);
-  g_autoptr (OgdenBudget) budget = ogden_request_allow_extras (request);
-  g_autoptr (OgdenGrammar) grammar = ogden_machine_get_grammar (document, budget, NULL);
-  g_auto (OgdenNumbers) pairs = { 0 };
-  g_autofree OgdenRole *roles = NULL;
-  OgdenBlock *facts = report->body;
-  const char *class;
-  OgdenText *extent;
+  OgdenBlock *facts =
+      brief ? report->body
+            : ogden_report_add_panel (report, "facts", ogden_block_new_table (OGDEN_TABLE_PLAIN, 2, "lw"));
 
-  if (automaton != NULL && !find_conflicts (automaton, &pairs, report, request->budget, error))
-    return FALSE;
-  class = automaton != NULL ? get_class (automaton, pairs.length == 0) : _ ("regular expression");
   ogden_report_set_headline (report, ogden_text_prose (class));
-  roles = automaton != NULL ? highlight_conflicts (automaton, &pairs, report->body) : NULL;
-  if (!brief)
-    {
-      ogden_report_add (report, automaton != NULL ? ogden_view_commands (automaton, 0, roles, FALSE)
-                                                  : ogden_block_new_prose (
-                                                        ogden_text_regex (document->regex, document->regex->root)));
-      facts = ogden_report_add (report, ogden_block_new_table (OGDEN_TABLE_PLAIN, 2, "lw"));
-    }
   ogden_add_fact (facts, _ ("Class"), ogden_text_literal (OGDEN_FACE_STRONG, class));
-  if (automaton != NULL)
-    add_automaton_facts (facts, automaton, &pairs, brief);
+  return facts;
+}
+
+static gboolean
+add_language_facts (OgdenRequest *request, gboolean brief, OgdenReport *report, OgdenBlock *facts, GError **error)
+{
+  const OgdenDocument *document = request->documents[0];
+  g_autoptr (OgdenBudget) budget = ogden_request_allow_extras (request);
+  g_autoptr (OgdenGrammar) grammar = ogden_document_require_grammar (document, budget, NULL);
+  OgdenExtent extent;
+  OgdenText *size;
+
   if (!brief)
     ogden_add_fact (facts, _ ("Alphabet"), ogden_list_letters (ogden_document_get_alphabet (document)));
   if (grammar == NULL)
     return ogden_budget_check (request->budget, error);
-  extent = ogden_explain_machine_extent (grammar, report->json, budget);
-  if (brief && !json_object_get_boolean_member (report->json, "finite"))
-    g_clear_pointer (&extent, ogden_text_free);
-  ogden_add_fact (facts, _ ("Language"), extent);
+  extent = ogden_grammar_find_extent (grammar);
+  size = ogden_explain_extent (grammar, extent, FALSE, report->json, budget);
+  if (brief && extent.pumping != OGDEN_NONE)
+    g_clear_pointer (&size, ogden_text_free);
+  ogden_add_fact (facts, _ ("Language"), size);
   ogden_add_fact (facts, _ ("Shortest words"),
                   ogden_list_shortest_words (request, document, report->body, report->json));
   return ogden_budget_check (request->budget, error);
 }
 
-OgdenText *
-ogden_explain_machine_extent (const OgdenGrammar *grammar, JsonObject *json, OgdenBudget *budget)
+gboolean
+ogden_view_check_automaton (OgdenRequest *request, gboolean brief, OgdenReport *report, GError **error)
 {
-  OgdenText *text = ogden_explain_extent (grammar, json, budget);
+  const OgdenAutomaton *automaton = request->documents[0]->automaton;
+  g_auto (OgdenNumbers) pairs = { 0 };
+  g_autofree OgdenRole *roles = NULL;
+  OgdenBlock *facts;
 
-  if (!json_object_get_boolean_member (json, "empty"))
-    return text;
-  ogden_text_free (text);
-  return ogden_text_prose (_ ("The language is empty."));
+  if (!find_conflicts (automaton, &pairs, report, request->budget, error))
+    return FALSE;
+  roles = highlight_conflicts (automaton, &pairs, report->body);
+  if (!brief)
+    ogden_report_add_panel (report, "table", ogden_view_commands (automaton, 0, roles, FALSE));
+  facts = begin_facts (report, get_class (automaton, pairs.length == 0), brief);
+  add_automaton_facts (facts, automaton, &pairs, brief);
+  return add_language_facts (request, brief, report, facts, error);
+}
+
+gboolean
+ogden_view_check_regex (OgdenRequest *request, gboolean brief, OgdenReport *report, GError **error)
+{
+  if (!brief)
+    ogden_report_add (report, ogden_show_regex (request->documents[0], 0));
+  return add_language_facts (request, brief, report, begin_facts (report, _ ("regular expression"), brief), error);
+}
+
+OgdenBlock *
+ogden_show_automaton (const OgdenDocument *document, guint owner)
+{
+  return ogden_panel ("diagram", ogden_view_automaton (document->automaton, owner, NULL, NULL));
+}
+
+OgdenBlock *
+ogden_show_regex (const OgdenDocument *document, guint owner)
+{
+  return ogden_panel ("formula", ogden_block_new_prose (ogden_text_regex (document->regex, document->regex->root)));
+}
+
+/* Only the table of a finite automaton has cells to fill in. */
+static void
+add_table (OgdenReport *report, const OgdenAutomaton *automaton, guint owner)
+{
+  OgdenBlock *table = ogden_report_add_panel (report, "table", ogden_view_table (automaton, owner));
+
+  table->question = owner == 0 && table->table.style == OGDEN_TABLE_GRID;
 }
 
 /* Notes stand where they were put if the states do, and else below the diagram. */
@@ -279,7 +320,7 @@ add_notes (OgdenReport *report, OgdenBlock *diagram, const OgdenAutomaton *autom
 
       if (!placed || g_utf8_strlen (line, -1) > 24)
         {
-          ogden_report_add_prose (report, ogden_text_with_role (ogden_text_prose (line), OGDEN_ROLE_MUTED));
+          ogden_report_add_caption (report, ogden_text_with_role (ogden_text_prose (line), OGDEN_ROLE_MUTED));
           continue;
         }
       node = ogden_graph_block_add_node (diagram, OGDEN_SHAPE_TEXT,
@@ -290,50 +331,51 @@ add_notes (OgdenReport *report, OgdenBlock *diagram, const OgdenAutomaton *autom
     }
 }
 
-static gboolean
-draw_regex (OgdenRequest *request, OgdenReport *report, GError **error)
+gboolean
+ogden_view_draw_regex (OgdenRequest *request, OgdenReport *report, GError **error)
 {
-  const OgdenRegex *regex = request->documents[0]->regex;
+
   g_autoptr (OgdenAutomaton) nfa = ogden_document_get_nfa (request->documents[0], request->budget, error);
 
   if (nfa == NULL)
     return FALSE;
   ogden_report_set_summary (report, ogden_text_prose (_ ("The expression, and a finite automaton for it.")));
-  ogden_report_add_prose (report, ogden_text_regex (regex, regex->root));
-  ogden_report_add (report, ogden_request_has (request, "table")
-                                ? ogden_view_table (nfa, OGDEN_OWNER_DERIVED, request->blank)
-                                : ogden_view_automaton (nfa, OGDEN_OWNER_DERIVED, NULL, NULL));
+  ogden_report_add (report, ogden_show_regex (request->documents[0], 0));
+  if (ogden_request_has (request, "table"))
+    add_table (report, nfa, OGDEN_OWNER_DERIVED);
+  else
+    ogden_report_add_panel (report, "diagram", ogden_view_automaton (nfa, OGDEN_OWNER_DERIVED, NULL, NULL));
   return TRUE;
 }
 
 gboolean
-ogden_machine_draw (OgdenRequest *request, OgdenReport *report, GError **error)
+ogden_view_draw_automaton (OgdenRequest *request, OgdenReport *report, GError **error)
 {
   const OgdenAutomaton *automaton = request->documents[0]->automaton;
-  gboolean lit = ogden_request_has (request, "clashes");
+  gboolean highlighted = ogden_request_has (request, "clashes");
+  gboolean listed = ogden_request_has (request, "table") || automaton->transitions.length > MAX_DIAGRAM_TRANSITIONS;
   g_auto (OgdenNumbers) pairs = { 0 };
   g_autofree OgdenRole *roles = NULL;
   OgdenBlock *diagram;
 
-  if (automaton == NULL)
-    return draw_regex (request, report, error);
-  if (lit && !find_conflicts (automaton, &pairs, report, request->budget, error))
+  if (highlighted && !find_conflicts (automaton, &pairs, report, request->budget, error))
     return FALSE;
   roles = highlight_conflicts (automaton, &pairs, report->body);
   ogden_report_set_summary (report, sum_up (automaton));
-  if (ogden_request_has (request, "table") || automaton->transitions.length > MAX_DIAGRAM_TRANSITIONS)
-    ogden_report_add (report, lit ? ogden_view_commands (automaton, 0, roles, FALSE)
-                                  : ogden_view_table (automaton, 0, request->blank));
+  if (listed && highlighted)
+    ogden_report_add_panel (report, "table", ogden_view_commands (automaton, 0, roles, FALSE));
+  else if (listed)
+    add_table (report, automaton, 0);
   else
     {
-      diagram = ogden_report_add (report, ogden_view_diagram (automaton, 0, NULL, roles));
+      diagram = ogden_report_add_panel (report, "diagram", ogden_view_diagram (automaton, 0, NULL, roles));
       diagram->graph.editable = TRUE;
       add_notes (report, diagram, automaton);
     }
-  if (lit && pairs.length == 0)
-    ogden_report_add_prose (report, ogden_text_prose (_ ("No two transitions apply to one configuration.")));
+  if (highlighted && pairs.length == 0)
+    ogden_report_add_caption (report, ogden_text_prose (_ ("No two transitions apply to one configuration.")));
   for (guint i = 0; i < MIN (pairs.length / 2, LISTED_CONFLICTS); i++)
-    ogden_report_add_prose (report, ogden_explain_conflict (automaton, &pairs.items[2 * i]));
+    ogden_report_add_caption (report, ogden_explain_conflict (automaton, &pairs.items[2 * i]));
   return TRUE;
 }
 
@@ -343,8 +385,8 @@ set_machine_result (OgdenReport *report, const OgdenRequest *request, char *text
   gboolean done = ogden_report_set_result (report, text, request->budget, error);
 
   g_free (text);
-  if (done && request->audience == OGDEN_FOR_JSON)
-    ogden_machine_describe_json (report->json, report->result);
+  if (done && request->json && !ogden_document_is_broken (report->result))
+    ogden_document_get_row (report->result)->describe (report->json, report->result);
   return done;
 }
 
@@ -355,17 +397,17 @@ ogden_report_show_automaton (OgdenReport *report, const OgdenRequest *request, c
   g_auto (OgdenNumbers) pairs = { 0 };
 
   ogden_report_set_summary (report, sum_up (automaton));
-  ogden_report_add (report, ogden_view_automaton (automaton, OGDEN_OWNER_DERIVED, NULL, NULL));
+  ogden_report_add_panel (report, "result", ogden_view_automaton (automaton, OGDEN_OWNER_DERIVED, NULL, NULL));
   if (!set_machine_result (report, request, ogden_write_automaton (automaton, request->empty), error))
     return FALSE;
-  return request->audience != OGDEN_FOR_JSON || find_conflicts (automaton, &pairs, report, request->budget, error);
+  return !request->json || find_conflicts (automaton, &pairs, report, request->budget, error);
 }
 
 gboolean
 ogden_report_show_regex (OgdenReport *report, const OgdenRequest *request, const OgdenRegex *regex, GError **error)
 {
   ogden_report_set_summary (report, ogden_text_prose (_ ("A regular expression for the language.")));
-  ogden_report_add_prose (report, ogden_text_regex (regex, regex->root));
+  ogden_report_add_panel (report, "result", ogden_block_new_prose (ogden_text_regex (regex, regex->root)));
   return set_machine_result (report, request, ogden_write_regex (regex, request->empty), error);
 }
 
@@ -380,8 +422,8 @@ ogden_report_show_grammar (OgdenReport *report, const OgdenRequest *request, con
   if (empty)
     ogden_report_add_notice (report, "%s", _ ("The language is empty."));
   if (grammar->n_rules > 0 && grammar->n_rules <= MAX_SHOWN_RULES)
-    ogden_report_add (report, ogden_block_new_grammar (grammar, OGDEN_OWNER_DERIVED, NULL));
+    ogden_report_add_panel (report, "result", ogden_block_new_grammar (grammar, OGDEN_OWNER_DERIVED, NULL));
   else
-    ogden_report_add_prose (report, ogden_text_copy (report->summary));
+    ogden_report_add_caption (report, ogden_text_copy (report->summary));
   return ogden_report_set_result_grammar (report, request, grammar, error);
 }

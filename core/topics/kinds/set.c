@@ -132,16 +132,23 @@ spell_formula (const OgdenSet *set)
   return set->nodes.items[set->root].chooses ? text : ogden_text_format ("${{1}}$", text, NULL);
 }
 
-gboolean
-ogden_view_check_set (OgdenRequest *request, const OgdenDocument *document, OgdenReport *report, GError **error)
+OgdenBlock *
+ogden_show_set (const OgdenDocument *document, guint owner)
 {
+  return ogden_panel ("formula", ogden_block_new_prose (spell_formula (document->set)));
+}
+
+gboolean
+ogden_view_check_set (OgdenRequest *request, gboolean brief, OgdenReport *report, GError **error)
+{
+  const OgdenDocument *document = request->documents[0];
   OgdenText *words = ogden_list_shortest_words (request, document, report->body, report->json);
 
   ogden_report_set_headline (report, ogden_text_prose (_ ("language in set notation")));
-  ogden_report_add_prose (report, ogden_text_literal (OGDEN_FACE_STRONG, _ ("language in set notation")));
-  ogden_report_add_prose (report, spell_formula (document->set));
+  ogden_report_add_caption (report, ogden_text_literal (OGDEN_FACE_STRONG, _ ("language in set notation")));
+  ogden_report_add (report, ogden_show_set (document, 0));
   if (words != NULL)
-    ogden_report_add_prose (report, words);
+    ogden_report_add_caption (report, words);
   return ogden_budget_check (request->budget, error);
 }
 
@@ -149,7 +156,7 @@ gboolean
 ogden_view_draw_set (OgdenRequest *request, OgdenReport *report, GError **error)
 {
   ogden_report_set_summary (report, spell_formula (request->documents[0]->set));
-  ogden_report_add_prose (report, ogden_text_copy (report->summary));
+  ogden_report_add (report, ogden_show_set (request->documents[0], 0));
   return TRUE;
 }
 

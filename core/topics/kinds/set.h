@@ -3,7 +3,7 @@
 
 #include "request/operation.h"
 
-gboolean ogden_view_check_set (OgdenRequest *request, const OgdenDocument *document, OgdenReport *report,
-                               GError **error);
+OgdenBlock *ogden_show_set (const OgdenDocument *document, guint owner);
+gboolean ogden_view_check_set (OgdenRequest *request, gboolean brief, OgdenReport *report, GError **error);
 gboolean ogden_view_draw_set (OgdenRequest *request, OgdenReport *report, GError **error);
 void ogden_view_describe_set (JsonObject *object, const OgdenDocument *document);

@@ -18,7 +18,7 @@ show_two_trees (OgdenRequest *request, OgdenReport *report, GError **error)
       report, ogden_text_format (_ ("The grammar is ambiguous: {1} has {2}, and no shorter word has two."),
                                  ogden_text_word_link (report->body, report->word, "forest"),
                                  ogden_text_tree_count (trees, FALSE), NULL));
-  ogden_report_add_prose (report, ogden_text_copy (report->summary));
+  ogden_report_add_caption (report, ogden_text_copy (report->summary));
   row = ogden_report_add (report, ogden_block_new_row ());
   for (guint i = 0; i < 2; i++)
     {
@@ -26,7 +26,7 @@ show_two_trees (OgdenRequest *request, OgdenReport *report, GError **error)
 
       if (tree == NULL)
         return FALSE;
-      blocks[i] = ogden_group_add (row, ogden_view_tree (request, tree, OGDEN_OWNER_DERIVED + i));
+      blocks[i] = ogden_group_add (row, ogden_panel ("tree", ogden_view_tree (request, tree, OGDEN_OWNER_DERIVED + i)));
     }
   ogden_mark_difference (blocks[0], blocks[1]);
   return TRUE;
@@ -41,6 +41,8 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   if (!ogden_find_ambiguous_word (request->documents[0]->grammar, ogden_request_get_number (request, "max-length"),
                                   &search, budget, error))
     return FALSE;
+  ogden_report_set_task (report,
+                         ogden_text_prose (_ ("Is this grammar ambiguous? If so, give a word with two trees.")));
   if (search.word != NULL)
     {
       report->word = ogden_word_ref (search.word);
@@ -68,9 +70,9 @@ const OgdenOperation ogden_op_ambiguity = {
   .usage = "FILE",
   .min_documents = 1,
   .max_documents = 1,
-  .blanks = OGDEN_BLANKS_RESULT,
   .options = (const OgdenOption[]){ OGDEN_SEARCH_OPTION, OGDEN_TREE_OPTIONS, { NULL } },
   .applies = ogden_applies_to_context_free,
   .needs = OGDEN_NEEDS_CONTEXT_FREE,
+  .panels = "tree",
   .run = run,
 };

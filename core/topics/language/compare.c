@@ -24,18 +24,19 @@ show_difference (OgdenRequest *request, OgdenReport *report, const OgdenSearch *
   ogden_report_set_headline (report, ogden_text_prose (_ ("different")));
   ogden_report_set_summary (
       report,
-      ogden_text_format (
-          search->in_first ? _ ("The languages differ: {1} is lost. The first has it, and the second does not.")
-                           : _ ("The languages differ: {1} is gained. The second has it, and the first does not."),
-          ogden_text_word_link (report->body, search->word, ogden_view_for_word (request->documents[0])), NULL));
-  ogden_report_add_prose (report, ogden_text_copy (report->summary));
+      ogden_text_format (search->in_first ? _ ("The languages differ: the first has {1}, and the second does not.")
+                                          : _ ("The languages differ: the second has {1}, and the first does not."),
+                         ogden_text_word_link (report->body, search->word, ogden_view_for_word (request->documents[0])),
+                         NULL));
+  ogden_report_add_caption (report, ogden_text_copy (report->summary));
   if (grammar == NULL || search->word->length > LONGEST_WITH_TREE)
     return TRUE;
   tree = ogden_find_first_tree (grammar, search->word, request->budget, error);
   if (tree == NULL)
     return FALSE;
-  ogden_report_add (report, ogden_view_tree (request, tree, OGDEN_OWNER_DERIVED))->tree.rule_owner = owner;
-  report->json_tree = ogden_tree_ref (tree);
+  ogden_report_add_panel (report, "tree", ogden_view_tree (request, tree, OGDEN_OWNER_DERIVED))->tree.rule_owner =
+      owner;
+  report->tree = ogden_tree_ref (tree);
   return TRUE;
 }
 
@@ -75,6 +76,8 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
       (!decided && !ogden_compare_languages (first, second, ogden_request_get_number (request, "max-length"), &search,
                                              budget, error)))
     return FALSE;
+  ogden_report_set_task (report,
+                         ogden_text_prose (_ ("Are these languages equal? If not, give a word that is in only one.")));
   if (search.word != NULL ? !show_difference (request, report, &search, error)
                           : !show_agreement (request, report, &search, decided, error))
     return FALSE;
@@ -88,7 +91,6 @@ const OgdenOperation ogden_op_compare = {
   .usage = "FILE FILE",
   .min_documents = 2,
   .max_documents = 2,
-  .blanks = OGDEN_BLANKS_RESULT,
   .options =
       (const OgdenOption[]){
           OGDEN_SEARCH_OPTION,
@@ -100,5 +102,6 @@ const OgdenOperation ogden_op_compare = {
       },
   .applies = ogden_document_has_language,
   .needs = OGDEN_NEEDS_LANGUAGE,
+  .panels = "tree,rules",
   .run = run,
 };

@@ -1,7 +1,7 @@
 /* `hierarchy`: the place of a document among Chomsky's classes, and the questions that can be decided there. */
-#include "theory/automata/language.h"
 #include "theory/language/unrestricted.h"
-#include "topics/combine/closures.h"
+#include "topics/kinds/kinds.h"
+
 #include "topics/common/inputs.h"
 #include "topics/common/story.h"
 #include "topics/kinds/grammar.h"
@@ -35,14 +35,11 @@ draw_rings (OgdenClass current)
 
       ogden_sketch_add (sketch, OGDEN_STROKE_ROUNDED, (OgdenLabel){ NULL, role }, 2,
                         (double[]){ inset, ring * BAND, WIDTH - inset, height - inset });
-      ogden_sketch_add (sketch, OGDEN_STROKE_TEXT_AFTER,
-                        OGDEN_LABEL (ogden_text_literal (ring == current ? OGDEN_FACE_STRONG : OGDEN_FACE_PROSE,
-                                                         get_ring_name (ring))),
-                        1, (double[]){ inset + MARGIN, y });
+      ogden_sketch_add (sketch, OGDEN_STROKE_TEXT_AFTER, OGDEN_LABEL (ogden_text_prose (get_ring_name (ring))), 1,
+                        (double[]){ inset + MARGIN, y });
       ogden_sketch_add (sketch, OGDEN_STROKE_TEXT_BEFORE,
-                        (OgdenLabel){ ogden_text_prose (ogden_class_get_machine (ring)),
-                                      ring == current ? OGDEN_ROLE_PLAIN : OGDEN_ROLE_MUTED },
-                        1, (double[]){ WIDTH - inset - MARGIN, y });
+                        (OgdenLabel){ ogden_text_prose (ogden_class_get_machine (ring)), OGDEN_ROLE_MUTED }, 1,
+                        (double[]){ WIDTH - inset - MARGIN, y });
     }
   return sketch;
 }
@@ -63,9 +60,9 @@ tell_rings (OgdenStory *story, OgdenClass last, const OgdenText *obstacle)
   /* A context-free grammar may have ε-rules, and still its language is context-sensitive. */
   for (OgdenClass ring = 0; ring <= last; ring++)
     if (ring != OGDEN_CLASS_CONTEXT_SENSITIVE || ring == last)
-      ogden_story_tell (story, ogden_text_prose (_ (sentences[ring])), draw_rings (ring));
+      ogden_story_tell (story, ogden_text_as_answer (ogden_text_prose (_ (sentences[ring]))), draw_rings (ring));
   if (obstacle != NULL)
-    ogden_story_tell (story, ogden_text_copy (obstacle), draw_rings (last));
+    ogden_story_tell (story, ogden_text_as_answer (ogden_text_copy (obstacle)), draw_rings (last));
 }
 
 static OgdenText *
@@ -79,19 +76,18 @@ decide (const OgdenRequest *request, OgdenReport *report, OgdenBlock *table, GEr
 {
   const OgdenDocument *document = request->documents[0];
   g_autoptr (OgdenGrammar) grammar = ogden_document_require_grammar (document, request->budget, error);
-  g_autoptr (OgdenBudget) budget =
-      ogden_budget_new_part (request->budget, request->audience == OGDEN_FOR_WINDOW ? 0.5 : 10);
-  OgdenText *extent;
+  g_autoptr (OgdenBudget) budget = ogden_budget_new_part (request->budget, request->quick ? 0.5 : 10);
+  OgdenExtent extent;
 
   if (grammar == NULL)
     return FALSE;
-  extent =
-      (document->grammar != NULL ? ogden_explain_extent : ogden_explain_machine_extent) (grammar, report->json, budget);
-  ogden_add_fact (table, _ ("Empty"), say (json_object_get_boolean_member (report->json, "empty")));
-  ogden_add_fact (table, _ ("Finite"), say (json_object_get_boolean_member (report->json, "finite")));
-  ogden_add_fact (table, _ ("Holds the empty word"),
-                  say (json_object_get_boolean_member (report->json, "has_empty_word")));
-  ogden_add_fact (table, _ ("Language"), extent);
+  extent = ogden_grammar_find_extent (grammar);
+  ogden_add_fact (table, _ ("Empty"), say (extent.empty));
+  ogden_add_fact (table, _ ("Finite"), say (extent.pumping == OGDEN_NONE));
+  ogden_add_fact (table, _ ("Contains the empty word"), say (extent.has_empty_word));
+  ogden_add_fact (
+      table, _ ("Language"),
+      ogden_explain_extent (grammar, extent, ogden_document_is (document, OGDEN_TRAIT_GRAMMAR), report->json, budget));
   return TRUE;
 }
 
@@ -116,14 +112,14 @@ search (const OgdenRequest *request, OgdenReport *report, OgdenBlock *table)
     json_object_set_boolean_member (report->json, "has_empty_word", member);
   ogden_add_fact (table, _ ("Empty"), inhabited ? say (FALSE) : ogden_text_prose (undecidable));
   ogden_add_fact (table, _ ("Finite"), ogden_text_prose (undecidable));
-  ogden_add_fact (table, _ ("Holds the empty word"), settled ? say (member) : ogden_text_prose (_ ("unknown")));
+  ogden_add_fact (table, _ ("Contains the empty word"), settled ? say (member) : ogden_text_prose (_ ("unknown")));
   ogden_add_fact (table, _ ("Shortest words"), words);
 }
 
 static gboolean
 applies (const OgdenDocument *document)
 {
-  return document->kind == OGDEN_KIND_GRAMMAR || ogden_document_is_context_free (document);
+  return ogden_document_is (document, OGDEN_TRAIT_GRAMMAR | OGDEN_TRAIT_CONTEXT_FREE);
 }
 
 static gboolean
@@ -144,19 +140,15 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   json_object_set_int_member (report->json, "type", ring < OGDEN_CLASS_LINEAR ? (int) ring : (int) ring - 1);
   if (rule != OGDEN_NONE)
     json_object_set_int_member (report->json, "obstacle", rule);
-  if (grammar != NULL && !request->blank)
+  if (grammar != NULL)
     tell_rings (ogden_story_new (request, report), ring, obstacle);
   ogden_report_set_headline (report, ogden_text_prose (get_ring_name (ring)));
   ogden_report_set_summary (
       report, ogden_text_prose (
                   _ ("The class follows from the form of the text. The language itself may lie in a narrower one.")));
-  ogden_report_add (report, draw_rings (request->blank ? OGDEN_CLASS_RIGHT_LINEAR : ring));
-  if (request->blank)
-    {
-      ogden_text_free (obstacle);
-      return TRUE;
-    }
-  table = ogden_report_add (report, ogden_block_new_table (OGDEN_TABLE_PLAIN, 2, "lw"));
+  ogden_report_set_task (report, ogden_text_prose (_ ("Mark the narrowest class that this belongs to by its form.")));
+  ogden_report_add_question (report, "classes", draw_rings (ring));
+  table = ogden_report_add_panel (report, "facts", ogden_block_new_table (OGDEN_TABLE_PLAIN, 2, "lw"));
   ogden_add_fact (table, _ ("Class"), ogden_text_literal (OGDEN_FACE_STRONG, get_ring_name (ring)));
   ogden_add_fact (table, "", obstacle);
   ogden_add_fact (table, _ ("Machine"), ogden_text_prose (ogden_class_get_machine (class)));
@@ -173,8 +165,8 @@ const OgdenOperation ogden_op_hierarchy = {
   .usage = "FILE",
   .min_documents = 1,
   .max_documents = 1,
-  .blanks = OGDEN_BLANKS_STEPS,
   .applies = applies,
   .needs = N_ ("This needs a grammar, an automaton or a regular expression."),
+  .panels = "classes,facts,result",
   .run = run,
 };

@@ -20,7 +20,7 @@ typedef struct
 static void
 add_row (Output *out, guint length, const char *count, const GPtrArray *words)
 {
-  OgdenRole role = out->request->blank ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN;
+
   OgdenText *list = ogden_text_new ();
 
   for (guint i = 0; i < MIN (words->len, SHOWN_PER_LENGTH); i++)
@@ -30,9 +30,9 @@ add_row (Output *out, guint length, const char *count, const GPtrArray *words)
   if (words->len > SHOWN_PER_LENGTH)
     ogden_text_join (list, "   ", ogden_text_prose ("…"));
   ogden_table_add (out->table, OGDEN_LABEL (ogden_text_number (length)));
-  ogden_table_add (out->table, (OgdenLabel){ ogden_text_literal (OGDEN_FACE_MATH, count), role });
+  ogden_table_add (out->table, (OgdenLabel){ ogden_text_literal (OGDEN_FACE_MATH, count), .answer = TRUE });
   if (out->table->table.n_columns > 2)
-    ogden_table_add (out->table, (OgdenLabel){ list, role });
+    ogden_table_add (out->table, (OgdenLabel){ list, .answer = TRUE });
   else
     ogden_text_free (list);
 }
@@ -41,7 +41,7 @@ static gboolean
 add_length (Output *out, OgdenWordSets *sets, OgdenWordSet set, guint length, GError **error)
 {
   const OgdenRequest *request = out->request;
-  gboolean only_count = ogden_request_has (request, "count"), all = !only_count && request->audience <= OGDEN_FOR_JSON;
+  gboolean only_count = ogden_request_has (request, "count"), all = !only_count && !request->pictures;
   g_autoptr (GPtrArray) words = g_ptr_array_new_with_free_func ((GDestroyNotify) ogden_word_unref);
   g_autofree char *count = ogden_number_to_string (ogden_word_sets_count (sets, set));
 
@@ -60,8 +60,7 @@ add_length (Output *out, OgdenWordSets *sets, OgdenWordSet set, guint length, GE
     g_string_append_printf (out->listing, "%u\t%s\n", length, count);
   for (guint i = 0; all && i < words->len; i++)
     {
-      g_autofree char *typed =
-          request->audience == OGDEN_FOR_TEXT ? ogden_write_word (words->pdata[i], request->empty) : NULL;
+      g_autofree char *typed = request->listing ? ogden_write_word (words->pdata[i], request->empty) : NULL;
 
       if (typed != NULL)
         g_string_append_c (g_string_append (out->listing, typed), '\n');
@@ -92,7 +91,8 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   if (language == NULL)
     return FALSE;
   out = (Output){ request,
-                  ogden_report_add (report, ogden_block_new_table (OGDEN_TABLE_RULED, only_count ? 2 : 3, "rrw")),
+                  ogden_report_add_question (report, "words",
+                                             ogden_block_new_table (OGDEN_TABLE_RULED, only_count ? 2 : 3, "rrw")),
                   g_string_new (NULL), words, json_array_new () };
   out.table->table.n_header_rows = 1;
   ogden_table_add_row (out.table, ogden_text_prose (_ ("Length")), ogden_text_prose (_ ("Count")),
@@ -101,6 +101,8 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
          add_length (&out, sets, set, length, &problem))
     ogden_budget_set_fraction (request->budget, ++length / (max_length + 1.0));
 
+  ogden_report_set_task (report, ogden_text_prose (only_count ? _ ("Count the words of each length.")
+                                                              : _ ("List the words of each length.")));
   report->listing = g_string_free (out.listing, FALSE);
   json_object_set_array_member (report->json, "counts", out.counts);
   if (!only_count)
@@ -137,5 +139,6 @@ const OgdenOperation ogden_op_words = {
       },
   .applies = ogden_document_has_language,
   .needs = OGDEN_NEEDS_LANGUAGE,
+  .panels = "words",
   .run = run,
 };

@@ -147,7 +147,7 @@ judge (const OgdenRequest *request, OgdenReport *report, OgdenBlock *picture, gu
   if (target == NULL)
     return ogden_text_prose (open == OGDEN_NONE
                                  ? _ ("The derivation is complete.")
-                                 : _ ("Click a ringed nonterminal and pick a rule. Type a word to aim for."));
+                                 : _ ("Click a circled nonterminal and pick a rule. Type a word to aim for."));
   json_object_set_boolean_member (report->json, "reachable", completion != NULL);
   report->answer = completion != NULL ? OGDEN_ANSWER_YES : OGDEN_ANSWER_NO;
   ogden_report_set_headline (report, ogden_text_prose (completion == NULL   ? _ ("out of reach")
@@ -161,7 +161,7 @@ judge (const OgdenRequest *request, OgdenReport *report, OgdenBlock *picture, gu
   if (open == OGDEN_NONE)
     return ogden_text_format (_ ("You have derived {1}."), ogden_text_word (target), NULL);
   if (!ogden_request_has (request, "hint"))
-    return ogden_text_format (_ ("{1} can still be reached. Click a ringed nonterminal and pick a rule."),
+    return ogden_text_format (_ ("{1} can still be reached. Click a circled nonterminal and pick a rule."),
                               ogden_text_word (target), NULL);
   while (completion->nodes[next].rule == OGDEN_NONE)
     next++;
@@ -201,13 +201,16 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   picture = ogden_view_tree (request, derivation->tree, OGDEN_OWNER_DERIVED);
   open = offer_moves (picture, moves);
   row = ogden_report_add (report, ogden_block_new_row ());
-  ogden_group_add (row, picture);
-  ogden_group_add (row, ogden_view_forms (derivation, OGDEN_OWNER_DERIVED, FALSE));
+  ogden_group_add (row, ogden_panel ("tree", picture));
+  ogden_group_add (row, ogden_panel ("forms", ogden_view_forms (derivation, OGDEN_OWNER_DERIVED)));
   ogden_report_add (report, make_buttons (moves, completion != NULL && open != OGDEN_NONE));
   ogden_report_set_summary (report, judge (request, report, picture, open, completion));
-  if (request->audience == OGDEN_FOR_TEXT && report->word != NULL)
-    ogden_report_add_prose (report,
-                            ogden_text_copy (ogden_request_has (request, "hint") ? report->summary : report->headline));
+  if (request->listing && report->word != NULL)
+    ogden_report_add_caption (
+        report, ogden_text_copy (ogden_request_has (request, "hint") ? report->summary : report->headline));
+  if (report->word != NULL)
+    ogden_report_set_task (report,
+                           ogden_text_format (_ ("Give a derivation of {1}."), ogden_text_word (report->word), NULL));
   json_object_set_array_member (report->json, "form", ogden_json_symbols (grammar, form.items, form.length));
   return TRUE;
 }
@@ -231,5 +234,6 @@ const OgdenOperation ogden_op_build = {
       },
   .applies = ogden_applies_to_context_free,
   .needs = OGDEN_NEEDS_CONTEXT_FREE,
+  .panels = "tree,forms",
   .run = run,
 };

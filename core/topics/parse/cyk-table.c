@@ -13,8 +13,7 @@ typedef struct
   OgdenCyk *table;
   guint rule_owner;
   gboolean pyramid;
-  gboolean blank;
-  gboolean on_screen;
+  gboolean links;
 } Chart;
 
 typedef struct
@@ -78,8 +77,7 @@ explain (const Chart *chart, Cell cell, const OgdenNumbers *reasons)
     }
   if (reasons->length > 2 * MAX_REASONS)
     ogden_text_join (list, " ", ogden_text_prose ("…"));
-  return ogden_text_format (chart->blank                 ? _ ("Which nonterminals derive {1}?")
-                            : reasons->length > 0        ? _ ("{1} is derived by {2}.")
+  return ogden_text_format (reasons->length > 0          ? _ ("{1} is derived by {2}.")
                             : cell.end == cell.start + 1 ? _ ("No rule has {1} as its right side.")
                                                          : _ ("No split of {1} fits the right side of a rule."),
                             ogden_text_subword (word, cell.start, cell.end), list, NULL);
@@ -176,14 +174,12 @@ draw_table (const Chart *chart, const OgdenRole *roles)
       for (guint column = 0; column < n; column++)
         {
           Cell cell = chart->pyramid ? (Cell){ column, column + n - row } : (Cell){ row, row + column + 1 };
-          OgdenRole role = cell.end > n   ? OGDEN_ROLE_PLAIN
-                           : chart->blank ? OGDEN_ROLE_HIDDEN
-                                          : roles[get_step (chart, cell)];
-          gboolean linked = chart->on_screen && n <= LONGEST_LINKED && role != OGDEN_ROLE_HIDDEN;
+          OgdenRole role = cell.end > n ? OGDEN_ROLE_PLAIN : roles[get_step (chart, cell)];
+          gboolean linked = chart->links && n <= LONGEST_LINKED && role != OGDEN_ROLE_HIDDEN;
 
           ogden_table_add (block, cell.end > n ? OGDEN_LABEL (NULL)
                                                : (OgdenLabel){ spell_cell (chart, cell, linked ? block : NULL), role,
-                                                               get_subject (cell) });
+                                                               get_subject (cell), .answer = TRUE });
         }
     }
   for (guint i = 0; chart->pyramid && i <= n; i++)
@@ -206,14 +202,16 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   g_autofree OgdenRole *roles = g_new0 (OgdenRole, count_cells (chart));
   g_autofree OgdenRole *rule_roles = g_new0 (OgdenRole, grammar->n_rules + 1);
   g_auto (OgdenNumbers) reasons = { 0 };
+  OgdenText *question = ogden_text_format (_ ("Which nonterminals derive {1}?"),
+                                           ogden_text_subword (chart->table->word, cell.start, cell.end), NULL);
   OgdenBlock *row;
 
   list_reasons (chart, cell, &reasons);
   if (style == OGDEN_STEP_WORKED)
-    return (OgdenStep){ explain (chart, cell, &reasons) };
+    return (OgdenStep){ explain (chart, cell, &reasons), NULL, question };
   for (guint i = index; i < count_cells (chart); i++)
     roles[i] = i == index ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_HIDDEN;
-  for (guint i = 0; i < reasons.length && !chart->blank; i += 2)
+  for (guint i = 0; i < reasons.length; i += 2)
     {
       guint middle = reasons.items[i + 1];
 
@@ -224,10 +222,11 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
       roles[get_step (chart, (Cell){ middle, cell.end })] = OGDEN_ROLE_PART_3;
     }
   row = ogden_block_new_row ();
-  ogden_group_add (row, draw_table (chart, roles));
+  ogden_group_add (row, ogden_question_panel ("table", draw_table (chart, roles)));
   if (grammar->n_rules <= MAX_RULES_SHOWN)
-    ogden_group_add (row, ogden_block_new_grammar (grammar, chart->rule_owner, rule_roles));
-  return (OgdenStep){ explain (chart, cell, &reasons), row };
+    ogden_group_add (
+        row, ogden_question_panel ("grammar", ogden_block_new_grammar (grammar, chart->rule_owner, rule_roles)));
+  return (OgdenStep){ explain (chart, cell, &reasons), row, question };
 }
 
 static void
@@ -258,7 +257,7 @@ draw_tree (const OgdenRequest *request, const Chart *chart, Cell cell, OgdenSymb
   g_autoptr (OgdenTree) tree = ogden_cyk_get_tree (chart->table, symbol, cell.start, cell.end);
   OgdenBlock *block;
 
-  /* Its letters are those of the whole word, so that pointing at a node lights the right ones. */
+  /* Its letters are those of the whole word, so that pointing at a node highlights the right ones. */
   for (guint32 i = 0; i < tree->n_nodes; i++)
     {
       tree->nodes[i].start += cell.start;
@@ -279,9 +278,9 @@ draw_tree (const OgdenRequest *request, const Chart *chart, Cell cell, OgdenSymb
 gboolean
 ogden_view_cyk (const OgdenRequest *request, OgdenReport *report, OgdenCyk *table, guint rule_owner, GError **error)
 {
-  Chart *chart = g_memdup2 (&(Chart){ table, rule_owner, g_str_equal (ogden_request_get (request, "layout"), "pyramid"),
-                                      request->blank, request->audience == OGDEN_FOR_WINDOW },
-                            sizeof (Chart));
+  Chart *chart = g_memdup2 (
+      &(Chart){ table, rule_owner, g_str_equal (ogden_request_get (request, "layout"), "pyramid"), request->links },
+      sizeof (Chart));
   const char *entry = ogden_request_get (request, "entry");
   g_autofree OgdenRole *roles = g_new0 (OgdenRole, count_cells (chart));
   OgdenBlock *row = ogden_report_add (report, ogden_block_new_row ()), *tree = NULL;
@@ -297,14 +296,14 @@ ogden_view_cyk (const OgdenRequest *request, OgdenReport *report, OgdenCyk *tabl
     }
   if (entry != NULL && read_entry (table, entry, &cell, &symbol))
     tree = draw_tree (request, chart, cell, symbol, roles);
-  else if (entry != NULL && !chart->on_screen)
+  else if (entry != NULL && !request->forgiving)
     return ogden_fail (error, OGDEN_ERROR_INPUT,
                        _ ("The table has no entry “%s”. Give a start, a length and a nonterminal, as in 1,3,S."),
                        entry);
   else if (table->accepted)
     roles[count_cells (chart) - 1] = OGDEN_ROLE_ADDED;
-  ogden_group_add (row, draw_table (chart, roles));
+  ogden_group_add (row, ogden_question_panel ("table", draw_table (chart, roles)));
   if (tree != NULL)
-    ogden_group_add (row, tree);
+    ogden_group_add (row, ogden_panel ("tree", tree));
   return TRUE;
 }

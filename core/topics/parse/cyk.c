@@ -91,27 +91,31 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   if (table == NULL)
     return FALSE;
   give_verdict (report, table);
-  if (request->audience == OGDEN_FOR_JSON)
+  ogden_report_set_task (report, ogden_text_format (_ ("Fill in the CYK table of {1}. Is the word in the language?"),
+                                                    ogden_text_word (word), NULL));
+  if (request->json)
     describe (request, report, table, converted);
   if (converted)
-    ogden_report_add_prose (report,
-                            ogden_text_prose (_ ("CYK needs Chomsky normal form, so the grammar was converted.")));
-  if ((converted || request->blank) && grammar->n_rules <= MAX_RULES_SHOWN)
-    ogden_report_add (report, ogden_block_new_grammar (grammar, owner, NULL));
+    ogden_report_add_caption (report,
+                              ogden_text_prose (_ ("CYK needs Chomsky normal form, so the grammar was converted.")));
+  if (converted && grammar->n_rules <= MAX_RULES_SHOWN)
+    ogden_report_add_question (report, "grammar",
+                               ogden_block_with_caption (ogden_block_new_grammar (grammar, owner, NULL),
+                                                         ogden_text_prose (_ ("Chomsky normal form"))));
   if (word->length > OGDEN_LONGEST_DRAWN_CYK || ogden_request_has (request, "count"))
     {
       guint64 n_entries = ogden_cyk_count (table);
 
-      ogden_report_add_prose (
+      ogden_report_add_caption (
           report, ogden_text_format (_ ("Entries in the table: {1}."), ogden_text_number (n_entries), NULL));
       if (!ogden_request_has (request, "count"))
-        ogden_report_add_prose (
+        ogden_report_add_caption (
             report, ogden_text_printf (_ ("Tables are drawn for words up to length %u."), OGDEN_LONGEST_DRAWN_CYK));
     }
   else if (word->length > 0 && !ogden_view_cyk (request, report, g_steal_pointer (&table), owner, error))
     return FALSE;
-  if (!request->blank)
-    ogden_report_add_prose (report, ogden_text_copy (report->summary));
+
+  ogden_report_add_caption (report, ogden_text_copy (report->summary));
   return TRUE;
 }
 
@@ -135,5 +139,6 @@ const OgdenOperation ogden_op_cyk = {
       },
   .applies = ogden_applies_to_context_free,
   .needs = OGDEN_NEEDS_CONTEXT_FREE,
+  .panels = "grammar,table,tree",
   .run = run,
 };

@@ -3,6 +3,7 @@
 #include "topics/common/growth.h"
 #include "topics/common/inputs.h"
 #include "topics/common/trees.h"
+#include "topics/kinds/kinds.h"
 #include "topics/parse/layers.h"
 
 static gboolean
@@ -34,10 +35,13 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   OgdenDerivation *derivation;
   OgdenBlock *row;
 
-  if (!request->documents[0]->grammar->context_free)
+  if (!ogden_document_is_context_free (request->documents[0]))
     return ogden_view_shortest_derivation (request, report, error);
   if (!ogden_request_parse (request, report, &trees, error))
     return FALSE;
+  ogden_report_set_task (report, ogden_text_format (rightmost ? _ ("Give a rightmost derivation of {1}.")
+                                                              : _ ("Give a leftmost derivation of {1}."),
+                                                    ogden_text_word (report->word), NULL));
   if (trees == NULL)
     return TRUE;
   tree = ogden_request_get_tree (request, report, trees, ogden_request_get (request, "index"), error);
@@ -47,9 +51,9 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   derivation = ogden_derivation_new (tree, ogden_tree_list_rewritings (tree, rightmost));
   picture = ogden_view_tree (request, tree, OGDEN_OWNER_DERIVED);
   row = ogden_report_add (report, ogden_block_new_row ());
-  if (request->audience != OGDEN_FOR_TEXT && !request->blank && !ogden_request_has (request, "no-tree"))
-    ogden_group_add (row, ogden_block_ref (picture));
-  ogden_group_add (row, ogden_view_forms (derivation, OGDEN_OWNER_DERIVED, request->blank));
+  if (request->pictures && !ogden_request_has (request, "no-tree"))
+    ogden_group_add (row, ogden_panel ("tree", ogden_block_ref (picture)));
+  ogden_group_add (row, ogden_question_panel ("forms", ogden_view_forms (derivation, OGDEN_OWNER_DERIVED)));
   ogden_report_set_growth (report, derivation, rightmost ? OGDEN_ORDER_RIGHTMOST : OGDEN_ORDER_LEFTMOST, picture, TRUE);
   ogden_report_set_summary (
       report,
@@ -58,13 +62,13 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
                                    : g_dngettext (GETTEXT_PACKAGE, "A leftmost derivation of {1}, in {2} step.",
                                                   "A leftmost derivation of {1}, in {2} steps.", derivation->n_steps),
                          ogden_text_word (report->word), ogden_text_number (derivation->n_steps), NULL));
-  return request->audience != OGDEN_FOR_JSON || describe_forms (derivation, report->json, request->budget, error);
+  return !request->json || describe_forms (derivation, report->json, request->budget, error);
 }
 
 static gboolean
 applies (const OgdenDocument *document)
 {
-  return document->kind == OGDEN_KIND_GRAMMAR;
+  return ogden_document_is (document, OGDEN_TRAIT_GRAMMAR);
 }
 
 static gboolean
@@ -81,7 +85,6 @@ const OgdenOperation ogden_op_derive = {
   .min_documents = 1,
   .max_documents = 1,
   .words = OGDEN_WORDS_ONE,
-  .blanks = OGDEN_BLANKS_STEPS,
   .options =
       (const OgdenOption[]){
           OGDEN_INDEX_OPTION,
@@ -93,5 +96,6 @@ const OgdenOperation ogden_op_derive = {
       },
   .applies = applies,
   .needs = N_ ("This needs a grammar."),
+  .panels = "tree,forms,graph,word",
   .run = run,
 };

@@ -217,7 +217,7 @@ find_tree_through (const Picture *p, OgdenTrees *trees, guint32 alternative, Ogd
 }
 
 static void
-draw_nodes (const Picture *p, OgdenBlock *graph, const char *unfolded, gboolean lit)
+draw_nodes (const Picture *p, OgdenBlock *graph, const char *unfolded, gboolean highlighted)
 {
   for (guint32 i = 0; i < p->shown.length; i++)
     {
@@ -238,7 +238,7 @@ draw_nodes (const Picture *p, OgdenBlock *graph, const char *unfolded, gboolean 
           : shown->partial ? OGDEN_SHAPE_STACKED_BOX
                            : OGDEN_SHAPE_BOX,
           (OgdenLabel){ ogden_text_with_subject (label, subject),
-                        lit && shown->in_tree != OGDEN_NONE ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN, subject });
+                        highlighted && shown->in_tree != OGDEN_NONE ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN, subject });
       if (node.end > node.start)
         ogden_block_add_highlight (graph, subject, OGDEN_SUBJECT (SPAN, 0, node.start, node.end));
       if (shown->partial && !g_hash_table_contains (p->unfolded, span))
@@ -268,13 +268,14 @@ find_cycles (const Picture *p)
 /* Returns the subject of its dot, or none if it is its node's only alternative. An edge that closes a cycle is dashed.
  */
 static OgdenSubject
-draw_alternative (const Picture *p, OgdenBlock *graph, guint32 alternative, const guint32 *components, gboolean lit)
+draw_alternative (const Picture *p, OgdenBlock *graph, guint32 alternative, const guint32 *components,
+                  gboolean highlighted)
 {
   guint length;
   const guint32 *tuple = ogden_tuples_get (p->alternatives, alternative, &length);
   guint32 owner = find_shown (p, tuple[0]), from = owner;
   OgdenRole role =
-      lit && ogden_tuples_find (p->used, tuple, length) != OGDEN_NONE ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN;
+      highlighted && ogden_tuples_find (p->used, tuple, length) != OGDEN_NONE ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN;
   OgdenSubject subject;
 
   g_assert (p->shown.items != NULL);
@@ -305,7 +306,7 @@ draw_alternative (const Picture *p, OgdenBlock *graph, guint32 alternative, cons
 }
 
 OgdenBlock *
-ogden_view_forest (const OgdenRequest *request, OgdenTrees *trees, const OgdenTree *tree, gboolean lit,
+ogden_view_forest (const OgdenRequest *request, OgdenTrees *trees, const OgdenTree *tree, gboolean highlighted,
                    gboolean *folded)
 {
   const OgdenForest *forest = ogden_trees_get_forest (trees);
@@ -329,12 +330,11 @@ ogden_view_forest (const OgdenRequest *request, OgdenTrees *trees, const OgdenTr
     choose_nodes (&p, FALSE);
   components = find_cycles (&p);
   graph->graph.downwards = graph->graph.ordered = TRUE;
-  draw_nodes (&p, graph, unfolded, lit);
+  draw_nodes (&p, graph, unfolded, highlighted);
   for (guint32 a = 0; a < ogden_tuples_get_size (p.alternatives); a++)
     {
-      OgdenSubject dot = draw_alternative (&p, graph, a, components, lit);
-      gboolean linked =
-          dot.kind != OGDEN_SUBJECT_NONE && request->audience == OGDEN_FOR_WINDOW && ogden_budget_check (budget, NULL);
+      OgdenSubject dot = draw_alternative (&p, graph, a, components, highlighted);
+      gboolean linked = dot.kind != OGDEN_SUBJECT_NONE && request->links && ogden_budget_check (budget, NULL);
       g_autofree char *index = linked ? find_tree_through (&p, trees, a, budget) : NULL;
 
       if (index != NULL)

@@ -9,6 +9,7 @@
 #include "report/json.h"
 #include "theory/language/unrestricted.h"
 #include "topics/common/inputs.h"
+#include "topics/kinds/kinds.h"
 
 #define ROW_HEIGHT 2.5
 #define HALF_HEIGHT 0.65
@@ -22,8 +23,8 @@ typedef struct
   OgdenNumbers steps; /* rule and position in turn */
   GArray *forms;      /* OgdenNumbers */
   guint longest;
-  double pitch;      /* from one symbol to the next */
-  gboolean for_file; /* only a file can be DOT */
+  double pitch;        /* from one symbol to the next */
+  gboolean with_graph; /* for DOT, which no window with links needs */
 } Layers;
 
 static const OgdenNumbers *
@@ -164,9 +165,9 @@ draw_layers (const Layers *layers, guint first, guint end, guint current)
         ogden_sketch_add (sketch, OGDEN_STROKE_TEXT, (OgdenLabel){ spell_symbol (layers, n, i), role }, 1,
                           (double[]){ form->length > 0 ? get_x (layers, n, i) : 0, n * ROW_HEIGHT });
     }
-  if (layers->for_file)
+  if (layers->with_graph)
     sketch->graph_shown = make_graph (layers, first, end, current);
-  return sketch;
+  return ogden_panel ("graph", sketch);
 }
 
 static OgdenText *
@@ -176,7 +177,7 @@ spell_form (const Layers *layers, guint n)
 }
 
 static OgdenBlock *
-list_forms (const Layers *layers, gboolean blank)
+list_forms (const Layers *layers)
 {
   OgdenBlock *table = ogden_block_new_table (OGDEN_TABLE_PLAIN, 3, "l");
 
@@ -184,11 +185,11 @@ list_forms (const Layers *layers, gboolean blank)
   for (guint n = 1; n < layers->forms->len; n++)
     {
       ogden_table_add (table, OGDEN_LABEL (ogden_text_literal (OGDEN_FACE_MATH, "⇒")));
-      ogden_table_add (table, (OgdenLabel){ spell_form (layers, n), blank ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN });
+      ogden_table_add (table, OGDEN_ANSWER_LABEL (spell_form (layers, n), OGDEN_ROLE_PLAIN));
       ogden_table_add (table, (OgdenLabel){ ogden_text_rule (layers->grammar, layers->steps.items[2 * n - 2], 0),
-                                            blank ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_MUTED });
+                                            OGDEN_ROLE_MUTED, .answer = TRUE });
     }
-  return table;
+  return ogden_question_panel ("forms", table);
 }
 
 static OgdenStep
@@ -197,32 +198,31 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   const Layers *layers = data;
   guint first = index / ROWS_ON_A_SLIDE * ROWS_ON_A_SLIDE;
 
-  return (
-      OgdenStep){ ogden_text_format (_ ("Apply {1} at position {2}."),
-                                     ogden_text_rule (layers->grammar, layers->steps.items[2 * index], 0),
-                                     ogden_text_number (layers->steps.items[2 * index + 1] + 1), NULL),
-                  style == OGDEN_STEP_SLIDE && layers->longest <= MAX_DRAWN_SYMBOLS
-                      ? draw_layers (layers, first, MIN (layers->forms->len, first + ROWS_ON_A_SLIDE + 1), index + 1)
-                      : ogden_block_new_prose (ogden_text_format ("{1} $⇒$ {2}", spell_form (layers, index),
-                                                                  spell_form (layers, index + 1), NULL)) };
+  return (OgdenStep){
+    ogden_text_format (_ ("Apply {1} at position {2}."),
+                       ogden_text_as_answer (ogden_text_rule (layers->grammar, layers->steps.items[2 * index], 0)),
+                       ogden_text_as_answer (ogden_text_number (layers->steps.items[2 * index + 1] + 1)), NULL),
+    style == OGDEN_STEP_SLIDE && layers->longest <= MAX_DRAWN_SYMBOLS
+        ? draw_layers (layers, first, MIN (layers->forms->len, first + ROWS_ON_A_SLIDE + 1), index + 1)
+        : ogden_panel ("forms", ogden_block_new_prose (ogden_text_format ("{1} $⇒$ {2}", spell_form (layers, index),
+                                                                          spell_form (layers, index + 1), NULL)))
+  };
 }
 
 static void
 show_derivation (const OgdenRequest *request, OgdenReport *report, Layers *layers)
 {
   guint n_steps = layers->forms->len - 1;
-  gboolean drawn = request->audience >= OGDEN_FOR_FIGURE && !request->blank &&
-                   !ogden_request_has (request, "no-tree") && n_steps <= MAX_DRAWN_STEPS &&
+  gboolean drawn = request->pictures && !ogden_request_has (request, "no-tree") && n_steps <= MAX_DRAWN_STEPS &&
                    layers->longest <= MAX_DRAWN_SYMBOLS;
   JsonArray *forms = json_array_new ();
 
-  layers->for_file = request->audience == OGDEN_FOR_FIGURE;
-  for (guint n = 0; n <= n_steps && request->audience == OGDEN_FOR_JSON; n++)
+  layers->with_graph = !request->links;
+  for (guint n = 0; n <= n_steps && request->json; n++)
     json_array_add_array_element (
         forms, ogden_json_symbols (layers->grammar, get_form (layers, n)->items, get_form (layers, n)->length));
   json_object_set_array_member (report->json, "forms", forms);
-  ogden_report_add (report,
-                    drawn ? draw_layers (layers, 0, n_steps + 1, OGDEN_NONE) : list_forms (layers, request->blank));
+  ogden_report_add (report, drawn ? draw_layers (layers, 0, n_steps + 1, OGDEN_NONE) : list_forms (layers));
   ogden_report_set_steps (report, n_steps, make_step, layers, layers_free);
   ogden_report_set_summary (
       report, ogden_text_format (g_dngettext (GETTEXT_PACKAGE, "A shortest derivation of {1}, in {2} step.",
@@ -238,8 +238,7 @@ ogden_view_shortest_derivation (OgdenRequest *request, OgdenReport *report, GErr
   g_auto (OgdenNumbers) steps = { 0 };
   gboolean member;
 
-  if (request->audience != OGDEN_FOR_WINDOW &&
-      (ogden_request_has (request, "rightmost") || ogden_request_has (request, "index")))
+  if (!request->forgiving && (ogden_request_has (request, "rightmost") || ogden_request_has (request, "index")))
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ (OGDEN_NEEDS_CONTEXT_FREE));
   if (language == NULL || ogden_request_get_word (request, language, report, error) == NULL ||
       !ogden_grammar_search_word (grammar, report->word, &member, &steps, request->budget, error))
@@ -247,6 +246,8 @@ ogden_view_shortest_derivation (OgdenRequest *request, OgdenReport *report, GErr
   json_object_set_array_member (report->json, "word", ogden_json_word (report->word));
   json_object_set_boolean_member (report->json, "accepted", member);
   ogden_report_set_headline (report, ogden_text_prose (member ? _ ("accepted") : _ ("rejected")));
+  ogden_report_set_task (report,
+                         ogden_text_format (_ ("Give a derivation of {1}."), ogden_text_word (report->word), NULL));
   if (member)
     {
       show_derivation (request, report, layers_new (grammar, &steps));
@@ -255,7 +256,7 @@ ogden_view_shortest_derivation (OgdenRequest *request, OgdenReport *report, GErr
   report->answer = OGDEN_ANSWER_NO;
   ogden_report_set_summary (
       report, ogden_text_format (_ ("The word {1} is not in the language."), ogden_text_word (report->word), NULL));
-  ogden_report_add_prose (
+  ogden_report_add_caption (
       report, ogden_text_join (ogden_text_copy (report->summary), " ",
                                ogden_text_prose (_ ("Every sentential form that could lead to it was tried."))));
   return TRUE;

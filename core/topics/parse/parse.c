@@ -36,7 +36,7 @@ decide (const Batch *batch, const OgdenWord *word, JsonObject *json, gboolean *m
       trees = ogden_trees_new (parse->forest, batch->request->budget, error);
       if (trees == NULL)
         return FALSE;
-      *remark = ogden_text_tree_count (trees, batch->request->audience == OGDEN_FOR_TEXT);
+      *remark = ogden_text_tree_count (trees, batch->request->listing);
     }
   else if (!*member)
     {
@@ -57,13 +57,13 @@ test_word (const Batch *batch, const char *typed, JsonObject *json, OgdenAnswer 
   const OgdenRequest *request = batch->request;
   g_autoptr (GError) problem = NULL;
   g_autoptr (OgdenWord) word = ogden_language_read_word (batch->language, typed, request->budget, error);
-  OgdenRole hidden = request->blank ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN;
+
   OgdenText *remark = NULL;
   gboolean member = FALSE;
 
   if (word == NULL)
     return FALSE;
-  if (request->audience == OGDEN_FOR_JSON)
+  if (request->json)
     json_object_set_array_member (json, "word", ogden_json_word (word));
   if (!decide (batch, word, json, &member, &remark, &problem) && !ogden_keep_if_limit (&problem, error))
     return FALSE;
@@ -73,23 +73,23 @@ test_word (const Batch *batch, const char *typed, JsonObject *json, OgdenAnswer 
   else
     json_object_set_boolean_member (json, "accepted", member);
 
-  ogden_table_add (batch->table, OGDEN_LABEL (request->audience == OGDEN_FOR_WINDOW
-                                                  ? ogden_text_word_link (batch->table, word,
-                                                                          ogden_view_for_word (request->documents[0]))
-                                                  : ogden_text_word (word)));
+  ogden_table_add (batch->table,
+                   OGDEN_LABEL (request->links ? ogden_text_word_link (batch->table, word,
+                                                                       ogden_view_for_word (request->documents[0]))
+                                               : ogden_text_word (word)));
   ogden_table_add (batch->table, (OgdenLabel){ ogden_text_prose (problem != NULL ? _ ("unknown")
                                                                  : member        ? _ ("accepted")
                                                                                  : _ ("rejected")),
-                                               request->blank    ? hidden
-                                               : problem != NULL ? OGDEN_ROLE_MUTED
-                                               : member          ? OGDEN_ROLE_ADDED
-                                                                 : OGDEN_ROLE_WRONG });
+                                               problem != NULL ? OGDEN_ROLE_MUTED
+                                               : member        ? OGDEN_ROLE_ADDED
+                                                               : OGDEN_ROLE_WRONG,
+                                               .answer = TRUE });
   ogden_table_add (batch->table,
-                   (OgdenLabel){ problem != NULL ? ogden_text_prose (problem->message) : remark, hidden });
+                   (OgdenLabel){ problem != NULL ? ogden_text_prose (problem->message) : remark, .answer = TRUE });
   return TRUE;
 }
 
-/* What the window shows until words are typed. */
+/* What is shown until words are typed. */
 static void
 suggest_words (OgdenRequest *request, OgdenLanguage *language)
 {
@@ -105,13 +105,11 @@ static gboolean
 run (OgdenRequest *request, OgdenReport *report, GError **error)
 {
   g_autoptr (OgdenLanguage) language = ogden_language_new (request->documents[0], request->budget, error);
-  g_autoptr (OgdenBudget) extras =
-      ogden_budget_new_part (request->budget, request->audience == OGDEN_FOR_WINDOW ? 0.05 : SECONDS_FOR_NEAREST);
+  g_autoptr (OgdenBudget) extras = ogden_budget_new_part (request->budget, request->quick ? 0.05 : SECONDS_FOR_NEAREST);
   Batch batch = { request, language, extras,
-                  ogden_report_add (report,
-                                    ogden_block_new_table (request->audience == OGDEN_FOR_TEXT ? OGDEN_TABLE_PLAIN
-                                                                                               : OGDEN_TABLE_RULED,
-                                                           3, "llw")) };
+                  ogden_report_add_question (
+                      report, "table",
+                      ogden_block_new_table (request->listing ? OGDEN_TABLE_PLAIN : OGDEN_TABLE_RULED, 3, "llw")) };
   const GPtrArray *words = request->words;
   gboolean typed = words->len > 0;
   JsonArray *results = json_array_new ();
@@ -120,7 +118,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   json_object_set_array_member (report->json, "results", results);
   if (language == NULL)
     return FALSE;
-  if (!typed && request->audience == OGDEN_FOR_WINDOW)
+  if (!typed && request->forgiving)
     suggest_words (request, language);
   for (guint i = 0; i < words->len; i++)
     {
@@ -133,7 +131,8 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
       counts[answer]++;
     }
   if (ogden_explain_acceptance (request->documents[0]) != NULL)
-    ogden_report_add_prose (report, ogden_text_prose (ogden_explain_acceptance (request->documents[0])));
+    ogden_report_add_caption (report, ogden_text_prose (ogden_explain_acceptance (request->documents[0])));
+  ogden_report_set_task (report, ogden_text_prose (_ ("Decide for each word whether it is in the language.")));
   report->answer = counts[OGDEN_ANSWER_NO] > 0        ? OGDEN_ANSWER_NO
                    : counts[OGDEN_ANSWER_UNKNOWN] > 0 ? OGDEN_ANSWER_UNKNOWN
                                                       : OGDEN_ANSWER_YES;
@@ -155,5 +154,6 @@ const OgdenOperation ogden_op_parse = {
   .words = OGDEN_WORDS_MANY,
   .applies = ogden_document_has_language,
   .needs = OGDEN_NEEDS_LANGUAGE,
+  .panels = "table",
   .run = run,
 };

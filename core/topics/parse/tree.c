@@ -3,28 +3,37 @@
 #include "topics/common/growth.h"
 #include "topics/common/inputs.h"
 #include "topics/common/trees.h"
+#include "topics/kinds/kinds.h"
 
 static gboolean
 applies (const OgdenDocument *document)
 {
-  return document->kind == OGDEN_KIND_TREE || ogden_applies_to_context_free (document);
+  return ogden_document_is (document, OGDEN_TRAIT_TREE) || ogden_applies_to_context_free (document);
 }
 
 static gboolean
 for_grammars (const OgdenRequest *request, const char *choice)
 {
-  return request->documents[0]->kind == OGDEN_KIND_GRAMMAR;
+  return ogden_document_is (request->documents[0], OGDEN_TRAIT_GRAMMAR);
 }
 
+/* A worksheet keeps the shape of a tree, and asks for its inner labels. */
 static gboolean
-hide_parts (const OgdenRequest *request, OgdenBlock *block, GError **error)
+finish_panel (const OgdenRequest *request, OgdenBlock *block, GError **error)
 {
   const OgdenTree *tree = block->tree.tree;
 
-  for (guint32 i = 1; request->blank && i < tree->n_nodes; i++)
-    if (tree->nodes[i].rule != OGDEN_NONE)
-      block->tree.styles[i].label = ogden_text_prose ("□");
+  ogden_question_panel ("tree", block);
+  for (guint32 i = 1; i < tree->n_nodes; i++)
+    block->tree.styles[i].answer = tree->nodes[i].rule != OGDEN_NONE;
   return !ogden_request_has (request, "fold") || ogden_fold_tree (block, ogden_request_get (request, "fold"), error);
+}
+
+static void
+set_task (OgdenReport *report)
+{
+  ogden_report_set_task (
+      report, ogden_text_format (_ ("Complete a derivation tree of {1}."), ogden_text_word (report->word), NULL));
 }
 
 static gboolean
@@ -33,11 +42,11 @@ finish_single (OgdenRequest *request, OgdenReport *report, OgdenBlock *block, GE
   const OgdenTree *tree = block->tree.tree;
 
   block->tree.fold_option = "fold";
-  report->json_tree = ogden_tree_ref (tree);
+  report->tree = ogden_tree_ref (tree);
   if (request->steps)
     ogden_report_set_growth (report, ogden_derivation_new (tree, ogden_tree_list_rewritings (tree, FALSE)),
                              OGDEN_ORDER_LEFTMOST, block, FALSE);
-  return hide_parts (request, block, error);
+  return finish_panel (request, block, error);
 }
 
 static gboolean
@@ -48,6 +57,7 @@ show_typed_tree (OgdenRequest *request, OgdenReport *report, const OgdenDocument
   for (guint i = 0; document->triangles != NULL && i < document->triangles->len; i++)
     block->tree.styles[g_array_index (document->triangles, guint32, i)].folded = TRUE;
   report->word = ogden_tree_get_word (document->tree);
+  set_task (report);
   ogden_report_set_summary (
       report, ogden_text_format (_ ("A tree whose leaves spell {1}."), ogden_text_word (report->word), NULL));
   return finish_single (request, report, block, error);
@@ -109,10 +119,11 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
                        _ ("Give either a file and a word, or --from and a tree in brackets."));
   if (request->documents[0] == NULL)
     return show_option_tree (request, report, error);
-  if (request->documents[0]->kind == OGDEN_KIND_TREE)
+  if (ogden_document_is (request->documents[0], OGDEN_TRAIT_TREE))
     return show_typed_tree (request, report, request->documents[0], error);
   if (!ogden_request_parse (request, report, &trees, error))
     return FALSE;
+  set_task (report);
   if (trees == NULL)
     return TRUE;
 
@@ -138,13 +149,13 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 
   ogden_report_set_summary (report, ogden_text_format (_ ("Trees of {1}. The marked nodes are where they differ."),
                                                        ogden_text_word (report->word), NULL));
-  report->json_tree = ogden_tree_ref (blocks[0]->tree.tree);
+  report->tree = ogden_tree_ref (blocks[0]->tree.tree);
   for (guint i = 0; numbers[i] != NULL; i++)
     {
       ogden_block_with_caption (blocks[i], ogden_text_printf (_ ("Tree %s"), numbers[i]));
       if (i > 0)
         ogden_mark_difference (blocks[0], blocks[i]);
-      if (!hide_parts (request, blocks[i], error))
+      if (!finish_panel (request, blocks[i], error))
         return FALSE;
     }
   return TRUE;
@@ -157,7 +168,6 @@ const OgdenOperation ogden_op_tree = {
   .usage = "FILE WORD",
   .max_documents = 1,
   .words = OGDEN_WORDS_ONE,
-  .blanks = OGDEN_BLANKS_STEPS,
   .options =
       (const OgdenOption[]){
           { "index", OGDEN_OPTION_TEXT, "K", N_ ("take the K-th tree, from 1; with 1,2 draw several side by side"),
@@ -173,5 +183,6 @@ const OgdenOperation ogden_op_tree = {
       },
   .applies = applies,
   .needs = N_ ("This needs a context-free grammar, or a tree in brackets."),
+  .panels = "tree,word",
   .run = run,
 };

@@ -22,14 +22,14 @@ OgdenText *
 ogden_match_state_rules (const OgdenMatch *match)
 {
   static const char *const rules[] = {
-    N_ ("Abelard splits it as {1}{2}{3}{4}{5}, where {2}{4} is not empty and $|{2}{3}{4}| ≤ p$."),
-    N_ ("Abelard splits it as {1}{2}{3}{4}{5}, where {2}{4} has a mark and {2}{3}{4} has at most $p$."),
-    N_ ("Abelard splits it as {1}{2}{3}{4}{5}, where each of {1}, {2}, {3} has a mark or each of {3}, {4}, {5}, and "
+    N_ ("It is split as {1}{2}{3}{4}{5}, where {2}{4} is not empty and $|{2}{3}{4}| ≤ p$."),
+    N_ ("It is split as {1}{2}{3}{4}{5}, where {2}{4} has a mark and {2}{3}{4} has at most $p$."),
+    N_ ("It is split as {1}{2}{3}{4}{5}, where each of {1}, {2}, {3} has a mark or each of {3}, {4}, {5}, and "
         "{2}{3}{4} has at most $p$."),
-    N_ ("Abelard splits it as {1}{2}{3}, where {2} is not empty and $|{1}{2}| ≤ p$."),
+    N_ ("It is split as {1}{2}{3}, where {2} is not empty and $|{1}{2}| ≤ p$."),
   };
 
-  return ogden_text_join (ogden_text_format (_ ("Abelard names $p = {1}$, and Eloise the word {2}."),
+  return ogden_text_join (ogden_text_format (_ ("The pumping length is $p = {1}$, and the word is {2}."),
                                              ogden_text_number (match->p),
                                              ogden_text_powers (match->game->word, 0, match->game->word->length), NULL),
                           " ", ogden_parts_format (&match->parts, _ (rules[match->lemma]), NULL));
@@ -38,9 +38,10 @@ ogden_match_state_rules (const OgdenMatch *match)
 OgdenBlock *
 ogden_match_draw_word (const OgdenMatch *match, const OgdenSplit *split, gboolean editable)
 {
-  return ogden_word_block_with_marks (
-      ogden_parts_draw (&match->parts, match->game->word, split, 1, is_regular (match), 0), match->game->marked,
-      editable && match->on_screen);
+  OgdenBlock *word = ogden_parts_draw (&match->parts, match->game->word, split, 1, is_regular (match), 0);
+
+  return ogden_question_panel ("word",
+                               ogden_word_block_with_marks (word, match->game->marked, editable && match->links));
 }
 
 static OgdenText *
@@ -57,7 +58,7 @@ spell_exponents (guint32 exponents)
 OgdenText *
 ogden_match_spell_tried (const OgdenMatch *match)
 {
-  return ogden_text_format ("$k = ${1}", spell_exponents (((2U << match->most_times) - 1) & ~2U), NULL);
+  return ogden_text_format ("$k = ${1}", spell_exponents (((2U << match->max_times) - 1) & ~2U), NULL);
 }
 
 char *
@@ -121,24 +122,23 @@ add_outcome (const OgdenMatch *match, OgdenBlock *table, const OgdenVerdict *ver
   OgdenFate fate = ogden_verdict_get_fate (verdict);
   OgdenSubject subject = OGDEN_SUBJECT (OTHER, OGDEN_OWNER_DERIVED, verdict - match->game->verdicts.items, 0);
   g_autofree char *split = ogden_split_to_string (&verdict->split, is_regular (match));
-  OgdenRole answer = match->blank ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN;
 
   ogden_table_add (table, OGDEN_LABEL (ogden_text_with_subject (
                               ogden_text_split (match->game->word, &verdict->split, is_regular (match)), subject)));
-  if (match->on_screen)
+  if (match->links)
     ogden_block_add_click (table, subject, NULL, "side", "eloise", "split", split, "times", "", NULL);
   if (fate == OGDEN_BEATEN)
-    ogden_table_add (table, (OgdenLabel){ spell_exponents (exponents), answer });
+    ogden_table_add (table, OGDEN_ANSWER_LABEL (spell_exponents (exponents), OGDEN_ROLE_PLAIN));
   else
     ogden_table_add (table, (OgdenLabel){ ogden_text_prose (fate == OGDEN_SURVIVES ? _ ("survives") : _ ("unknown")),
-                                          match->blank ? answer : OGDEN_ROLE_WRONG });
+                                          OGDEN_ROLE_WRONG, .answer = TRUE });
   ogden_table_add (
       table,
       (OgdenLabel){ fate == OGDEN_BEATEN
                         ? ogden_text_format ("{1}$ ∉ L$",
                                              spell_pumped (match, verdict, choose_exponent (verdict, exponents)), NULL)
                         : NULL,
-                    answer });
+                    .answer = TRUE });
 }
 
 static OgdenBlock *
@@ -188,14 +188,13 @@ conclude (const OgdenMatch *match)
 {
   const guint *counts = match->game->counts;
   const char *pattern =
-      counts[OGDEN_SURVIVES] > 0
-          ? _ ("Abelard wins with this word. Splits that survive {1}: {2} of {3}. A larger $k$ may still beat them.")
+      counts[OGDEN_SURVIVES] > 0 ? _ ("The opponent wins with this word. Splits that survive {1}: {2} of {3}. A larger "
+                                      "$k$ may still beat them.")
       : counts[OGDEN_UNDECIDED] > 0 ? _ ("It is unknown who wins: some pumped words could not be tested.")
-      : is_regular (match)
-          ? _ ("Eloise wins: every split is beaten. One $p$ illustrates a proof and is not one; the same "
-               "cases for every $p$ prove that the language is not regular.")
-          : _ ("Eloise wins: every split is beaten. One $p$ illustrates a proof and is not one; the same "
-               "cases for every $p$ prove that the language is not context-free.");
+      : is_regular (match) ? _ ("You win: every split is beaten. One $p$ illustrates a proof and is not one; the same "
+                                "cases for every $p$ prove that the language is not regular.")
+                           : _ ("You win: every split is beaten. One $p$ illustrates a proof and is not one; the same "
+                                "cases for every $p$ prove that the language is not context-free.");
 
   return ogden_text_format (pattern, ogden_match_spell_tried (match), ogden_text_number (counts[OGDEN_SURVIVES]),
                             ogden_text_number (match->game->verdicts.length), NULL);
@@ -218,18 +217,18 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   pumped = ogden_split_pump (&verdict->split, match->game->word, times, &parts);
   column = ogden_block_new_column ();
   ogden_group_add (column, ogden_match_draw_word (match, &verdict->split, FALSE));
-  if (!match->blank)
-    ogden_group_add (column,
-                     ogden_parts_draw (&match->parts, pumped, &parts, times, is_regular (match), OGDEN_OWNER_DERIVED));
-  return (OgdenStep){ ogden_text_format (
-                          match->blank ? _ ("Suppose {1}. Which $k$ beats that?")
-                          : own->fate == OGDEN_BEATEN
-                              ? _ ("Suppose {1}. Then $k = ${2} leads out of the language, here to {3}.")
-                          : own->fate == OGDEN_SURVIVES ? _ ("Suppose {1}. This split survives {4}.")
-                                                        : _ ("Suppose {1}. It is unknown whether this split survives."),
-                          spell_case (match, own), spell_exponents (own->exponents),
-                          ogden_text_powers (pumped, 0, pumped->length), ogden_match_spell_tried (match), NULL),
-                      column };
+
+  ogden_group_add (column, ogden_panel ("pumped", ogden_parts_draw (&match->parts, pumped, &parts, times,
+                                                                    is_regular (match), OGDEN_OWNER_DERIVED)));
+  return (OgdenStep){
+    ogden_text_format (own->fate == OGDEN_BEATEN
+                           ? _ ("Suppose {1}. Then $k = ${2} leads out of the language, here to {3}.")
+                       : own->fate == OGDEN_SURVIVES ? _ ("Suppose {1}. This split survives {4}.")
+                                                     : _ ("Suppose {1}. It is unknown whether this split survives."),
+                       spell_case (match, own), spell_exponents (own->exponents),
+                       ogden_text_powers (pumped, 0, pumped->length), ogden_match_spell_tried (match), NULL),
+    column, ogden_text_format (_ ("Suppose {1}. Which $k$ beats that?"), spell_case (match, own), NULL)
+  };
 }
 
 void
@@ -240,13 +239,13 @@ ogden_view_cases (OgdenReport *report, OgdenMatch *match, gboolean all)
   ogden_report_set_steps (report, MIN (game->cases.length, MAX_ROWS) + 1, make_step, match,
                           (GDestroyNotify) ogden_match_free);
   ogden_report_set_summary (report, conclude (match));
-  ogden_report_add_prose (report, ogden_match_state_rules (match));
+  ogden_report_add_caption (report, ogden_match_state_rules (match));
   ogden_report_add (report, ogden_match_draw_word (match, NULL, TRUE));
   if (game->verdicts.length == 0)
-    ogden_report_add_prose (report, ogden_text_prose (_ ("No split meets these conditions.")));
+    ogden_report_add_caption (report, ogden_text_prose (_ ("No split meets these conditions.")));
   else
-    ogden_report_add (report,
-                      all ? draw_splits (match, match->on_screen ? MAX_ROWS : MAX_SPLITS_LISTED) : draw_cases (match));
-  if (!match->blank)
-    ogden_report_add_prose (report, ogden_text_copy (report->summary));
+    ogden_report_add_question (
+        report, "cases", all ? draw_splits (match, match->links ? MAX_ROWS : MAX_SPLITS_LISTED) : draw_cases (match));
+
+  ogden_report_add_caption (report, ogden_text_copy (report->summary));
 }

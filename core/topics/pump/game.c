@@ -8,9 +8,10 @@
 #include "report/json.h"
 #include "theory/language/membership.h"
 #include "topics/common/inputs.h"
+#include "topics/kinds/kinds.h"
 
 #define SECONDS_TO_OPEN 3.0
-#define SECONDS_TO_OPEN_ON_SCREEN 0.25
+#define SECONDS_TO_OPEN_QUICKLY 0.25
 #define MAX_SURVIVORS_LISTED 1000
 
 /* After the first, in the order of OgdenLemma. */
@@ -80,12 +81,13 @@ refuse (const OgdenRequest *request, OgdenReport *report, const gboolean *marked
 
   report->answer = OGDEN_ANSWER_NO;
   ogden_report_set_summary (report, reason);
-  if (request->audience != OGDEN_FOR_WINDOW)
+  if (!request->forgiving)
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", message);
   if (report->word != NULL)
-    ogden_report_add (
-        report, ogden_word_block_with_marks (ogden_parts_draw (&parts, report->word, NULL, 1, FALSE, 0), marked, TRUE));
-  ogden_report_add_prose (report, ogden_text_copy (reason));
+    ogden_report_add_panel (
+        report, "word",
+        ogden_word_block_with_marks (ogden_parts_draw (&parts, report->word, NULL, 1, FALSE, 0), marked, TRUE));
+  ogden_report_add_caption (report, ogden_text_copy (reason));
   return TRUE;
 }
 
@@ -95,7 +97,7 @@ counts_marks (OgdenLemma lemma)
   return lemma == OGDEN_LEMMA_OGDEN || lemma == OGDEN_LEMMA_STRONG;
 }
 
-/* Reads Eloise's move as the user gave it. Sets @reason if it is against the rules. */
+/* Reads the word and the marks as the user gave them. Sets @reason if it is against the rules. */
 static gboolean
 read_move (OgdenRequest *request, OgdenReport *report, const OgdenRules *rules, const char *typed, gboolean **marked,
            OgdenText **reason, GError **error)
@@ -111,15 +113,15 @@ read_move (OgdenRequest *request, OgdenReport *report, const OgdenRules *rules, 
     return FALSE;
   if (ranges != NULL && counts_marks (rules->lemma))
     {
-      *marked = ogden_ranges_parse (ranges, report->word->length, request->audience == OGDEN_FOR_WINDOW ? NULL : error);
-      if (*marked == NULL && request->audience != OGDEN_FOR_WINDOW)
+      *marked = ogden_ranges_parse (ranges, report->word->length, request->forgiving ? NULL : error);
+      if (*marked == NULL && !request->forgiving)
         return FALSE;
     }
   marks = ogden_marks_count (*marked, report->word->length);
   if (!member || marks[report->word->length] < rules->p)
-    *reason = ogden_text_format (!member           ? _ ("Eloise must name a word of the language, and {1} is not one.")
-                                 : *marked != NULL ? _ ("Eloise must mark at least $p = {2}$ positions.")
-                                                   : _ ("Eloise must name a word with at least $p = {2}$ letters."),
+    *reason = ogden_text_format (!member           ? _ ("The word must be in the language, and {1} is not.")
+                                 : *marked != NULL ? _ ("At least $p = {2}$ positions must be marked.")
+                                                   : _ ("The word must have at least $p = {2}$ letters."),
                                  ogden_text_word (report->word), ogden_text_number (rules->p), NULL);
   return TRUE;
 }
@@ -158,7 +160,7 @@ describe (JsonObject *json, const OgdenMatch *match, gboolean all)
   ogden_json_set_marks (json, game->marked, game->word->length);
   json_object_set_int_member (json, "p", match->p);
   json_object_set_string_member (json, "variant", variants[match->lemma + 1].name);
-  json_object_set_int_member (json, "max_times", match->most_times);
+  json_object_set_int_member (json, "max_times", match->max_times);
   json_object_set_int_member (json, "splits", game->verdicts.length);
   json_object_set_int_member (json, "surviving", game->counts[OGDEN_SURVIVES]);
   json_object_set_int_member (json, "undecided", game->counts[OGDEN_UNDECIDED]);
@@ -169,30 +171,33 @@ describe (JsonObject *json, const OgdenMatch *match, gboolean all)
 static gboolean
 show_game (OgdenRequest *request, OgdenReport *report, const OgdenRules *rules, OgdenGame *game, GError **error)
 {
-  g_autoptr (OgdenMatch) match =
-      g_memdup2 (&(OgdenMatch){ game, ogden_parts_for_request (request), rules->lemma, rules->p, rules->most_times,
-                                request->blank, request->audience == OGDEN_FOR_WINDOW },
-                 sizeof (OgdenMatch));
+  g_autoptr (OgdenMatch) match = g_memdup2 (&(OgdenMatch){ game, ogden_parts_for_request (request), rules->lemma,
+                                                           rules->p, rules->max_times, request->links },
+                                            sizeof (OgdenMatch));
 
   g_clear_pointer (&report->word, ogden_word_unref);
   report->word = ogden_word_ref (game->word);
   report->answer = game->counts[OGDEN_SURVIVES] > 0    ? OGDEN_ANSWER_NO
                    : game->counts[OGDEN_UNDECIDED] > 0 ? OGDEN_ANSWER_UNKNOWN
                                                        : OGDEN_ANSWER_YES;
-  if (request->audience == OGDEN_FOR_JSON)
+  ogden_report_set_task (
+      report, ogden_text_join (
+                  ogden_match_state_rules (match), " ",
+                  ogden_text_format (_ ("For each case, find a $k$ that pumps the word out of the language."), NULL)));
+  if (request->json)
     describe (report->json, match, ogden_request_has (request, "all"));
   if (plays (request, "eloise"))
-    return ogden_view_eloise (request, report, match, rules->language, error);
+    return ogden_view_choosing (request, report, match, rules->language, error);
   if (plays (request, "abelard"))
-    return ogden_view_abelard (request, report, match, error);
-  ogden_report_set_headline (report, ogden_text_prose (report->answer == OGDEN_ANSWER_YES  ? _ ("Eloise wins")
-                                                       : report->answer == OGDEN_ANSWER_NO ? _ ("Abelard wins")
+    return ogden_view_splitting (request, report, match, error);
+  ogden_report_set_headline (report, ogden_text_prose (report->answer == OGDEN_ANSWER_YES  ? _ ("You win")
+                                                       : report->answer == OGDEN_ANSWER_NO ? _ ("Opponent wins")
                                                                                            : _ ("unknown")));
   ogden_view_cases (report, g_steal_pointer (&match), ogden_request_has (request, "all"));
   if (report->answer == OGDEN_ANSWER_YES && rules->lemma != OGDEN_LEMMA_REGULAR &&
       ogden_language_get_grammar (rules->language) != NULL)
-    ogden_report_add_prose (
-        report, ogden_text_format (_ ("This language is context-free, so Abelard wins with a larger $p$."), NULL));
+    ogden_report_add_caption (
+        report, ogden_text_format (_ ("This language is context-free, so the opponent wins with a larger $p$."), NULL));
   return TRUE;
 }
 
@@ -209,13 +214,13 @@ recall_word (const OgdenRequest *request, OgdenRules rules, OgdenBudget *budget)
   return game != NULL ? ogden_write_word (game->word, request->empty) : NULL;
 }
 
-/* Ogden makes those of Eloise's moves that the user has not made: the word, and against Abelard the marks too. */
+/* Ogden makes the moves that the user has not made: the word, and where the user splits it the marks too. */
 static gboolean
 run (OgdenRequest *request, OgdenReport *report, GError **error)
 {
   g_autoptr (OgdenLanguage) language = ogden_language_new (request->documents[0], request->budget, error);
-  g_autoptr (OgdenBudget) to_open = ogden_budget_new_part (
-      request->budget, request->audience == OGDEN_FOR_WINDOW ? SECONDS_TO_OPEN_ON_SCREEN : SECONDS_TO_OPEN);
+  g_autoptr (OgdenBudget) to_open =
+      ogden_budget_new_part (request->budget, request->quick ? SECONDS_TO_OPEN_QUICKLY : SECONDS_TO_OPEN);
   OgdenRules rules = { language, get_lemma (request), ogden_request_get_number (request, "p"),
                        ogden_request_get_number (request, "max-times"), request->budget };
   const char *typed = request->words->len > 0 ? request->words->pdata[0] : request->documents[0]->word;
@@ -225,10 +230,9 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   OgdenText *reason = NULL;
   OgdenGame *game;
 
-  if (request->audience != OGDEN_FOR_WINDOW && ogden_request_has (request, "marks") &&
-      (typed == NULL || !counts_marks (rules.lemma)))
+  if (!request->forgiving && ogden_request_has (request, "marks") && (typed == NULL || !counts_marks (rules.lemma)))
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("--marks needs a word, and the variant ogden or strong."));
-  if (plays (request, "both") && request->audience != OGDEN_FOR_WINDOW &&
+  if (plays (request, "both") && !request->forgiving &&
       (ogden_request_has (request, "split") || ogden_request_has (request, "times")))
     ogden_request_set (request, "side", ogden_request_has (request, "times") ? "eloise" : "abelard");
   if (language != NULL && typed == NULL && ogden_request_has (request, "marks"))
@@ -266,20 +270,20 @@ const OgdenOperation ogden_op_game = {
   .words = OGDEN_WORDS_OPTIONAL,
   .options =
       (const OgdenOption[]){
-          { "p", OGDEN_OPTION_NUMBER, "N", N_ ("the constant that Abelard names"), "p", "3", .minimum = 1,
-            .maximum = 1000 },
+          { "p", OGDEN_OPTION_NUMBER, "N", N_ ("the pumping length"), "p", "3", .minimum = 1, .maximum = 1000 },
           { "variant", OGDEN_OPTION_CHOICE, "V", N_ ("the lemma; auto is ogden with marks, and else plain"),
             N_ ("Lemma"), "auto", variants },
           { "marks", OGDEN_OPTION_TEXT, "LIST", N_ ("the marked positions, from 1, as in 1,4-6; without it, all"),
             .transient = TRUE },
-          { "side", OGDEN_OPTION_CHOICE, "S", N_ ("play one round as that side, against Ogden"), N_ ("Play"), "both",
+          { "side", OGDEN_OPTION_CHOICE, "S",
+            N_ ("play one round: eloise chooses the word and the exponent, abelard the split"), N_ ("Play"), "both",
             (const OgdenChoice[]){ { "both", N_ ("All splits") },
-                                   { "eloise", N_ ("As Eloise") },
-                                   { "abelard", N_ ("As Abelard") },
+                                   { "eloise", N_ ("Choose the exponent") },
+                                   { "abelard", N_ ("Choose the split") },
                                    { NULL } } },
-          { "split", OGDEN_OPTION_TEXT, "CUTS", N_ ("Abelard’s split: the number of letters before each cut"),
+          { "split", OGDEN_OPTION_TEXT, "CUTS", N_ ("the split: the number of letters before each cut"),
             .transient = TRUE },
-          { "times", OGDEN_OPTION_NUMBER, "K", N_ ("Eloise’s exponent"), .maximum = 100000, .transient = TRUE },
+          { "times", OGDEN_OPTION_NUMBER, "K", N_ ("the exponent"), .maximum = 100000, .transient = TRUE },
           { "max-times", OGDEN_OPTION_NUMBER, "K", N_ ("try the exponents up to this one"), N_ ("Largest k"), "4",
             .minimum = 2, .maximum = OGDEN_MAX_TIMES },
           { "all", OGDEN_OPTION_FLAG, NULL, N_ ("list each split, not the cases"), N_ ("Each split"),
@@ -288,5 +292,6 @@ const OgdenOperation ogden_op_game = {
       },
   .applies = ogden_document_has_language,
   .needs = OGDEN_NEEDS_LANGUAGE,
+  .panels = "word,cases,pumped",
   .run = run,
 };

@@ -10,9 +10,8 @@ typedef struct
   OgdenParts parts;
   OgdenLemma lemma;
   guint p;
-  guint most_times;
-  gboolean blank;
-  gboolean on_screen;
+  guint max_times;
+  gboolean links;
 } OgdenMatch;
 
 /* What the lemma asks of a split, as a clause. */
@@ -26,10 +25,11 @@ char *ogden_split_to_string (const OgdenSplit *split, gboolean regular);
 
 /* The table of cases, or with @all of splits, and a step for each case. The report takes the match. */
 void ogden_view_cases (OgdenReport *report, OgdenMatch *match, gboolean all);
-/* The user is Eloise, and has the option "times"; or Abelard, with "split". */
-gboolean ogden_view_eloise (const OgdenRequest *request, OgdenReport *report, const OgdenMatch *match,
-                            OgdenLanguage *language, GError **error);
-gboolean ogden_view_abelard (const OgdenRequest *request, OgdenReport *report, const OgdenMatch *match, GError **error);
+/* The user chooses the word and has the option "times"; or splits it, with "split". */
+gboolean ogden_view_choosing (const OgdenRequest *request, OgdenReport *report, const OgdenMatch *match,
+                              OgdenLanguage *language, GError **error);
+gboolean ogden_view_splitting (const OgdenRequest *request, OgdenReport *report, const OgdenMatch *match,
+                               GError **error);
 void ogden_match_free (OgdenMatch *match);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenMatch, ogden_match_free)

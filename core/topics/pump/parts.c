@@ -4,12 +4,13 @@
 #include "report/json.h"
 #include "theory/pumping/repeats.h"
 #include "topics/common/inputs.h"
+#include "topics/kinds/kinds.h"
 
 #define MAX_RUNS_OF_LETTERS 60
 #define LONGEST_PUMPED 5000000
 #define SECONDS_TO_OFFER 1.0
 #define SECONDS_TO_CHECK 2.0
-#define SECONDS_TO_CHECK_ON_SCREEN 0.1
+#define SECONDS_TO_CHECK_QUICKLY 0.1
 
 OgdenParts
 ogden_parts_for_request (const OgdenRequest *request)
@@ -73,7 +74,7 @@ ogden_parts_draw (const OgdenParts *parts, const OgdenWord *word, const OgdenSpl
   OgdenBlock *block;
 
   if (word->length > OGDEN_LONGEST_DRAWN_WORD)
-    return ogden_block_new_prose (split != NULL ? ogden_text_split (word, split, regular)
+    return ogden_block_new_prose (split != NULL ? ogden_text_as_answer (ogden_text_split (word, split, regular))
                                                 : ogden_text_powers (word, 0, word->length));
   block = ogden_block_new_word (word, owner);
   for (OgdenPart part = 0; split != NULL && part < (regular ? OGDEN_PART_Y : OGDEN_N_PARTS); part++)
@@ -148,11 +149,10 @@ ogden_json_set_marks (JsonObject *object, const gboolean *marked, guint length)
 }
 
 OgdenLabel
-ogden_label_yes_or_no (gboolean holds, gboolean blank)
+ogden_label_yes_or_no (gboolean holds)
 {
-  return (OgdenLabel){ ogden_text_prose (holds ? _ ("yes") : _ ("no")), blank   ? OGDEN_ROLE_HIDDEN
-                                                                        : holds ? OGDEN_ROLE_PLAIN
-                                                                                : OGDEN_ROLE_MUTED };
+  return OGDEN_ANSWER_LABEL (ogden_text_prose (holds ? _ ("yes") : _ ("no")),
+                             holds ? OGDEN_ROLE_PLAIN : OGDEN_ROLE_MUTED);
 }
 
 gboolean
@@ -174,14 +174,14 @@ ogden_report_pump (OgdenReport *report, const OgdenRequest *request, const Ogden
       ogden_split_allow (split, times, error) ? ogden_split_pump (split, word, times, NULL) : NULL;
   g_autoptr (OgdenLanguage) language =
       pumped != NULL ? ogden_language_new (request->documents[0], request->budget, error) : NULL;
-  g_autoptr (OgdenBudget) budget = ogden_budget_new_part (
-      request->budget, request->audience == OGDEN_FOR_WINDOW ? SECONDS_TO_CHECK_ON_SCREEN : SECONDS_TO_CHECK);
+  g_autoptr (OgdenBudget) budget =
+      ogden_budget_new_part (request->budget, request->quick ? SECONDS_TO_CHECK_QUICKLY : SECONDS_TO_CHECK);
   g_auto (OgdenParts) parts = ogden_parts_for_request (request);
   gboolean member, known = language != NULL && ogden_language_contains (language, pumped, &member, budget, NULL);
 
   if (language == NULL)
     return NULL;
-  if (request->audience == OGDEN_FOR_JSON)
+  if (request->json)
     {
       json_object_set_array_member (report->json, "parts", ogden_json_split (word, split));
       json_object_set_int_member (report->json, "times", times);
@@ -209,16 +209,16 @@ ogden_report_offer_pumpable (OgdenReport *report, const OgdenRequest *request, c
   report->answer = OGDEN_ANSWER_NO;
   ogden_report_set_headline (report, ogden_text_prose (_ ("nothing repeats")));
   ogden_report_set_summary (report, reason);
-  ogden_report_add_prose (report, ogden_text_copy (reason));
+  ogden_report_add_caption (report, ogden_text_copy (reason));
   json_object_set_null_member (report->json, "parts");
   json_object_set_null_member (report->json, "pumped");
   if (word != NULL)
     {
       json_object_set_array_member (report->json, "shortest", ogden_json_word (word));
-      ogden_report_add_prose (report, ogden_text_format (_ ("A shortest word that pumps is {1}."),
-                                                         ogden_text_word_link (report->body, word, NULL), NULL));
+      ogden_report_add_caption (report, ogden_text_format (_ ("A shortest word that pumps is {1}."),
+                                                           ogden_text_word_link (report->body, word, NULL), NULL));
     }
   else if (problem == NULL)
-    ogden_report_add_prose (report, ogden_text_prose (_ ("The language is finite, so no word pumps.")));
+    ogden_report_add_caption (report, ogden_text_prose (_ ("The language is finite, so no word pumps.")));
   return ogden_keep_if_limit (&problem, error);
 }

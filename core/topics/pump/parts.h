@@ -42,7 +42,7 @@ OgdenText *ogden_text_split (const OgdenWord *word, const OgdenSplit *split, gbo
 JsonArray *ogden_json_split (const OgdenWord *word, const OgdenSplit *split);
 /* Sets "marks", with positions from 0. */
 void ogden_json_set_marks (JsonObject *object, const gboolean *marked, guint length);
-OgdenLabel ogden_label_yes_or_no (gboolean holds, gboolean blank);
+OgdenLabel ogden_label_yes_or_no (gboolean holds);
 /* Pumps the word, and parses the result afresh by the first document. Returns the sentence on that, and sets "parts",
  * "times", "pumped" and "checked". */
 OgdenText *ogden_report_pump (OgdenReport *report, const OgdenRequest *request, const OgdenWord *word,

@@ -23,14 +23,14 @@ read_split (const OgdenMatch *match, const char *typed, OgdenSplit *split)
   return TRUE;
 }
 
-/* Sets @given. The window takes a split that does not fit the word as none. */
+/* Sets @given. A forgiving request takes a split that does not fit the word as none. */
 static gboolean
 get_split (const OgdenRequest *request, const OgdenMatch *match, OgdenSplit *split, gboolean *given, GError **error)
 {
   const char *typed = ogden_request_get (request, "split");
 
   *given = typed != NULL && read_split (match, typed, split);
-  if (match->on_screen || typed == NULL)
+  if (request->forgiving || typed == NULL)
     return TRUE;
   if (!*given)
     return ogden_fail (
@@ -45,24 +45,29 @@ get_split (const OgdenRequest *request, const OgdenMatch *match, OgdenSplit *spl
 static void
 say (OgdenReport *report, OgdenText *sentence)
 {
-  ogden_report_add_prose (report, ogden_text_copy (sentence));
+  ogden_report_add_caption (report, ogden_text_copy (sentence));
   ogden_report_set_summary (report, sentence);
 }
 
-/* Shows the last move, and who has won by it. */
+/* Shows the last move, and who has won by it. The user @splits, or else chooses the exponent. */
 static void
-show_pumped (OgdenReport *report, const OgdenMatch *match, const OgdenSplit *split, guint times, gboolean member)
+show_pumped (OgdenReport *report, const OgdenMatch *match, const OgdenSplit *split, guint times, gboolean member,
+             gboolean splits)
 {
   gboolean regular = match->lemma == OGDEN_LEMMA_REGULAR;
   OgdenSplit parts;
   g_autoptr (OgdenWord) pumped = ogden_split_pump (split, match->game->word, times, &parts);
 
-  ogden_report_add (report, ogden_parts_draw (&match->parts, pumped, &parts, times, regular, OGDEN_OWNER_DERIVED));
-  say (report, ogden_text_format (
-                   member ? _ ("With $k = {1}$ the word is {2}, which is in the language. Abelard wins this round.")
-                          : _ ("With $k = {1}$ the word is {2}, which is not in the language. Eloise wins this round."),
-                   ogden_text_number (times), ogden_text_powers (pumped, 0, pumped->length), NULL));
-  ogden_report_set_headline (report, ogden_text_prose (member ? _ ("Abelard wins") : _ ("Eloise wins")));
+  ogden_report_add_panel (report, "pumped",
+                          ogden_parts_draw (&match->parts, pumped, &parts, times, regular, OGDEN_OWNER_DERIVED));
+  say (report,
+       ogden_text_join (
+           ogden_text_format (member ? _ ("With $k = {1}$ the word is {2}, which is in the language. ")
+                                     : _ ("With $k = {1}$ the word is {2}, which is not in the language. "),
+                              ogden_text_number (times), ogden_text_powers (pumped, 0, pumped->length), NULL),
+           " ",
+           ogden_text_prose (member == splits ? _ ("You win this round.") : _ ("Your opponent wins this round."))));
+  ogden_report_set_headline (report, ogden_text_prose (member == splits ? _ ("You win") : _ ("Opponent wins")));
   json_object_set_int_member (report->json, "times", times);
   json_object_set_array_member (report->json, "pumped", ogden_json_word (pumped));
   json_object_set_string_member (report->json, "winner", member ? "abelard" : "eloise");
@@ -71,12 +76,12 @@ show_pumped (OgdenReport *report, const OgdenMatch *match, const OgdenSplit *spl
 static OgdenBlock *
 offer_exponents (const OgdenMatch *match)
 {
-  OgdenBlock *block = ogden_block_new_table (OGDEN_TABLE_GRID, match->most_times + 2, "c");
+  OgdenBlock *block = ogden_block_new_table (OGDEN_TABLE_GRID, match->max_times + 2, "c");
 
   block->on_screen = TRUE;
   block->table.n_header_columns = 1;
   ogden_table_add (block, OGDEN_LABEL (ogden_text_format ("$k =$", NULL)));
-  for (guint k = 0; k <= match->most_times; k++)
+  for (guint k = 0; k <= match->max_times; k++)
     {
       g_autofree char *value = g_strdup_printf ("%u", k);
       OgdenSubject subject = OGDEN_SUBJECT (OTHER, OGDEN_OWNER_DERIVED, k, 1);
@@ -88,8 +93,8 @@ offer_exponents (const OgdenMatch *match)
 }
 
 gboolean
-ogden_view_eloise (const OgdenRequest *request, OgdenReport *report, const OgdenMatch *match, OgdenLanguage *language,
-                   GError **error)
+ogden_view_choosing (const OgdenRequest *request, OgdenReport *report, const OgdenMatch *match, OgdenLanguage *language,
+                     GError **error)
 {
   const OgdenVerdict *best = ogden_game_get_best_split (match->game);
   guint times = ogden_request_get_number (request, "times");
@@ -101,7 +106,7 @@ ogden_view_eloise (const OgdenRequest *request, OgdenReport *report, const Ogden
     return FALSE;
   if (best != NULL && (!given || ogden_game_find_split (match->game, &split) == NULL))
     split = best->split;
-  ogden_report_add_prose (report, ogden_match_state_rules (match));
+  ogden_report_add_caption (report, ogden_match_state_rules (match));
   ogden_report_add (report, ogden_match_draw_word (match, best != NULL ? &split : NULL, TRUE));
   if (best == NULL)
     {
@@ -113,14 +118,15 @@ ogden_view_eloise (const OgdenRequest *request, OgdenReport *report, const Ogden
   if (!ogden_request_has (request, "times"))
     {
       ogden_report_set_headline (report, ogden_text_prose (_ ("your move")));
-      say (report, ogden_text_format (
-                       _ ("That is Abelard’s split. Choose a $k$ that pumps the word out of the language."), NULL));
+      say (report,
+           ogden_text_format (
+               _ ("That is your opponent’s split. Choose a $k$ that pumps the word out of the language."), NULL));
       return TRUE;
     }
   pumped = ogden_split_allow (&split, times, error) ? ogden_split_pump (&split, match->game->word, times, NULL) : NULL;
   if (pumped == NULL || !ogden_language_contains (language, pumped, &member, request->budget, error))
     return FALSE;
-  show_pumped (report, match, &split, times, member);
+  show_pumped (report, match, &split, times, member, FALSE);
   return TRUE;
 }
 
@@ -148,7 +154,7 @@ offer_cuts (const OgdenMatch *match, OgdenBlock *block, const OgdenSplit *split)
 }
 
 gboolean
-ogden_view_abelard (const OgdenRequest *request, OgdenReport *report, const OgdenMatch *match, GError **error)
+ogden_view_splitting (const OgdenRequest *request, OgdenReport *report, const OgdenMatch *match, GError **error)
 {
   const OgdenVerdict *verdict;
   OgdenBlock *word;
@@ -157,18 +163,17 @@ ogden_view_abelard (const OgdenRequest *request, OgdenReport *report, const Ogde
 
   if (!get_split (request, match, &split, &given, error))
     return FALSE;
-  ogden_report_add_prose (report, ogden_match_state_rules (match));
+  ogden_report_add_caption (report, ogden_match_state_rules (match));
   word = ogden_report_add (report, ogden_match_draw_word (match, given ? &split : NULL, FALSE));
-  if (match->on_screen)
+  if (match->links)
     offer_cuts (match, word, given ? &split : &(OgdenSplit){ { 0 } });
   verdict = given ? ogden_game_find_split (match->game, &split) : NULL;
   if (verdict == NULL)
     {
       ogden_report_set_headline (report, ogden_text_prose (_ ("your move")));
-      say (report,
-           ogden_text_prose (given              ? _ ("The lemma does not allow this split.")
-                             : match->on_screen ? _ ("Click letters to say where the pumped parts start and end.")
-                                                : _ ("Give a split with --split.")));
+      say (report, ogden_text_prose (given          ? _ ("The lemma does not allow this split.")
+                                     : match->links ? _ ("Click letters to say where the pumped parts start and end.")
+                                                    : _ ("Give a split with --split.")));
       return TRUE;
     }
   json_object_set_array_member (report->json, "parts", ogden_json_split (match->game->word, &split));
@@ -176,9 +181,9 @@ ogden_view_abelard (const OgdenRequest *request, OgdenReport *report, const Ogde
     say (report, ogden_text_prose (_ ("It is unknown who wins: some pumped words could not be tested.")));
   else
     show_pumped (report, match, &split, verdict->beaten_by != 0 ? __builtin_ctz (verdict->beaten_by) : 2,
-                 verdict->beaten_by == 0);
+                 verdict->beaten_by == 0, TRUE);
   if (ogden_verdict_get_fate (verdict) == OGDEN_SURVIVES)
-    ogden_report_add_prose (report,
-                            ogden_text_format (_ ("This split survives {1}."), ogden_match_spell_tried (match), NULL));
+    ogden_report_add_caption (
+        report, ogden_text_format (_ ("This split survives {1}."), ogden_match_spell_tried (match), NULL));
   return TRUE;
 }

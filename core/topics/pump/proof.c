@@ -64,8 +64,9 @@ show_marks (const OgdenProof *proof, OgdenBlock *block, Scene scene)
       guint count = ogden_node_count_marks (&tree->nodes[node], proof->marks);
 
       if (tree->nodes[node].rule != OGDEN_NONE)
-        block->tree.styles[node].note = ogden_text_with_role (
-            ogden_text_number (count), scene >= SCENE_COUNTS ? OGDEN_ROLE_PLAIN : OGDEN_ROLE_HIDDEN);
+        block->tree.styles[node].note =
+            ogden_text_with_role (ogden_text_as_answer (ogden_text_number (count)),
+                                  scene >= SCENE_COUNTS ? OGDEN_ROLE_PLAIN : OGDEN_ROLE_HIDDEN);
       else if (proof->marked != NULL && count > 0)
         block->tree.styles[node].note = ogden_text_literal (OGDEN_FACE_MATH, "•");
     }
@@ -118,12 +119,12 @@ draw_tree (const OgdenProof *proof, Scene scene)
 
   if (proof->tree->n_nodes > MAX_NODES_DRAWN)
     return excuse ();
-  block = ogden_block_new_tree (proof->tree, OGDEN_OWNER_TREE, proof->rule_owner);
+  block = ogden_question_panel ("tree", ogden_block_new_tree (proof->tree, OGDEN_OWNER_TREE, proof->rule_owner));
   block->tree.baseline = TRUE;
-  scene = proof->blank ? SCENE_WORD : scene;
+
   if (!proof->turchin)
     show_marks (proof, block, scene);
-  if (proof->repeat.upper == OGDEN_NONE || proof->blank)
+  if (proof->repeat.upper == OGDEN_NONE)
     return block;
   shade (proof, block, proof->repeat, 1, 0);
   for (guint i = 0; scene < SCENE_CUT && i < block->tree.regions->len; i++)
@@ -132,7 +133,7 @@ draw_tree (const OgdenProof *proof, Scene scene)
     return block;
   highlight (block, proof->repeat.upper);
   highlight (block, proof->repeat.lower);
-  if (proof->on_screen)
+  if (proof->links)
     offer_repeats (proof, block);
   return block;
 }
@@ -147,10 +148,10 @@ OgdenBlock *
 ogden_proof_draw_word (const OgdenProof *proof, gboolean cut)
 {
   OgdenSplit split = cut ? ogden_repeat_get_split (proof->repeat, proof->tree) : (OgdenSplit){ { 0 } };
+  OgdenBlock *word = ogden_parts_draw (&proof->parts, proof->word, cut ? &split : NULL, 1, FALSE, 0);
 
-  return ogden_word_block_with_marks (
-      ogden_parts_draw (&proof->parts, proof->word, cut && !proof->blank ? &split : NULL, 1, FALSE, 0), proof->marked,
-      proof->on_screen && !proof->turchin);
+  return ogden_question_panel ("word",
+                               ogden_word_block_with_marks (word, proof->marked, proof->links && !proof->turchin));
 }
 
 OgdenBlock *
@@ -164,7 +165,7 @@ ogden_proof_draw_pumped (const OgdenProof *proof, guint times)
   if (proof->tree->n_nodes - piece + piece * times > MAX_NODES_DRAWN)
     return excuse ();
   tree = ogden_tree_pump (proof->tree, repeat, times, &grafted);
-  block = ogden_block_new_tree (tree, OGDEN_OWNER_PUMPED, proof->rule_owner);
+  block = ogden_panel ("pumped", ogden_block_new_tree (tree, OGDEN_OWNER_PUMPED, proof->rule_owner));
   shade (proof, block, grafted, times, OGDEN_OWNER_PUMPED);
   for (guint copy = 0; copy <= times; copy++)
     highlight (block, repeat.upper + copy * (repeat.lower - repeat.upper));
@@ -185,12 +186,11 @@ static void
 add_condition (const OgdenProof *proof, OgdenBlock *table, OgdenText *title, const char *pattern, guint number,
                gboolean holds)
 {
-  OgdenText *shown =
-      ogden_text_with_role (ogden_text_number (number), proof->blank ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN);
+  OgdenText *shown = ogden_text_as_answer (ogden_text_number (number));
 
   ogden_table_add (table, OGDEN_LABEL (title));
   ogden_table_add (table, OGDEN_LABEL (ogden_parts_format (&proof->parts, pattern, shown, NULL)));
-  ogden_table_add (table, ogden_label_yes_or_no (holds, proof->blank));
+  ogden_table_add (table, ogden_label_yes_or_no (holds));
 }
 
 OgdenBlock *
@@ -208,7 +208,7 @@ ogden_proof_draw_conditions (const OgdenProof *proof, JsonObject *json)
       N_ ("each of {1}, {2}, {3} has a mark, or each of {3}, {4}, {5}"), N_ ("{2}{3}{4} has few marks: ${6} ≤ p$") },
   };
   OgdenSplit split = ogden_repeat_get_split (proof->repeat, proof->tree);
-  OgdenBlock *table = ogden_block_new_table (OGDEN_TABLE_RULED, 3, "lll");
+  OgdenBlock *table = ogden_question_panel ("conditions", ogden_block_new_table (OGDEN_TABLE_RULED, 3, "lll"));
   JsonObject *all = json_object_new ();
 
   for (OgdenLemma lemma = 0; lemma <= (proof->turchin ? OGDEN_LEMMA_PLAIN : OGDEN_LEMMA_STRONG); lemma++)
@@ -246,8 +246,8 @@ ogden_proof_draw_conditions (const OgdenProof *proof, JsonObject *json)
 static OgdenText *
 spell_repeated (const OgdenProof *proof)
 {
-  return ogden_text_with_role (ogden_text_symbol (proof->tree->grammar, proof->tree->nodes[proof->repeat.upper].symbol),
-                               proof->blank ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN);
+  return ogden_text_as_answer (
+      ogden_text_symbol (proof->tree->grammar, proof->tree->nodes[proof->repeat.upper].symbol));
 }
 
 OgdenText *
@@ -296,9 +296,9 @@ explain_scene (const OgdenProof *proof, Scene scene)
       return ogden_text_prose (_ ("In the leftmost derivation each step yields one letter. What is left is a stack of "
                                   "nonterminals, rewritten at its top."));
     case SCENE_REPEAT:
-      return proof->turchin && !proof->blank
-                 ? ogden_text_join (ogden_proof_explain_choice (proof), " ", ogden_proof_explain_pair (proof))
-                 : ogden_proof_explain_choice (proof);
+      return proof->turchin ? ogden_text_join (ogden_proof_explain_choice (proof), " ",
+                                               ogden_text_as_answer (ogden_proof_explain_pair (proof)))
+                            : ogden_proof_explain_choice (proof);
     case SCENE_CUT:
       return ogden_parts_format (
           &proof->parts,
@@ -324,7 +324,7 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
 {
   const OgdenProof *proof = data;
   Scene scene = proof->turchin ? turchin_scenes[index] : ogden_scenes[index];
-  gboolean grafts = (scene == SCENE_DOWN || scene == SCENE_UP) && !proof->blank;
+  gboolean grafts = scene == SCENE_DOWN || scene == SCENE_UP;
   OgdenBlock *column, *row;
 
   if (style == OGDEN_STEP_WORKED && (scene == SCENE_COUNTS || scene == SCENE_PATH || scene == SCENE_CONDITIONS ||
@@ -341,7 +341,7 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
     ogden_group_add (row, ogden_proof_draw_conditions (proof, NULL));
   else if (proof->turchin)
     ogden_group_add (row, ogden_proof_draw_stacks (proof, scene > SCENE_STACKS));
-  if (style == OGDEN_STEP_SLIDE && proof->on_screen)
+  if (style == OGDEN_STEP_SLIDE && proof->links)
     ogden_group_add (column, ogden_proof_draw_word (proof, scene >= SCENE_CUT));
   return (OgdenStep){ explain_scene (proof, scene), column };
 }

@@ -31,8 +31,7 @@ typedef struct
   OgdenChoosing choosing;
   OgdenRepeat repeat;
   guint times;
-  gboolean blank;
-  gboolean on_screen;
+  gboolean links;
 } OgdenProof;
 
 void ogden_proof_free (OgdenProof *proof);

@@ -3,6 +3,7 @@
 #include "report/json.h"
 #include "theory/normal/conversion.h"
 #include "topics/common/inputs.h"
+#include "topics/kinds/kinds.h"
 #include "topics/pump/proof.h"
 #include "topics/pump/regular.h"
 
@@ -15,8 +16,7 @@
 static gboolean
 applies (const OgdenDocument *document)
 {
-  return ogden_applies_to_context_free (document) || document->regex != NULL ||
-         (document->automaton != NULL && !document->automaton->pushdown);
+  return ogden_applies_to_context_free (document) || ogden_document_is (document, OGDEN_TRAIT_REGULAR);
 }
 
 static gboolean
@@ -28,7 +28,7 @@ is (const OgdenRequest *request, const char *option, const char *value)
 static gboolean
 for_grammars (const OgdenRequest *request, const char *choice)
 {
-  return request->documents[0]->grammar != NULL;
+  return ogden_document_is (request->documents[0], OGDEN_TRAIT_GRAMMAR);
 }
 
 static gboolean
@@ -79,7 +79,7 @@ take_pair (const OgdenRequest *request, OgdenProof *proof, GError **error)
       proof->choosing = OGDEN_CHOSEN_BY_USER;
       return TRUE;
     }
-  return typed == NULL || proof->on_screen ||
+  return typed == NULL || request->forgiving ||
          ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is not a pair that repeats. --all lists them."), typed);
 }
 
@@ -119,7 +119,7 @@ list_repeats (const OgdenRequest *request, OgdenReport *report, const OgdenProof
 {
   gboolean all = ogden_request_has (request, "all");
   g_autoptr (GArray) repeats = ogden_tree_list_repeats (proof->tree, all ? MAX_LISTED : MAX_OFFERED);
-  OgdenBlock *table = ogden_report_add (report, ogden_block_new_table (OGDEN_TABLE_RULED, 5, "lllcc"));
+  OgdenBlock *table = ogden_report_add_panel (report, "repeats", ogden_block_new_table (OGDEN_TABLE_RULED, 5, "lllcc"));
   g_autoptr (JsonArray) described = json_array_new ();
 
   table->on_screen = !all;
@@ -145,14 +145,13 @@ list_repeats (const OgdenRequest *request, OgdenReport *report, const OgdenProof
                        OGDEN_LABEL (ogden_text_with_subject (ogden_text_split (proof->word, &split, FALSE), subject)));
       for (OgdenLemma lemma = OGDEN_LEMMA_OGDEN; lemma <= OGDEN_LEMMA_STRONG; lemma++)
         ogden_table_add (table, ogden_label_yes_or_no (ogden_split_is_proper (&split, lemma, proof->marks) &&
-                                                           ogden_split_get_size (&split, lemma, proof->marks) <=
-                                                               ogden_constant_get_value (ogden_grammar_get_constant (
-                                                                   proof->tree->grammar, lemma)),
-                                                       proof->blank));
+                                                       ogden_split_get_size (&split, lemma, proof->marks) <=
+                                                           ogden_constant_get_value (ogden_grammar_get_constant (
+                                                               proof->tree->grammar, lemma))));
       ogden_block_add_click (table, subject, NULL, "pair", pair, NULL);
       ogden_block_add_highlight (table, subject, OGDEN_SUBJECT (NODE, OGDEN_OWNER_TREE, repeat.upper, 0));
       ogden_block_add_highlight (table, subject, OGDEN_SUBJECT (NODE, OGDEN_OWNER_TREE, repeat.lower, 0));
-      if (request->audience == OGDEN_FOR_JSON)
+      if (request->json)
         {
           JsonObject *object = json_object_new ();
 
@@ -185,9 +184,9 @@ show_figures (const OgdenRequest *request, OgdenReport *report, const OgdenProof
     ogden_group_add (row, ogden_proof_draw_schematic (proof, proof->times));
   if (shows (request, "tree"))
     ogden_group_add (row, ogden_proof_draw_tree (proof));
-  if (shows (request, "pumped") && !proof->blank && (request->audience != OGDEN_FOR_TEXT || !shows (request, "all")))
+  if (shows (request, "pumped") && (request->pictures || !shows (request, "all")))
     ogden_group_add (row, ogden_proof_draw_pumped (proof, proof->times));
-  if (shows (request, "stacks") && proof->turchin && request->audience != OGDEN_FOR_TEXT)
+  if (shows (request, "stacks") && proof->turchin && request->pictures)
     ogden_report_add (report, ogden_proof_draw_stacks (proof, TRUE));
 }
 
@@ -212,26 +211,26 @@ show_proof (const OgdenRequest *request, OgdenReport *report, const OgdenProof *
 
   if (checked == NULL)
     return FALSE;
-  if (request->audience == OGDEN_FOR_JSON)
+  if (request->json)
     describe (report->json, proof);
   conditions = ogden_proof_draw_conditions (proof, report->json);
   ogden_report_set_summary (report,
                             ogden_text_join (ogden_proof_explain_choice (proof), " ",
                                              ogden_parts_format (&proof->parts, "{1}{2}{3}{4}{5}$ = ${6}",
                                                                  ogden_text_split (proof->word, &split, FALSE), NULL)));
-  if (shows (request, "all") || proof->on_screen)
+  if (shows (request, "all") || request->links)
     ogden_report_add (report, ogden_proof_draw_word (proof, TRUE))->on_screen = !shows (request, "all");
   show_figures (request, report, proof);
-  if (shows (request, "all") && !proof->blank)
+  if (shows (request, "all"))
     {
-      ogden_report_add_prose (report, ogden_text_copy (report->summary));
+      ogden_report_add_caption (report, ogden_text_copy (report->summary));
       if (proof->turchin)
-        ogden_report_add_prose (report, ogden_proof_explain_pair (proof));
-      ogden_report_add_prose (report, g_steal_pointer (&checked));
+        ogden_report_add_caption (report, ogden_proof_explain_pair (proof));
+      ogden_report_add_caption (report, g_steal_pointer (&checked));
     }
   if (shows (request, "conditions"))
     ogden_report_add (report, g_steal_pointer (&conditions));
-  if (ogden_request_has (request, "all") || (proof->on_screen && shows (request, "all")))
+  if (ogden_request_has (request, "all") || (request->links && shows (request, "all")))
     list_repeats (request, report, proof);
   return TRUE;
 }
@@ -252,11 +251,12 @@ convert (const OgdenRequest *request, OgdenReport *report, OgdenConversion **con
                                  ? _ ("Chomsky normal form")
                                  : _ ("Turchin pairs need Greibach normal form, so the grammar was converted."));
   if ((*conversion)->result->n_rules <= MAX_RULES_SHOWN)
-    ogden_report_add (
-        report, ogden_block_with_caption (ogden_block_new_grammar ((*conversion)->result, OGDEN_OWNER_CONVERTED, NULL),
-                                          reason));
+    ogden_report_add_question (
+        report, "grammar",
+        ogden_block_with_caption (ogden_block_new_grammar ((*conversion)->result, OGDEN_OWNER_CONVERTED, NULL),
+                                  reason));
   else
-    ogden_report_add_prose (report, reason);
+    ogden_report_add_caption (report, reason);
   return TRUE;
 }
 
@@ -271,13 +271,12 @@ start_proof (const OgdenRequest *request, const OgdenWord *word, GError **error)
                          .turchin = is_turchin (request),
                          .repeat = OGDEN_NO_REPEAT,
                          .times = ogden_request_get_number (request, "times"),
-                         .blank = request->blank,
-                         .on_screen = request->audience == OGDEN_FOR_WINDOW };
+                         .links = request->links };
   if (ogden_request_has (request, "marks") && !proof->turchin)
     {
       proof->marked =
-          ogden_ranges_parse (ogden_request_get (request, "marks"), word->length, proof->on_screen ? NULL : error);
-      if (proof->marked == NULL && !proof->on_screen)
+          ogden_ranges_parse (ogden_request_get (request, "marks"), word->length, request->forgiving ? NULL : error);
+      if (proof->marked == NULL && !request->forgiving)
         return NULL;
     }
   proof->marks = ogden_marks_count (proof->marked, word->length);
@@ -292,12 +291,14 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   g_autoptr (OgdenProof) proof = NULL;
   const OgdenProof *shown;
 
-  if (request->audience != OGDEN_FOR_WINDOW && ogden_request_has (request, "marks") && !for_ogden (request, NULL))
+  if (!request->forgiving && ogden_request_has (request, "marks") && !for_ogden (request, NULL))
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("--marks needs a grammar, and the method ogden or strong."));
   if (!for_grammars (request, NULL))
     return ogden_view_regular_pumping (request, report, error);
   if (!ogden_request_parse (request, report, &trees, error))
     return FALSE;
+  ogden_report_set_task (
+      report, ogden_text_format (_ ("Split {1} into parts that can be pumped."), ogden_text_word (report->word), NULL));
   if (trees == NULL)
     return TRUE;
   proof = start_proof (request, report->word, error);
@@ -305,7 +306,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
       !choose_tree (request, report, trees, conversion, proof, error))
     return FALSE;
   proof->rule_owner = conversion != NULL ? OGDEN_OWNER_CONVERTED : 0;
-  report->json_tree = ogden_tree_ref (proof->tree);
+  report->tree = ogden_tree_ref (proof->tree);
   if (proof->repeat.upper == OGDEN_NONE)
     {
       ogden_report_add (report, ogden_proof_draw_tree (proof));
@@ -356,5 +357,6 @@ const OgdenOperation ogden_op_pump = {
       },
   .applies = applies,
   .needs = N_ ("This needs a context-free grammar, a finite automaton or a regular expression."),
+  .panels = "grammar,word,tree,pumped,schematic,stacks,conditions,repeats,diagram,run",
   .run = run,
 };

@@ -1,15 +1,15 @@
-/* The run of the word, with its loop lit in the diagram. */
+/* The run of the word, with its loop highlighted in the diagram. */
 #include "topics/pump/regular.h"
 
 #include "report/json.h"
 #include "theory/automata/dfa.h"
-#include "theory/automata/language.h"
 #include "theory/automata/nfa.h"
 #include "theory/pumping/loops.h"
 #include "topics/common/diagram.h"
 #include "topics/common/inputs.h"
 #include "topics/common/rejection.h"
 #include "topics/common/spelling.h"
+#include "topics/kinds/kinds.h"
 #include "topics/pump/parts.h"
 
 #define MAX_LISTED 2000
@@ -25,7 +25,7 @@ typedef struct
   OgdenNumbers path;
   guint loop[2];
   guint times;
-  gboolean blank;
+
 } Run;
 
 static void
@@ -92,17 +92,18 @@ draw (const Run *run, gboolean looped, guint times)
   g_autoptr (OgdenWord) word = ogden_split_pump (&split, run->word, times, &pumped);
   OgdenBlock *column = ogden_block_new_column ();
 
-  looped &= !run->blank;
   for (guint i = run->loop[0]; looped && i < run->loop[1]; i++)
     transitions[run->path.items[i]] = OGDEN_ROLE_CURRENT;
   if (looped)
     states[get_state (run, run->loop[0])] = OGDEN_ROLE_CURRENT;
-  ogden_group_add (column, ogden_view_automaton (run->nfa, run->owner, states, transitions));
-  if (!run->blank)
-    ogden_group_add (column, ogden_block_new_prose (spell_run (run, looped)));
-  ogden_group_add (column, ogden_parts_draw (&run->parts, run->word, looped ? &split : NULL, 1, TRUE, 0));
+  ogden_group_add (column, ogden_panel ("diagram", ogden_view_automaton (run->nfa, run->owner, states, transitions)));
+
+  ogden_group_add (column, ogden_panel ("run", ogden_block_new_prose (spell_run (run, looped))));
+  ogden_group_add (column, ogden_question_panel (
+                               "word", ogden_parts_draw (&run->parts, run->word, looped ? &split : NULL, 1, TRUE, 0)));
   if (looped && times != 1)
-    ogden_group_add (column, ogden_parts_draw (&run->parts, word, &pumped, times, TRUE, OGDEN_OWNER_DERIVED + 1));
+    ogden_group_add (column, ogden_panel ("pumped", ogden_parts_draw (&run->parts, word, &pumped, times, TRUE,
+                                                                      OGDEN_OWNER_DERIVED + 1)));
   return column;
 }
 
@@ -111,9 +112,7 @@ explain_loop (const Run *run)
 {
   return ogden_parts_format (
       &run->parts, _ ("The run is in {6} twice. It reads {1} before that loop, {2} on it, and {3} after it."),
-      ogden_text_with_role (ogden_text_state (run->nfa, get_state (run, run->loop[0]), run->owner),
-                            run->blank ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN),
-      NULL);
+      ogden_text_as_answer (ogden_text_state (run->nfa, get_state (run, run->loop[0]), run->owner)), NULL);
 }
 
 static OgdenStep
@@ -159,21 +158,21 @@ choose_loop (const OgdenRequest *request, OgdenReport *report, Run *run, const O
       ogden_table_add_row (table, ogden_text_prose (pair),
                            ogden_text_with_subject (ogden_text_split (run->word, &split, TRUE), subject));
       ogden_block_add_click (table, subject, NULL, "pair", pair, NULL);
-      if (!all || request->audience != OGDEN_FOR_JSON)
+      if (!all || !request->json)
         continue;
       object = json_object_new ();
       json_object_set_string_member (object, "pair", pair);
       json_object_set_array_member (object, "parts", ogden_json_split (run->word, &split));
       json_array_add_object_element (described, object);
     }
-  if (!found && request->audience != OGDEN_FOR_WINDOW)
+  if (!found && !request->forgiving)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is not a pair that repeats. --all lists them."),
                        ogden_request_get (request, "pair"));
   if (all)
     json_object_set_array_member (report->json, "all", json_array_ref (described));
   table->on_screen = !all;
   ogden_block_with_caption (table, ogden_text_prose (_ ("All repeats")));
-  ogden_report_add (report, g_steal_pointer (&table));
+  ogden_report_add_panel (report, "repeats", g_steal_pointer (&table));
   return TRUE;
 }
 
@@ -192,8 +191,7 @@ show_loop (const OgdenRequest *request, OgdenReport *report, const Run *run, GEr
   ogden_report_set_summary (report, explain_loop (run));
   ogden_report_set_headline (report, ogden_text_prose (_ ("accepted")));
   json_object_set_int_member (report->json, "states", p);
-  if (run->blank)
-    return TRUE;
+
   ogden_group_add (column, ogden_block_new_prose (ogden_text_copy (report->summary)));
   ogden_group_add (
       column,
@@ -214,7 +212,7 @@ show_no_loop (OgdenRequest *request, OgdenReport *report, OgdenLanguage *languag
   if (accepted)
     {
       grammar = ogden_nfa_to_grammar (run->nfa, FALSE);
-      ogden_report_add (report, ogden_view_automaton (run->nfa, run->owner, NULL, NULL));
+      ogden_report_add_panel (report, "diagram", ogden_view_automaton (run->nfa, run->owner, NULL, NULL));
       return ogden_report_offer_pumpable (report, request, grammar,
                                           ogden_text_prose (_ ("The shortest run of this word meets no state twice.")),
                                           error);
@@ -253,6 +251,7 @@ gboolean
 ogden_view_regular_pumping (OgdenRequest *request, OgdenReport *report, GError **error)
 {
   const OgdenDocument *document = request->documents[0];
+  gboolean typed = ogden_document_is (document, OGDEN_TRAIT_AUTOMATON);
   g_autoptr (OgdenLanguage) language = ogden_language_new (document, request->budget, error);
   Run *run = g_new0 (Run, 1);
   g_auto (OgdenNumbers) loops = { 0 };
@@ -261,16 +260,15 @@ ogden_view_regular_pumping (OgdenRequest *request, OgdenReport *report, GError *
   ogden_report_set_steps (report, 0, make_step, run, run_free);
   if (language == NULL || ogden_request_get_word (request, language, report, error) == NULL)
     return FALSE;
-  run->nfa = (document->regex != NULL ? make_small_dfa : ogden_document_get_nfa) (document, request->budget, error);
+  run->nfa = (typed ? ogden_document_get_nfa : make_small_dfa) (document, request->budget, error);
   if (run->nfa == NULL)
     return FALSE;
   run->parts = ogden_parts_for_request (request);
-  run->owner = document->automaton != NULL && ogden_automaton_get_longest_read (document->automaton) <= 1
-                   ? 0
-                   : OGDEN_OWNER_DERIVED;
+  run->owner = typed && ogden_automaton_get_longest_read (document->automaton) <= 1 ? 0 : OGDEN_OWNER_DERIVED;
   run->word = ogden_word_over (report->word, run->nfa->letters);
   run->times = ogden_request_get_number (request, "times");
-  run->blank = request->blank;
+  ogden_report_set_task (
+      report, ogden_text_format (_ ("Split {1} into parts that can be pumped."), ogden_text_word (report->word), NULL));
   if (!ogden_nfa_find_path (run->nfa, run->word, &accepted, &run->path, request->budget, error))
     return FALSE;
   json_object_set_array_member (report->json, "word", ogden_json_word (run->word));

@@ -27,7 +27,7 @@ add_foot (const OgdenProof *proof, OgdenBlock *sketch, OgdenPart part, double x,
   g_autoptr (OgdenText) letters = ogden_text_powers (proof->word, split.cuts[part], split.cuts[part + 1]);
 
   add_text (sketch, name, x - 0.8 * SLOPE * ((x > 0) - (x < 0)), y - 0.8);
-  if (spelled && !proof->blank)
+  if (spelled)
     add_text (sketch,
               (OgdenLabel){ letters->n_runs > MAX_RUNS_SHOWN ? ogden_text_prose ("…") : g_steal_pointer (&letters),
                             OGDEN_ROLE_PLAIN, name.subject },
@@ -61,7 +61,7 @@ OgdenBlock *
 ogden_proof_draw_schematic (const OgdenProof *proof, guint times)
 {
   OgdenSplit split = ogden_repeat_get_split (proof->repeat, proof->tree);
-  OgdenBlock *sketch = ogden_block_new_sketch ();
+  OgdenBlock *sketch = ogden_panel ("schematic", ogden_block_new_sketch ());
   guint copies = MIN (times, MAX_COPIES);
   double last = (copies + 1) * STEP;
 
@@ -77,8 +77,7 @@ ogden_proof_draw_schematic (const OgdenProof *proof, guint times)
                       label_node (proof, copy < copies ? proof->repeat.upper : proof->repeat.lower), 1,
                       (double[]){ 0.25, (copy + 1) * STEP - 0.45 });
   return ogden_block_with_caption (
-      sketch, copies == 1
-                  ? ogden_parts_format (&proof->parts, proof->blank ? "{1}{2}{3}{4}{5}" : "{1}{2}{3}{4}{5}$ = ${6}",
-                                        ogden_text_split (proof->word, &split, FALSE), NULL)
-                  : ogden_parts_spell_pumped (&proof->parts, ogden_text_number (copies), FALSE));
+      sketch, copies == 1 ? ogden_parts_format (&proof->parts, "{1}{2}{3}{4}{5}$ = ${6}",
+                                                ogden_text_split (proof->word, &split, FALSE), NULL)
+                          : ogden_parts_spell_pumped (&proof->parts, ogden_text_number (copies), FALSE));
 }

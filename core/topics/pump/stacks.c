@@ -85,7 +85,7 @@ draw_moment (const OgdenProof *proof, OgdenBlock *sketch, guint32 moment, gboole
       ogden_sketch_add (
           sketch, OGDEN_STROKE_TEXT,
           (OgdenLabel){ ogden_text_with_subject (ogden_text_symbol (tree->grammar, tree->nodes[node].symbol), subject),
-                        proof->blank ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN, subject },
+                        OGDEN_ROLE_PLAIN, subject },
           1, (double[]){ x + width / 2, y + HEIGHT / 2 });
       if (!paired || !of_pair || (i > 0 && i + 1 < stack.length && get_part (proof, stack.items[i + 1]) == part))
         continue;
@@ -104,10 +104,9 @@ ogden_proof_draw_stacks (const OgdenProof *proof, gboolean paired)
 {
   const OgdenTree *tree = proof->tree;
   OgdenSplit split = ogden_repeat_get_split (proof->repeat, tree);
-  OgdenBlock *sketch = ogden_block_new_sketch ();
+  OgdenBlock *sketch = ogden_panel ("stacks", ogden_block_new_sketch ());
   double x = 0, width = measure_cells (tree), part_start = 0;
 
-  paired &= !proof->blank;
   if (proof->word->length > MAX_MOMENTS)
     return ogden_block_with_caption (
         sketch, ogden_text_printf (_ ("Stacks are drawn for words up to length %u."), MAX_MOMENTS));

@@ -5,6 +5,7 @@
 #include "theory/parsing/derivation.h"
 #include "topics/common/diagram.h"
 #include "topics/common/spelling.h"
+#include "topics/kinds/kinds.h"
 #include "topics/run/branches.h"
 
 #define ROWS_ON_A_SLIDE 16
@@ -57,7 +58,7 @@ ogden_explain_ending (const OgdenMachine *machine, OgdenConfiguration end, guint
       machine->word->letters[end.position] >= ogden_alphabet_get_size (automaton->letters)
           ? _ ("The letter {1} at position {2} is not in the alphabet.")
       : moves.length > 0
-          ? _ ("From {3} the automaton can go on moving, but it never reads the letter {1} at position {2}.")
+          ? _ ("From {3} the automaton can keep moving, but it never reads the letter {1} at position {2}.")
           : _ ("No transition applies to {3}, so the letter {1} at position {2} is not read."),
       ogden_text_with_role (ogden_text_subword (machine->word, end.position, end.position + 1), OGDEN_ROLE_WRONG),
       ogden_text_number (end.position + 1), ogden_text_configuration (machine, end, owner), state, NULL);
@@ -99,13 +100,13 @@ spell_command (const Show *show, guint i)
 
 /* Configurations @first up to @end. Those after @current are hidden; with OGDEN_NONE none stands out. */
 static OgdenBlock *
-show_chain (const Show *show, guint first, guint end, guint current, gboolean blank)
+show_chain (const Show *show, guint first, guint end, guint current)
 {
   OgdenBlock *table = ogden_block_new_table (OGDEN_TABLE_PLAIN, show->derivation != NULL ? 4 : 3, "l");
 
   for (guint i = first; i < end; i++)
     {
-      gboolean hidden = i > current || (blank && i > 0);
+      gboolean hidden = i > current;
       OgdenRole plain = hidden ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN;
       OgdenSubject subject = OGDEN_SUBJECT (CELL, show->run.owner, i, 0);
       g_autofree char *step = g_strdup_printf ("%u", i + 1);
@@ -113,17 +114,18 @@ show_chain (const Show *show, guint first, guint end, guint current, gboolean bl
       ogden_table_add (table, (OgdenLabel){ ogden_text_literal (OGDEN_FACE_MATH, i > 0                ? "⊢"
                                                                                  : show->run.at_start ? ""
                                                                                                       : "…"),
-                                            blank ? OGDEN_ROLE_PLAIN : plain, subject });
+                                            plain, subject });
       ogden_table_add (table, (OgdenLabel){ ogden_text_configuration (
                                                 show->run.machine, get_move (show, i)->configuration, show->run.owner),
-                                            i == current ? OGDEN_ROLE_CURRENT : plain, subject });
-      ogden_table_add (table,
-                       (OgdenLabel){ i > 0 ? spell_command (show, i) : NULL, hidden ? plain : OGDEN_ROLE_MUTED });
+                                            i == current ? OGDEN_ROLE_CURRENT : plain, subject, .answer = i > 0 });
+      ogden_table_add (table, (OgdenLabel){ i > 0 ? spell_command (show, i) : NULL, hidden ? plain : OGDEN_ROLE_MUTED,
+                                            .answer = i > 0 });
       if (show->derivation != NULL)
-        ogden_table_add (table, (OgdenLabel){ i == 0 || rewrites (show, i) ? spell_form (show, i) : NULL, plain });
+        ogden_table_add (
+            table, (OgdenLabel){ i == 0 || rewrites (show, i) ? spell_form (show, i) : NULL, plain, .answer = i > 0 });
       ogden_block_add_click (table, subject, NULL, "step", step, NULL);
     }
-  return table;
+  return ogden_question_panel ("configurations", table);
 }
 
 static OgdenBlock *
@@ -148,7 +150,7 @@ show_tape (const Show *show, guint position)
                                                                                         : show->looks_ahead ? "⊣"
                                                                                                             : " "),
                                                    position == word->length ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN });
-  return ogden_block_with_caption (tape, ogden_text_prose (_ ("Input")));
+  return ogden_panel ("tape", ogden_block_with_caption (tape, ogden_text_prose (_ ("Input"))));
 }
 
 /* Hidden cells above the top keep the bottom in its place from step to step. */
@@ -170,19 +172,19 @@ show_stack (const Show *show, const OgdenMove *move)
   ogden_word_block_add_letter (
       block, (OgdenLabel){ ogden_text_literal (OGDEN_FACE_MATH, stack.length > CELLS_OF_THE_STACK ? "⋮" : "∇"),
                            OGDEN_ROLE_MUTED });
-  return ogden_block_with_caption (block, ogden_text_prose (_ ("Stack")));
+  return ogden_panel ("stack", ogden_block_with_caption (block, ogden_text_prose (_ ("Stack"))));
 }
 
-/* The tree as far as configuration @i has grown it. With @lit, what that move made or read stands out. */
+/* The tree as far as configuration @i has grown it. With @highlighted, what that move made or read stands out. */
 static OgdenBlock *
-show_tree (const Show *show, guint i, gboolean lit)
+show_tree (const Show *show, guint i, gboolean highlighted)
 {
   const OgdenDerivation *derivation = show->derivation;
   const OgdenTree *tree = derivation->tree;
   OgdenBlock *block = ogden_block_new_tree (tree, OWNER_OF_THE_TREE, show->rule_owner);
   guint done = show->rewritten.items[i], position = get_move (show, i)->configuration.position;
-  guint32 newest = lit && rewrites (show, i) ? done - 1 : OGDEN_NONE;
-  gboolean reads = lit && i > 0 && position > get_move (show, i - 1)->configuration.position;
+  guint32 newest = highlighted && rewrites (show, i) ? done - 1 : OGDEN_NONE;
+  gboolean reads = highlighted && i > 0 && position > get_move (show, i - 1)->configuration.position;
 
   block->tree.empty_roles = g_new0 (OgdenRole, tree->n_nodes);
   for (guint32 node = 0; node < tree->n_nodes; node++)
@@ -199,10 +201,10 @@ show_tree (const Show *show, guint i, gboolean lit)
                                       : own == newest ? OGDEN_ROLE_CURRENT
                                                       : OGDEN_ROLE_PLAIN;
     }
-  return block;
+  return ogden_panel ("tree", block);
 }
 
-/* The automaton with moves @first up to @end lit, and the state that they lead to. NULL if it is too large. */
+/* The automaton with moves @first up to @end highlighted, and the state that they lead to. NULL if it is too large. */
 static OgdenBlock *
 show_automaton (const Show *show, guint first, guint end)
 {
@@ -220,7 +222,7 @@ show_automaton (const Show *show, guint first, guint end)
     states[state] = end < show->run.moves->len || show->run.ending == NULL ? OGDEN_ROLE_CURRENT
                     : show->run.accepts                                    ? OGDEN_ROLE_ADDED
                                                                            : OGDEN_ROLE_WRONG;
-  return ogden_view_automaton (automaton, show->run.owner, states, transitions);
+  return ogden_panel ("diagram", ogden_view_automaton (automaton, show->run.owner, states, transitions));
 }
 
 static OgdenText *
@@ -231,7 +233,7 @@ tell_move (const Show *show, guint i)
   guint before = i > 0 ? get_move (show, i - 1)->configuration.position : 0;
 
   if (i == 0)
-    return ogden_text_format (show->run.at_start ? _ ("Start in {1}.") : _ ("Go on from {1}."),
+    return ogden_text_format (show->run.at_start ? _ ("Start in {1}.") : _ ("Continue from {1}."),
                               ogden_text_configuration (machine, now, show->run.owner), NULL);
   if (rewrites (show, i))
     return ogden_text_format (_ ("Apply {1}, which is the rule {2}."), spell_command (show, i), spell_rule (show, i),
@@ -255,7 +257,7 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   const Show *show = data;
   const OgdenMove *move = get_move (show, index);
   guint first = index / ROWS_ON_A_SLIDE * ROWS_ON_A_SLIDE;
-  OgdenStep step = { tell_move (show, index) };
+  OgdenStep step = { index > 0 ? ogden_text_as_answer (tell_move (show, index)) : tell_move (show, index) };
   OgdenBlock *column, *row;
 
   if (index + 1 == show->run.moves->len && show->run.ending != NULL)
@@ -263,9 +265,11 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   if (style == OGDEN_STEP_WORKED)
     {
       if (index > 0)
-        step.block = ogden_block_new_prose (ogden_text_format (
-            "{1} $⊢$ {2}", ogden_text_configuration (show->run.machine, move[-1].configuration, show->run.owner),
-            ogden_text_configuration (show->run.machine, move->configuration, show->run.owner), NULL));
+        step.block = ogden_panel (
+            "configurations",
+            ogden_block_new_prose (ogden_text_format (
+                "{1} $⊢$ {2}", ogden_text_configuration (show->run.machine, move[-1].configuration, show->run.owner),
+                ogden_text_configuration (show->run.machine, move->configuration, show->run.owner), NULL)));
       return step;
     }
   step.block = ogden_block_new_row ();
@@ -275,12 +279,13 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   row = ogden_group_add (column, ogden_block_new_row ());
   if (show->run.machine->automaton->pushdown)
     ogden_group_add (row, show_stack (show, move));
-  ogden_group_add (
-      row, show_chain (show, first - (first > 0), MIN (show->run.moves->len, first + ROWS_ON_A_SLIDE), index, FALSE));
+  ogden_group_add (row,
+                   show_chain (show, first - (first > 0), MIN (show->run.moves->len, first + ROWS_ON_A_SLIDE), index));
   if (show->derivation != NULL)
     ogden_group_add (step.block, show_tree (show, index, TRUE));
   if (show->branches != NULL)
-    ogden_group_add (step.block, ogden_view_branches (show->branches, show->run.machine, index, show->run.owner));
+    ogden_group_add (step.block, ogden_panel ("branches", ogden_view_branches (show->branches, show->run.machine, index,
+                                                                               show->run.owner)));
   return step;
 }
 
@@ -321,14 +326,14 @@ void
 ogden_report_show_run (OgdenReport *report, const OgdenRequest *request, OgdenStretchOfRun stretch)
 {
   Show *show = g_new0 (Show, 1);
-  gboolean pictures = request->audience >= OGDEN_FOR_FIGURE && !request->blank;
+
   guint n = stretch.moves->len;
   g_auto (OgdenNumbers) stack = { 0 };
   OgdenBlock *row = ogden_report_add (report, ogden_block_new_row ()),
              *column = ogden_group_add (row, ogden_block_new_column ());
 
   *show = (Show){ stretch, ogden_automaton_looks_ahead (stretch.machine->automaton),
-                  request->documents[0]->grammar != NULL ? 0 : OWNER_OF_THE_TREE };
+                  ogden_document_is (request->documents[0], OGDEN_TRAIT_GRAMMAR) ? 0 : OWNER_OF_THE_TREE };
   for (guint i = 0; i < n && show->stack_height < CELLS_OF_THE_STACK; i++)
     {
       ogden_machine_list_stack (stretch.machine, get_move (show, i)->configuration.stack, CELLS_OF_THE_STACK, &stack);
@@ -341,13 +346,14 @@ ogden_report_show_run (OgdenReport *report, const OgdenRequest *request, OgdenSt
   if (show->branches != NULL && !ogden_branches_fork (show->branches))
     g_clear_pointer (&show->branches, ogden_branches_free);
   ogden_report_set_steps (report, n, make_step, show, show_free);
-  if (request->audience == OGDEN_FOR_JSON)
+  if (request->json)
     return;
-  if (pictures)
+  if (request->pictures)
     add_unless_null (column, show_automaton (show, 0, n));
-  ogden_group_add (column, show_chain (show, 0, n, OGDEN_NONE, request->blank));
-  if (pictures && show->derivation != NULL)
+  ogden_group_add (column, show_chain (show, 0, n, OGDEN_NONE));
+  if (request->pictures && show->derivation != NULL)
     ogden_group_add (row, show_tree (show, n - 1, FALSE));
-  if (show->branches != NULL && !request->blank)
-    ogden_group_add (row, ogden_view_branches (show->branches, stretch.machine, n, stretch.owner));
+  if (show->branches != NULL)
+    ogden_group_add (row,
+                     ogden_panel ("branches", ogden_view_branches (show->branches, stretch.machine, n, stretch.owner)));
 }

@@ -1,9 +1,9 @@
 /* `run`: a shortest accepting run of an automaton, or else the run that gets furthest. */
 #include "notation/read.h"
 #include "report/json.h"
-#include "theory/automata/language.h"
 #include "theory/automata/top-down.h"
-#include "topics/combine/closures.h"
+#include "topics/kinds/kinds.h"
+
 #include "topics/common/inputs.h"
 #include "topics/kinds/machine.h"
 #include "topics/run/pictures.h"
@@ -18,10 +18,10 @@ get_automaton (const OgdenRequest *request, GError **error)
 {
   const OgdenDocument *document = request->documents[0];
 
-  if (document->grammar != NULL)
+  if (ogden_document_is (document, OGDEN_TRAIT_GRAMMAR))
     return ogden_grammar_to_pda (document->grammar, g_str_equal (ogden_request_get (request, "method"), "three-state"),
                                  request->budget, error);
-  if (document->regex != NULL)
+  if (!ogden_document_is (document, OGDEN_TRAIT_AUTOMATON))
     return ogden_document_get_nfa (document, request->budget, error);
   return ogden_automaton_require_start (document->automaton, error) ? ogden_automaton_ref (document->automaton) : NULL;
 }
@@ -51,9 +51,9 @@ get_page_size (const OgdenRequest *request, const OgdenWord *word)
 {
   if (ogden_request_has (request, "moves"))
     return ogden_request_get_number (request, "moves");
-  if (request->audience == OGDEN_FOR_JSON)
+  if (request->json)
     return CLAMP (MAX_SYMBOLS_IN_JSON / (word->length + 1), 1, MOVES_IN_A_LIST);
-  return request->audience == OGDEN_FOR_TEXT ? MOVES_IN_A_LIST : MOVES_IN_A_FIGURE;
+  return request->listing ? MOVES_IN_A_LIST : MOVES_IN_A_FIGURE;
 }
 
 /* Sets @skip to the moves before the page, and the pager where there are several. */
@@ -149,45 +149,61 @@ give_verdict (OgdenReport *report, const OgdenMachine *machine, const OgdenFolde
   json_object_set_int_member (report->json, "read", ogden_run_get_end (shown).position);
 }
 
-static gboolean
-show_run (OgdenRequest *request, OgdenReport *report, OgdenMachine **machine, GError **error)
+/* The run that begins with the moves of the option "branch". NULL with no error if there are none. */
+static OgdenFoldedRun *
+find_chosen_run (const OgdenRequest *request, OgdenMachine *machine, GError **error)
 {
-  gboolean window = request->audience == OGDEN_FOR_WINDOW;
-  OgdenStretchOfRun stretch = { *machine, .owner = request->documents[0]->automaton != NULL ? 0 : OGDEN_OWNER_DERIVED };
-  guint size = get_page_size (request, report->word);
-  g_autoptr (OgdenFoldedRun) best = ogden_find_run (*machine, NULL, request->budget, error), chosen = NULL;
   g_auto (OgdenNumbers) branch = { 0 };
+  gboolean fits =
+      read_branch (ogden_request_get (request, "branch"), machine, &branch, request->forgiving ? NULL : error);
+
+  if (branch.length == 0 || !(fits || request->forgiving))
+    return NULL;
+  return ogden_find_run (machine, &branch, request->budget, error);
+}
+
+static void
+add_caption (const OgdenRequest *request, OgdenReport *report, const OgdenText *ending)
+{
+  OgdenText *text = ogden_text_copy (ending);
+
+  if (report->pager.option != NULL)
+    ogden_report_add_caption (report, ogden_text_printf (_ ("This is page %s of %s of the run."), report->pager.current,
+                                                         report->pager.total));
+  /* Where there are links, the summary is on the screen already. */
+  if (!request->links)
+    ogden_text_join (text, " ", ogden_text_copy (report->summary));
+  ogden_report_add_caption (report, text);
+}
+
+/* Takes *@machine, unless it fails first. */
+static gboolean
+show_run (OgdenRequest *request, OgdenReport *report, OgdenMachine **machine, const OgdenFoldedRun *best,
+          OgdenFoldedRun *shown, GError **error)
+{
+  gboolean typed = ogden_document_is (request->documents[0], OGDEN_TRAIT_AUTOMATON);
+  OgdenStretchOfRun stretch = { *machine, .owner = typed ? 0 : OGDEN_OWNER_DERIVED };
+  guint size = get_page_size (request, report->word);
   g_autoptr (OgdenText) ending = NULL;
-  OgdenFoldedRun *shown;
   OGDEN_NUMBER (skip);
 
-  if (best == NULL ||
-      (!read_branch (ogden_request_get (request, "branch"), *machine, &branch, window ? NULL : error) && !window))
-    return FALSE;
-  shown = branch.length == 0 ? best : (chosen = ogden_find_run (*machine, &branch, request->budget, error));
-  if (shown == NULL || !turn_to_page (request, report, ogden_run_get_length (shown), size, skip, error))
+  if (!turn_to_page (request, report, ogden_run_get_length (shown), size, skip, error))
     return FALSE;
   stretch.moves = ogden_run_list (shown, skip, size, request->budget, error);
   if (stretch.moves == NULL)
     return FALSE;
-  give_verdict (report, *machine, shown, ogden_run_accepts (best), chosen != NULL, skip);
+  give_verdict (report, *machine, shown, ogden_run_accepts (best), shown != best, skip);
   ending = ogden_explain_ending (*machine, ogden_run_get_end (shown), stretch.owner);
   stretch.accepts = ogden_run_accepts (shown);
   stretch.at_start = mpz_sgn (skip) == 0;
-  stretch.with_branches =
-      window ? !ogden_request_has (request, "no-branches") : ogden_request_has (request, "branches");
+  stretch.with_branches = ogden_request_has (request, "branches") && !ogden_request_has (request, "no-branches");
   mpz_add_ui (skip, skip, size);
-  stretch.ending = mpz_cmp (skip, ogden_run_get_length (shown)) >= 0 ? ogden_text_copy (ending) : NULL;
+  if (mpz_cmp (skip, ogden_run_get_length (shown)) >= 0)
+    stretch.ending = ogden_text_as_answer (ogden_text_copy (ending));
   *machine = NULL;
   ogden_report_show_run (report, request, stretch);
-  if (report->pager.option != NULL)
-    ogden_report_add_prose (report, ogden_text_printf (_ ("This is page %s of %s of the run."), report->pager.current,
-                                                       report->pager.total));
-  if (!request->blank)
-    ogden_report_add_prose (
-        report, window ? g_steal_pointer (&ending)
-                       : ogden_text_join (g_steal_pointer (&ending), " ", ogden_text_copy (report->summary)));
-  return request->audience != OGDEN_FOR_JSON ||
+  add_caption (request, report, ending);
+  return !request->json ||
          describe_configurations (stretch.machine, stretch.moves, report->json, request->budget, error);
 }
 
@@ -229,17 +245,31 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 {
   g_autoptr (OgdenAutomaton) automaton = get_automaton (request, error);
   g_autoptr (OgdenMachine) machine = NULL;
+  g_autoptr (OgdenFoldedRun) best = NULL;
+  g_autoptr (OgdenFoldedRun) chosen = NULL;
+  GError *problem = NULL;
 
   if (automaton == NULL || !find_word (request, report, automaton, error))
     return FALSE;
   machine = ogden_machine_new (automaton, report->word);
-  return show_run (request, report, &machine, error);
+  best = ogden_find_run (machine, NULL, request->budget, error);
+  if (best == NULL)
+    return FALSE;
+  chosen = find_chosen_run (request, machine, &problem);
+  if (problem != NULL)
+    {
+      g_propagate_error (error, problem);
+      return FALSE;
+    }
+  ogden_report_set_task (
+      report, ogden_text_format (_ ("Give a run on {1}. Is the word accepted?"), ogden_text_word (report->word), NULL));
+  return show_run (request, report, &machine, best, chosen != NULL ? chosen : best, error);
 }
 
 static gboolean
 offers_method (const OgdenRequest *request, const char *choice)
 {
-  return request->documents[0] != NULL && request->documents[0]->grammar != NULL;
+  return ogden_document_is (request->documents[0], OGDEN_TRAIT_GRAMMAR);
 }
 
 const OgdenOperation ogden_op_run = {
@@ -250,7 +280,6 @@ const OgdenOperation ogden_op_run = {
   .min_documents = 1,
   .max_documents = 1,
   .words = OGDEN_WORDS_ONE,
-  .blanks = OGDEN_BLANKS_STEPS,
   .options =
       (const OgdenOption[]){
           { "method", OGDEN_OPTION_CHOICE, "M", N_ ("for a grammar: which of its automata to run"), N_ ("Method"),
@@ -259,7 +288,7 @@ const OgdenOperation ogden_op_run = {
                 { "one-state", N_ ("One state") }, { "three-state", N_ ("Three states") }, { NULL } },
             .offered = offers_method },
           { "branches", OGDEN_OPTION_FLAG, NULL, N_ ("also draw the tree of configurations, if the run has a choice") },
-          { "no-branches", OGDEN_OPTION_FLAG, NULL, N_ ("in the window: leave out the tree of configurations"),
+          { "no-branches", OGDEN_OPTION_FLAG, NULL, N_ ("leave out the tree of configurations"),
             N_ ("Hide the branches") },
           { "branch", OGDEN_OPTION_TEXT, "1,3,2", N_ ("start with the transitions of these numbers"),
             .transient = TRUE },
@@ -271,5 +300,6 @@ const OgdenOperation ogden_op_run = {
       },
   .applies = ogden_document_is_context_free,
   .needs = OGDEN_NEEDS_CONTEXT_FREE_LANGUAGE,
+  .panels = "diagram,configurations,tape,stack,tree,branches",
   .run = run,
 };

@@ -1,5 +1,5 @@
 /* The table of other programs' file formats. Each has a folder under core/formats, and a row here. */
-#include "registry/readers.h"
+#include "formats/readers.h"
 
 #include "formats/jflap/jflap.h"
 #include "notation/read.h"

@@ -1,62 +1,8 @@
-/* Chooses the constructions by the kind of the document. */
-#include "theory/automata/language.h"
+/* Searches the product of two automata, breadth first, for a pair of states of which only one is final. */
+#include "theory/automata/equivalence.h"
 
+#include "base/tuples.h"
 #include "theory/automata/dfa.h"
-#include "theory/automata/expressions.h"
-#include "theory/automata/nfa.h"
-#include "theory/automata/pushdown.h"
-#include "theory/automata/triples.h"
-#include "theory/grammar/classify.h"
-
-OgdenGrammar *
-ogden_machine_get_grammar (const OgdenDocument *document, OgdenBudget *budget, GError **error)
-{
-  g_autoptr (OgdenAutomaton) automaton = NULL;
-
-  if (ogden_document_is_regular (document))
-    {
-      automaton = ogden_document_get_nfa (document, budget, error);
-      return automaton != NULL ? ogden_nfa_to_grammar (automaton, FALSE) : NULL;
-    }
-  if (ogden_automaton_require_start (document->automaton, error))
-    automaton = ogden_pda_make_simple (document->automaton, budget, error);
-  return automaton != NULL ? ogden_pda_to_grammar (automaton, FALSE, NULL, budget, error) : NULL;
-}
-
-gboolean
-ogden_document_is_regular (const OgdenDocument *document)
-{
-  const OgdenGrammar *grammar = ogden_document_get_context_free (document);
-
-  if (grammar != NULL)
-    return ogden_grammar_classify (grammar, NULL) > OGDEN_CLASS_LINEAR;
-  return document->regex != NULL || (document->automaton != NULL && !document->automaton->pushdown);
-}
-
-OgdenAutomaton *
-ogden_document_get_nfa (const OgdenDocument *document, OgdenBudget *budget, GError **error)
-{
-  g_autoptr (OgdenAutomaton) of_grammar = NULL;
-
-  if (document->regex != NULL)
-    return ogden_regex_to_nfa (document->regex, NULL, budget, error);
-  if (document->automaton != NULL)
-    return ogden_automaton_require_start (document->automaton, error)
-               ? ogden_automaton_split_reads (document->automaton)
-               : NULL;
-  of_grammar = ogden_nfa_from_grammar (document->grammar,
-                                       ogden_grammar_classify (document->grammar, NULL) == OGDEN_CLASS_LEFT_LINEAR);
-  return ogden_automaton_split_reads (of_grammar);
-}
-
-OgdenAutomaton *
-ogden_document_get_dfa (const OgdenDocument *document, OgdenBudget *budget, GError **error)
-{
-  g_autoptr (OgdenAutomaton) nfa = ogden_document_get_nfa (document, budget, error);
-
-  return nfa == NULL || ogden_automaton_is_dfa (nfa) ? g_steal_pointer (&nfa)
-                                                     : ogden_nfa_determinize (nfa, NULL, budget, error);
-}
 
 /* OGDEN_NONE stands for the trap state, and for a letter that the automaton lacks. */
 static guint32

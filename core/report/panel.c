@@ -1,0 +1,108 @@
+/* The names of panels, and ways through the body that holds them. */
+#include "report/panel.h"
+
+#include "base/error.h"
+
+static const struct
+{
+  const char *name;
+  const char *title;
+} panels[] = {
+  { "automaton", N_ ("Automaton") },
+  { "branches", N_ ("Branches") },
+  { "brackets", N_ ("Brackets") },
+  { "cases", N_ ("Cases") },
+  { "classes", N_ ("Classes") },
+  { "conditions", N_ ("Conditions") },
+  { "configurations", N_ ("Configurations") },
+  { "details", N_ ("Details") },
+  { "diagram", N_ ("Diagram") },
+  { "facts", N_ ("Properties") },
+  { "forms", N_ ("Derivation") },
+  { "formula", N_ ("Formula") },
+  { "grammar", N_ ("Grammar") },
+  { "graph", N_ ("Graph") },
+  { "pairs", N_ ("Pairs") },
+  { "path", N_ ("Path") },
+  { "pumped", N_ ("Pumped") },
+  { "repeats", N_ ("Repeats") },
+  { "result", N_ ("Result") },
+  { "rules", N_ ("Rules") },
+  { "run", N_ ("Run") },
+  { "schematic", N_ ("Schematic") },
+  { "stack", N_ ("Stack") },
+  { "stacks", N_ ("Stacks") },
+  { "table", N_ ("Table") },
+  { "tape", N_ ("Input") },
+  { "task", N_ ("Task") },
+  { "tree", N_ ("Tree") },
+  { "word", N_ ("Word") },
+  { "words", N_ ("Words") },
+  { "worklist", N_ ("Worklist") },
+};
+
+OgdenBlock *
+ogden_panel (const char *name, OgdenBlock *block)
+{
+  block->panel = name;
+  return block;
+}
+
+OgdenBlock *
+ogden_question_panel (const char *name, OgdenBlock *block)
+{
+  block->question = TRUE;
+  return ogden_panel (name, block);
+}
+
+const char *
+ogden_panel_get_title (const char *name)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (panels); i++)
+    if (g_str_equal (panels[i].name, name))
+      return _ (panels[i].title);
+  return NULL;
+}
+
+static gboolean
+holds_panels (const OgdenBlock *block)
+{
+  return block->kind == OGDEN_BLOCK_GROUP && block->panel == NULL && !block->on_screen;
+}
+
+static void
+collect_panels (const OgdenBlock *block, GPtrArray *found)
+{
+  if (block->panel != NULL)
+    g_ptr_array_add (found, (gpointer) block);
+  for (guint i = 0; holds_panels (block) && i < block->group.children->len; i++)
+    collect_panels (block->group.children->pdata[i], found);
+}
+
+GPtrArray *
+ogden_list_panels (const OgdenBlock *body)
+{
+  GPtrArray *found = g_ptr_array_new ();
+
+  collect_panels (body, found);
+  return found;
+}
+
+OgdenBlock *
+ogden_filter_panels (const OgdenBlock *body, OgdenKeepFunc keep, gconstpointer data)
+{
+  OgdenBlock *kept;
+
+  if (!holds_panels (body))
+    return keep (body, data) ? ogden_block_ref (body) : ogden_block_new_column ();
+  kept = body->group.horizontal ? ogden_block_new_row () : ogden_block_new_column ();
+  kept->links = body->links != NULL ? g_array_ref (body->links) : NULL;
+  for (guint i = 0; i < body->group.children->len; i++)
+    {
+      g_autoptr (OgdenBlock) child = ogden_filter_panels (body->group.children->pdata[i], keep, data);
+
+      if (!holds_panels (child) || child->group.children->len > 0)
+        ogden_group_add (kept, g_steal_pointer (&child));
+    }
+  return kept;
+}
