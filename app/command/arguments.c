@@ -236,7 +236,8 @@ settle_common (OgdenArguments *arguments, GError **error)
     request->empty = "λ";
 
   request->steps = ogden_arguments_get (arguments, "steps") != NULL ||
-                   ogden_arguments_get (arguments, "step") != NULL || g_str_equal (format, "html");
+                   ogden_arguments_get (arguments, "step") != NULL ||
+                   ogden_arguments_get (arguments, "blank") != NULL || g_str_equal (format, "html");
   request->pictures = ogden_format_from_extension (format, &figure);
   request->json = g_str_equal (format, "json");
   request->listing = !request->pictures && !request->json;

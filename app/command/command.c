@@ -6,10 +6,10 @@
 
 #include "base/file.h"
 #include "formats/jflap/jflap.h"
+#include "formats/readers.h"
 #include "help.h"
 #include "notation/read.h"
 #include "notation/write.h"
-#include "formats/readers.h"
 #include "registry/source.h"
 #include "report/json.h"
 #include "report/plain.h"
@@ -172,7 +172,7 @@ produce (const OgdenArguments *arguments, const GPtrArray *contents, OgdenLayout
     return NULL;
   *status = report->answer;
   if (ogden_arguments_get (arguments, "blank") != NULL)
-    ogden_report_make_worksheet (report, request);
+    ogden_report_make_worksheet (report, request, ogden_arguments_get (arguments, "steps") != NULL);
   show_remarks (request, report);
   if (has_nothing_to_draw (arguments, report))
     {

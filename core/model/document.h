@@ -29,7 +29,7 @@ typedef enum
   OGDEN_TOKEN_SETTING,
   OGDEN_TOKEN_COMMENT,
   OGDEN_TOKEN_TITLE,  /* a line that was skipped */
-  OGDEN_TOKEN_REGION, /* not tinted: the whole text of a rule or transition, round other tokens */
+  OGDEN_TOKEN_REGION, /* not tinted: the whole text of a rule or transition, around other tokens */
 } OgdenTokenKind;
 
 typedef struct
@@ -55,7 +55,7 @@ typedef struct
   OgdenSpan item;
 } OgdenPlace;
 
-/* The reader fills it in; after that it never changes. A document with a fault has no model. */
+/* The reader fills it in; after that it never changes. A document with an error has no model. */
 typedef struct
 {
   OgdenKind kind;

@@ -2,6 +2,7 @@
 #include "report/answers.h"
 
 #define LINES_FOR_A_STEP 2
+#define LINES_FOR_A_STAGE 5
 #define LINES_FOR_A_RESULT 8
 #define GAP_IN_A_SENTENCE "________"
 #define GAP_IN_A_FIGURE "\u2003\u2003\u2003"
@@ -69,7 +70,7 @@ clear_tree (OgdenTreeBlock *block)
       if (style->note != NULL && style->note->n_runs > 0 && style->note->runs[0].answer)
         g_clear_pointer (&style->note, ogden_text_free);
       style->role = without_emphasis (style->role);
-      style->ringed = style->heavy = FALSE;
+      style->circled = style->heavy = FALSE;
       style->label = style->answer ? ogden_text_prose ("□") : NULL;
       n_gaps += style->answer;
     }
@@ -152,15 +153,27 @@ make_room (guint n_lines)
   return ogden_question_panel ("result", room);
 }
 
-/* Takes @body. */
+/* Takes @body. @stages may be NULL. */
 static OgdenBlock *
-keep_questions (OgdenBlock *body, guint n_lines)
+keep_questions (OgdenBlock *body, guint n_lines, const GArray *stages)
 {
   OgdenBlock *column = ogden_block_new_column ();
+  guint n_gaps = clear_block (ogden_group_add (column, ogden_filter_panels (body, is_question, NULL)));
 
-  if (clear_block (ogden_group_add (column, ogden_filter_panels (body, is_question, NULL))) == 0)
-    ogden_group_add (column, make_room (n_lines));
   ogden_block_unref (body);
+  if (n_gaps > 0)
+    return column;
+  if (stages == NULL || stages->len < 2)
+    ogden_group_add (column, make_room (n_lines));
+  else
+    for (guint i = 0; i < stages->len; i++)
+      {
+        const OgdenStage *stage = &g_array_index (stages, OgdenStage, i);
+
+        if (!stage->is_task)
+          ogden_group_add (column,
+                           ogden_block_with_caption (make_room (LINES_FOR_A_STAGE), ogden_text_prose (stage->title)));
+      }
   return column;
 }
 
@@ -177,7 +190,7 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
     }
   clear_text (&step.sentence);
   if (step.block != NULL)
-    step.block = keep_questions (step.block, LINES_FOR_A_STEP);
+    step.block = keep_questions (step.block, LINES_FOR_A_STEP, NULL);
   return step;
 }
 
@@ -203,13 +216,13 @@ reset_json (OgdenReport *report)
 }
 
 void
-ogden_report_remove_answers (OgdenReport *report, OgdenBlock *given)
+ogden_report_remove_answers (OgdenReport *report, OgdenBlock *given, gboolean by_stage)
 {
   report->given = ogden_block_new_column ();
   ogden_group_add (report->given,
                    ogden_question_panel ("task", ogden_block_new_prose (ogden_text_copy (report->task))));
   ogden_group_add (report->given, given);
-  report->body = keep_questions (report->body, LINES_FOR_A_RESULT);
+  report->body = keep_questions (report->body, LINES_FOR_A_RESULT, by_stage ? report->stages : NULL);
   report->steps = (OgdenStepSource){ make_step, g_memdup2 (&report->steps, sizeof report->steps), source_free };
   ogden_report_set_summary (report, ogden_text_copy (report->task));
   ogden_report_set_headline (report, NULL);

@@ -50,7 +50,7 @@ typedef enum
 {
   OGDEN_TABLE_PLAIN,   /* columns, and no lines */
   OGDEN_TABLE_RULED,   /* a line above, below, and under the header */
-  OGDEN_TABLE_GRID,    /* a box round each cell that has a text, even an empty or hidden one, outside the headers */
+  OGDEN_TABLE_GRID,    /* a box around each cell that has a text, even an empty or hidden one, outside the headers */
   OGDEN_TABLE_PYRAMID, /* as GRID with cells of one width, and each row's cells centred; the last row has no boxes */
 } OgdenTableStyle;
 
@@ -68,7 +68,7 @@ typedef struct
 {
   OgdenRole role;   /* of the label and of the edge from the parent */
   gboolean folded;  /* the subtree is a triangle over its leaves */
-  gboolean ringed;  /* a ring round the label */
+  gboolean circled; /* a ring around the label */
   gboolean heavy;   /* the edge from the parent is on a path that matters */
   OgdenText *label; /* in place of the symbol, or NULL */
   OgdenText *note;  /* small, beside the label, or NULL */

@@ -6,7 +6,7 @@
 
 typedef enum
 {
-  OGDEN_LINK_HIGHLIGHT,    /* pointing also lights @other */
+  OGDEN_LINK_HIGHLIGHT,    /* pointing also highlights @other */
   OGDEN_LINK_TIP,          /* pointing shows @text */
   OGDEN_LINK_CLICK,        /* a click applies @settings; where there are several, a menu of their @text asks */
   OGDEN_LINK_DOUBLE_CLICK, /* a double click applies @settings */
@@ -29,7 +29,7 @@ void ogden_block_add_tip (OgdenBlock *block, OgdenSubject subject, OgdenText *ti
 void ogden_block_add_click (OgdenBlock *block, OgdenSubject subject, OgdenText *title, ...) G_GNUC_NULL_TERMINATED;
 
 /* Copies of the links of @subject in @block and all inside it, as OgdenLink, those that trees and marked words have
- * by themselves included. Lights are not followed further. */
+ * by themselves included. Highlights are not followed further. */
 GArray *ogden_block_find_links (const OgdenBlock *block, OgdenSubject subject);
 /* The settings that a drag over the letters from one subject to another applies, or NULL if it does nothing. */
 char **ogden_block_find_drag (const OgdenBlock *block, OgdenSubject from, OgdenSubject to);

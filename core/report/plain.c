@@ -188,7 +188,7 @@ append_node (const Writer *writer, const OgdenTreeBlock *block, guint32 node, GS
       style->label == NULL ? ogden_text_symbol (block->tree->grammar, block->tree->nodes[node].symbol) : NULL;
 
   append_text (writer, out, symbol != NULL ? symbol : style->label);
-  if (style->ringed)
+  if (style->circled)
     g_string_append (out, " ◯");
   if (style->note != NULL)
     {

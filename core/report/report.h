@@ -42,6 +42,7 @@ typedef struct
 {
   char *title;
   guint first_step;
+  gboolean is_task; /* it only shows what the construction starts from */
 } OgdenStage;
 
 /* Lets the window go through the values 1, 2, … of an option. */

@@ -5,7 +5,7 @@
 #include "topics/kinds/kinds.h"
 
 void
-ogden_report_make_worksheet (OgdenReport *report, const OgdenRequest *request)
+ogden_report_make_worksheet (OgdenReport *report, const OgdenRequest *request, gboolean with_steps)
 {
   OgdenBlock *given = ogden_block_new_row ();
 
@@ -13,5 +13,5 @@ ogden_report_make_worksheet (OgdenReport *report, const OgdenRequest *request)
     ogden_group_add (given, ogden_document_get_row (request->documents[i])->show (request->documents[i], i));
   if (report->task == NULL)
     ogden_report_set_task (report, ogden_text_prose (report->title));
-  ogden_report_remove_answers (report, given);
+  ogden_report_remove_answers (report, given, !with_steps);
 }

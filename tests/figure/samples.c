@@ -53,7 +53,7 @@ add_pumping (OgdenBlock *row)
       for (guint k = 0; k < 5; k++)
         ogden_tree_block_add_region (block, (OgdenRegion){ tops[k], holes[k], cuts[k], cuts[k + 1],
                                                            math ((char[]){ "uxzyv"[k], 0 }, OGDEN_ROLE_PART_1 + k) });
-      block->tree.styles[outer].ringed = block->tree.styles[inner].ringed = TRUE;
+      block->tree.styles[outer].circled = block->tree.styles[inner].circled = TRUE;
       for (guint32 k = inner; k != OGDEN_NONE; k = nodes[k].parent)
         {
           block->tree.styles[k].heavy = TRUE;

@@ -1,9 +1,9 @@
 /* Opening and saving the files of JFLAP. */
 #include "formats/jflap/jflap.h"
+#include "formats/readers.h"
 #include "machines.h"
 #include "notation/write.h"
 #include "oracle.h"
-#include "formats/readers.h"
 
 #define STATES "<state id='5'><x>40</x><y>80</y><initial/></state>&#13;<state id='3'><final/></state>"
 #define MOVE(rest) "<transition><from>5</from><to>3</to>" rest "</transition>"

@@ -78,7 +78,7 @@ write_worksheet (const char *answer, gboolean as_json)
 {
   g_autoptr (OgdenReport) report = make_report (answer);
 
-  ogden_report_remove_answers (report, say ("Given."));
+  ogden_report_remove_answers (report, say ("Given."), FALSE);
   return as_json ? ogden_report_to_json (report, TRUE, NULL, NULL, NULL)
                  : ogden_report_to_text (report, 0, TRUE, NULL, NULL, NULL);
 }

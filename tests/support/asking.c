@@ -67,7 +67,7 @@ test_ask (TestCaller caller, const char *line, const char *first, const char *se
   if (problem != NULL)
     g_error ("“%s” fails on “%s”: %s", line, first, problem->message);
   if (report != NULL && blank)
-    ogden_report_make_worksheet (report, request);
+    ogden_report_make_worksheet (report, request, TRUE);
   if (report != NULL && request->steps)
     write_out (report);
   return report;

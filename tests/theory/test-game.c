@@ -107,9 +107,12 @@ static void
 test_illegal_moves (void)
 {
   static const char *const cases[][2] = {
-    { "game aabbc", "is not." },         { "game abc p=4", "at least" },
-    { "game abc marks=1", "must mark" }, { "game abc marks=1 variant=plain", "--marks" },
-    { "game abc split=3,2,1", "3,2,1" }, { "game abc split=1,1,1,1", "does not allow" },
+    { "game aabbc", "is not." },
+    { "game abc p=4", "at least" },
+    { "game abc marks=1", "must be marked" },
+    { "game abc marks=1 variant=plain", "--marks" },
+    { "game abc split=3,2,1", "3,2,1" },
+    { "game abc split=1,1,1,1", "does not allow" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
@@ -125,7 +128,7 @@ test_marking_a_chosen_word (void)
 {
   g_autoptr (OgdenReport) report = test_ask (TEST_FOR_WINDOW, "game marks=1", ABC, NULL, NULL);
 
-  test_assert_shows (report, 0, "must mark");
+  test_assert_shows (report, 0, "must be marked");
 }
 
 static void

@@ -6,8 +6,8 @@
 #include "base/file.h"
 #include "figure/output/export.h"
 #include "formats/jflap/jflap.h"
-#include "notation/read.h"
 #include "formats/readers.h"
+#include "notation/read.h"
 #include "registry/source.h"
 
 static OgdenTransfer *

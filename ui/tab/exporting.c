@@ -82,8 +82,9 @@ export_new (OgdenTab *tab, const char *path)
   ogden_request_repeat (request, session->outcome->request, session->outcome->report);
   request->pictures = ogden_format_from_extension (export->format, &export->options.format);
   request->listing = !request->pictures;
-  request->steps = all_steps || export->options.step > 0 || g_str_equal (export->format, "html");
   export->blank = g_settings_get_boolean (settings, "blank");
+  request->steps = all_steps || export->blank || export->options.step > 0 || g_str_equal (export->format, "html");
+
   return export;
 }
 
@@ -101,7 +102,7 @@ render (gpointer data)
   if (report == NULL)
     return;
   if (e->blank)
-    ogden_report_make_worksheet (report, request);
+    ogden_report_make_worksheet (report, request, e->options.all_steps);
   source = ogden_request_to_source (request, e->options.step);
   e->options.source = source;
   e->bytes = request->pictures ? ogden_export (report, &e->options, e->layouter, budget, &e->error)

@@ -229,7 +229,7 @@ ring_half_width (const Shown *shown)
 static gboolean
 is_ringed (const Tree *t, guint32 v)
 {
-  return t->shown.items[v].kind == SHOWN_NODE && t->block->styles[t->shown.items[v].node].ringed;
+  return t->shown.items[v].kind == SHOWN_NODE && t->block->styles[t->shown.items[v].node].circled;
 }
 
 static double

@@ -75,7 +75,7 @@ write_tree (Dot *dot, const OgdenTreeBlock *block)
       OgdenRole role = block->empty_roles != NULL && !style->folded ? block->empty_roles[i] : style->role;
 
       write_node (dot, 'n', i, &(OgdenLabel){ style->label != NULL ? style->label : symbol, style->role },
-                  style->ringed ? " shape=circle margin=0 width=0.3" : "");
+                  style->circled ? " shape=circle margin=0 width=0.3" : "");
       if (i > 0)
         {
           g_string_append_printf (dot->out, "    n%u_%u -> n%u_%u [penwidth=%d", g, node->parent, g, i,

@@ -42,7 +42,7 @@ typedef struct
   OgdenMethod method;
   OgdenNumbers passes; /* for CNF: a course's own order, in place of the method's */
   OgdenNumbers order;  /* the nonterminals that come first where they are numbered */
-  guint max_rules;    /* an exponential pass refuses to go past this; 0 for OGDEN_MAX_RULES */
+  guint max_rules;     /* an exponential pass refuses to go past this; 0 for OGDEN_MAX_RULES */
 } OgdenTarget;
 
 #define OGDEN_MAX_RULES 100000

@@ -1,6 +1,6 @@
 /* `combine`: the operations on languages. */
-#include "notation/scan/source.h"
 #include "formats/readers.h"
+#include "notation/scan/source.h"
 #include "topics/combine/closures.h"
 #include "topics/kinds/kinds.h"
 

@@ -100,7 +100,7 @@ ogden_view_commands (const OgdenAutomaton *automaton, guint owner, const OgdenRo
   guint n_columns, n_rows, first = 0;
   OgdenBlock *table;
 
-  /* Of a very long list, the stretch round the first command that stands out. */
+  /* Of a very long list, the stretch around the first command that stands out. */
   for (guint k = automaton->transitions.length; automaton->transitions.length > MAX_ROWS && k-- > 0;)
     first = role_of (transitions, k) > OGDEN_ROLE_HIDDEN ? k / MAX_ROWS * MAX_ROWS : first;
   for (guint k = first; k < automaton->transitions.length && shown.length < MAX_ROWS; k++)

@@ -13,7 +13,8 @@ typedef struct
   gboolean with_forms;
 } Growth;
 
-/* The form after @n_steps. With @highlighted, what the last step made stands out. A long one is shown round that place.
+/* The form after @n_steps. With @highlighted, what the last step made stands out. A long one is shown around that
+ * place.
  */
 static OgdenText *
 spell_form (const OgdenDerivation *derivation, guint owner, guint n_steps, gboolean highlighted)
@@ -102,7 +103,7 @@ show_top_part (const Growth *growth, guint index)
       block->tree.styles[i].role =
           i == 0 ? OGDEN_ROLE_PLAIN : get_role (derivation->step[derivation->tree->nodes[i].parent], index);
       block->tree.styles[i].folded = whole->styles[i].folded;
-      block->tree.styles[i].ringed = derivation->step[i] == index;
+      block->tree.styles[i].circled = derivation->step[i] == index;
       block->tree.empty_roles[i] = get_role (derivation->step[i], index);
     }
   return block;

@@ -14,7 +14,7 @@
 #define PICTURE_WEIGHT 6
 #define MAX_STATES_TO_TRY 12
 
-/* The edges that are there after @step steps. Those of that step are lit, and so is @state. */
+/* The edges that are there after @step steps. Those of that step are highlighted, and so is @state. */
 static OgdenBlock *
 show_edges (const OgdenAutomaton *states, const OgdenRegex *regex, const OgdenRegexTrace *trace, guint step,
             guint32 state)
@@ -345,8 +345,9 @@ ogden_tell_regex (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *bud
       OgdenText *sentence =
           i == 0 ? ogden_text_prose (
                        _ ("Add a new start and a new final state, and join parallel transitions into unions."))
-                 : ogden_text_format (_ ("Eliminate {1}: each way in, round its loop and out again becomes one edge."),
-                                      ogden_text_state (states, trace.steps.items[i - 1], OGDEN_OWNER_MADE), NULL);
+                 : ogden_text_format (
+                       _ ("Eliminate {1}: each path that enters it, follows its loop and leaves it becomes one edge."),
+                       ogden_text_state (states, trace.steps.items[i - 1], OGDEN_OWNER_MADE), NULL);
 
       if (next != OGDEN_NONE)
         ogden_text_join (

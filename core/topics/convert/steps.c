@@ -66,7 +66,7 @@ ogden_showing_link_sources (const OgdenShowing *showing, OgdenBlock *block, Ogde
                                             lists[TRUE], lists[FALSE], NULL));
 }
 
-/* @roles has one for each version. Of too many, those round the first that stands out are shown. */
+/* @roles has one for each version. Of too many, those around the first that stands out are shown. */
 static OgdenBlock *
 draw_versions (const OgdenShowing *showing, const OgdenNumbers *versions, const OgdenRole *roles)
 {
@@ -293,6 +293,7 @@ ogden_report_set_changes (OgdenReport *report, const OgdenShowing *showing)
   ogden_report_set_steps (report, conversion->changes.length + 1, make_step, g_memdup2 (showing, sizeof *showing),
                           showing_free);
   ogden_report_add_stage (report, _ ("The grammar"), 0);
+  g_array_index (report->stages, OgdenStage, 0).is_task = TRUE;
   for (guint i = 0; i < conversion->passes.length; i++)
     {
       g_autofree char *title = ogden_pass_dup_title (&conversion->passes.items[i]);

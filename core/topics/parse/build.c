@@ -99,7 +99,7 @@ offer_moves (OgdenBlock *block, const char *moves)
         continue;
       place++;
       leftmost = MIN (leftmost, node);
-      block->tree.styles[node].ringed = TRUE;
+      block->tree.styles[node].circled = TRUE;
       for (guint r = 0; r < n_rules; r++)
         {
           g_autofree char *more = g_strdup_printf ("%s%s%u:%u", moves, *moves != '\0' ? "," : "", place, rules[r] + 1);

@@ -4,6 +4,7 @@
 #include "request/operation.h"
 #include "theory/parsing/trees.h"
 
-/* @tree is lit in it, unless @lit is FALSE. A large forest is folded, but for the spans in the option "unfold". */
-OgdenBlock *ogden_view_forest (const OgdenRequest *request, OgdenTrees *trees, const OgdenTree *tree, gboolean lit,
-                               gboolean *folded);
+/* @tree is highlighted in it, unless @highlighted is FALSE. A large forest is folded, but for the spans in the option
+ * "unfold". */
+OgdenBlock *ogden_view_forest (const OgdenRequest *request, OgdenTrees *trees, const OgdenTree *tree,
+                               gboolean highlighted, gboolean *folded);

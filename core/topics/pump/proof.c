@@ -74,7 +74,7 @@ show_marks (const OgdenProof *proof, OgdenBlock *block, Scene scene)
   for (guint i = 0; scene >= SCENE_PATH && i < path.length; i++)
     {
       block->tree.styles[path.items[i]].heavy = TRUE;
-      block->tree.styles[path.items[i]].ringed =
+      block->tree.styles[path.items[i]].circled =
           scene >= SCENE_BRANCH_POINTS && ogden_tree_is_branch_point (tree, proof->marks, path.items[i]);
     }
 }

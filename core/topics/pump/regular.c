@@ -127,7 +127,7 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
                 ogden_text_number (run->nfa->states.length), NULL)
       : index == 1 ? explain_loop (run)
                    : ogden_text_format (index == 2 ? _ ("Leave the loop out: a run on {1}.")
-                                                   : _ ("Or go round it again: a run on {1}."),
+                                                   : _ ("Or go around it again: a run on {1}."),
                                         ogden_parts_spell_pumped (&run->parts, ogden_text_number (times), TRUE), NULL);
 
   return (OgdenStep){ sentence, style == OGDEN_STEP_SLIDE || index == 0 ? draw (run, index > 0, times) : NULL };

@@ -115,9 +115,9 @@ ogden_view_branches (const OgdenBranches *branches, const OgdenMachine *machine,
     {
       const Node *node = &branches->nodes.items[i];
       OgdenSubject subject = OGDEN_SUBJECT (NODE, OWNER_OF_NODES, i, 0);
-      gboolean lit = node->on_run && node->depth <= n_moves;
+      gboolean highlighted = node->on_run && node->depth <= n_moves;
       OgdenRole role = ogden_machine_is_accepting (machine, node->move.configuration) ? OGDEN_ROLE_ADDED
-                       : lit                                                          ? OGDEN_ROLE_CURRENT
+                       : highlighted                                                  ? OGDEN_ROLE_CURRENT
                        : node->n_moves == 0                                           ? OGDEN_ROLE_MUTED
                                                                                       : OGDEN_ROLE_PLAIN;
       g_autofree char *branch = spell_branch (branches, i);
@@ -130,7 +130,7 @@ ogden_view_branches (const OgdenBranches *branches, const OgdenMachine *machine,
       ogden_block_add_click (block, subject, NULL, "branch", branch, "page", "", NULL);
       if (i == 0)
         continue;
-      ogden_graph_block_add_edge (block, node->parent, i, lit ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN);
+      ogden_graph_block_add_edge (block, node->parent, i, highlighted ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN);
       ogden_block_add_highlight (block, subject, OGDEN_SUBJECT (TRANSITION, owner, node->move.transition, 0));
       ogden_block_add_tip (block, subject,
                            ogden_text_command (machine->automaton, node->move.transition,

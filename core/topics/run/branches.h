@@ -11,6 +11,6 @@ OgdenBranches *ogden_branches_new (OgdenMachine *machine, const GArray *moves);
 void ogden_branches_free (OgdenBranches *branches);
 /* Whether some configuration in it has several moves. */
 gboolean ogden_branches_fork (const OgdenBranches *branches);
-/* The run is lit up to move @n_moves. A click on a configuration sets the option "branch". */
+/* The run is highlighted up to move @n_moves. A click on a configuration sets the option "branch". */
 OgdenBlock *ogden_view_branches (const OgdenBranches *branches, const OgdenMachine *machine, guint n_moves,
                                  guint owner);
