@@ -62,8 +62,8 @@ show_pumped (OgdenReport *report, const OgdenMatch *match, const OgdenSplit *spl
                           ogden_parts_draw (&match->parts, pumped, &parts, times, regular, OGDEN_OWNER_DERIVED));
   say (report,
        ogden_text_join (
-           ogden_text_format (member ? _ ("With $k = {1}$ the word is {2}, which is in the language. ")
-                                     : _ ("With $k = {1}$ the word is {2}, which is not in the language. "),
+           ogden_text_format (member ? _ ("With $k = {1}$ the word is {2}, which is in the language.")
+                                     : _ ("With $k = {1}$ the word is {2}, which is not in the language."),
                               ogden_text_number (times), ogden_text_powers (pumped, 0, pumped->length), NULL),
            " ",
            ogden_text_prose (member == splits ? _ ("You win this round.") : _ ("Your opponent wins this round."))));
