@@ -12,6 +12,8 @@ const OgdenOption *
 ogden_common_options (void)
 {
   static const OgdenChoice empties[] = { { "ε" }, { "λ" }, { "epsilon" }, { "lambda" }, { NULL } };
+  static const OgdenChoice themes[] = { { "print" }, { "grey" }, { "dark" }, { NULL } };
+  static const OgdenChoice packages[] = { { "tikz" }, { "forest" }, { NULL } };
   static const OgdenOption options[] = {
     { "output", OGDEN_OPTION_TEXT, "OUT", N_ ("or -o: write to this file, in the format of its extension") },
     { "format", OGDEN_OPTION_CHOICE, "FORMAT", N_ ("write this format"), .choices = formats },
@@ -20,12 +22,18 @@ ogden_common_options (void)
     { "blank", OGDEN_OPTION_FLAG, NULL, N_ ("leave the answers out, for a worksheet") },
     { "word-file", OGDEN_OPTION_TEXT, "F", N_ ("read the word from this file") },
     { "words-from", OGDEN_OPTION_TEXT, "F", N_ ("read words from this file, one a line") },
-    { "width", OGDEN_OPTION_TEXT, "LENGTH", N_ ("fit the figure to this width: 8cm, 3in, 200pt") },
+    { "width", OGDEN_OPTION_TEXT, "LENGTH",
+      N_ ("fit the figure to this width: 8cm, 3in, 200pt; for LaTeX also 0.5\\linewidth") },
     { "font-size", OGDEN_OPTION_TEXT, "LENGTH", N_ ("set the figure in this size: 11pt") },
     { "font", OGDEN_OPTION_TEXT, "FAMILY", N_ ("set the figure in this font") },
-    { "grey", OGDEN_OPTION_FLAG, NULL, N_ ("use no colour") },
+    { "theme", OGDEN_OPTION_CHOICE, "THEME", N_ ("the colours of the figure"), .choices = themes },
+    { "grey", OGDEN_OPTION_FLAG, NULL, N_ ("the same as --theme grey") },
     { "scale", OGDEN_OPTION_TEXT, "X", N_ ("make a PNG this many times as large") },
-    { "outline-text", OGDEN_OPTION_FLAG, NULL, N_ ("put the outlines of the letters in an SVG, in place of text") },
+    { "live-text", OGDEN_OPTION_FLAG, NULL, N_ ("keep the text of an SVG editable; its readers then need the fonts") },
+    { "outline-text", OGDEN_OPTION_FLAG, NULL, N_ ("draw the letters of an SVG as outlines, as it does by default") },
+    { "tex", OGDEN_OPTION_CHOICE, "PACKAGE", N_ ("write the trees of LaTeX for this package"), .choices = packages },
+    { "overlays", OGDEN_OPTION_FLAG, NULL,
+      N_ ("with --steps: write one figure for beamer, with an overlay for each step") },
     { "standalone", OGDEN_OPTION_FLAG, NULL, N_ ("write a whole LaTeX document") },
     { "empty", OGDEN_OPTION_CHOICE, "SIGN", N_ ("write the empty word so"), .choices = empties },
     { "letters", OGDEN_OPTION_TEXT, "NAMES", N_ ("name the five parts of a pumped word: uvwxy, or x1,y1,z,y2,x2") },
@@ -76,6 +84,35 @@ get_quantity (const OgdenArguments *arguments, const char *name, gboolean with_u
   return -1;
 }
 
+/* The factor of a width such as 0.5\linewidth; 0 for any other. */
+static double
+get_text_widths (const OgdenArguments *arguments)
+{
+  static const char *const lengths[] = { "\\linewidth", "\\textwidth", "\\columnwidth", NULL };
+  const char *typed = ogden_arguments_get (arguments, "width");
+  char *name = NULL;
+  double factor = typed != NULL ? g_ascii_strtod (typed, &name) : 0;
+
+  if (typed == NULL || !g_strv_contains (lengths, name))
+    return 0;
+  return name == typed ? 1 : factor > 0 && factor <= 10 ? factor : 0;
+}
+
+static gboolean
+is (const OgdenArguments *arguments, const char *name, const char *value)
+{
+  return g_strcmp0 (ogden_arguments_get (arguments, name), value) == 0;
+}
+
+static OgdenThemeName
+get_theme (const OgdenArguments *arguments)
+{
+  if (is (arguments, "theme", "dark"))
+    return OGDEN_THEME_DARK;
+  return is (arguments, "theme", "grey") || ogden_arguments_get (arguments, "grey") != NULL ? OGDEN_THEME_GREY
+                                                                                            : OGDEN_THEME_PRINT;
+}
+
 double
 ogden_arguments_get_seconds (const OgdenArguments *arguments)
 {
@@ -88,16 +125,21 @@ OgdenExportOptions
 ogden_arguments_get_export (const OgdenArguments *arguments)
 {
   const char *step = ogden_arguments_get (arguments, "step");
+  double text_widths = get_text_widths (arguments);
 
   return (OgdenExportOptions){
     .step = step != NULL ? (guint) g_ascii_strtoull (step, NULL, 10) : 0,
     .all_steps = ogden_arguments_get (arguments, "steps") != NULL,
-    .width = get_quantity (arguments, "width", TRUE),
+    .width = text_widths > 0 ? 0 : get_quantity (arguments, "width", TRUE),
+    .text_widths = text_widths,
+    .of_page = text_widths > 0 && g_str_has_suffix (ogden_arguments_get (arguments, "width"), "textwidth"),
     .font_size = get_quantity (arguments, "font-size", TRUE),
     .scale = get_quantity (arguments, "scale", FALSE),
-    .outline_text = ogden_arguments_get (arguments, "outline-text") != NULL,
+    .live_text = ogden_arguments_get (arguments, "live-text") != NULL,
+    .tex_forest = is (arguments, "tex", "forest"),
+    .overlays = ogden_arguments_get (arguments, "overlays") != NULL,
     .standalone = ogden_arguments_get (arguments, "standalone") != NULL,
-    .grey = ogden_arguments_get (arguments, "grey") != NULL,
+    .theme = get_theme (arguments),
     .font = ogden_arguments_get (arguments, "font"),
     .empty = arguments->request->empty,
   };
@@ -209,9 +251,10 @@ settle_common (OgdenArguments *arguments, GError **error)
   static const char *const quantities[] = { "width", "font-size", "scale", "time-limit" };
   OgdenRequest *request = arguments->request;
   const char *format = ogden_arguments_get_format (arguments), *empty = ogden_arguments_get (arguments, "empty");
+  gboolean relative = get_text_widths (arguments) > 0;
   OgdenFormat figure;
 
-  for (guint i = 0; i < G_N_ELEMENTS (quantities); i++)
+  for (guint i = relative ? 1 : 0; i < G_N_ELEMENTS (quantities); i++)
     if (get_quantity (arguments, quantities[i], i < 2) < 0)
       return ogden_fail (error, OGDEN_ERROR_INPUT,
                          i < 2 ? _ ("--%s takes a length such as 8cm or 11pt, not “%s”.")
@@ -222,6 +265,12 @@ settle_common (OgdenArguments *arguments, GError **error)
                        _ ("The name “%s” does not tell the format. End it in .svg, .pdf, .png, .tex, .dot, .html, "
                           ".ogden, .jff, .json or .txt."),
                        ogden_arguments_get (arguments, "output"));
+  if ((relative || is (arguments, "tex", "forest") || ogden_arguments_get (arguments, "overlays") != NULL) &&
+      !g_str_equal (format, "tex"))
+    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s",
+                       _ ("--tex, --overlays and a width such as \\linewidth are for LaTeX. Write a .tex file."));
+  if (ogden_arguments_get (arguments, "overlays") != NULL && ogden_arguments_get (arguments, "steps") == NULL)
+    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("--overlays needs --steps."));
   if (ogden_arguments_get (arguments, "letters") != NULL)
     {
       char *letters = read_letters (ogden_arguments_get (arguments, "letters"));

@@ -111,7 +111,7 @@ test_svg_looks_like_png (void)
       {
         g_autoptr (OgdenReport) report = sample_report (sample_names[i]);
         g_autofree char *png = export_file (report, (OgdenExportOptions){ OGDEN_FORMAT_PNG }, sample_names[i], "png");
-        g_autofree char *svg = export_file (report, (OgdenExportOptions){ .outline_text = outline }, sample_names[i],
+        g_autofree char *svg = export_file (report, (OgdenExportOptions){ .live_text = !outline }, sample_names[i],
                                             outline ? "outline.svg" : "svg");
         g_autofree char *rendered = g_strconcat (svg, ".png", NULL);
 
@@ -254,7 +254,7 @@ test_sizes_and_omissions (void)
 {
   g_autoptr (OgdenReport) report = sample_report ("text");
   g_autofree char *wide = export_text (report, (OgdenExportOptions){ .width = 226.77 }, NULL);
-  g_autofree char *grey = export_text (report, (OgdenExportOptions){ .grey = TRUE, .empty = "λ" }, NULL);
+  g_autofree char *grey = export_text (report, (OgdenExportOptions){ .theme = OGDEN_THEME_GREY, .empty = "λ" }, NULL);
 
   g_assert_nonnull (strstr (wide, "width=\"226.77pt\""));
   g_assert_null (strstr (wide, "screen"));

@@ -72,9 +72,9 @@ export_new (OgdenTab *tab, const char *path)
     .all_steps = all_steps,
     .width = g_settings_get_double (settings, "width") * POINTS_PER_CENTIMETRE,
     .font_size = g_settings_get_double (settings, "font-size"),
-    .outline_text = g_settings_get_boolean (settings, "outline-text") && g_str_equal (export->format, "svg"),
+    .live_text = !g_settings_get_boolean (settings, "outline-text") && g_str_equal (export->format, "svg"),
     .standalone = g_settings_get_boolean (settings, "standalone") && g_str_equal (export->format, "tex"),
-    .grey = g_settings_get_boolean (settings, "grey"),
+    .theme = g_settings_get_boolean (settings, "grey") ? OGDEN_THEME_GREY : OGDEN_THEME_PRINT,
     .font = export->font,
     .empty = export->outcome->empty,
   };
@@ -216,8 +216,8 @@ list_arguments (const Export *export, const char *output)
   const OgdenExportOptions *options = &export->options;
   g_autoptr (GStrvBuilder) arguments = g_strv_builder_new ();
   const char *flags[] = { export->blank ? "--blank" : NULL, options->all_steps ? "--steps" : NULL,
-                          options->outline_text ? "--outline-text" : NULL, options->standalone ? "--standalone" : NULL,
-                          options->grey ? "--grey" : NULL };
+                          options->live_text ? "--live-text" : NULL, options->standalone ? "--standalone" : NULL,
+                          options->theme == OGDEN_THEME_GREY ? "--grey" : NULL };
 
   add_number (arguments, "--step", options->step, "");
   add_number (arguments, "--width", options->width / POINTS_PER_CENTIMETRE, "cm");

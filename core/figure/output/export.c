@@ -105,7 +105,7 @@ write_svg (const Export *e, const OgdenScene *scene, double scale, const OgdenTe
   g_autofree char *string = description != NULL ? ogden_text_to_string (description, e->options->empty) : NULL;
 
   ogden_write_svg (e->out, scene,
-                   &(OgdenSvgOptions){ e->theme, scale, e->options->outline_text, e->report->title,
+                   &(OgdenSvgOptions){ e->theme, scale, !e->options->live_text, e->report->title,
                                        string != NULL ? string : e->report->title, source });
 }
 
@@ -361,13 +361,10 @@ ogden_export (const OgdenReport *report, const OgdenExportOptions *options, Ogde
               OgdenBudget *budget, GError **error)
 {
   g_autoptr (GString) out = g_string_new (NULL);
-  Export e = { report,
-               options,
-               { .font = options->font, .empty = options->empty },
-               ogden_theme_get (options->grey ? OGDEN_THEME_GREY : OGDEN_THEME_PRINT),
-               layouter,
-               budget,
-               out };
+  Export e = {
+    report, options, { .font = options->font, .empty = options->empty }, ogden_theme_get (options->theme), layouter,
+    budget, out
+  };
   gboolean done;
 
   if (options->width > 0 && options->font_size > 0)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "figure/layout/compose.h"
+#include "figure/scene/theme.h"
 #include "report/report.h"
 
 typedef enum
@@ -20,12 +21,16 @@ typedef struct
   OgdenFormat format;
   guint step; /* @step and @all_steps are as in ogden_report_compose; PDF and HTML make a page of each slide */
   gboolean all_steps;
-  double width;     /* in points: the figure is scaled to it */
-  double font_size; /* in points. With @width too, the type keeps this size unless the figure would be too wide */
-  double scale;     /* of a PNG */
-  gboolean outline_text;
+  double width;       /* in points: the figure is scaled to it */
+  double font_size;   /* in points. With @width too, the type keeps this size unless the figure would be too wide */
+  double scale;       /* of a PNG */
+  double text_widths; /* for LaTeX, in place of @width: so many times \linewidth or, @of_page, \textwidth */
+  gboolean of_page;
+  gboolean live_text;  /* an SVG has visible text, in place of outlines under invisible text */
+  gboolean tex_forest; /* LaTeX has its trees written for the package forest */
+  gboolean overlays;   /* with @all_steps, LaTeX is one figure with beamer's overlay specifications */
   gboolean standalone;
-  gboolean grey;      /* no colour */
+  OgdenThemeName theme;
   const char *font;   /* a family */
   const char *empty;  /* spells the empty word */
   const char *source; /* kept in an SVG, as the text of the element ogden:source in its metadata */
