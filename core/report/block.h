@@ -120,7 +120,19 @@ typedef struct
   gboolean placed;  /* at x, y: points at a type size of 12, y downwards. Where some are, the rest find room */
   double x;
   double y;
+  guint start; /* in a graph over a word: it stands over the letters from @start up to @end */
+  guint end;
+  guint64 steps; /* as for an edge */
 } OgdenGraphNode;
+
+/* The way that an edge takes. Its angle is in degrees, and means what it does in TikZ. */
+typedef enum
+{
+  OGDEN_COURSE_FREE, /* in a block: the layout chooses. In a scene: a curve that is none of the others */
+  OGDEN_COURSE_STRAIGHT,
+  OGDEN_COURSE_BEND, /* it leaves and arrives at the angle to the left of the straight line; below 0, to the right */
+  OGDEN_COURSE_LOOP, /* the angle is its direction: 0 is right, 90 above, 180 left and 270 below */
+} OgdenCourse;
 
 typedef struct
 {
@@ -129,13 +141,18 @@ typedef struct
   OgdenRole role;
   gboolean dashed;
   gboolean headless;
-  GArray *labels; /* OgdenLabel, one above the other */
+  GArray *labels;     /* OgdenLabel, one above the other */
+  OgdenCourse course; /* one that does not suit the edge, such as a bend for a loop, is ignored */
+  double angle;
+  guint64 steps; /* bit i is set if step i of a construction shows it; 0 for all. What no step shows together may share
+                  * a place. Each step holds the whole construction, with the rest hidden, so that nothing moves */
 } OgdenGraphEdge;
 
 typedef struct
 {
   gboolean downwards; /* else from left to right */
   gboolean ordered;   /* the edges that leave a node keep their order */
+  gboolean over_word; /* downwards, with each node over its letters and the letters on the last line */
   gboolean editable;  /* the diagram of the first document: nodes are its STATEs, labels its TRANSITIONs */
   GArray *nodes;
   GArray *edges;

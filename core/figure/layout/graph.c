@@ -241,13 +241,15 @@ draw_labels (OgdenPen *pen, const OgdenGraphEdge *edge, const OgdenPlanEdge *rou
     }
 }
 
-static void
+/* Returns the number of the item that is its outline. */
+static guint
 draw_node (OgdenPen *pen, const OgdenGraphNode *node, const OgdenPlanNode *place)
 {
   OgdenBox box = ogden_box_around (place->centre, place->width, place->height);
   OgdenRole role = node->label.role;
   guint paint = OGDEN_PAINT_LINE | (role >= OGDEN_ROLE_CURRENT ? OGDEN_PAINT_TINT : OGDEN_PAINT_PAPER);
   OgdenSceneItem *item;
+  guint outline;
 
   if (node->shape == OGDEN_SHAPE_STACKED_BOX)
     ogden_pen_shape (pen, OGDEN_SCENE_ITEM_RECTANGLE,
@@ -256,6 +258,7 @@ draw_node (OgdenPen *pen, const OgdenGraphNode *node, const OgdenPlanNode *place
   paint = node->shape == OGDEN_SHAPE_TEXT  ? 0
           : node->shape == OGDEN_SHAPE_DOT ? OGDEN_PAINT_INK
                                            : paint | ogden_paint_for_line (role);
+  outline = ogden_pen_mark (pen);
   item = ogden_pen_shape (pen, place->round ? OGDEN_SCENE_ITEM_ELLIPSE : OGDEN_SCENE_ITEM_RECTANGLE, box, role, paint);
   item->size = 3;
   item->subject = node->label.subject;
@@ -274,6 +277,7 @@ draw_node (OgdenPen *pen, const OgdenGraphNode *node, const OgdenPlanNode *place
             pen->scene->items.items[mark].role == role)
           pen->scene->items.items[mark].role = OGDEN_ROLE_HIDDEN;
     }
+  return outline;
 }
 
 static void
@@ -306,6 +310,49 @@ make_plan (OgdenPen *pen, const OgdenGraphBlock *graph, OgdenPlan *plan)
     ogden_nudge_labels (plan, pen->budget, &pen->error);
 }
 
+static void
+draw_graph (OgdenPen *pen, const OgdenGraphBlock *graph, const OgdenPlan *plan)
+{
+  OgdenScene *scene = pen->scene;
+  OgdenSceneGraph record = { graph, scene->graph_nodes.length, scene->graph_edges.length, ogden_pen_mark (pen) };
+
+  for (const OgdenPlanEdge *edge = plan->edges.items; edge < plan->edges.items + plan->edges.length; edge++)
+    OGDEN_PUSH (scene->graph_edges) =
+        (OgdenSceneEdge){ 0, edge->course, edge->angle, edge->label_place, edge->label_left };
+  if (graph->editable)
+    ogden_pen_shape (pen, OGDEN_SCENE_ITEM_ORIGIN, OGDEN_BOX (0, 0, 0, 0), OGDEN_ROLE_HIDDEN, OGDEN_PAINT_LOOSE);
+  /* Edges that stand out go on top of the others. */
+  for (guint pass = 0; pass < 2; pass++)
+    for (guint i = 0; i < graph->edges->len && ogden_pen_spend (pen, 100); i++)
+      if ((edge_at (graph, i)->role >= OGDEN_ROLE_CURRENT) == (pass == 1))
+        {
+          draw_edge (pen, edge_at (graph, i), plan, &plan->edges.items[i]);
+          scene->graph_edges.items[record.first_edge + i].line = ogden_pen_mark (pen) - 1;
+        }
+  for (guint i = 0; i < graph->nodes->len && ogden_pen_spend (pen, 100); i++)
+    {
+      OgdenSceneNode node = { .entry_angle = plan->downwards ? 90 : 180 };
+      OgdenPoint from, tip;
+
+      get_entry (plan, i, &from, &tip);
+      if (node_at (graph, i)->initial)
+        ogden_pen_arrow (pen, from, tip,
+                         node_at (graph, i)->label.role == OGDEN_ROLE_HIDDEN ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN);
+      node.outline = draw_node (pen, node_at (graph, i), &plan->nodes.items[i]);
+      OGDEN_PUSH (scene->graph_nodes) = node;
+    }
+  for (guint i = 0; i < graph->edges->len; i++)
+    {
+      OgdenSceneEdge *edge = &scene->graph_edges.items[record.first_edge + i];
+
+      edge->first_label = ogden_pen_mark (pen);
+      draw_labels (pen, edge_at (graph, i), &plan->edges.items[i]);
+      edge->end_label = ogden_pen_mark (pen);
+    }
+  record.end_item = ogden_pen_mark (pen);
+  OGDEN_PUSH (scene->graphs) = record;
+}
+
 void
 ogden_layout_graph (OgdenPen *pen, const OgdenGraphBlock *graph)
 {
@@ -316,25 +363,6 @@ ogden_layout_graph (OgdenPen *pen, const OgdenGraphBlock *graph)
                  _ ("This graph has %u nodes, and at most %u can be drawn."), graph->nodes->len, MAX_NODES);
   if (pen->error == NULL)
     make_plan (pen, graph, &plan);
-  if (pen->error != NULL)
-    return;
-  if (graph->editable)
-    ogden_pen_shape (pen, OGDEN_SCENE_ITEM_ORIGIN, OGDEN_BOX (0, 0, 0, 0), OGDEN_ROLE_HIDDEN, OGDEN_PAINT_LOOSE);
-  /* Edges that stand out go on top of the others. */
-  for (guint pass = 0; pass < 2; pass++)
-    for (guint i = 0; i < graph->edges->len && ogden_pen_spend (pen, 100); i++)
-      if ((edge_at (graph, i)->role >= OGDEN_ROLE_CURRENT) == (pass == 1))
-        draw_edge (pen, edge_at (graph, i), &plan, &plan.edges.items[i]);
-  for (guint i = 0; i < graph->nodes->len && ogden_pen_spend (pen, 100); i++)
-    {
-      OgdenPoint from, tip;
-
-      get_entry (&plan, i, &from, &tip);
-      if (node_at (graph, i)->initial)
-        ogden_pen_arrow (pen, from, tip,
-                         node_at (graph, i)->label.role == OGDEN_ROLE_HIDDEN ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN);
-      draw_node (pen, node_at (graph, i), &plan.nodes.items[i]);
-    }
-  for (guint i = 0; i < graph->edges->len; i++)
-    draw_labels (pen, edge_at (graph, i), &plan.edges.items[i]);
+  if (pen->error == NULL)
+    draw_graph (pen, graph, &plan);
 }

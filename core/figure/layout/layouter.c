@@ -35,7 +35,8 @@ ogden_layouter_new (void)
 
   g_mutex_init (&layouter->process_lock);
   g_mutex_init (&layouter->lock);
-  layouter->answers = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_bytes_unref);
+  layouter->answers = g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref,
+                                             (GDestroyNotify) g_bytes_unref);
   return layouter;
 }
 
@@ -211,31 +212,46 @@ read_answer (OgdenPlan *plan, GBytes *answer)
   return TRUE;
 }
 
+GBytes *
+ogden_layouter_recall (OgdenLayouter *layouter, GBytes *question)
+{
+  GBytes *answer;
+
+  g_mutex_lock (&layouter->lock);
+  answer = g_hash_table_lookup (layouter->answers, question);
+  if (answer != NULL)
+    g_bytes_ref (answer);
+  g_mutex_unlock (&layouter->lock);
+  return answer;
+}
+
+void
+ogden_layouter_remember (OgdenLayouter *layouter, GBytes *question, GBytes *answer)
+{
+  g_mutex_lock (&layouter->lock);
+  if (layouter->cached_bytes > MAX_CACHED_BYTES)
+    {
+      g_hash_table_remove_all (layouter->answers);
+      layouter->cached_bytes = 0;
+    }
+  layouter->cached_bytes += g_bytes_get_size (question) + g_bytes_get_size (answer);
+  g_hash_table_insert (layouter->answers, g_bytes_ref (question), g_bytes_ref (answer));
+  g_mutex_unlock (&layouter->lock);
+}
+
 gboolean
 ogden_layouter_run (OgdenLayouter *layouter, OgdenPlan *plan, OgdenBudget *budget, GError **error)
 {
   g_autoptr (GString) question = write_question (plan);
-  g_autoptr (GBytes) answer = NULL;
+  g_autoptr (GBytes) key = g_bytes_new (question->str, question->len);
+  g_autoptr (GBytes) answer = ogden_layouter_recall (layouter, key);
 
-  g_mutex_lock (&layouter->lock);
-  answer = g_hash_table_lookup (layouter->answers, question->str);
-  if (answer != NULL)
-    g_bytes_ref (answer);
-  g_mutex_unlock (&layouter->lock);
   if (answer == NULL)
     {
       answer = ask (layouter, question, budget, error);
       if (answer == NULL)
         return FALSE;
-      g_mutex_lock (&layouter->lock);
-      if (layouter->cached_bytes > MAX_CACHED_BYTES)
-        {
-          g_hash_table_remove_all (layouter->answers);
-          layouter->cached_bytes = 0;
-        }
-      layouter->cached_bytes += question->len + g_bytes_get_size (answer);
-      g_hash_table_insert (layouter->answers, g_strdup (question->str), g_bytes_ref (answer));
-      g_mutex_unlock (&layouter->lock);
+      ogden_layouter_remember (layouter, key, answer);
     }
   return read_answer (plan, answer) || ogden_fail_to_lay_out (error);
 }

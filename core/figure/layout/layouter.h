@@ -5,6 +5,7 @@
 #include "base/vector.h"
 #include "figure/scene/geometry.h"
 #include "figure/scene/type.h"
+#include "report/block.h"
 
 /* The Graphviz process, which starts when it is first needed, and the layouts that it has made. Threads may share it.
  */
@@ -20,6 +21,9 @@ typedef struct
   gboolean round;
   guint rank; /* as in OgdenGraphNode */
   OgdenPoint centre;
+  gboolean initial;
+  double entry_angle; /* as in OgdenSceneNode */
+  guint64 steps;      /* as in OgdenGraphNode, but never 0 */
 } OgdenPlanNode;
 
 typedef struct
@@ -31,6 +35,12 @@ typedef struct
   OgdenPoint label_centre;
   guint first; /* the 3k + 1 control points of its curves, from outline to outline */
   guint count;
+  guint64 steps;
+  gboolean fixed;     /* the block has chosen its course */
+  OgdenCourse course; /* these four are as in OgdenSceneEdge */
+  double angle;
+  double label_place;
+  gboolean label_left;
 } OgdenPlanEdge;
 
 /* A graph to lay out. Running it fills in the centres and the curves. */
@@ -53,6 +63,9 @@ void ogden_layouter_start (OgdenLayouter *layouter);
 /* A plan with the geometry of an earlier one is answered from memory. If the budget ends, the process is killed; if the
  * process dies, this fails with OGDEN_ERROR_FAILED. The next plan starts another. */
 gboolean ogden_layouter_run (OgdenLayouter *layouter, OgdenPlan *plan, OgdenBudget *budget, GError **error);
+/* Other work on layouts is remembered too. Recalling gives NULL for a question that is not known. */
+GBytes *ogden_layouter_recall (OgdenLayouter *layouter, GBytes *question);
+void ogden_layouter_remember (OgdenLayouter *layouter, GBytes *question, GBytes *answer);
 /* 0 if none runs. */
 GPid ogden_layouter_get_process (OgdenLayouter *layouter);
 OgdenType *ogden_layouter_ref_type (OgdenLayouter *layouter, const char *family);

@@ -16,6 +16,10 @@ typedef struct
   OgdenBox bounds;
   OgdenBox label;
   double cost;
+  OgdenCourse course;
+  double angle;
+  double label_place;
+  gboolean label_left;
 } Route;
 
 typedef struct
@@ -58,6 +62,8 @@ make_arc (const OgdenPlanNode *from, const OgdenPlanNode *to, double bend)
   Route route = { .curve = { start, ogden_point_towards (start, angle - bend, pull),
                              ogden_point_towards (end, angle + G_PI + bend, pull), end } };
 
+  route.course = bend == 0 ? OGDEN_COURSE_STRAIGHT : OGDEN_COURSE_BEND;
+  route.angle = round (bend * 180 / G_PI);
   sample (&route);
   return route;
 }
@@ -69,6 +75,8 @@ make_loop (const OgdenPlanNode *node, double angle)
   Route route = { .curve = { start, ogden_point_towards (start, angle - 0.5, 27),
                              ogden_point_towards (end, angle + 0.5, 27), end } };
 
+  route.course = OGDEN_COURSE_LOOP;
+  route.angle = fmod (round (360 - angle * 180 / G_PI), 360);
   sample (&route);
   return route;
 }
@@ -205,6 +213,8 @@ consider (const Router *r, guint number, Route route, double taste, double outsi
       if (edge->label_size.x > 0)
         {
           route.label = label_beside (&route, edge->label_size, places[i / 2], i % 2 == 0 ? liked : -liked);
+          route.label_place = places[i / 2];
+          route.label_left = (i % 2 == 0) == (liked > 0);
           route.cost += cost_of_label (r, number, &route, route.label);
         }
       if (route.cost < best->cost)
@@ -245,6 +255,10 @@ set_curve (OgdenPlan *plan, OgdenPlanEdge *edge, const Route *route)
 {
   edge->first = plan->points.length;
   edge->count = 4;
+  edge->course = route->course;
+  edge->angle = route->angle;
+  edge->label_place = route->label_place;
+  edge->label_left = route->label_left;
   for (guint i = 0; i < 4; i++)
     OGDEN_PUSH (plan->points) = route->curve[i];
 }

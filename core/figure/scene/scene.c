@@ -48,6 +48,9 @@ scene_clear (gpointer data)
   g_free (scene->items.items);
   g_free (scene->runs.items);
   g_free (scene->knots.items);
+  g_free (scene->graphs.items);
+  g_free (scene->graph_nodes.items);
+  g_free (scene->graph_edges.items);
   g_ptr_array_unref (scene->index);
 }
 
@@ -190,6 +193,26 @@ ogden_scene_get_diagram_origin (const OgdenScene *scene, OgdenPoint *origin)
         return TRUE;
       }
   return FALSE;
+}
+
+const OgdenSceneGraph *
+ogden_scene_find_graph (const OgdenScene *scene, const OgdenGraphBlock *graph)
+{
+  for (guint i = 0; i < scene->graphs.length; i++)
+    if (scene->graphs.items[i].graph == graph)
+      return &scene->graphs.items[i];
+  return NULL;
+}
+
+OgdenBox
+ogden_scene_edge_get_label_box (const OgdenScene *scene, const OgdenSceneEdge *edge)
+{
+  OgdenBox box = OGDEN_NO_BOX;
+
+  for (guint i = edge->first_label; i < edge->end_label; i++)
+    if (scene->items.items[i].kind == OGDEN_SCENE_ITEM_TEXT)
+      box = ogden_box_join (box, scene->items.items[i].box);
+  return box;
 }
 
 double

@@ -67,6 +67,36 @@ typedef struct
   guint32 count;
 } OgdenSceneItem;
 
+/* A graph block as it was drawn, for a writer that names nodes and edges. These records hold no coordinates, only the
+ * numbers of items, so they stay true wherever the block is placed. */
+typedef struct
+{
+  guint32 outline;    /* the item whose box gives its centre and size. It is an ellipse or a rectangle */
+  double entry_angle; /* of an initial node: the side that its arrow comes from, in degrees as for a loop */
+} OgdenSceneNode;
+
+typedef struct
+{
+  guint32 line; /* its path, which stops just short of the tip of its arrowhead */
+  OgdenCourse course;
+  double angle;        /* whole degrees */
+  double label_place;  /* from 0 at its start to 1 at its end: TikZ's pos */
+  gboolean label_left; /* on the left of one who travels along it: TikZ's auto=left. A loop runs clockwise */
+  guint32 first_label; /* the items of its labels, up to @end_label. On a FREE course only they tell the place */
+  guint32 end_label;
+} OgdenSceneEdge;
+
+/* Node i of @graph has the record graph_nodes[first_node + i] of the scene, and edge i graph_edges[first_edge + i].
+ * Shapes, roles and texts are those of the block. */
+typedef struct
+{
+  const OgdenGraphBlock *graph; /* in the scene's block */
+  guint32 first_node;
+  guint32 first_edge;
+  guint32 first_item; /* all its items, up to @end_item */
+  guint32 end_item;
+} OgdenSceneGraph;
+
 /* Level 0 of the index has a box round each so many items, and level k + 1 round each so many boxes of level k. */
 #define OGDEN_INDEX_FAN 8
 
@@ -79,6 +109,9 @@ typedef struct
   OGDEN_VECTOR (OgdenSceneItem) items; /* from back to front */
   OGDEN_VECTOR (OgdenSetRun) runs;
   OGDEN_VECTOR (OgdenKnot) knots;
+  OGDEN_VECTOR (OgdenSceneGraph) graphs;
+  OGDEN_VECTOR (OgdenSceneNode) graph_nodes;
+  OGDEN_VECTOR (OgdenSceneEdge) graph_edges;
   GPtrArray *index;
 } OgdenScene;
 
@@ -108,6 +141,11 @@ OgdenPick ogden_scene_pick (const OgdenScene *scene, OgdenPoint point);
 GArray *ogden_scene_list_picks (const OgdenScene *scene);
 /* FALSE unless it has an editable diagram. */
 gboolean ogden_scene_get_diagram_origin (const OgdenScene *scene, OgdenPoint *origin);
+
+/* NULL if @graph is not drawn in the scene. */
+const OgdenSceneGraph *ogden_scene_find_graph (const OgdenScene *scene, const OgdenGraphBlock *graph);
+/* The box round the labels of @edge; OGDEN_NO_BOX if it has none. */
+OgdenBox ogden_scene_edge_get_label_box (const OgdenScene *scene, const OgdenSceneEdge *edge);
 
 double ogden_scene_item_get_line_width (const OgdenSceneItem *item);
 /* The size of a run's type, and how far its baseline is below that of its item. */
