@@ -13,6 +13,14 @@
       <default>'u,x,z,y,v'</default>
       <summary>The names of the five parts of a pumped word</summary>
     </key>
+    <key name="textbook" type="s">
+      <choices>
+        <choice value="default"/><choice value="sipser"/><choice value="hopcroft"/><choice value="linz"/>
+        <choice value="dragon"/><choice value="shur"/>
+      </choices>
+      <default>'default'</default>
+      <summary>The textbook whose conventions figures follow. Any but the default overrides the two keys above</summary>
+    </key>
     <key name="font" type="s">
       <default>''</default>
       <summary>The font family of figures; empty for Computer Modern</summary>
@@ -42,8 +50,14 @@
     </key>
     <key name="all-steps" type="b"><default>false</default><summary>Export all steps</summary></key>
     <key name="blank" type="b"><default>false</default><summary>Export without the answers</summary></key>
-    <key name="grey" type="b"><default>false</default><summary>Export without colour</summary></key>
-    <key name="outline-text" type="b"><default>false</default><summary>Export SVG text as outlines</summary></key>
+    <key name="grey" type="b"><default>false</default><summary>What release 1.0 had for the theme grey</summary></key>
+    <key name="theme" type="s">
+      <choices><choice value="print"/><choice value="grey"/><choice value="dark"/></choices>
+      <default>'print'</default>
+      <summary>The colours of an export</summary>
+    </key>
+    <key name="caption" type="b"><default>false</default><summary>Export with the verdict and the commentary</summary></key>
+    <key name="live-text" type="b"><default>false</default><summary>Export SVG text as text that can be edited</summary></key>
     <key name="standalone" type="b"><default>false</default><summary>Export a whole LaTeX document</summary></key>
     <key name="recent" type="as"><default>[]</default><summary>The URIs of recent files</summary></key>
     <key name="window-size" type="(ii)"><default>(1200, 760)</default><summary>The size of the window</summary></key>

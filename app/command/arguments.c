@@ -12,6 +12,7 @@ const OgdenOption *
 ogden_common_options (void)
 {
   static const OgdenChoice empties[] = { { "ε" }, { "λ" }, { "epsilon" }, { "lambda" }, { NULL } };
+  static const OgdenChoice styles[] = { { "sipser" }, { "hopcroft" }, { "linz" }, { "dragon" }, { "shur" }, { NULL } };
   static const OgdenChoice themes[] = { { "print" }, { "grey" }, { "dark" }, { NULL } };
   static const OgdenChoice packages[] = { { "tikz" }, { "forest" }, { NULL } };
   static const OgdenOption options[] = {
@@ -20,6 +21,8 @@ ogden_common_options (void)
     { "steps", OGDEN_OPTION_FLAG, NULL, N_ ("add the explained steps") },
     { "step", OGDEN_OPTION_NUMBER, "N", N_ ("show only this step"), .minimum = 1, .maximum = G_MAXINT },
     { "blank", OGDEN_OPTION_FLAG, NULL, N_ ("leave the answers out, for a worksheet") },
+    { "caption", OGDEN_OPTION_FLAG, NULL, N_ ("add the verdict and the commentary to a figure") },
+    { "style", OGDEN_OPTION_CHOICE, "BOOK", N_ ("follow the conventions of this textbook"), .choices = styles },
     { "word-file", OGDEN_OPTION_TEXT, "F", N_ ("read the word from this file") },
     { "words-from", OGDEN_OPTION_TEXT, "F", N_ ("read words from this file, one a line") },
     { "width", OGDEN_OPTION_TEXT, "LENGTH",
@@ -271,6 +274,12 @@ settle_common (OgdenArguments *arguments, GError **error)
                        _ ("--tex, --overlays and a width such as \\linewidth are for LaTeX. Write a .tex file."));
   if (ogden_arguments_get (arguments, "overlays") != NULL && ogden_arguments_get (arguments, "steps") == NULL)
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("--overlays needs --steps."));
+  request->style = g_str_equal (format, "json") ? NULL : ogden_style_find (ogden_arguments_get (arguments, "style"));
+  if (request->style != NULL)
+    {
+      request->empty = request->style->empty;
+      request->letters = request->style->letters;
+    }
   if (ogden_arguments_get (arguments, "letters") != NULL)
     {
       char *letters = read_letters (ogden_arguments_get (arguments, "letters"));
@@ -281,8 +290,9 @@ settle_common (OgdenArguments *arguments, GError **error)
       g_hash_table_insert (arguments->common, (char *) "letters", letters);
       request->letters = letters;
     }
-  if (empty != NULL && (g_str_equal (empty, "λ") || g_str_equal (empty, "lambda")))
-    request->empty = "λ";
+  if (empty != NULL)
+    request->empty = g_str_equal (empty, "λ") || g_str_equal (empty, "lambda") ? "λ" : OGDEN_EMPTY;
+  request->caption = ogden_arguments_get (arguments, "caption") != NULL;
 
   request->steps = ogden_arguments_get (arguments, "steps") != NULL ||
                    ogden_arguments_get (arguments, "step") != NULL ||
@@ -290,6 +300,10 @@ settle_common (OgdenArguments *arguments, GError **error)
   request->pictures = ogden_format_from_extension (format, &figure);
   request->json = g_str_equal (format, "json");
   request->listing = !request->pictures && !request->json;
+  /* Of the panels of a forest, only the graph is for Graphviz. */
+  if (g_str_equal (format, "dot") && g_str_equal (request->operation->name, "forest") &&
+      !ogden_request_has (request, "show"))
+    ogden_request_set (request, "show", "graph");
   return TRUE;
 }
 

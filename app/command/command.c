@@ -117,7 +117,9 @@ render (const OgdenArguments *arguments, const OgdenReport *report, OgdenLayoute
     return ogden_take_text (ogden_report_to_json (report, options.all_steps, options.empty, budget, error));
   if (!ogden_format_from_extension (format, &options.format))
     return render_document (arguments, report, error);
-  source = ogden_request_to_source (arguments->request, options.step);
+  /* A worksheet carries no source, since that would open as the answer. */
+  if (ogden_arguments_get (arguments, "blank") == NULL)
+    source = ogden_request_to_source (arguments->request, options.step);
   options.source = source;
   return ogden_export (report, &options, layouter, budget, error);
 }

@@ -35,8 +35,9 @@ add_manual_entry (GString *out, const char *term, const char *meaning)
   append_roff (out, meaning);
 }
 
+/* @panels, the values of --show, may be NULL. */
 static void
-add_options (GString *out, const OgdenOption *options, EntryFunc add)
+add_options (GString *out, const OgdenOption *options, const char *panels, EntryFunc add)
 {
   for (const OgdenOption *option = options; option != NULL && option->name != NULL; option++)
     {
@@ -48,6 +49,8 @@ add_options (GString *out, const OgdenOption *options, EntryFunc add)
 
       for (const OgdenChoice *choice = option->choices; choice != NULL && choice->name != NULL; choice++)
         g_string_append_printf (meaning, "%s%s", choice == option->choices ? ": " : ", ", choice->name);
+      if (panels != NULL && g_str_equal (option->name, "show"))
+        g_string_append_printf (meaning, ": %s", panels);
       if (option->fallback != NULL && *option->fallback != '\0')
         g_string_append_printf (meaning, " [%s]", option->fallback);
       add (out, term, meaning->str);
@@ -85,9 +88,9 @@ ogden_write_help (const OgdenOperation *operation)
   if (operation != NULL)
     {
       g_string_append_printf (out, "ogden %s %s\n  %s\n\n", operation->name, operation->usage, _ (operation->summary));
-      add_options (out, operation->options, add_help_entry);
+      add_options (out, operation->options, operation->panels, add_help_entry);
       g_string_append_printf (out, "%s%s\n", operation->options != NULL ? "\n" : "", _ ("Every command:"));
-      add_options (out, ogden_common_options (), add_help_entry);
+      add_options (out, ogden_common_options (), NULL, add_help_entry);
       return g_string_free (out, FALSE);
     }
   g_string_append_printf (out, "%s\n\nogden [FILE…]\n", _ ("Ogden shows context-free grammars and automata at work."));
@@ -125,11 +128,11 @@ ogden_write_manual (void)
         g_autofree char *term = g_strconcat ((*each)->name, " ", (*each)->usage, NULL);
 
         add_manual_entry (out, term, (*each)->summary);
-        add_options (g_string_append (out, ".RS\n"), (*each)->options, add_manual_entry);
+        add_options (g_string_append (out, ".RS\n"), (*each)->options, (*each)->panels, add_manual_entry);
         g_string_append (out, ".RE\n");
       }
   add_manual_entry (out, "notes FILE.md -o OUT", get_notes_summary ());
-  add_options (g_string_append (out, ".SH OPTIONS\n"), ogden_common_options (), add_manual_entry);
+  add_options (g_string_append (out, ".SH OPTIONS\n"), ogden_common_options (), NULL, add_manual_entry);
   add_statuses (g_string_append (out, ".SH EXIT STATUS\n"), add_manual_entry);
   return g_string_free (out, FALSE);
 }

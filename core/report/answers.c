@@ -39,6 +39,7 @@ static guint
 clear_label (OgdenLabel *label)
 {
   label->role = without_emphasis (label->role);
+  label->flawed = FALSE;
   if (!label->answer)
     return clear_text (&label->text);
   ogden_text_free (label->text);
@@ -218,11 +219,14 @@ reset_json (OgdenReport *report)
 void
 ogden_report_remove_answers (OgdenReport *report, OgdenBlock *given, gboolean by_stage)
 {
+  g_autoptr (OgdenBlock) whole = report->body;
+
   report->given = ogden_block_new_column ();
   ogden_group_add (report->given,
                    ogden_question_panel ("task", ogden_block_new_prose (ogden_text_copy (report->task))));
   ogden_group_add (report->given, given);
-  report->body = keep_questions (report->body, LINES_FOR_A_RESULT, by_stage ? report->stages : NULL);
+  report->body =
+      keep_questions (ogden_report_choose_panels (report, whole), LINES_FOR_A_RESULT, by_stage ? report->stages : NULL);
   report->steps = (OgdenStepSource){ make_step, g_memdup2 (&report->steps, sizeof report->steps), source_free };
   ogden_report_set_summary (report, ogden_text_copy (report->task));
   ogden_report_set_headline (report, NULL);
@@ -232,5 +236,6 @@ ogden_report_remove_answers (OgdenReport *report, OgdenBlock *given, gboolean by
   g_clear_pointer (&report->result, ogden_document_unref);
   g_clear_pointer (&report->tree, ogden_tree_unref);
   g_ptr_array_set_size (report->notices, 0);
-  report->rejected = FALSE;
+  report->rejected = report->bare = FALSE;
+  g_clear_pointer (&report->shown, g_strfreev);
 }

@@ -85,6 +85,11 @@ block_clear (gpointer data)
 {
   OgdenBlock *block = data;
 
+  if (block->original != NULL)
+    {
+      ogden_block_unref (block->original);
+      return;
+    }
   ogden_text_free (block->caption);
   g_clear_pointer (&block->links, g_array_unref);
   g_clear_pointer (&block->graph_shown, ogden_block_unref);
@@ -149,6 +154,27 @@ ogden_block_with_caption (OgdenBlock *block, OgdenText *caption)
   ogden_text_free (block->caption);
   block->caption = caption;
   return block;
+}
+
+OgdenBlock *
+ogden_block_cut_short (OgdenBlock *block, OgdenText *caption)
+{
+  block->cut_short = TRUE;
+  return ogden_block_with_caption (block, caption);
+}
+
+OgdenBlock *
+ogden_block_without_caption (const OgdenBlock *block)
+{
+  OgdenBlock *bare;
+
+  if (block->caption == NULL || block->cut_short)
+    return ogden_block_ref (block);
+  bare = block_new (block->kind);
+  *bare = *block;
+  bare->caption = NULL;
+  bare->original = ogden_block_ref (block);
+  return bare;
 }
 
 OgdenBlock *
@@ -394,10 +420,11 @@ ogden_block_new_sketch (void)
   return block;
 }
 
-void
+OgdenStroke *
 ogden_sketch_add (OgdenBlock *sketch, OgdenStrokeKind kind, OgdenLabel label, guint n_points, const double *points)
 {
   OgdenStroke stroke = { kind, label, n_points, g_memdup2 (points, sizeof *points * 2 * n_points) };
 
   g_array_append_val (sketch->sketch, stroke);
+  return &g_array_index (sketch->sketch, OgdenStroke, sketch->sketch->len - 1);
 }

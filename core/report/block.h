@@ -27,6 +27,7 @@ typedef struct
   OgdenRole role;
   OgdenSubject subject;
   gboolean answer; /* a worksheet has a gap in its place */
+  gboolean flawed; /* underlined as wrong, whatever its role */
 } OgdenLabel;
 
 #define OGDEN_LABEL(text) ((OgdenLabel){ (text), OGDEN_ROLE_PLAIN, OGDEN_NO_SUBJECT })
@@ -71,7 +72,7 @@ typedef struct
   gboolean circled; /* a ring around the label */
   gboolean heavy;   /* the edge from the parent is on a path that matters */
   OgdenText *label; /* in place of the symbol, or NULL */
-  OgdenText *note;  /* small, beside the label, or NULL */
+  OgdenText *note;  /* small, beside the label, or NULL. That of a nonterminal is in a box */
   gboolean answer;  /* a worksheet has a box in place of the label */
 } OgdenNodeStyle;
 
@@ -98,7 +99,8 @@ typedef struct
   GArray *regions;         /* OgdenRegion */
   gboolean baseline;       /* the leaves drop to one line */
   gboolean tidy;           /* the linear-time layout, even where Graphviz would manage */
-  const char *fold_option; /* the option that lists the folded nodes, which a double click changes; or NULL */
+  gboolean short_yields; /* a triangle over many letters shows only the first and the last */
+const char *fold_option; /* the option that lists the folded nodes, which a double click changes; or NULL */
 } OgdenTreeBlock;
 
 typedef enum
@@ -185,6 +187,7 @@ typedef enum
   OGDEN_STROKE_ARROW,   /* the same, with a head at the last point */
   OGDEN_STROKE_AREA,    /* a polygon, outlined, and tinted unless its role is PLAIN */
   OGDEN_STROKE_ROUNDED, /* the same for a rounded rectangle between two corners */
+  OGDEN_STROKE_CIRCLE,  /* the same, with half circles for its ends */
   OGDEN_STROKE_BRACE,   /* from the first point to the second, with the text below */
   OGDEN_STROKE_TEXT,    /* centred on the point */
   OGDEN_STROKE_TEXT_AFTER,
@@ -198,14 +201,20 @@ typedef struct
   OgdenLabel label;
   guint n_points;
   double *points; /* x, y, x, y, … */
+  gboolean heavy;
+  gboolean faint; /* a thinner line, or smaller text */
 } OgdenStroke;
 
 struct _OgdenBlock
 {
   OgdenBlockKind kind;
-  const char *panel;       /* its name if it is a panel, as in panel.h; else NULL */
-  gboolean question;       /* a panel that a worksheet keeps, without the answers in it. Any other is an answer */
-  OgdenText *caption;      /* above it, or NULL */
+  const char *panel;  /* its name if it is a panel, as in panel.h; else NULL */
+  gboolean question;  /* a panel that a worksheet keeps, without the answers in it. Any other is an answer */
+  OgdenText *caption; /* its title, above it; or NULL */
+  gboolean cut_short; /* the title says that a part is left out, so it is never dropped */
+  gboolean framed;    /* a card, with the role and the subject of @frame */
+  OgdenLabel frame;
+  OgdenBlock *original;    /* private: the block whose content this one borrows, or NULL */
   gboolean on_screen;      /* an aid in the window, such as a row of buttons: files and plain text leave it out */
   GArray *links;           /* see link.h */
   OgdenBlock *graph_shown; /* NULL, or the graph that a sketch is a picture of, which DOT takes in its place */
@@ -226,6 +235,9 @@ OgdenBlock *ogden_block_ref (const OgdenBlock *block);
 void ogden_block_unref (OgdenBlock *block);
 /* Returns @block. */
 OgdenBlock *ogden_block_with_caption (OgdenBlock *block, OgdenText *caption);
+OgdenBlock *ogden_block_cut_short (OgdenBlock *block, OgdenText *caption);
+/* The same content with no title. */
+OgdenBlock *ogden_block_without_caption (const OgdenBlock *block);
 
 OgdenBlock *ogden_block_new_row (void);
 OgdenBlock *ogden_block_new_column (void);
@@ -264,7 +276,8 @@ void ogden_word_block_add_segment (OgdenBlock *word, guint start, guint end, Ogd
 void ogden_word_block_add_arc (OgdenBlock *word, guint start, guint end, OgdenLabel label);
 
 OgdenBlock *ogden_block_new_sketch (void);
-void ogden_sketch_add (OgdenBlock *sketch, OgdenStrokeKind kind, OgdenLabel label, guint n_points,
-                       const double *points);
+/* The pointer lasts until the next stroke is added. */
+OgdenStroke *ogden_sketch_add (OgdenBlock *sketch, OgdenStrokeKind kind, OgdenLabel label, guint n_points,
+                               const double *points);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenBlock, ogden_block_unref)

@@ -63,11 +63,12 @@ label_to_string (const Writer *writer, const OgdenLabel *label)
   return ogden_text_to_string (label->role == OGDEN_ROLE_HIDDEN ? NULL : label->text, writer->empty);
 }
 
-/* Plain text has no colour, so the rules of a line are sorted by what happened to them, with a sign in the margin. */
+/* Plain text has no colour, so the rules of a line are sorted by what happened to them, with a sign in the margin. A
+ * changed rule that breaks the form has its ! behind it. */
 static char
-change_sign (OgdenRole role)
+change_sign (const OgdenLabel *label)
 {
-  switch (role)
+  switch (label->role)
     {
     case OGDEN_ROLE_ADDED:
       return '+';
@@ -78,7 +79,7 @@ change_sign (OgdenRole role)
     case OGDEN_ROLE_WRONG:
       return '!';
     default:
-      return ' ';
+      return label->flawed ? '!' : ' ';
     }
 }
 
@@ -96,7 +97,7 @@ write_rules (const Writer *writer, const GArray *lines, GString *out)
       g_ptr_array_add (lefts, label_to_string (writer, &line->left));
       width = MAX (width, measure (lefts->pdata[i]));
       for (guint j = 0; j < line->alternatives->len; j++)
-        margin |= change_sign (g_array_index (line->alternatives, OgdenLabel, j).role) != ' ';
+        margin |= change_sign (&g_array_index (line->alternatives, OgdenLabel, j)) != ' ';
     }
   for (guint i = 0; i < lines->len; i++)
     for (const char *sign = " !-~+"; *sign != '\0'; sign++)
@@ -109,7 +110,7 @@ write_rules (const Writer *writer, const GArray *lines, GString *out)
             const OgdenLabel *right = &g_array_index (alternatives, OgdenLabel, j);
             g_autofree char *string = NULL;
 
-            if (change_sign (right->role) != *sign || (begun && right->role == OGDEN_ROLE_HIDDEN))
+            if (change_sign (right) != *sign || (begun && right->role == OGDEN_ROLE_HIDDEN))
               continue;
             if (!begun && margin)
               g_string_append_printf (out, "%c ", *sign);
@@ -117,6 +118,8 @@ write_rules (const Writer *writer, const GArray *lines, GString *out)
               pad (out, lefts->pdata[i], width, 'l');
             string = label_to_string (writer, right);
             g_string_append_printf (out, " %s %s", begun ? "|" : "→", right->role == OGDEN_ROLE_HIDDEN ? "…" : string);
+            if (right->flawed && *sign != '!')
+              g_string_append (out, " (!)");
             begun = TRUE;
           }
         if (begun)
@@ -466,7 +469,7 @@ ogden_report_to_text (const OgdenReport *report, guint step, gboolean all_steps,
 {
   g_autoptr (OgdenBlock) block = NULL;
 
-  if (step == 0 && !(all_steps && report->n_steps > 0))
+  if (step == 0 && report->shown == NULL && !(all_steps && report->n_steps > 0))
     {
       if (report->listing != NULL)
         return g_strdup (report->listing);

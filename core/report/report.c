@@ -1,4 +1,4 @@
-/* Reports, their steps, and the worked example that the steps make. */
+/* Reports and their steps. */
 #include "report/report.h"
 
 static void
@@ -40,6 +40,7 @@ report_clear (gpointer data)
   g_free (report->pager.total);
   g_array_unref (report->stages);
   g_free (report->listing);
+  g_strfreev (report->shown);
   g_clear_pointer (&report->result, ogden_document_unref);
   g_ptr_array_unref (report->marks[0]);
   g_ptr_array_unref (report->marks[1]);
@@ -76,6 +77,23 @@ OgdenBlock *
 ogden_report_add_caption (OgdenReport *report, OgdenText *text)
 {
   return ogden_report_add (report, ogden_block_new_prose (text));
+}
+
+void
+ogden_report_add_verdict (OgdenReport *report)
+{
+  g_autofree char *verdict = ogden_text_to_string (report->summary, NULL);
+
+  for (guint i = 0; i < report->body->group.children->len; i++)
+    {
+      const OgdenBlock *block = report->body->group.children->pdata[i];
+      g_autofree char *line = block->kind == OGDEN_BLOCK_PROSE ? ogden_text_to_string (block->prose, NULL) : NULL;
+
+      if (line != NULL && strstr (line, verdict) != NULL)
+        return;
+    }
+  if (report->summary != NULL)
+    ogden_report_add_caption (report, ogden_text_copy (report->summary));
 }
 
 void
@@ -126,10 +144,29 @@ ogden_report_add_stage (OgdenReport *report, const char *title, guint first_step
   g_array_append_val (report->stages, stage);
 }
 
+static gboolean
+is_shown (const OgdenBlock *block, gconstpointer names)
+{
+  return block->panel == NULL || g_strv_contains (names, block->panel);
+}
+
+OgdenBlock *
+ogden_report_choose_panels (const OgdenReport *report, const OgdenBlock *body)
+{
+  return report->shown != NULL ? ogden_filter_panels (body, is_shown, report->shown) : ogden_block_ref (body);
+}
+
 OgdenStep
 ogden_report_get_step (const OgdenReport *report, guint index, OgdenStepStyle style)
 {
-  return report->steps.func (report->steps.data, index, style);
+  const OgdenStyle *before = ogden_style_use (report->style);
+  OgdenStep step = report->steps.func (report->steps.data, index, style);
+  g_autoptr (OgdenBlock) whole = step.block;
+
+  ogden_style_use (before);
+  if (whole != NULL)
+    step.block = ogden_report_choose_panels (report, whole);
+  return step;
 }
 
 void
@@ -138,66 +175,4 @@ ogden_step_clear (OgdenStep *step)
   g_clear_pointer (&step->sentence, ogden_text_free);
   g_clear_pointer (&step->question, ogden_text_free);
   g_clear_pointer (&step->block, ogden_block_unref);
-}
-
-static void
-add_heading (OgdenBlock *column, const char *title)
-{
-  ogden_group_add (column, ogden_block_new_prose (ogden_text_literal (OGDEN_FACE_STRONG, title)));
-}
-
-static OgdenBlock *
-compose_worked_example (const OgdenReport *report, guint n_steps, OgdenBudget *budget, GError **error)
-{
-  g_autoptr (OgdenBlock) column = ogden_block_new_column ();
-  guint stage = 0;
-
-  if (report->given != NULL)
-    ogden_group_add (column, ogden_block_ref (report->given));
-  for (guint i = 0; i < n_steps; i++)
-    {
-      OgdenStep step;
-
-      if (!ogden_budget_check (budget, error))
-        return NULL;
-      for (; stage < report->stages->len && g_array_index (report->stages, OgdenStage, stage).first_step <= i; stage++)
-        add_heading (column, g_array_index (report->stages, OgdenStage, stage).title);
-      step = ogden_report_get_step (report, i, OGDEN_STEP_WORKED);
-      ogden_text_free (step.question);
-      ogden_group_add (column,
-                       ogden_block_new_prose (ogden_text_append (ogden_text_printf ("%u. ", i + 1), step.sentence)));
-      if (step.block != NULL)
-        ogden_group_add (column, step.block);
-    }
-  if (n_steps > 0)
-    add_heading (column, _ ("Result"));
-  ogden_group_add (column, ogden_block_ref (report->body));
-  return g_steal_pointer (&column);
-}
-
-OgdenBlock *
-ogden_report_compose (const OgdenReport *report, guint step, gboolean all_steps, OgdenBudget *budget, GError **error)
-{
-  OgdenBlock *column;
-  OgdenStep slide;
-
-  if (step == 0)
-    return (all_steps && report->n_steps > 0) || report->given != NULL
-               ? compose_worked_example (report, all_steps ? report->n_steps : 0, budget, error)
-               : ogden_block_ref (report->body);
-  if (step > report->n_steps)
-    {
-      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-                   g_dngettext (GETTEXT_PACKAGE, "There is no step %u: this has %u step.",
-                                "There is no step %u: this has %u steps.", report->n_steps),
-                   step, report->n_steps);
-      return NULL;
-    }
-  column = ogden_block_new_column ();
-  slide = ogden_report_get_step (report, step - 1, OGDEN_STEP_SLIDE);
-  ogden_text_free (slide.question);
-  if (slide.block != NULL)
-    ogden_group_add (column, slide.block);
-  ogden_group_add (column, ogden_block_new_prose (slide.sentence));
-  return column;
 }

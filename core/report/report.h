@@ -6,6 +6,7 @@
 #include "base/budget.h"
 #include "model/document.h"
 #include "report/panel.h"
+#include "report/style.h"
 
 /* The values are the command's exit status. */
 typedef enum
@@ -66,6 +67,10 @@ typedef struct
   gboolean rejected;   /* the word is not in the language, so there is only the reason to show */
   OgdenPager pager;
 
+  const OgdenStyle *style;
+  char **shown;  /* the names of the panels to write; NULL for all */
+  gboolean bare; /* write the panels without the caption, unless there is nothing else */
+
   guint n_steps;
   GArray *stages;         /* OgdenStage, perhaps none */
   gboolean opens_on_step; /* the window starts at the first step, not at the body */
@@ -91,6 +96,8 @@ OgdenBlock *ogden_report_add_panel (OgdenReport *report, const char *name, Ogden
 OgdenBlock *ogden_report_add_question (OgdenReport *report, const char *name, OgdenBlock *block);
 OgdenBlock *ogden_report_add_caption (OgdenReport *report, OgdenText *text);
 void ogden_report_add_notice (OgdenReport *report, const char *format, ...) G_GNUC_PRINTF (2, 3);
+/* Makes the summary a line of the caption, unless one says as much. */
+void ogden_report_add_verdict (OgdenReport *report);
 void ogden_report_set_headline (OgdenReport *report, OgdenText *headline);
 void ogden_report_set_summary (OgdenReport *report, OgdenText *summary);
 void ogden_report_set_task (OgdenReport *report, OgdenText *task);
@@ -101,8 +108,10 @@ void ogden_report_add_stage (OgdenReport *report, const char *title, guint first
 /* The caller clears the step. */
 OgdenStep ogden_report_get_step (const OgdenReport *report, guint index, OgdenStepStyle style);
 void ogden_step_clear (OgdenStep *step);
+/* Of @body, the panels that are to be shown and the caption. */
+OgdenBlock *ogden_report_choose_panels (const OgdenReport *report, const OgdenBlock *body);
 /* What a file shows, as one block. With @step from 1: that slide, with its sentence below. Else with @all_steps: the
- * worked example, which ends with the body. Else the body. */
+ * worked example, which ends with the body. Else the body. It heeds @shown and @bare, and fails if no panel is left. */
 OgdenBlock *ogden_report_compose (const OgdenReport *report, guint step, gboolean all_steps, OgdenBudget *budget,
                                   GError **error);
 

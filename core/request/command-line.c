@@ -44,6 +44,7 @@ char *
 ogden_request_to_command (const OgdenRequest *request, const char *const *files, const char *const *more)
 {
   const OgdenOperation *operation = request->operation;
+  const OgdenStyle *style = request->style != NULL ? request->style : ogden_styles ();
   GString *line = g_string_new ("ogden");
   g_autoptr (GString) words = g_string_new (NULL);
   gboolean dashed = FALSE;
@@ -66,9 +67,13 @@ ogden_request_to_command (const OgdenRequest *request, const char *const *files,
       append_option (line, option->name,
                      option->type == OGDEN_OPTION_FLAG ? NULL : ogden_request_get (request, option->name));
 
-  if (!g_str_equal (request->empty, OGDEN_EMPTY))
+  if (request->caption)
+    append_option (line, "caption", NULL);
+  if (style != ogden_styles ())
+    append_option (line, "style", style->name);
+  if (!g_str_equal (request->empty, style->empty))
     append_option (line, "empty", request->empty);
-  if (!g_str_equal (request->letters, OGDEN_DEFAULT_LETTERS))
+  if (!g_str_equal (request->letters, style->letters))
     append_option (line, "letters", request->letters);
   for (; more != NULL && *more != NULL; more++)
     append_argument (line, *more);

@@ -71,6 +71,40 @@ ogden_request_get_number (const OgdenRequest *request, const char *option)
   return value != NULL ? (guint) g_ascii_strtoull (value, NULL, 10) : 0;
 }
 
+/* NULL for all that the operation shows by itself. */
+static char **
+list_shown (const OgdenRequest *request)
+{
+  const char *names = ogden_request_get (request, "show");
+  char **list = names != NULL && !g_str_equal (names, "all") ? g_strsplit (names, ",", -1) : NULL;
+
+  for (char **name = list; name != NULL && *name != NULL; name++)
+    g_strstrip (*name);
+  return list;
+}
+
+gboolean
+ogden_request_shows (const OgdenRequest *request, const char *panel, gboolean by_default)
+{
+  g_auto (GStrv) names = list_shown (request);
+
+  return names != NULL ? g_strv_contains ((const char *const *) names, panel) : by_default;
+}
+
+static gboolean
+check_panels (const OgdenRequest *request, GError **error)
+{
+  g_auto (GStrv) names = list_shown (request);
+  g_auto (GStrv) known = names != NULL ? g_strsplit (request->operation->panels, ",", -1) : NULL;
+  g_autofree char *list = known != NULL ? g_strjoinv (", ", known) : NULL;
+
+  for (char **name = names; name != NULL && *name != NULL; name++)
+    if (!g_strv_contains ((const char *const *) known, *name))
+      return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is not a value of %s%s. Choose from: %s."), *name, "--",
+                         "show", list);
+  return TRUE;
+}
+
 gboolean
 ogden_option_check (const OgdenOption *option, const char *value, GError **error)
 {
@@ -115,7 +149,7 @@ check_request (const OgdenRequest *request, GError **error)
     if (ogden_request_has (request, option->name) &&
         !ogden_option_check (option, ogden_request_get (request, option->name), error))
       return FALSE;
-  return TRUE;
+  return check_panels (request, error);
 }
 
 OgdenReport *
@@ -123,9 +157,17 @@ ogden_request_run (OgdenRequest *request, GError **error)
 {
   const OgdenOperation *operation = request->operation;
   g_autoptr (OgdenReport) report = ogden_report_new (operation->title != NULL ? _ (operation->title) : operation->name);
+  const OgdenStyle *before = ogden_style_use (request->style);
+  gboolean done = check_request (request, error) && operation->run (request, report, error);
 
-  if (!check_request (request, error) || !operation->run (request, report, error))
+  ogden_style_use (before);
+  if (!done)
     return NULL;
+  report->style = request->style;
+  report->shown = list_shown (request);
+  report->bare = request->pictures && !request->caption;
+  if (request->caption)
+    ogden_report_add_verdict (report);
 
   return g_steal_pointer (&report);
 }

@@ -37,6 +37,12 @@ typedef struct
   const char *bare; /* its value where the command line gives it with none, or NULL if it needs one */
 } OgdenOption;
 
+/* Every operation with panels has it. */
+#define OGDEN_SHOW_OPTION                                                                                              \
+  {                                                                                                                    \
+    "show", OGDEN_OPTION_TEXT, "PANELS", N_ ("show only these panels")                                                 \
+  }
+
 typedef enum
 {
   OGDEN_WORDS_NONE,
@@ -86,10 +92,12 @@ struct _OgdenRequest
   gboolean steps;
 
   gboolean forgiving; /* a missing word or option is chosen, and an option that does not fit is ignored */
-  gboolean quick;    /* checks and hints that can be left out get little time, and a method that blows up stops early */
-  const char *empty; /* "ε" or "λ", for the documents that it writes */
-  const char *letters; /* the names of the five parts of a pumped word, with commas: "u,x,z,y,v" */
-  OgdenBudget *budget; /* not owned */
+  gboolean quick;   /* checks and hints that can be left out get little time, and a method that blows up stops early */
+  gboolean caption; /* pictures come with the verdict and the commentary */
+  const OgdenStyle *style; /* or NULL */
+  const char *empty;       /* "ε" or "λ", for the documents that it writes */
+  const char *letters;     /* the names of the five parts of a pumped word, with commas: "u,x,z,y,v" */
+  OgdenBudget *budget;     /* not owned */
 };
 
 OgdenRequest *ogden_request_new (const OgdenOperation *operation);
@@ -101,6 +109,8 @@ gboolean ogden_request_has (const OgdenRequest *request, const char *option);
 /* Its value, else its fallback, else NULL or 0. */
 const char *ogden_request_get (const OgdenRequest *request, const char *option);
 guint ogden_request_get_number (const OgdenRequest *request, const char *option);
+/* Whether the option "show" names this panel; @by_default if it is not given. */
+gboolean ogden_request_shows (const OgdenRequest *request, const char *panel, gboolean by_default);
 /* Checks the request against what the operation declares, and runs it. */
 OgdenReport *ogden_request_run (OgdenRequest *request, GError **error);
 

@@ -8,7 +8,7 @@ core_sources += files(
   'language/membership.c', 'language/set-slices.c', 'language/unrestricted.c', 'language/word-sets.c',
   'normal/carry.c', 'normal/chomsky.c', 'normal/cleaning.c', 'normal/conversion.c', 'normal/cyk.c', 'normal/forms.c',
   'normal/greibach.c', 'normal/rewriting.c',
-  'parsing/count.c', 'parsing/derivation.c', 'parsing/forest.c', 'parsing/general.c', 'parsing/lr.c',
+  'parsing/census.c', 'parsing/count.c', 'parsing/derivation.c', 'parsing/forest.c', 'parsing/general.c', 'parsing/lr.c',
   'parsing/nearest.c', 'parsing/numbering.c', 'parsing/parser.c',
   'paths/query.c', 'paths/vertex-set.c', 'paths/witness.c',
   'pumping/game.c', 'pumping/lengths.c', 'pumping/loops.c', 'pumping/repeats.c', 'pumping/split.c',

@@ -10,9 +10,9 @@ core_sources += files(
   'kinds/check.c', 'kinds/draw.c', 'kinds/facts.c', 'kinds/grammar.c', 'kinds/graph.c', 'kinds/kinds.c',
   'kinds/machine.c', 'kinds/set.c',
   'language/ambiguity.c', 'language/compare.c', 'language/hierarchy.c', 'language/words.c',
-  'parse/build.c', 'parse/cyk-table.c', 'parse/cyk.c', 'parse/derive.c', 'parse/forest-graph.c', 'parse/forest.c',
-  'parse/layers.c', 'parse/parse.c', 'parse/tree.c',
-  'pump/cases.c', 'pump/game.c', 'pump/parts.c', 'pump/play.c', 'pump/proof.c', 'pump/pump.c', 'pump/regular.c',
-  'pump/schematic.c', 'pump/stacks.c',
+  'parse/build.c', 'parse/cyk-table.c', 'parse/cyk.c', 'parse/derive.c', 'parse/forest-chart.c', 'parse/forest-graph.c',
+  'parse/forest-spans.c', 'parse/forest-trees.c', 'parse/forest.c', 'parse/layers.c', 'parse/parse.c', 'parse/tree.c',
+  'pump/cases.c', 'pump/game.c', 'pump/legend.c', 'pump/parts.c', 'pump/play.c', 'pump/proof.c', 'pump/pump.c',
+  'pump/regular.c', 'pump/schematic.c', 'pump/stacks.c',
   'run/branches.c', 'run/pictures.c', 'run/run.c',
 )

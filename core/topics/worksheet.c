@@ -8,9 +8,11 @@ void
 ogden_report_make_worksheet (OgdenReport *report, const OgdenRequest *request, gboolean with_steps)
 {
   OgdenBlock *given = ogden_block_new_row ();
+  const OgdenStyle *before = ogden_style_use (request->style);
 
   for (guint i = 0; i < G_N_ELEMENTS (request->documents) && request->documents[i] != NULL; i++)
     ogden_group_add (given, ogden_document_get_row (request->documents[i])->show (request->documents[i], i));
+  ogden_style_use (before);
   if (report->task == NULL)
     ogden_report_set_task (report, ogden_text_prose (report->title));
   ogden_report_remove_answers (report, given, !with_steps);

@@ -1,1 +1,1 @@
-scripts += ['commands', 'files', 'limits', 'notes', 'html', 'manual']
+scripts += ['commands', 'figures', 'files', 'limits', 'notes', 'html', 'manual']

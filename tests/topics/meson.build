@@ -1,1 +1,1 @@
-tests += [{'name': 'gallery', 'needs': figure, 'depends': layout_program}, {'name': 'views'}]
+tests += [{'name': 'gallery', 'needs': figure, 'depends': layout_program}, {'name': 'views'}, {'name': 'forest'}]

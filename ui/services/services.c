@@ -23,6 +23,16 @@ find_schema (void)
   return schema;
 }
 
+/* Release 1.0 had a flag where there is now a choice of themes. */
+static void
+migrate (void)
+{
+  if (!g_settings_get_boolean (settings, "grey"))
+    return;
+  g_settings_set_string (settings, "theme", "grey");
+  g_settings_reset (settings, "grey");
+}
+
 GSettings *
 ogden_get_settings (void)
 {
@@ -34,6 +44,7 @@ ogden_get_settings (void)
 
       settings = g_settings_new_full (schema, backend, NULL);
       g_object_unref (backend);
+ migrate ();
     }
   return settings;
 }

@@ -16,10 +16,16 @@ OgdenOutcome *
 ogden_outcome_new (const OgdenOperation *operation)
 {
   OgdenOutcome *outcome = g_atomic_rc_box_new0 (OgdenOutcome);
+  g_autofree char *textbook = g_settings_get_string (ogden_get_settings (), "textbook");
+  const OgdenStyle *style = ogden_style_find (textbook);
+  gboolean own = style == ogden_styles ();
 
+  outcome->empty = own ? g_settings_get_string (ogden_get_settings (), "empty") : g_strdup (style->empty);
+  outcome->letters = own ? g_settings_get_string (ogden_get_settings (), "letters") : g_strdup (style->letters);
   outcome->request = ogden_request_new (operation);
-  outcome->request->empty = outcome->empty = g_settings_get_string (ogden_get_settings (), "empty");
-  outcome->request->letters = outcome->letters = g_settings_get_string (ogden_get_settings (), "letters");
+  outcome->request->style = style;
+  outcome->request->empty = outcome->empty;
+  outcome->request->letters = outcome->letters;
   return outcome;
 }
 

@@ -35,7 +35,7 @@ ogden_export_popover_attach (GtkMenuButton *button, gpointer unused)
 {
   static const char *const formats[] = { "svg", "pdf", "png", "tex", "dot", "html", "txt", NULL };
   static const char *const flags[][2] = {
-    { "all-steps" }, { "blank" }, { "grey" }, { "outline-text", "svg" }, { "standalone", "tex" },
+    { "all-steps" }, { "blank" }, { "caption" }, { "live-text", "svg" }, { "standalone", "tex" },
   };
   static const char *const sizes[] = { "width", "font-size" };
   static const char *const buttons[] = { "save", "copy", "command" };

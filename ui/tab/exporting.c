@@ -60,9 +60,10 @@ export_new (OgdenTab *tab, const char *path)
   Export *export = g_new0 (Export, 1);
   const char *dot = path != NULL ? strrchr (path, '.') : NULL;
   gboolean all_steps = g_settings_get_boolean (settings, "all-steps");
-  OgdenRequest *request;
+  g_autofree char *theme = g_settings_get_string (settings, "theme");
+ OgdenRequest *request;
 
-  export->outcome = ogden_outcome_new (session->outcome->request->operation);
+ export->outcome = ogden_outcome_new (session->outcome->request->operation);
   export->font = g_settings_get_string (settings, "font");
   export->format = dot != NULL ? g_ascii_strdown (dot + 1, -1) : g_settings_get_string (settings, "format");
   export->path = g_strdup (path);
@@ -72,9 +73,9 @@ export_new (OgdenTab *tab, const char *path)
     .all_steps = all_steps,
     .width = g_settings_get_double (settings, "width") * POINTS_PER_CENTIMETRE,
     .font_size = g_settings_get_double (settings, "font-size"),
-    .live_text = !g_settings_get_boolean (settings, "outline-text") && g_str_equal (export->format, "svg"),
+    .live_text = g_settings_get_boolean (settings, "live-text") && g_str_equal (export->format, "svg"),
     .standalone = g_settings_get_boolean (settings, "standalone") && g_str_equal (export->format, "tex"),
-    .theme = g_settings_get_boolean (settings, "grey") ? OGDEN_THEME_GREY : OGDEN_THEME_PRINT,
+    .theme = g_str_equal (theme, "dark") ? OGDEN_THEME_DARK : g_str_equal (theme, "grey") ? OGDEN_THEME_GREY : OGDEN_THEME_PRINT,
     .font = export->font,
     .empty = export->outcome->empty,
   };
@@ -82,6 +83,7 @@ export_new (OgdenTab *tab, const char *path)
   ogden_request_repeat (request, session->outcome->request, session->outcome->report);
   request->pictures = ogden_format_from_extension (export->format, &export->options.format);
   request->listing = !request->pictures;
+ request->caption = request->pictures && g_settings_get_boolean (settings, "caption");
   export->blank = g_settings_get_boolean (settings, "blank");
   request->steps = all_steps || export->blank || export->options.step > 0 || g_str_equal (export->format, "html");
 
@@ -103,7 +105,8 @@ render (gpointer data)
     return;
   if (e->blank)
     ogden_report_make_worksheet (report, request, e->options.all_steps);
-  source = ogden_request_to_source (request, e->options.step);
+  else
+    source = ogden_request_to_source (request, e->options.step);
   e->options.source = source;
   e->bytes = request->pictures ? ogden_export (report, &e->options, e->layouter, budget, &e->error)
                                : ogden_take_text (ogden_report_to_text (report, e->options.step, e->options.all_steps,
@@ -216,8 +219,7 @@ list_arguments (const Export *export, const char *output)
   const OgdenExportOptions *options = &export->options;
   g_autoptr (GStrvBuilder) arguments = g_strv_builder_new ();
   const char *flags[] = { export->blank ? "--blank" : NULL, options->all_steps ? "--steps" : NULL,
-                          options->live_text ? "--live-text" : NULL, options->standalone ? "--standalone" : NULL,
-                          options->theme == OGDEN_THEME_GREY ? "--grey" : NULL };
+                          options->live_text ? "--live-text" : NULL, options->standalone ? "--standalone" : NULL };
 
   add_number (arguments, "--step", options->step, "");
   add_number (arguments, "--width", options->width / POINTS_PER_CENTIMETRE, "cm");
@@ -225,7 +227,9 @@ list_arguments (const Export *export, const char *output)
   for (guint i = 0; i < G_N_ELEMENTS (flags); i++)
     if (flags[i] != NULL)
       g_strv_builder_add (arguments, flags[i]);
-  if (*options->font != '\0')
+  if (options->theme != OGDEN_THEME_PRINT)
+ g_strv_builder_add_many (arguments, "--theme", options->theme == OGDEN_THEME_GREY ? "grey" : "dark", NULL);
+if (*options->font != '\0')
     g_strv_builder_add_many (arguments, "--font", options->font, NULL);
   g_strv_builder_add_many (arguments, "-o", output, NULL);
   return g_strv_builder_end (arguments);

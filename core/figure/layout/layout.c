@@ -24,7 +24,7 @@ layout_group (OgdenPen *pen, const OgdenGroupBlock *group, double measure)
       if (ogden_pen_mark (pen) == mark)
         continue;
       if (!first)
-        next += group->horizontal ? ROW_GAP : prose && after_prose ? COLUMN_GAP * 0.6 : COLUMN_GAP;
+        next += group->horizontal && !child->framed ? ROW_GAP : prose && after_prose ? COLUMN_GAP * 0.6 : child->caption != NULL && !child->framed ? COLUMN_GAP * 1.7 : COLUMN_GAP;
       size = ogden_pen_place (pen, mark, group->horizontal ? next : 0, group->horizontal ? 0 : next);
       next += group->horizontal ? size.x : size.y;
       after_prose = prose;
@@ -95,8 +95,10 @@ static void
 layout_stroke (OgdenPen *pen, const OgdenStroke *stroke, OgdenPoint *points)
 {
   OgdenRole role = stroke->label.role;
-  guint n = stroke->n_points, line = OGDEN_PAINT_LINE | ogden_paint_for_line (role);
-  guint area = OGDEN_PAINT_LINE | OGDEN_PAINT_CLOSED | (role != OGDEN_ROLE_PLAIN ? OGDEN_PAINT_TINT : 0);
+  guint n = stroke->n_points, weight = stroke->heavy ? OGDEN_PAINT_HEAVY : stroke->faint ? OGDEN_PAINT_THIN : 0;
+  guint line = OGDEN_PAINT_LINE | weight | ogden_paint_for_line (role);
+  double size = stroke->faint ? OGDEN_SMALL : OGDEN_EM;
+  guint area = OGDEN_PAINT_LINE | weight | OGDEN_PAINT_CLOSED | (role != OGDEN_ROLE_PLAIN ? OGDEN_PAINT_TINT : 0);
   OgdenPoint centre = { 0, 0 };
   OgdenAnchor anchor = OGDEN_ANCHOR_MIDDLE;
   OgdenSceneItem *item = NULL;
@@ -121,10 +123,12 @@ layout_stroke (OgdenPen *pen, const OgdenStroke *stroke, OgdenPoint *points)
       item = ogden_pen_lines (pen, points, n, role, area);
       break;
     case OGDEN_STROKE_ROUNDED:
+    case OGDEN_STROKE_CIRCLE:
       item = ogden_pen_shape (
           pen, OGDEN_SCENE_ITEM_RECTANGLE,
           ogden_box_join (ogden_box_around (points[0], 0, 0), ogden_box_around (points[n - 1], 0, 0)), role, area);
-      item->size = MIN (0.4 * OGDEN_EM, MIN (item->box.x1 - item->box.x0, item->box.y1 - item->box.y0) / 2);
+      item->size = MIN (stroke->kind == OGDEN_STROKE_CIRCLE ? INFINITY : 0.3 * OGDEN_EM,
+                        MIN (item->box.x1 - item->box.x0, item->box.y1 - item->box.y0) / 2);
       break;
     case OGDEN_STROKE_BRACE:
       label_brace (pen, &stroke->label, points[0], points[n - 1]);
@@ -136,7 +140,7 @@ layout_stroke (OgdenPen *pen, const OgdenStroke *stroke, OgdenPoint *points)
     }
   if (item != NULL)
     item->subject = stroke->label.subject;
-  ogden_pen_label (pen, &stroke->label, centre.x, centre.y + OGDEN_AXIS * OGDEN_EM, anchor, OGDEN_EM);
+  ogden_pen_label (pen, &stroke->label, centre.x, centre.y + OGDEN_AXIS * size, anchor, size);
 }
 
 static void
@@ -186,10 +190,23 @@ layout_content (OgdenPen *pen, const OgdenBlock *block, double measure)
     }
 }
 
+/* Item @first becomes a card behind all that follows it. */
+static void
+fit_frame (OgdenPen *pen, guint first, const OgdenLabel *frame)
+{
+  OgdenBox box = ogden_box_grow (ogden_pen_get_bounds (pen, first + 1), 0.7 * OGDEN_EM, 0.4 * OGDEN_EM);
+  OgdenSceneItem *item = &pen->scene->items.items[first];
+
+  item->box = box;
+  item->size = 0.4F * OGDEN_EM;
+  item->paint = OGDEN_PAINT_LINE | (frame->role == OGDEN_ROLE_CURRENT ? OGDEN_PAINT_HEAVY : OGDEN_PAINT_THIN);
+  item->subject = frame->subject;
+}
+
 void
 ogden_layout_block (OgdenPen *pen, const OgdenBlock *block, double measure)
 {
-  guint mark = ogden_pen_mark (pen);
+  guint first = ogden_pen_mark (pen), mark;
   GArray *outer_links = pen->clickable;
   gboolean picture =
       block->kind == OGDEN_BLOCK_TREE || block->kind == OGDEN_BLOCK_GRAPH || block->kind == OGDEN_BLOCK_WORD;
@@ -199,6 +216,9 @@ ogden_layout_block (OgdenPen *pen, const OgdenBlock *block, double measure)
 
   if (block->on_screen && !pen->options->on_screen)
     return;
+  if (block->framed)
+    ogden_pen_shape (pen, OGDEN_SCENE_ITEM_RECTANGLE, OGDEN_NO_BOX, block->frame.role, OGDEN_PAINT_LOOSE);
+  mark = ogden_pen_mark (pen);
   pen->clickable = shows_links && outer_links != NULL ? g_array_copy (outer_links) : NULL;
   if (shows_links)
     ogden_pen_add_links (pen, block);
@@ -213,6 +233,8 @@ ogden_layout_block (OgdenPen *pen, const OgdenBlock *block, double measure)
   layout_content (pen, block, measure);
   if (block->caption != NULL)
     ogden_pen_place (pen, mark, 0, top);
+  if (block->framed)
+    fit_frame (pen, first, &block->frame);
   g_clear_pointer (&pen->clickable, g_array_unref);
   pen->clickable = outer_links;
 }

@@ -62,6 +62,23 @@ piece_length (const char *string)
   return MIN ((gsize) (end - string), MAX_PIECE_BYTES + 4);
 }
 
+static gboolean
+is_prime (const OgdenSetRun *run)
+{
+  return run->script == OGDEN_SCRIPT_NONE && g_str_has_prefix (run->piece->string, "′");
+}
+
+/* A terminal * or - is the operator, on the axis of the line. */
+static const char *
+spell_run (const OgdenPen *pen, const OgdenRun *run)
+{
+  if (pen->options->empty != NULL && ogden_run_is_empty_word (run))
+    return pen->options->empty;
+  if (run->face != OGDEN_FACE_TERMINAL)
+    return run->string;
+  return g_str_equal (run->string, "*") ? "∗" : g_str_equal (run->string, "-") ? "−" : run->string;
+}
+
 static void
 add_piece (OgdenPen *pen, OgdenSetRun run, double size)
 {
@@ -69,10 +86,19 @@ add_piece (OgdenPen *pen, OgdenSetRun run, double size)
 
   g_assert (pen->line.items != NULL || pen->line.capacity == 0);
   g_assert (pen->line.length <= pen->line.capacity);
-  /* A leaning letter needs room before anything but a subscript. */
-  if (last != NULL && run.script != OGDEN_SCRIPT_SUB)
-    last->advance += last->piece->overhang * ogden_set_run_get_size (last, size);
   run.advance = run.piece->width * ogden_set_run_get_size (&run, size);
+  /* A prime stands over its subscript, whichever comes first. A leaning letter needs room before anything but a
+   * subscript. */
+  if (last != NULL &&
+      (run.script == OGDEN_SCRIPT_SUB ? is_prime (last) : is_prime (&run) && last->script == OGDEN_SCRIPT_SUB))
+    {
+      double lean = is_prime (&run) ? 0.1 * size : 0;
+
+      run.advance = MAX (run.advance, last->advance - lean);
+      last->advance = lean;
+    }
+  else if (last != NULL && run.script != OGDEN_SCRIPT_SUB)
+    last->advance += last->piece->overhang * ogden_set_run_get_size (last, size);
   OGDEN_PUSH (pen->line) = run;
 }
 
@@ -84,7 +110,7 @@ set_line (OgdenPen *pen, const OgdenLabel *label, double size)
   for (guint i = 0; label->text != NULL && i < label->text->n_runs; i++)
     {
       const OgdenRun *run = &label->text->runs[i];
-      const char *p = pen->options->empty != NULL && ogden_run_is_empty_word (run) ? pen->options->empty : run->string;
+      const char *p = spell_run (pen, run);
       gboolean prose = run->face == OGDEN_FACE_PROSE || run->face == OGDEN_FACE_STRONG;
       guint role = run->role == OGDEN_ROLE_PLAIN || label->role == OGDEN_ROLE_HIDDEN ? label->role : run->role;
 
@@ -202,6 +228,17 @@ ogden_pen_measure (OgdenPen *pen, const OgdenText *text, double size)
   return width_of (pen, 0, pen->line.length);
 }
 
+static void
+add_wave (OgdenPen *pen, double x, double y, double width)
+{
+  guint n = CLAMP ((guint) (width / 1.6), 3, 400);
+  g_autofree OgdenPoint *points = g_new (OgdenPoint, n + 1);
+
+  for (guint i = 0; i <= n; i++)
+    points[i] = OGDEN_POINT (x + width * i / n, y + (i % 2 == 0 ? 0.6 : -0.6));
+  ogden_pen_lines (pen, points, n + 1, OGDEN_ROLE_WRONG, OGDEN_PAINT_LINE | OGDEN_PAINT_THIN | OGDEN_PAINT_LOOSE);
+}
+
 double
 ogden_pen_label (OgdenPen *pen, const OgdenLabel *label, double x, double y, OgdenAnchor anchor, double size)
 {
@@ -210,6 +247,8 @@ ogden_pen_label (OgdenPen *pen, const OgdenLabel *label, double x, double y, Ogd
   set_line (pen, label, size);
   width = width_of (pen, 0, pen->line.length);
   add_line (pen, 0, pen->line.length, OGDEN_POINT (x - width * anchor / 2, y), anchor, size, label->subject);
+  if (label->flawed)
+    add_wave (pen, x - width * anchor / 2, y + (OGDEN_DESCENT + 0.13) * size, width);
   return width;
 }
 

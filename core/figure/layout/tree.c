@@ -77,7 +77,7 @@ add_shown (Tree *t, ShownKind kind, guint32 node, guint32 parent, OgdenText *tex
   const OgdenText *note = kind == SHOWN_NODE ? t->block->styles[node].note : NULL;
   double half = ogden_pen_measure (t->pen, text, OGDEN_EM) / 2;
   double room = MAX (half, kind == SHOWN_YIELD ? 0.7 * OGDEN_EM : 0.3 * OGDEN_EM) + PAD;
-  double beside = note != NULL ? ogden_pen_measure (t->pen, note, OGDEN_SMALL) + 0.3 * OGDEN_EM : 0;
+  double beside = note != NULL ? ogden_pen_measure (t->pen, note, OGDEN_SMALL) + 0.7 * OGDEN_EM : 0;
   guint32 depth = parent != OGDEN_NONE ? t->shown.items[parent].depth + 1 : 0;
 
   OGDEN_PUSH (t->shown) = (Shown){ kind, node, depth, text, half };
@@ -227,7 +227,7 @@ ring_half_width (const Shown *shown)
 }
 
 static gboolean
-is_ringed (const Tree *t, guint32 v)
+is_circled (const Tree *t, guint32 v)
 {
   return t->shown.items[v].kind == SHOWN_NODE && t->block->styles[t->shown.items[v].node].circled;
 }
@@ -235,7 +235,7 @@ is_ringed (const Tree *t, guint32 v)
 static double
 half_height (const Tree *t, guint32 v)
 {
-  return is_ringed (t, v) ? 0.72 * OGDEN_EM : HALF_HEIGHT;
+  return is_circled (t, v) ? 0.72 * OGDEN_EM : HALF_HEIGHT;
 }
 
 static OgdenRole
@@ -271,6 +271,25 @@ draw_edge (const Tree *t, guint32 v, OgdenRole role)
     ogden_pen_line (t->pen, from, OGDEN_POINT (x, bottom), role, paint);
 }
 
+/* The box keeps a number from being read as an exponent. */
+static void
+draw_note (const Tree *t, OgdenLabel note, double x, double y, gboolean boxed)
+{
+  double width = ogden_pen_measure (t->pen, note.text, OGDEN_SMALL), pad = boxed ? 0.2 * OGDEN_EM : 0;
+  OgdenRole role =
+      note.role != OGDEN_ROLE_HIDDEN && note.text->n_runs > 0 && note.text->runs[0].role != OGDEN_ROLE_PLAIN
+          ? note.text->runs[0].role
+          : note.role;
+
+  if (boxed)
+    ogden_pen_shape (t->pen, OGDEN_SCENE_ITEM_RECTANGLE,
+                     OGDEN_BOX (x, y - 0.45 * OGDEN_EM, x + width + 2 * pad, y + 0.45 * OGDEN_EM), role,
+                     OGDEN_PAINT_LINE | OGDEN_PAINT_THIN | OGDEN_PAINT_TINT)
+        ->size = 0.3F * OGDEN_EM;
+  note.role = note.role == OGDEN_ROLE_HIDDEN ? note.role : OGDEN_ROLE_PLAIN;
+  ogden_pen_label (t->pen, &note, x + pad, y + (OGDEN_AXIS + 0.03) * OGDEN_SMALL, OGDEN_ANCHOR_START, OGDEN_SMALL);
+}
+
 static void
 draw_node (const Tree *t, guint32 v)
 {
@@ -287,7 +306,7 @@ draw_node (const Tree *t, guint32 v)
     draw_edge (t, v, label.role);
   if (v == 0 || t->places.items[v].size == 1)
     ogden_pen_strut (t->pen, ogden_box_grow (ring, -2, -2));
-  if (is_ringed (t, v))
+  if (is_circled (t, v))
     ogden_pen_shape (t->pen, OGDEN_SCENE_ITEM_RECTANGLE, ring, label.role,
                      OGDEN_PAINT_LINE | OGDEN_PAINT_PAPER | OGDEN_PAINT_LOOSE)
         ->size = 0.72F * OGDEN_EM;
@@ -300,17 +319,16 @@ draw_node (const Tree *t, guint32 v)
   for (guint i = mark; i < ogden_pen_mark (t->pen); i++)
     if (t->pen->scene->items.items[i].kind == OGDEN_SCENE_ITEM_TEXT)
       t->pen->scene->items.items[i].echo = echo;
-    else if (is_ringed (t, v) && t->pen->scene->items.items[i].kind == OGDEN_SCENE_ITEM_RECTANGLE)
+    else if (is_circled (t, v) && t->pen->scene->items.items[i].kind == OGDEN_SCENE_ITEM_RECTANGLE)
       {
         t->pen->scene->items.items[i].box = ogden_box_grow (ring, -0.3, -0.3);
         t->pen->scene->items.items[i].size = 0.72F * OGDEN_EM - 0.3F;
       }
   if (note != NULL)
-    ogden_pen_label (t->pen,
-                     &(OgdenLabel){ (OgdenText *) note, label.role == OGDEN_ROLE_HIDDEN ? label.role : OGDEN_ROLE_MUTED,
-                                    label.subject },
-                     is_ringed (t, v) ? ring.x1 + 1.5 : centre.x + shown->half + 2.5, centre.y + 0.1 * OGDEN_EM,
-                     OGDEN_ANCHOR_START, OGDEN_SMALL);
+    draw_note (t,
+               (OgdenLabel){ (OgdenText *) note, label.role == OGDEN_ROLE_HIDDEN ? label.role : OGDEN_ROLE_MUTED,
+                             label.subject },
+               is_circled (t, v) ? ring.x1 + 1.5 : centre.x + shown->half + 3, centre.y, node->rule != OGDEN_NONE);
 }
 
 /* The left or the right edge of the subtree of @v, from its top down to below the leaves. */

@@ -117,6 +117,7 @@ const OgdenOperation ogden_op_brackets = {
                                    { "grammar", N_ ("Grammar") },
                                    { "automaton", N_ ("The regular language") },
                                    { NULL } } },
+          OGDEN_SHOW_OPTION,
           { NULL },
       },
   .applies = ogden_applies_to_context_free,

@@ -249,6 +249,7 @@ const OgdenOperation ogden_op_combine = {
           { "max-length", OGDEN_OPTION_NUMBER, "N",
             N_ ("where neither language is regular: list their common words up to this length"), N_ ("Up to length"),
             "12", .maximum = G_MAXINT, .offered = offers_length },
+          OGDEN_SHOW_OPTION,
           { NULL },
       },
   .applies = ogden_document_is_context_free,

@@ -141,8 +141,8 @@ show_pairs (const Query *q, guint64 chosen)
   while (table->table.cells->len % table->table.n_columns != 0)
     ogden_table_add (table, OGDEN_LABEL (NULL));
   if (end - first < q->count)
-    table->caption = ogden_text_format (_ ("Pairs {1} to {2} of {3}"), ogden_text_number (first + 1),
-                                        ogden_text_number (end), ogden_text_number (q->count), NULL);
+    ogden_block_cut_short (table, ogden_text_format (_ ("Pairs {1} to {2} of {3}"), ogden_text_number (first + 1),
+                                                     ogden_text_number (end), ogden_text_number (q->count), NULL));
   return ogden_panel ("pairs", table);
 }
 
@@ -331,6 +331,7 @@ const OgdenOperation ogden_op_paths = {
           { "reverse-edges", OGDEN_OPTION_FLAG, NULL, N_ ("add an edge a_r against each edge a"),
             N_ ("Reverse edges") },
           { "columns", OGDEN_OPTION_TEXT, "from,label,to", N_ ("the order of the columns in the graph") },
+          OGDEN_SHOW_OPTION,
           { NULL },
       },
   .applies = applies,

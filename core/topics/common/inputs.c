@@ -110,9 +110,9 @@ ogden_plural_of (const char *digits)
 }
 
 OgdenText *
-ogden_text_tree_count (const OgdenTrees *trees, gboolean every_digit)
+ogden_text_count_of_trees (mpz_srcptr count, gboolean every_digit)
 {
-  g_autofree char *digits = ogden_trees_dup_count (trees);
+  g_autofree char *digits = count != NULL ? ogden_number_to_string (count) : NULL;
 
   if (digits == NULL)
     return ogden_text_prose (_ ("infinitely many trees"));
@@ -120,6 +120,12 @@ ogden_text_tree_count (const OgdenTrees *trees, gboolean every_digit)
     return ogden_text_printf (g_dngettext (GETTEXT_PACKAGE, "%s tree", "%s trees", ogden_plural_of (digits)), digits);
   return ogden_text_format (_ ("about ${1}·10^{2}$ trees"), ogden_text_printf ("%c.%.2s", digits[0], digits + 1),
                             ogden_text_number (strlen (digits) - 1), NULL);
+}
+
+OgdenText *
+ogden_text_tree_count (const OgdenTrees *trees, gboolean every_digit)
+{
+  return ogden_text_count_of_trees (ogden_trees_get_count (trees), every_digit);
 }
 
 void

@@ -34,6 +34,8 @@ OgdenTree *ogden_request_get_tree (OgdenRequest *request, OgdenReport *report, O
 gulong ogden_plural_of (const char *digits);
 /* "2 trees" */
 OgdenText *ogden_text_tree_count (const OgdenTrees *trees, gboolean every_digit);
+/* The same for a number. NULL is infinitely many. */
+OgdenText *ogden_text_count_of_trees (mpz_srcptr count, gboolean every_digit);
 /* Sets "trees". */
 void ogden_json_set_tree_count (JsonObject *object, const OgdenTrees *trees);
 /* A word to click on, which shows it in @view or, with NULL, in this one. The link goes into @block. */

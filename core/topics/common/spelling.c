@@ -1,5 +1,6 @@
 /* Sets states, stacks, commands and expressions. */
 #include "topics/common/spelling.h"
+#include "report/style.h"
 
 #define MAX_STATES 24
 #define MAX_SYMBOLS 40
@@ -82,7 +83,7 @@ ogden_text_stack (const OgdenAutomaton *automaton, OgdenString symbols, gboolean
 static OgdenText *
 spell_input (const OgdenAutomaton *automaton, const OgdenTransition *t)
 {
-  OgdenText *text = t->at_end ? sign ("⊣") : spell (automaton, automaton->letters, t->read);
+  OgdenText *text = t->at_end ? sign (ogden_style_get ()->end_marker) : spell (automaton, automaton->letters, t->read);
 
   return automaton->pushdown
              ? ogden_text_format ("{1}, {2}", text, ogden_text_stack (automaton, t->pop, t->at_bottom), NULL)
@@ -96,8 +97,12 @@ ogden_text_label (const OgdenAutomaton *automaton, guint32 transition, guint own
   OgdenText *text = spell_input (automaton, t);
 
   if (automaton->pushdown && t->to != OGDEN_NONE)
-    text = ogden_text_format (t->stays ? "{1} $→$ {2}, _" : "{1} $→$ {2}", text,
-                              ogden_text_stack (automaton, t->push, t->at_bottom), NULL);
+    {
+      text = ogden_text_format (ogden_style_get ()->label, text, ogden_text_stack (automaton, t->push, t->at_bottom),
+                                NULL);
+      if (t->stays || ogden_style_get ()->commands)
+        text = ogden_text_format (t->stays || t->read.length == 0 ? "{1}, _" : "{1}, $→$", text, NULL);
+    }
   return ogden_text_with_subject (text, OGDEN_SUBJECT (TRANSITION, owner, transition, 0));
 }
 
@@ -108,9 +113,9 @@ ogden_text_command (const OgdenAutomaton *automaton, guint32 transition, gboolea
   OgdenText *target = ogden_text_state (automaton, t->to, owner);
 
   if (automaton->pushdown && t->to != OGDEN_NONE)
-    target = ogden_text_format (!moves                            ? "({1}, {2})"
-                                : t->stays || t->read.length == 0 ? "({1}, _, {2})"
-                                                                  : "({1}, $→$, {2})",
+    target = ogden_text_format (!moves && !ogden_style_get ()->commands ? "({1}, {2})"
+                                : t->stays || t->read.length == 0       ? "({1}, _, {2})"
+                                                                        : "({1}, $→$, {2})",
                                 target, ogden_text_stack (automaton, t->push, t->at_bottom), NULL);
   return ogden_text_with_subject (ogden_text_format ("({1}, {2}) $→$ {3}", ogden_text_state (automaton, t->from, owner),
                                                      spell_input (automaton, t), target, NULL),
@@ -135,10 +140,12 @@ ogden_text_configuration (const OgdenMachine *machine, OgdenConfiguration config
                                             OGDEN_SUBJECT (SPAN, 0, configuration.position, word->length)));
   ogden_machine_list_stack (machine, configuration.stack, MAX_SYMBOLS + 1, &stack);
   if (automaton->pushdown)
-    ogden_text_join (text, ", ",
-                     ogden_text_stack (automaton, OGDEN_STRING (stack.items, stack.length),
-                                       automaton->acceptance == OGDEN_ACCEPT_COMMAND && stack.length <= MAX_SYMBOLS));
-  return ogden_text_format ("[{1}]", text, NULL);
+    ogden_text_join (
+        text, ", ",
+        ogden_text_stack (automaton, OGDEN_STRING (stack.items, stack.length),
+                          (automaton->acceptance == OGDEN_ACCEPT_COMMAND || ogden_style_get ()->commands) &&
+                              stack.length <= MAX_SYMBOLS));
+  return ogden_text_format (ogden_style_get ()->configuration, text, NULL);
 }
 
 typedef struct

@@ -283,6 +283,7 @@ const OgdenOperation ogden_op_convert = {
           { "order", OGDEN_OPTION_TEXT, "LIST", N_ ("the order of the nonterminals, for the method “ordering”"),
             N_ ("Order"), .offered = offers_order },
           OGDEN_MINOR_TREE_OPTIONS,
+          OGDEN_SHOW_OPTION,
           { NULL },
       },
   .applies = ogden_document_is_context_free,

@@ -66,15 +66,17 @@ ogden_showing_link_sources (const OgdenShowing *showing, OgdenBlock *block, Ogde
                                             lists[TRUE], lists[FALSE], NULL));
 }
 
-/* @roles has one for each version. Of too many, those around the first that stands out are shown. */
+/* @roles has one for each version, and so has @flawed unless it is NULL. Of too many, those around the first that
+ * stands out are shown. */
 static OgdenBlock *
-draw_versions (const OgdenShowing *showing, const OgdenNumbers *versions, const OgdenRole *roles)
+draw_versions (const OgdenShowing *showing, const OgdenNumbers *versions, const OgdenRole *roles,
+               const gboolean *flawed)
 {
   OgdenBlock *rules = ogden_block_new_rules (), *column;
   OgdenSymbol head = OGDEN_NONE;
   guint first = 0, end;
 
-  while (first < versions->length && (roles[first] <= OGDEN_ROLE_HIDDEN || roles[first] == OGDEN_ROLE_WRONG))
+  while (first < versions->length && roles[first] <= OGDEN_ROLE_HIDDEN)
     first++;
   first = first == versions->length || first < OGDEN_MAX_RULES_SHOWN / 2 || versions->length <= OGDEN_MAX_RULES_SHOWN
               ? 0
@@ -94,7 +96,8 @@ draw_versions (const OgdenShowing *showing, const OgdenNumbers *versions, const 
       line = &g_array_index (rules->rules, OgdenRuleLine, rules->rules->len - 1);
       if (line->left.role != roles[i] || roles[i] != OGDEN_ROLE_REMOVED)
         line->left.role = OGDEN_ROLE_PLAIN;
-      ogden_rules_add_alternative (rules, (OgdenLabel){ spell_right (showing, version), roles[i], subject });
+      ogden_rules_add_alternative (rules, (OgdenLabel){ spell_right (showing, version), roles[i], subject,
+                                                        .flawed = flawed != NULL && flawed[i] });
       ogden_showing_link_sources (showing, rules, subject, version);
     }
   if (end - first == versions->length && end > 0)
@@ -118,7 +121,7 @@ ogden_showing_draw_grammar (const OgdenShowing *showing, guint n_changes)
   ogden_conversion_list_versions (showing->conversion, n_changes, n_changes, &versions);
   roles = g_new0 (OgdenRole, versions.length + 1);
 
-  return draw_versions (showing, &versions, roles);
+  return draw_versions (showing, &versions, roles, NULL);
 }
 
 static OgdenRole
@@ -165,6 +168,7 @@ draw_slide_grammar (const OgdenShowing *showing, guint n_changes)
   guint n_flawed;
   g_autofree OgdenFlaw *flaws = ogden_grammar_find_flaws (after.grammar, showing->conversion->form, &n_flawed);
   g_autofree OgdenRole *roles = NULL;
+  g_autofree gboolean *flawed = NULL;
   OgdenBlock *block;
 
   if (n_changes > 0)
@@ -172,14 +176,14 @@ draw_slide_grammar (const OgdenShowing *showing, guint n_changes)
   else
     ogden_conversion_list_versions (showing->conversion, 0, 0, &versions);
   roles = g_new0 (OgdenRole, versions.length + 1);
+  flawed = g_new0 (gboolean, versions.length + 1);
   for (guint i = 0, r = 0; i < versions.length; i++)
     {
       roles[i] = n_changes > 0 ? get_role (showing, n_changes - 1, versions.items[i]) : OGDEN_ROLE_PLAIN;
-      if (r < after.versions.length && after.versions.items[r] == versions.items[i] && flaws[r++] != OGDEN_FLAW_NONE &&
-          roles[i] == OGDEN_ROLE_PLAIN)
-        roles[i] = OGDEN_ROLE_WRONG;
+      if (r < after.versions.length && after.versions.items[r] == versions.items[i])
+        flawed[i] = flaws[r++] != OGDEN_FLAW_NONE;
     }
-  block = draw_versions (showing, &versions, roles);
+  block = draw_versions (showing, &versions, roles, flawed);
   for (guint r = 0; showing->links && r < MIN (after.versions.length, OGDEN_MAX_RULES_SHOWN); r++)
     if (flaws[r] != OGDEN_FLAW_NONE)
       ogden_block_add_tip (block, ogden_showing_get_subject (showing, after.versions.items[r]),
@@ -210,7 +214,7 @@ draw_difference (const OgdenShowing *showing, guint index)
         versions.items[kept++] = versions.items[i];
     }
   versions.length = kept;
-  return draw_versions (showing, &versions, roles);
+  return draw_versions (showing, &versions, roles, NULL);
 }
 
 OgdenBlock *

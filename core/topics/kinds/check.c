@@ -46,6 +46,7 @@ const OgdenOperation ogden_op_check = {
   .usage = "FILE",
   .min_documents = 1,
   .max_documents = 1,
+  .options = (const OgdenOption[]){ OGDEN_SHOW_OPTION, { NULL } },
   .panels = "grammar,table,formula,facts",
   .run = run,
 };

@@ -42,6 +42,7 @@ const OgdenOperation ogden_op_draw = {
           { "clashes", OGDEN_OPTION_FLAG, NULL,
             N_ ("highlight the transitions that keep an automaton from being deterministic"), N_ ("Determinism"),
             .offered = offers_conflicts },
+          OGDEN_SHOW_OPTION,
           { NULL },
       },
 

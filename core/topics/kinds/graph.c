@@ -201,7 +201,8 @@ list_edges (const OgdenGraph *graph)
                          ogden_text_letter (graph->labels, graph->edges.items[k].label),
                          ogden_text_vertex (graph, graph->edges.items[k].to));
   if (graph->edges.length > MAX_LISTED_EDGES)
-    table->caption = ogden_text_printf (_ ("Only %u of %u are shown."), MAX_LISTED_EDGES, graph->edges.length);
+    ogden_block_cut_short (table,
+                           ogden_text_printf (_ ("Only %u of %u are shown."), MAX_LISTED_EDGES, graph->edges.length));
   return table;
 }
 static OgdenBlock *

@@ -98,6 +98,7 @@ const OgdenOperation ogden_op_compare = {
             "any",
             (const OgdenChoice[]){ { "any", N_ ("Any form") }, OGDEN_GRAMMAR_FORMS, OGDEN_MACHINE_FORMS, { NULL } } },
           OGDEN_MINOR_TREE_OPTIONS,
+          OGDEN_SHOW_OPTION,
           { NULL },
       },
   .applies = ogden_document_has_language,

@@ -167,6 +167,7 @@ const OgdenOperation ogden_op_hierarchy = {
   .max_documents = 1,
   .applies = applies,
   .needs = N_ ("This needs a grammar, an automaton or a regular expression."),
+  .options = (const OgdenOption[]){ OGDEN_SHOW_OPTION, { NULL } },
   .panels = "classes,facts,result",
   .run = run,
 };

@@ -135,6 +135,7 @@ const OgdenOperation ogden_op_words = {
           { "max-length", OGDEN_OPTION_NUMBER, "N", N_ ("go up to this length"), N_ ("Up to length"), "8",
             .maximum = G_MAXINT },
           { "count", OGDEN_OPTION_FLAG, NULL, N_ ("give only the number of words of each length"), N_ ("Counts only") },
+          OGDEN_SHOW_OPTION,
           { NULL },
       },
   .applies = ogden_document_has_language,

@@ -230,6 +230,7 @@ const OgdenOperation ogden_op_build = {
             .transient = TRUE },
           { "hint", OGDEN_OPTION_FLAG, NULL, N_ ("name a move that leads to the word"), .transient = TRUE },
           OGDEN_TREE_OPTIONS,
+          OGDEN_SHOW_OPTION,
           { NULL },
       },
   .applies = ogden_applies_to_context_free,

@@ -140,7 +140,7 @@ spell_cell (const Chart *chart, Cell cell, OgdenBlock *block)
         if (block != NULL)
           link_entry (chart, block, subject, cell, &reasons);
       }
-  return text;
+  return text->n_runs > 0 ? text : ogden_text_append (text, ogden_text_literal (OGDEN_FACE_MATH, "∅"));
 }
 
 static OgdenLabel
@@ -278,9 +278,10 @@ draw_tree (const OgdenRequest *request, const Chart *chart, Cell cell, OgdenSymb
 gboolean
 ogden_view_cyk (const OgdenRequest *request, OgdenReport *report, OgdenCyk *table, guint rule_owner, GError **error)
 {
-  Chart *chart = g_memdup2 (
-      &(Chart){ table, rule_owner, g_str_equal (ogden_request_get (request, "layout"), "pyramid"), request->links },
-      sizeof (Chart));
+  const char *layout =
+      ogden_request_has (request, "layout") ? ogden_request_get (request, "layout") : ogden_style_get ()->cyk_layout;
+  Chart *chart =
+      g_memdup2 (&(Chart){ table, rule_owner, g_str_equal (layout, "pyramid"), request->links }, sizeof (Chart));
   const char *entry = ogden_request_get (request, "entry");
   g_autofree OgdenRole *roles = g_new0 (OgdenRole, count_cells (chart));
   OgdenBlock *row = ogden_report_add (report, ogden_block_new_row ()), *tree = NULL;

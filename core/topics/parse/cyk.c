@@ -130,11 +130,12 @@ const OgdenOperation ogden_op_cyk = {
   .options =
       (const OgdenOption[]){
           { "layout", OGDEN_OPTION_CHOICE, "L", N_ ("a row for each start, or a pyramid over the word"), N_ ("Layout"),
-            "rows", (const OgdenChoice[]){ { "rows", N_ ("Rows") }, { "pyramid", N_ ("Pyramid") }, { NULL } } },
+            NULL, (const OgdenChoice[]){ { "rows", N_ ("Rows") }, { "pyramid", N_ ("Pyramid") }, { NULL } } },
           { "entry", OGDEN_OPTION_TEXT, "I,N,A", N_ ("show the tree of A in the cell with start I and length N"),
             .transient = TRUE },
           { "count", OGDEN_OPTION_FLAG, NULL, N_ ("give only the verdict and the number of entries") },
           OGDEN_MINOR_TREE_OPTIONS,
+          OGDEN_SHOW_OPTION,
           { NULL },
       },
   .applies = ogden_applies_to_context_free,

@@ -92,6 +92,7 @@ const OgdenOperation ogden_op_derive = {
             .offered = offers_order },
           { "no-tree", OGDEN_OPTION_FLAG, NULL, N_ ("draw only the sentential forms") },
           OGDEN_TREE_OPTIONS,
+          OGDEN_SHOW_OPTION,
           { NULL },
       },
   .applies = applies,

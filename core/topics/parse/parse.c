@@ -154,6 +154,7 @@ const OgdenOperation ogden_op_parse = {
   .words = OGDEN_WORDS_MANY,
   .applies = ogden_document_has_language,
   .needs = OGDEN_NEEDS_LANGUAGE,
+  .options = (const OgdenOption[]){ OGDEN_SHOW_OPTION, { NULL } },
   .panels = "table",
   .run = run,
 };

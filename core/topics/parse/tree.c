@@ -179,6 +179,7 @@ const OgdenOperation ogden_op_tree = {
             .bare = "depth=1", .transient = TRUE },
           { "from", OGDEN_OPTION_TEXT, "TEXT", N_ ("draw a tree typed in brackets, with no file: [S [A a] b]") },
           OGDEN_TREE_OPTIONS,
+          OGDEN_SHOW_OPTION,
           { NULL },
       },
   .applies = applies,

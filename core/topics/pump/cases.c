@@ -160,7 +160,7 @@ draw_cases (const OgdenMatch *match)
       add_outcome (match, table, &game->verdicts.items[own->example], own->exponents);
     }
   if (game->cases.length > MAX_ROWS)
-    ogden_block_with_caption (table, ogden_text_printf (_ ("The first %u of %u."), MAX_ROWS, game->cases.length));
+    ogden_block_cut_short (table, ogden_text_printf (_ ("The first %u of %u."), MAX_ROWS, game->cases.length));
   return table;
 }
 
@@ -179,7 +179,7 @@ draw_splits (const OgdenMatch *match, guint limit)
       if (ogden_verdict_get_fate (&game->verdicts.items[i]) == fate && count++ < limit)
         add_outcome (match, table, &game->verdicts.items[i], game->verdicts.items[i].beaten_by);
   if (count > limit)
-    ogden_block_with_caption (table, ogden_text_printf (_ ("The first %u of %u."), limit, count));
+    ogden_block_cut_short (table, ogden_text_printf (_ ("The first %u of %u."), limit, count));
   return table;
 }
 

@@ -288,6 +288,7 @@ const OgdenOperation ogden_op_game = {
             .minimum = 2, .maximum = OGDEN_MAX_TIMES },
           { "all", OGDEN_OPTION_FLAG, NULL, N_ ("list each split, not the cases"), N_ ("Each split"),
             .offered = for_table },
+          OGDEN_SHOW_OPTION,
           { NULL },
       },
   .applies = ogden_document_has_language,

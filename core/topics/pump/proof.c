@@ -46,7 +46,8 @@ shade (const OgdenProof *proof, OgdenBlock *block, OgdenRepeat repeat, guint tim
     {
       guint depth = MIN (part, OGDEN_PART_V - part);
 
-      if (split.cuts[part] < split.cuts[part + 1] || part == OGDEN_PART_Z)
+      /* An empty part is shaded too, or there would be a hole on its side of the path. */
+      if (tops[depth] != tops[depth + 1])
         ogden_tree_block_add_region (
             block, (OgdenRegion){ tops[depth], tops[depth + 1], split.cuts[part], split.cuts[part + 1],
                                   ogden_parts_label (&proof->parts, part, &split, times, word_owner) });
@@ -280,6 +281,8 @@ explain_scene (const OgdenProof *proof, Scene scene)
   switch (scene)
     {
     case SCENE_WORD:
+      if (proof->marked == NULL)
+        return ogden_text_prose (_ ("Take a tree of the word. Every letter counts as marked."));
       return ogden_text_format (_ ("Take a tree of the word. Marked positions: {1} of {2}."),
                                 ogden_text_number (proof->marks[proof->word->length]),
                                 ogden_text_number (proof->word->length), NULL);

@@ -40,6 +40,8 @@ void ogden_proof_free (OgdenProof *proof);
 OgdenBlock *ogden_proof_draw_tree (const OgdenProof *proof);
 OgdenBlock *ogden_proof_draw_word (const OgdenProof *proof, gboolean cut);
 OgdenBlock *ogden_proof_draw_pumped (const OgdenProof *proof, guint times);
+/* What the marks in that tree mean. */
+OgdenBlock *ogden_proof_draw_legend (const OgdenProof *proof);
 /* Which conditions of each lemma hold. Sets "conditions" in @json. */
 OgdenBlock *ogden_proof_draw_conditions (const OgdenProof *proof, JsonObject *json);
 /* How the repeat was chosen. */

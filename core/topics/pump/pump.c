@@ -22,7 +22,7 @@ applies (const OgdenDocument *document)
 static gboolean
 is (const OgdenRequest *request, const char *option, const char *value)
 {
-  return g_str_equal (ogden_request_get (request, option), value);
+  return g_strcmp0 (ogden_request_get (request, option), value) == 0;
 }
 
 static gboolean
@@ -41,12 +41,6 @@ static gboolean
 for_ogden (const OgdenRequest *request, const char *choice)
 {
   return for_grammars (request, choice) && !is_turchin (request);
-}
-
-static gboolean
-offers_figure (const OgdenRequest *request, const char *choice)
-{
-  return for_grammars (request, choice) && (g_strcmp0 (choice, "stacks") != 0 || is_turchin (request));
 }
 
 static void
@@ -122,7 +116,7 @@ list_repeats (const OgdenRequest *request, OgdenReport *report, const OgdenProof
   OgdenBlock *table = ogden_report_add_panel (report, "repeats", ogden_block_new_table (OGDEN_TABLE_RULED, 5, "lllcc"));
   g_autoptr (JsonArray) described = json_array_new ();
 
-  table->on_screen = !all;
+  table->on_screen = !all && !ogden_request_shows (request, "repeats", FALSE);
   table->table.n_header_rows = 1;
   ogden_block_with_caption (
       table,
@@ -164,29 +158,23 @@ list_repeats (const OgdenRequest *request, OgdenReport *report, const OgdenProof
     json_object_set_array_member (report->json, "all", json_array_ref (described));
 }
 
-/* Whether the option "show" asks for a figure. The schematic comes only by itself. */
-static gboolean
-shows (const OgdenRequest *request, const char *figure)
-{
-  return is (request, "show", figure) || is (request, "show", "all") ||
-         !offers_figure (request, ogden_request_get (request, "show"));
-}
-
+/* The schematic comes only when it is asked for. */
 static void
 show_figures (const OgdenRequest *request, OgdenReport *report, const OgdenProof *proof)
 {
   OgdenBlock *row = ogden_report_add (report, ogden_block_new_row ());
-  gboolean schematic = is (request, "show", "schematic");
+  gboolean schematic = ogden_request_shows (request, "schematic", FALSE);
 
   if (schematic)
     ogden_group_add (row, ogden_proof_draw_schematic (proof, 1));
   if (schematic && proof->times != 1 && ogden_request_has (request, "times"))
     ogden_group_add (row, ogden_proof_draw_schematic (proof, proof->times));
-  if (shows (request, "tree"))
-    ogden_group_add (row, ogden_proof_draw_tree (proof));
-  if (shows (request, "pumped") && (request->pictures || !shows (request, "all")))
+  ogden_group_add (row, ogden_proof_draw_tree (proof));
+  if (ogden_request_shows (request, "pumped", request->pictures))
     ogden_group_add (row, ogden_proof_draw_pumped (proof, proof->times));
-  if (shows (request, "stacks") && proof->turchin && request->pictures)
+  if (request->pictures && !proof->turchin)
+    ogden_report_add (report, ogden_proof_draw_legend (proof));
+  if (request->pictures && proof->turchin)
     ogden_report_add (report, ogden_proof_draw_stacks (proof, TRUE));
 }
 
@@ -218,19 +206,14 @@ show_proof (const OgdenRequest *request, OgdenReport *report, const OgdenProof *
                             ogden_text_join (ogden_proof_explain_choice (proof), " ",
                                              ogden_parts_format (&proof->parts, "{1}{2}{3}{4}{5}$ = ${6}",
                                                                  ogden_text_split (proof->word, &split, FALSE), NULL)));
-  if (shows (request, "all") || request->links)
-    ogden_report_add (report, ogden_proof_draw_word (proof, TRUE))->on_screen = !shows (request, "all");
+  ogden_report_add (report, ogden_proof_draw_word (proof, TRUE));
   show_figures (request, report, proof);
-  if (shows (request, "all"))
-    {
-      ogden_report_add_caption (report, ogden_text_copy (report->summary));
-      if (proof->turchin)
-        ogden_report_add_caption (report, ogden_proof_explain_pair (proof));
-      ogden_report_add_caption (report, g_steal_pointer (&checked));
-    }
-  if (shows (request, "conditions"))
-    ogden_report_add (report, g_steal_pointer (&conditions));
-  if (ogden_request_has (request, "all") || (request->links && shows (request, "all")))
+  ogden_report_add_caption (report, ogden_text_copy (report->summary));
+  if (proof->turchin)
+    ogden_report_add_caption (report, ogden_proof_explain_pair (proof));
+  ogden_report_add_caption (report, g_steal_pointer (&checked));
+  ogden_report_add (report, g_steal_pointer (&conditions));
+  if (ogden_request_has (request, "all") || ogden_request_shows (request, "repeats", request->links))
     list_repeats (request, report, proof);
   return TRUE;
 }
@@ -245,8 +228,8 @@ convert (const OgdenRequest *request, OgdenReport *report, OgdenConversion **con
   if ((form == OGDEN_FORM_CNF && !ogden_request_has (request, "cnf")) || ogden_grammar_is_in_form (grammar, form))
     return TRUE;
   *conversion = ogden_convert (grammar, &(OgdenTarget){ form }, request->budget, error);
-  if (*conversion == NULL || !shows (request, "all"))
-    return *conversion != NULL;
+  if (*conversion == NULL)
+    return FALSE;
   reason = ogden_text_prose (form == OGDEN_FORM_CNF
                                  ? _ ("Chomsky normal form")
                                  : _ ("Turchin pairs need Greibach normal form, so the grammar was converted."));
@@ -293,6 +276,12 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 
   if (!request->forgiving && ogden_request_has (request, "marks") && !for_ogden (request, NULL))
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("--marks needs a grammar, and the method ogden or strong."));
+  /* Where one of these figures does not apply, all the others stand in for it. */
+  if (is (request, "show", "stacks")
+          ? !is_turchin (request) || !for_grammars (request, NULL)
+          : !for_grammars (request, NULL) && (is (request, "show", "tree") || is (request, "show", "schematic") ||
+                                              is (request, "show", "conditions")))
+    ogden_request_set (request, "show", NULL);
   if (!for_grammars (request, NULL))
     return ogden_view_regular_pumping (request, report, error);
   if (!ogden_request_parse (request, report, &trees, error))
@@ -341,15 +330,7 @@ const OgdenOperation ogden_op_pump = {
             .transient = TRUE },
           { "cnf", OGDEN_OPTION_FLAG, NULL, N_ ("carry the tree into Chomsky normal form first"), N_ ("In CNF"),
             .offered = for_ogden },
-          { "show", OGDEN_OPTION_CHOICE, "WHAT", N_ ("draw just one figure"), N_ ("Show"), "all",
-            (const OgdenChoice[]){ { "all", N_ ("Everything") },
-                                   { "tree", N_ ("Tree") },
-                                   { "pumped", N_ ("Pumped tree") },
-                                   { "schematic", N_ ("Schematic") },
-                                   { "stacks", N_ ("Stacks") },
-                                   { "conditions", N_ ("Conditions") },
-                                   { NULL } },
-            .offered = offers_figure },
+          OGDEN_SHOW_OPTION,
           { "pair", OGDEN_OPTION_TEXT, "I,J", N_ ("take this repeat, as --all numbers it"), .transient = TRUE },
           { "all", OGDEN_OPTION_FLAG, NULL, N_ ("list all repeats"), N_ ("All repeats") },
           OGDEN_INDEX_OPTION,
@@ -357,6 +338,6 @@ const OgdenOperation ogden_op_pump = {
       },
   .applies = applies,
   .needs = N_ ("This needs a context-free grammar, a finite automaton or a regular expression."),
-  .panels = "grammar,word,tree,pumped,schematic,stacks,conditions,repeats,diagram,run",
+  .panels = "grammar,word,tree,pumped,legend,schematic,stacks,conditions,repeats,diagram,run",
   .run = run,
 };

@@ -108,8 +108,8 @@ ogden_proof_draw_stacks (const OgdenProof *proof, gboolean paired)
   double x = 0, width = measure_cells (tree), part_start = 0;
 
   if (proof->word->length > MAX_MOMENTS)
-    return ogden_block_with_caption (
-        sketch, ogden_text_printf (_ ("Stacks are drawn for words up to length %u."), MAX_MOMENTS));
+    return ogden_block_cut_short (sketch,
+                                  ogden_text_printf (_ ("Stacks are drawn for words up to length %u."), MAX_MOMENTS));
   for (guint32 node = 0; node < tree->n_nodes; node++)
     {
       guint position = tree->nodes[node].start;

@@ -146,10 +146,12 @@ show_tape (const Show *show, guint position)
                                                      : i == position ? OGDEN_ROLE_CURRENT
                                                                      : OGDEN_ROLE_PLAIN,
                                                      OGDEN_SUBJECT (SPAN, 0, i, i + 1) });
-  ogden_word_block_add_letter (tape, (OgdenLabel){ ogden_text_literal (OGDEN_FACE_MATH, end < word->length  ? "…"
-                                                                                        : show->looks_ahead ? "⊣"
-                                                                                                            : " "),
-                                                   position == word->length ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN });
+  ogden_word_block_add_letter (
+      tape, (OgdenLabel){ ogden_text_literal (OGDEN_FACE_MATH, end < word->length ? "…"
+                                                               : show->looks_ahead || ogden_style_get ()->commands
+                                                                   ? ogden_style_get ()->end_marker
+                                                                   : " "),
+                          position == word->length ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN });
   return ogden_panel ("tape", ogden_block_with_caption (tape, ogden_text_prose (_ ("Input"))));
 }
 

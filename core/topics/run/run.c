@@ -296,6 +296,7 @@ const OgdenOperation ogden_op_run = {
             .transient = TRUE },
           { "moves", OGDEN_OPTION_NUMBER, "N", N_ ("list this many moves on a page"), .minimum = 1,
             .maximum = 10000000 },
+          OGDEN_SHOW_OPTION,
           { NULL },
       },
   .applies = ogden_document_is_context_free,
