@@ -99,8 +99,8 @@ typedef struct
   GArray *regions;         /* OgdenRegion */
   gboolean baseline;       /* the leaves drop to one line */
   gboolean tidy;           /* the linear-time layout, even where Graphviz would manage */
-  gboolean short_yields; /* a triangle over many letters shows only the first and the last */
-const char *fold_option; /* the option that lists the folded nodes, which a double click changes; or NULL */
+  gboolean short_yields;   /* a triangle over many letters shows only the first and the last */
+  const char *fold_option; /* the option that lists the folded nodes, which a double click changes; or NULL */
 } OgdenTreeBlock;
 
 typedef enum

@@ -106,7 +106,7 @@ def test_a_word_nested_50000_deep_prints_its_tree():
 
 
 def test_a_large_forest_is_folded():
-    assert "--unfold" in ogden("forest", "-", "a^60", "-o", "f.svg", input="S -> SS | a").stderr
+    assert "--unfold" in ogden("forest", "-", "a^60", "--show", "graph", "-o", "f.svg", input="S -> SS | a").stderr
     assert len(list(xml.parse("f.svg").iter("{http://www.w3.org/2000/svg}text"))) < 1000
 
 

@@ -50,7 +50,7 @@ def test_a_style_changes_the_signs_and_not_the_json():
 
 def test_the_rules_that_break_the_form_are_all_marked():
     for step in range(1, 12):
-        shown = ogden("convert", EXAMPLES / "31-chomsky.ogden", "--to", "cnf", "--step", step, "--show", "grammar").stdout
+        shown = ogden("convert", EXAMPLES / "31-chomsky.ogden", "--to", "cnf", "--step", step).stdout
         count = re.search(r"(\d+) rules? breaks? the form", shown)
         marked = shown.count("(!)") + sum(line.count("|") + 1 for line in shown.splitlines() if line.startswith("!"))
         equal(marked, int(count[1]) if count else 0)
@@ -63,7 +63,7 @@ def test_a_worksheet_is_the_same_whatever_the_answer():
         for name in FORMATS[:-1]:
             sheets = [ogden(command, "g", word, "--blank", "--format", name, status=(0, 1)).stdout
                       for word in ("ab", "ba")]
-            assert not re.search(r"is in the|accepted|rejected|tree|ogden:source", sheets[0] + sheets[1]), (command, name)
+            assert not re.search(r"whole word|accepted|rejected|tree|ogden:source", "".join(sheets)), (command, name)
             if name in ("text", "json", "tex"):
                 equal(sorted(sheets[0]), sorted(sheets[1]))
 
@@ -72,10 +72,10 @@ def test_a_worksheet_has_the_task_and_the_grammar_but_no_result():
     write("g", "S -> aSb | SS | c")
     sheet = words_of("cyk", "g", "acb", "--blank")
     assert sheet.startswith("FillintheCYKtable") and "aSb" in sheet, sheet
-    for answer, *command in (["T_?\\W*a", "convert", "g", "--to", "cnf"], ["c\\W*c\\W*c", "ambiguity", "g"]):
+    for answer, *command in (["T[_{\\W]*a", "convert", "g", "--to", "cnf"], ["c\\W*c\\W*c", "ambiguity", "g"]):
         for name in FORMATS[:-1]:
-            full, blank = (re.sub(r"<[^>]*>|\\[a-z]+", "", ogden(*command, "--format", name, "--caption", *more).stdout)
-                           for more in ([], ["--blank"]))
+            full, blank = (re.sub(r"<[^>]*>|\\[a-z]+|\s", "", ogden(*command, f"--format={name}", *more).stdout)
+                           for more in (["--caption"], ["--caption", "--blank"]))
             assert re.search(answer, full) and not re.search(answer, blank), (command, name)
     ogden("tree", "g", "acb", "--blank", "-o", "sheet.dot")
     equal(Path("sheet.dot").read_text().count("□"), 1)

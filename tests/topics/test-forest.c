@@ -14,7 +14,8 @@ count_from (const OgdenForest *forest, OgdenForestNode node)
 {
   const OgdenGrammar *grammar = forest->grammar;
   g_autoptr (OgdenGrammarBuilder) builder = ogden_grammar_builder_new_from (grammar);
-  g_autoptr (OgdenWord) part = ogden_word_new (forest->word->alphabet, forest->word->letters + node.start, node.end - node.start);
+  g_autoptr (OgdenWord) part =
+      ogden_word_new (forest->word->alphabet, forest->word->letters + node.start, node.end - node.start);
   g_autoptr (OgdenGrammar) moved = NULL;
 
   for (guint r = 0; r < grammar->n_rules; r++)
@@ -40,7 +41,9 @@ check_counts (const OgdenSpans *spans, guint seed, const char *word)
           const OgdenAlternative *alternative = &spans->alternatives.items[a];
           guint n = spans->forest->grammar->rules[alternative->rule].n_right;
 
-          sum = ogden_census_count (census, n > 0 ? spans->children.items + alternative->first_child : NULL, n, count) ? sum + mpz_get_ui (count) : TEST_INFINITE;
+          sum = ogden_census_count (census, n > 0 ? spans->children.items + alternative->first_child : NULL, n, count)
+                    ? sum + mpz_get_ui (count)
+                    : TEST_INFINITE;
         }
       test_assert_for (sum == count_from (spans->forest, bar->place), seed, spans->forest->grammar, word);
       test_assert_for (!bar->on_cycle || sum == TEST_INFINITE, seed, spans->forest->grammar, word);
@@ -77,7 +80,7 @@ test_random_forests (void)
   g_autoptr (OgdenRequest) request = ogden_request_new (ogden_operation_find ("forest"));
   guint n_checked = 0;
 
-  for (guint seed = 0; seed < 120; seed++)
+  for (guint seed = 0; seed < 1200; seed++)
     {
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
       g_autoptr (OgdenGrammar) grammar = test_random_grammar (random, 3, 2);
@@ -95,7 +98,7 @@ test_random_forests (void)
       check_clicks (spans, seed, letters);
       n_checked++;
     }
-  g_assert_cmpuint (n_checked, >, 20);
+  g_assert_cmpuint (n_checked, >, 100);
 }
 
 static void

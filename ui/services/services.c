@@ -44,7 +44,7 @@ ogden_get_settings (void)
 
       settings = g_settings_new_full (schema, backend, NULL);
       g_object_unref (backend);
- migrate ();
+      migrate ();
     }
   return settings;
 }

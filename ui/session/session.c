@@ -162,7 +162,7 @@ receive (gpointer target, OgdenNews *news)
 static void
 preference_changed (OgdenSession *self, const char *key)
 {
-  if (g_strv_contains ((const char *const[]){ "empty", "letters", "font", NULL }, key))
+  if (g_strv_contains ((const char *const[]){ "empty", "letters", "textbook", "font", NULL }, key))
     changed (self, TRUE);
 }
 

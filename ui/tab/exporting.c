@@ -61,9 +61,9 @@ export_new (OgdenTab *tab, const char *path)
   const char *dot = path != NULL ? strrchr (path, '.') : NULL;
   gboolean all_steps = g_settings_get_boolean (settings, "all-steps");
   g_autofree char *theme = g_settings_get_string (settings, "theme");
- OgdenRequest *request;
+  OgdenRequest *request;
 
- export->outcome = ogden_outcome_new (session->outcome->request->operation);
+  export->outcome = ogden_outcome_new (session->outcome->request->operation);
   export->font = g_settings_get_string (settings, "font");
   export->format = dot != NULL ? g_ascii_strdown (dot + 1, -1) : g_settings_get_string (settings, "format");
   export->path = g_strdup (path);
@@ -75,7 +75,9 @@ export_new (OgdenTab *tab, const char *path)
     .font_size = g_settings_get_double (settings, "font-size"),
     .live_text = g_settings_get_boolean (settings, "live-text") && g_str_equal (export->format, "svg"),
     .standalone = g_settings_get_boolean (settings, "standalone") && g_str_equal (export->format, "tex"),
-    .theme = g_str_equal (theme, "dark") ? OGDEN_THEME_DARK : g_str_equal (theme, "grey") ? OGDEN_THEME_GREY : OGDEN_THEME_PRINT,
+    .theme = g_str_equal (theme, "dark")   ? OGDEN_THEME_DARK
+             : g_str_equal (theme, "grey") ? OGDEN_THEME_GREY
+                                           : OGDEN_THEME_PRINT,
     .font = export->font,
     .empty = export->outcome->empty,
   };
@@ -83,7 +85,7 @@ export_new (OgdenTab *tab, const char *path)
   ogden_request_repeat (request, session->outcome->request, session->outcome->report);
   request->pictures = ogden_format_from_extension (export->format, &export->options.format);
   request->listing = !request->pictures;
- request->caption = request->pictures && g_settings_get_boolean (settings, "caption");
+  request->caption = request->pictures && g_settings_get_boolean (settings, "caption");
   export->blank = g_settings_get_boolean (settings, "blank");
   request->steps = all_steps || export->blank || export->options.step > 0 || g_str_equal (export->format, "html");
 
@@ -228,8 +230,8 @@ list_arguments (const Export *export, const char *output)
     if (flags[i] != NULL)
       g_strv_builder_add (arguments, flags[i]);
   if (options->theme != OGDEN_THEME_PRINT)
- g_strv_builder_add_many (arguments, "--theme", options->theme == OGDEN_THEME_GREY ? "grey" : "dark", NULL);
-if (*options->font != '\0')
+    g_strv_builder_add_many (arguments, "--theme", options->theme == OGDEN_THEME_GREY ? "grey" : "dark", NULL);
+  if (*options->font != '\0')
     g_strv_builder_add_many (arguments, "--font", options->font, NULL);
   g_strv_builder_add_many (arguments, "-o", output, NULL);
   return g_strv_builder_end (arguments);

@@ -69,8 +69,9 @@ bind_textbook (GtkBuilder *builder)
   g_object_set_data_full (row, "names", g_strv_builder_end (names), (GDestroyNotify) g_strfreev);
   ogden_bind_choice ("textbook", row, g_object_get_data (row, "names"));
   for (guint i = 0; i < G_N_ELEMENTS (decided); i++)
-    g_settings_bind_with_mapping (ogden_get_settings (), "textbook", gtk_builder_get_object (builder, decided[i]), "sensitive",
-                                  G_SETTINGS_BIND_GET | G_SETTINGS_BIND_NO_SENSITIVITY, is_own_style, NULL, NULL, NULL);
+    g_settings_bind_with_mapping (ogden_get_settings (), "textbook", gtk_builder_get_object (builder, decided[i]),
+                                  "sensitive", G_SETTINGS_BIND_GET | G_SETTINGS_BIND_NO_SENSITIVITY, is_own_style, NULL,
+                                  NULL, NULL);
 }
 
 void
@@ -79,7 +80,7 @@ ogden_preferences_show (GtkWindow *parent)
   static const char *const empties[] = { "ε", "λ", NULL };
   static const char *const letters[] = { "u,x,z,y,v", "u,v,w,x,y", "u,v,x,y,z", "x1,y1,z,y2,x2", NULL };
   static const char *const themes[] = { "print", "grey", "dark", NULL };
-static const char *const styles[] = { "system", "light", "dark", NULL };
+  static const char *const styles[] = { "system", "light", "dark", NULL };
   g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (OGDEN_RESOURCE ("preferences.ui"));
   GtkWidget *font = ogden_font_button_new ();
 
@@ -87,7 +88,7 @@ static const char *const styles[] = { "system", "light", "dark", NULL };
   ogden_bind_choice ("letters", gtk_builder_get_object (builder, "letters"), letters);
   ogden_bind_choice ("style", gtk_builder_get_object (builder, "style"), styles);
   ogden_bind_choice ("theme", gtk_builder_get_object (builder, "theme"), themes);
- bind_textbook (builder);
+  bind_textbook (builder);
   ogden_widget_set_name_for_reader (font, _ ("Font"));
   adw_bin_set_child (ADW_BIN (gtk_builder_get_object (builder, "font")), font);
   show_font (font);

@@ -24,7 +24,10 @@ layout_group (OgdenPen *pen, const OgdenGroupBlock *group, double measure)
       if (ogden_pen_mark (pen) == mark)
         continue;
       if (!first)
-        next += group->horizontal && !child->framed ? ROW_GAP : prose && after_prose ? COLUMN_GAP * 0.6 : child->caption != NULL && !child->framed ? COLUMN_GAP * 1.7 : COLUMN_GAP;
+        next += group->horizontal && !child->framed        ? ROW_GAP
+                : prose && after_prose                     ? COLUMN_GAP * 0.6
+                : child->caption != NULL && !child->framed ? COLUMN_GAP * 1.7
+                                                           : COLUMN_GAP;
       size = ogden_pen_place (pen, mark, group->horizontal ? next : 0, group->horizontal ? 0 : next);
       next += group->horizontal ? size.x : size.y;
       after_prose = prose;

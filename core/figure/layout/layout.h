@@ -15,4 +15,4 @@ void ogden_layout_graph (OgdenPen *pen, const OgdenGraphBlock *graph);
 gboolean ogden_layout_graph_needs_graphviz (const OgdenGraphBlock *graph);
 
 /* The leaves under a node, as they stand below its triangle. */
-OgdenText *ogden_text_yield (const OgdenTree *tree, guint32 node);
+OgdenText *ogden_text_yield (const OgdenTreeBlock *block, guint32 node);

@@ -42,20 +42,24 @@ typedef struct
 } Tree;
 
 OgdenText *
-ogden_text_yield (const OgdenTree *tree, guint32 node)
+ogden_text_yield (const OgdenTreeBlock *block, guint32 node)
 {
+  const OgdenTree *tree = block->tree;
+  guint limit = !block->short_yields                                     ? MAX_YIELD
+                : ogden_alphabet_needs_spaces (tree->grammar->terminals) ? 4
+                                                                         : MAX_YIELD / 2;
+  guint kept = (limit + 2) / 3;
   g_auto (OgdenNumbers) leaves = { 0 };
   OgdenText *text;
 
   for (guint32 i = node; i < node + tree->nodes[node].size; i++)
     if (tree->nodes[i].rule == OGDEN_NONE)
       OGDEN_PUSH (leaves) = tree->nodes[i].symbol;
-  if (leaves.length <= MAX_YIELD)
+  if (leaves.length <= limit)
     return ogden_text_symbols (tree->grammar, leaves.items, leaves.length);
-  text = ogden_text_symbols (tree->grammar, leaves.items, MAX_YIELD / 3);
+  text = ogden_text_symbols (tree->grammar, leaves.items, kept);
   ogden_text_append (text, ogden_text_literal (OGDEN_FACE_MATH, " … "));
-  return ogden_text_append (
-      text, ogden_text_symbols (tree->grammar, leaves.items + leaves.length - MAX_YIELD / 3, MAX_YIELD / 3));
+  return ogden_text_append (text, ogden_text_symbols (tree->grammar, leaves.items + leaves.length - kept, kept));
 }
 
 static gboolean
@@ -111,7 +115,7 @@ list_shown (Tree *t)
                  style->label != NULL ? style->label : t->texts->pdata[node->symbol]);
       if (node->rule != OGDEN_NONE && style->folded)
         {
-          add_shown (t, SHOWN_YIELD, i, here, keep (t, ogden_text_yield (tree, i)));
+          add_shown (t, SHOWN_YIELD, i, here, keep (t, ogden_text_yield (t->block, i)));
           for (guint32 k = 1; k < node->size; k++)
             t->shown_of[++i] = here;
         }

@@ -84,7 +84,7 @@ write_tree (Dot *dot, const OgdenTreeBlock *block)
         }
       if (node->rule == OGDEN_NONE || (!style->folded && node->size > 1))
         continue;
-      yield = ogden_text_yield (tree, i);
+      yield = ogden_text_yield (block, i);
       write_node (dot, 'y', i, &(OgdenLabel){ yield, role }, style->folded ? " shape=triangle margin=0" : "");
       g_string_append_printf (dot->out, "    n%u_%u -> y%u_%u [penwidth=1", g, i, g, i);
       end_with_role (dot, role);

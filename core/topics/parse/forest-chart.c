@@ -54,7 +54,7 @@ spell_note (const OgdenBar *bar)
   OgdenText *note;
 
   if (n == 1 && !bar->on_cycle)
- return NULL;
+    return NULL;
   note = n < OGDEN_MAX_ALTERNATIVES ? ogden_text_printf (g_dngettext (GETTEXT_PACKAGE, "%u way", "%u ways", n), n)
                                     : ogden_text_prose (_ ("many ways"));
   return bar->on_cycle ? ogden_text_join (note, " ", ogden_text_literal (OGDEN_FACE_MATH, "↺")) : note;

@@ -126,7 +126,7 @@ draw_alternative (const OgdenSpans *spans, guint32 alternative, guint owner, dou
     }
   block = ogden_block_new_tree (tree, owner, 0);
   block->tree.short_yields = TRUE;
-*width = 2.3;
+  *width = 2.3;
   OGDEN_TREE_FOREACH_CHILD (child, tree, 0)
     {
       block->tree.styles[child].folded = tree->nodes[child].rule != OGDEN_NONE;

@@ -69,8 +69,8 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
                             ogden_text_format (_ ("The forest of {1} holds {2}."), ogden_text_word (report->word),
                                                ogden_text_tree_count (trees, request->listing), NULL));
   if (ogden_trees_get_count (trees) == NULL && ogden_request_shows (request, "chart", TRUE))
- ogden_text_join (report->summary, " ", ogden_text_format (_ ("A bar with $↺$ derives itself."), NULL));
-if (request->listing)
+    ogden_text_join (report->summary, " ", ogden_text_format (_ ("A bar with $↺$ derives itself."), NULL));
+  if (request->listing)
     ogden_report_add_caption (report, ogden_text_copy (report->summary));
   add_chart_and_tree (request, report, spans);
   if (ogden_request_shows (request, "choices", TRUE) &&
