@@ -75,7 +75,7 @@ def test_a_worksheet_has_the_task_and_the_grammar_but_no_result():
     for answer, *command in (["T[_{\\W]*a", "convert", "g", "--to", "cnf"], ["c\\W*c\\W*c", "ambiguity", "g"]):
         for name in FORMATS[:-1]:
             full, blank = (re.sub(r"<[^>]*>|\\[a-z]+|\s", "", ogden(*command, f"--format={name}", *more).stdout)
-                           for more in (["--caption"], ["--caption", "--blank"]))
+                           for more in (["--caption", "--live-text"], ["--caption", "--live-text", "--blank"]))
             assert re.search(answer, full) and not re.search(answer, blank), (command, name)
     ogden("tree", "g", "acb", "--blank", "-o", "sheet.dot")
     equal(Path("sheet.dot").read_text().count("□"), 1)
