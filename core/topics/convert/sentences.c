@@ -120,8 +120,7 @@ ogden_showing_explain (const OgdenShowing *showing, guint index)
   const OgdenChange *change = &conversion->changes.items[index];
   const OgdenPass *pass = &conversion->passes.items[change->pass];
   gboolean of_rule = change->kind == OGDEN_CHANGE_VARIANTS || change->kind == OGDEN_CHANGE_SPLIT;
-  gboolean gives_away = change->kind <= OGDEN_CHANGE_DROP_ONLY_EMPTY || change->kind == OGDEN_CHANGE_VARIANTS ||
-                        change->kind == OGDEN_CHANGE_MERGE || change->kind == OGDEN_CHANGE_INHERIT;
+  OgdenText *symbol = spell_symbol (conversion, change->symbol);
   OgdenText *symbols = ogden_text_symbol_list (conversion->result, &change->symbols);
   OgdenText *sentence = ogden_text_new ();
 
@@ -132,8 +131,10 @@ ogden_showing_explain (const OgdenShowing *showing, guint index)
                                              : _ ("The order that was given lacks this stage, which the form needs.")));
   return ogden_text_join (
       sentence, " ",
-      ogden_text_format (
-          choose_pattern (conversion, change), spell_symbol (conversion, change->symbol),
-          spell_symbol (conversion, change->other), gives_away ? ogden_text_as_answer (symbols) : symbols,
-          of_rule ? ogden_showing_spell (showing, change->number) : ogden_text_number (change->number), NULL));
+      ogden_text_format (choose_pattern (conversion, change),
+                         change->kind == OGDEN_CHANGE_WRAP ? ogden_text_as_answer (symbol) : symbol,
+                         spell_symbol (conversion, change->other),
+                         change->kind != OGDEN_CHANGE_NUMBERING ? ogden_text_as_answer (symbols) : symbols,
+                         of_rule ? ogden_showing_spell (showing, change->number) : ogden_text_number (change->number),
+                         NULL));
 }
