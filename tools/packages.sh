@@ -6,10 +6,12 @@
   build_needs=(gcc:cc libc6-dev: meson:meson ninja-build:ninja pkgconf:pkg-config gettext:msgfmt libgtk-4-dev:pc/gtk4
     libadwaita-1-dev:pc/libadwaita-1 libgtksourceview-5-dev:pc/gtksourceview-5 libgraphviz-dev:pc/libgvc graphviz:dot
     libgmp-dev:pc/gmp libjson-glib-dev:pc/json-glib-1.0 libxml2-dev:pc/libxml-2.0 libxml2-utils:xmllint
-    libuchardet-dev:pc/uchardet fonts-cmu: fonts-lmodern: fonts-dejavu-core: adwaita-icon-theme: librsvg2-common: shared-mime-info:)
+    libuchardet-dev:pc/uchardet libcmark-dev:pc/libcmark fonts-cmu: fonts-lmodern: fonts-dejavu-core:
+    adwaita-icon-theme: librsvg2-common: shared-mime-info:)
   test_needs=(python3:python3 git:git xvfb:Xvfb xdotool:xdotool xclip:xclip openbox:openbox x11-xkb-utils:setxkbmap imagemagick:import
     librsvg2-bin:rsvg-convert poppler-utils:pdfinfo texlive-latex-base:pdflatex texlive-latex-recommended:
-    texlive-pictures: texlive-lang-cyrillic: desktop-file-utils:desktop-file-validate appstream:appstreamcli
+    texlive-pictures: texlive-lang-cyrillic: texlive-xetex:xelatex texlive-luatex: cm-super-minimal:
+    desktop-file-utils:desktop-file-validate appstream:appstreamcli
     groff-base:groff locales:localedef fonts-cantarell: dpkg-dev: file:file)
   lint_needs=(clang-format:clang-format clang-tidy:clang-tidy flake8:flake8 mypy:mypy shellcheck:shellcheck)
   fuzz_needs=(clang:clang libclang-rt-dev:)
@@ -17,7 +19,7 @@
   package_needs=(dpkg-dev:dpkg-shlibdeps file:file)
   # These are packages of conda-forge, for ./dev modern.
   modern_needs=(gtk4 libadwaita gtksourceview graphviz json-glib gmp libxml2 libxml2-devel uchardet meson ninja pkg-config
-    c-compiler gettext glib zlib expat xorg-xorgproto adwaita-icon-theme)
+    cmark c-compiler gettext glib zlib expat xorg-xorgproto adwaita-icon-theme)
 }
 
 # Ubuntu has Chromium only as a snap, so there the test of HTML runs only if a browser is there already.

@@ -7,9 +7,9 @@
 
 #include "base/file.h"
 #include "command.h"
+#include "fence-command.h"
 #include "markdown.h"
 #include "notation/read.h"
-#include "registry/operations.h"
 #include "terminal.h"
 
 #define DIGITS_IN_NAME 12
@@ -23,7 +23,8 @@ typedef struct
   char *folder;
   GPtrArray *options; /* for every block */
   OgdenLayouter *layouter;
-  const OgdenFence *last_document;
+  const OgdenFence *last_document; /* an empty block takes this, or else @last_file */
+  char *last_file;
   GHashTable *figures;
   guint n_made;
   GString *out;
@@ -36,6 +37,7 @@ notes_clear (Notes *notes)
   g_free (notes->output);
   g_free (notes->folder_name);
   g_free (notes->folder);
+  g_free (notes->last_file);
   g_ptr_array_unref (notes->options);
   ogden_layouter_free (notes->layouter);
   g_hash_table_unref (notes->figures);
@@ -50,27 +52,33 @@ add_to_sum (GChecksum *sum, const char *text)
   g_checksum_update (sum, (const guchar *) text, (gssize) strlen (text) + 1);
 }
 
+static void
+add_file_to_sum (GChecksum *sum, const char *path)
+{
+  g_autoptr (GBytes) bytes = g_file_test (path, G_FILE_TEST_IS_REGULAR) ? ogden_load_file (path, NULL) : NULL;
+
+  if (bytes != NULL && g_bytes_get_size (bytes) > 0)
+    g_checksum_update (sum, g_bytes_get_data (bytes, NULL), (gssize) g_bytes_get_size (bytes));
+}
+
 /* An argument may name a file, alone or as in a=FILE. */
 static char *
-name_figure (char **argv, const char *document, const char *view, const char *format)
+name_figure (const Notes *notes, char **argv, const char *view, const char *format)
 {
   g_autoptr (GChecksum) sum = g_checksum_new (G_CHECKSUM_SHA256);
 
   add_to_sum (sum, OGDEN_VERSION);
   add_to_sum (sum, _ ("Result"));
-  add_to_sum (sum, document);
+  add_to_sum (sum, notes->last_document != NULL ? notes->last_document->body : "");
+  if (notes->last_file != NULL)
+    add_file_to_sum (sum, notes->last_file);
   for (; *argv != NULL; argv++)
     {
       g_auto (GStrv) parts = g_strsplit_set (*argv, "=,", -1);
 
       add_to_sum (sum, *argv);
       for (char **part = parts; *part != NULL; part++)
-        {
-          g_autoptr (GBytes) bytes = g_file_test (*part, G_FILE_TEST_IS_REGULAR) ? ogden_load_file (*part, NULL) : NULL;
-
-          if (bytes != NULL && g_bytes_get_size (bytes) > 0)
-            g_checksum_update (sum, g_bytes_get_data (bytes, NULL), (gssize) g_bytes_get_size (bytes));
-        }
+        add_file_to_sum (sum, *part);
     }
   return g_strdup_printf ("%s-%.*s.%s", view, DIGITS_IN_NAME, g_checksum_get_string (sum),
                           g_str_equal (format, "text") ? "txt" : format);
@@ -84,33 +92,45 @@ append_listing (GString *out, const char *indent, const char *text)
 
   while (strstr (text, marks->str) != NULL)
     g_string_append_c (marks, '`');
-  g_string_append_printf (out, "%s%stext\n", indent, marks->str);
+  g_string_append_printf (out, "%stext\n", marks->str);
   for (char **line = lines; *line != NULL && (line[1] != NULL || **line != '\0'); line++)
     g_string_append_printf (out, "%s%s\n", indent, *line);
   g_string_append_printf (out, "%s%s\n", indent, marks->str);
 }
 
+/* The caption of a picture follows a hard line break, since pandoc makes the alt text of a lone picture its caption. */
 static void
-append_figure (Notes *notes, const OgdenFence *fence, const OgdenRequest *request, const char *name)
+append_figure (Notes *notes, const OgdenFence *fence, const OgdenFenceCommand *command, const OgdenRequest *request,
+               const char *name)
 {
   g_autofree char *path = g_build_filename (notes->folder, name, NULL);
   g_autofree char *folder = g_uri_escape_string (notes->folder_name, NULL, TRUE);
   g_autofree char *title =
       g_strjoin (": ", _ (request->operation->title), request->words->len > 0 ? request->words->pdata[0] : NULL, NULL);
-  g_autofree char *escaped = ogden_markdown_escape (title);
+  g_autofree char *alt = ogden_markdown_escape (command->alt != NULL ? command->alt : title);
   g_autofree char *text = NULL;
+  gboolean is_link = FALSE;
 
+  g_string_append (notes->out, fence->prefix);
   if ((!request->pictures || g_str_has_suffix (name, ".dot")) && g_file_get_contents (path, &text, NULL, NULL))
     append_listing (notes->out, fence->indent, text);
   else if (g_str_has_suffix (name, ".tex"))
-    g_string_append_printf (notes->out, "%s\\input{%s/%s}\n", fence->indent, notes->folder_name, name);
+    g_string_append_printf (notes->out, "\\input{%s/%s}\n", notes->folder_name, name);
   else
-    g_string_append_printf (notes->out, "%s%s[%s](%s/%s)\n", fence->indent, g_str_has_suffix (name, ".html") ? "" : "!",
-                            escaped, folder, name);
+    {
+      g_string_append_printf (notes->out, "%s[%s](%s/%s)%s\n", g_str_has_suffix (name, ".html") ? "" : "!", alt, folder,
+                              name, command->caption != NULL ? "\\" : "");
+      is_link = TRUE;
+    }
+  if (command->caption != NULL && !is_link)
+    g_string_append_printf (notes->out, "%s\n", fence->indent);
+  if (command->caption != NULL)
+    g_string_append_printf (notes->out, "%s%s\n", fence->indent, command->caption);
 }
 
 static gboolean
-make_figure (Notes *notes, OgdenArguments *arguments, const char *name, GError **error)
+make_figure (Notes *notes, const OgdenFenceCommand *command, OgdenArguments *arguments, const char *name,
+             GError **error)
 {
   g_autofree char *path = g_build_filename (notes->folder, name, NULL);
   g_autoptr (GBytes) document = NULL;
@@ -129,47 +149,74 @@ make_figure (Notes *notes, OgdenArguments *arguments, const char *name, GError *
   if (figure == NULL || status == OGDEN_EXIT_UNKNOWN)
     {
       notes->status = MAX (notes->status, status);
-      return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("This block gave no figure."));
+      return ogden_fail (error, OGDEN_ERROR_INPUT, "%s",
+                         status == OGDEN_ANSWER_NO
+                             ? _ ("This block gave no figure. Add --rejected to show why the word is rejected.")
+                             : _ ("This block gave no figure."));
     }
+  if (command->rejected && status != OGDEN_ANSWER_NO)
+    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("This block has --rejected, but nothing is rejected."));
   notes->n_made++;
   g_mkdir_with_parents (notes->folder, 0777);
   return ogden_store_file (path, figure, error);
 }
 
 static gboolean
+choose_document (Notes *notes, const OgdenFence *fence, const OgdenFenceCommand *command, GError **error)
+{
+  gboolean has_body = fence->body[strspn (fence->body, " \t\n")] != '\0';
+  gboolean has_typed_tree =
+      g_strv_contains ((const char *const *) command->typed, "--from") && command->operation->min_documents == 0;
+
+  if (has_body && command->file != NULL)
+    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("A block with --file must be empty."));
+  if (has_body || has_typed_tree || command->file != NULL)
+    {
+      notes->last_document = has_body && !has_typed_tree ? fence : NULL;
+      g_free (notes->last_file);
+      notes->last_file = g_strdup (command->file);
+    }
+  return TRUE;
+}
+
+/* A command with -o refuses to draw a rejected word, and one without it draws the reason. */
+static char **
+list_arguments (const Notes *notes, const OgdenFenceCommand *command)
+{
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+
+  if (command->rejected)
+    g_strv_builder_add_many (builder, "--format", "svg", NULL);
+  else
+    g_strv_builder_add_many (builder, "-o", "figure.svg", NULL);
+  for (guint i = 0; i < notes->options->len; i++)
+    g_strv_builder_add (builder, notes->options->pdata[i]);
+  for (guint i = 0; i < command->arguments->len; i++)
+    g_strv_builder_add (builder, command->arguments->pdata[i]);
+  return g_strv_builder_end (builder);
+}
+
+static gboolean
 convert_block (Notes *notes, const OgdenFence *fence, GError **error)
 {
-  g_auto (GStrv) typed = NULL;
-  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+  g_auto (OgdenFenceCommand) command = { 0 };
   g_auto (GStrv) argv = NULL;
   g_autoptr (OgdenArguments) arguments = NULL;
   g_autofree char *name = NULL;
-  const OgdenOperation *operation;
 
   if (!fence->closed)
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("This block is never closed."));
-  if (fence->body[strspn (fence->body, " \t\n")] != '\0')
-    notes->last_document = fence;
-  if (!g_shell_parse_argv (*fence->command != '\0' ? fence->command : "draw", NULL, &typed, error))
+  if (!ogden_fence_command_read (&command, fence->command, error) || !choose_document (notes, fence, &command, error))
     return FALSE;
-  operation = ogden_operation_find (typed[0]);
-  if (operation == NULL || operation->title == NULL)
-    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is not a command. “ogden --help” lists them."), typed[0]);
-  g_strv_builder_add_many (builder, "-o", "figure.svg", NULL);
-  for (guint i = 0; i < notes->options->len; i++)
-    g_strv_builder_add (builder, notes->options->pdata[i]);
-  g_strv_builder_addv (builder, (const char **) typed + 1);
-  argv = g_strv_builder_end (builder);
-  if (g_strv_contains ((const char *const *) typed, "--from") && operation->min_documents == 0)
-    notes->last_document = NULL;
-  arguments = ogden_arguments_parse (operation, notes->last_document != NULL ? notes->input : NULL, argv, error);
+  argv = list_arguments (notes, &command);
+  arguments = ogden_arguments_parse (command.operation, notes->last_document != NULL ? notes->input : notes->last_file,
+                                     argv, error);
   if (arguments == NULL)
     return FALSE;
-  name = name_figure (argv, notes->last_document != NULL ? notes->last_document->body : "", operation->name,
-                      ogden_arguments_get_format (arguments));
-  if (!make_figure (notes, arguments, name, error))
+  name = name_figure (notes, argv, command.operation->name, ogden_arguments_get_format (arguments));
+  if (!make_figure (notes, &command, arguments, name, error))
     return FALSE;
-  append_figure (notes, fence, arguments->request, name);
+  append_figure (notes, fence, &command, arguments->request, name);
   return TRUE;
 }
 
@@ -222,6 +269,12 @@ is_same_file (const char *first, const char *second)
   return g_stat (first, &a) == 0 && g_stat (second, &b) == 0 && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 }
 
+static gboolean
+is_markdown_name (const char *name)
+{
+  return g_regex_match_simple ("\\.(md|markdown|mdown|mkd|mkdn|mdx|qmd|rmd|txt)$", name, G_REGEX_CASELESS, 0);
+}
+
 /* An output with no extension is a folder, in which the Markdown keeps its name. */
 static gboolean
 place_output (Notes *notes, const char *output, GError **error)
@@ -237,6 +290,10 @@ place_output (Notes *notes, const char *output, GError **error)
   notes->output = g_build_filename (place, name, NULL);
   notes->folder_name = g_strconcat (stem, "-figures", NULL);
   notes->folder = g_build_filename (place, notes->folder_name, NULL);
+  if (!is_folder && !is_markdown_name (name))
+    return ogden_fail (error, OGDEN_ERROR_INPUT,
+                       _ ("“ogden notes” writes Markdown, not “%s”. Write “%s.md”, and convert that with pandoc."),
+                       name, stem);
   if (is_same_file (notes->input, notes->output))
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("The output would replace the notes. Choose another name."));
   return g_mkdir_with_parents (place, 0777) == 0 ||

@@ -179,8 +179,13 @@ fuzz_carrier (const char *text)
   g_autoptr (OgdenRequest) request = ogden_request_from_source (source != NULL ? source : text, &step, budget, NULL);
 
   for (guint i = 0; i < fences->len; i++)
-    g_assert_cmpuint (g_array_index (fences, OgdenFence, i).first_line + g_array_index (fences, OgdenFence, i).n_lines,
-                      <=, g_strv_length (lines));
+    {
+      const OgdenFence *fence = &g_array_index (fences, OgdenFence, i);
+
+      g_assert_cmpuint (fence->first_line + fence->n_lines, <=,
+                        i + 1 < fences->len ? fence[1].first_line : g_strv_length (lines));
+      g_strfreev (ogden_markdown_split_command (fence->command, NULL));
+    }
   g_assert_true (request == NULL || request->documents[0] != NULL);
 }
 
