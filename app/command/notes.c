@@ -186,7 +186,7 @@ list_arguments (const Notes *notes, const OgdenFenceCommand *command)
   g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
 
   if (command->rejected)
-    g_strv_builder_add_many (builder, "--format", "svg", NULL);
+    g_strv_builder_add_many (builder, "--format", "svg", "--caption", NULL);
   else
     g_strv_builder_add_many (builder, "-o", "figure.svg", NULL);
   for (guint i = 0; i < notes->options->len; i++)

@@ -1,152 +1,217 @@
-/* Any string as LaTeX text, in the fonts that every installation has. */
+/* Labels as LaTeX: prose and formulas in turn, in the colours and with the marks of their roles. */
+#include <math.h>
 #include <string.h>
 
 #include "report/latex.h"
 
-#define CYRILLIC "{\\fontencoding{T2A}\\selectfont "
+#define EM_SPACE 0x2003
+#define MAX_RUNS_IN_LIST 16
 
-typedef struct
-{
-  const char *character;
-  const char *latex;
-} Spelling;
-
-/* clang-format off */
-static const Spelling in_text[] = {
-  { "\\", "\\textbackslash{}" }, { "{", "\\{" }, { "}", "\\}" }, { "$", "\\textup{\\$}" }, { "&", "\\&" }, { "#", "\\#" },
-  { "%", "\\%" }, { "_", "\\_" }, { "^", "\\textasciicircum{}" }, { "~", "\\textasciitilde{}" },
-  { "\"", "\\texttt{\\char34}" }, { "[", "{[}" }, { "]", "{]}" }, { "*", "{*}" }, { "-", "-{}" }, { "`", "{}`{}" },
-  { "'", "'{}" }, { "“", "``" }, { "”", "''" }, { "‘", "{}`" }, { "’", "'" }, { "–", "--{}" }, { "—", "---{}" },
-  { "…", "\\dots{}" }, { "␣", "\\textvisiblespace{}" }, { "\u00a0", "~" }, { "\u2009", "\\," }, { "\u202f", "\\," },
-  { "\u2002", "\\enspace{}" }, { "\u2003", "\\quad{}" }, { "ß", "\\ss{}" }, { "æ", "\\ae{}" }, { "Æ", "\\AE{}" },
-  { "ø", "\\o{}" }, { "Ø", "\\O{}" }, { "œ", "\\oe{}" }, { "ł", "\\l{}" }, { "Ł", "\\L{}" }, { "§", "\\S{}" },
-  { "ο", "o" },
+static const char *const colours[OGDEN_N_ROLES][2] = {
+  { "ogden-plain", "ogden-plain-tint" },     { "ogden-muted", "ogden-muted-tint" },
+  { "ogden-hidden", "ogden-hidden-tint" },   { "ogden-current", "ogden-current-tint" },
+  { "ogden-added", "ogden-added-tint" },     { "ogden-removed", "ogden-removed-tint" },
+  { "ogden-changed", "ogden-changed-tint" }, { "ogden-wrong", "ogden-wrong-tint" },
+  { "ogden-part1", "ogden-part1-tint" },     { "ogden-part2", "ogden-part2-tint" },
+  { "ogden-part3", "ogden-part3-tint" },     { "ogden-part4", "ogden-part4-tint" },
+  { "ogden-part5", "ogden-part5-tint" },
 };
-
-static const Spelling in_math[] = {
-  { "<", "<" }, { ">", ">" }, { "|", "|" }, { "′", "{}'" }, { "″", "{}''" }, { "−", "-" }, { "·", "\\cdot" },
-  { "→", "\\to" }, { "←", "\\gets" }, { "↔", "\\leftrightarrow" }, { "⇒", "\\Rightarrow" }, { "⇐", "\\Leftarrow" },
-  { "⇔", "\\Leftrightarrow" }, { "↦", "\\mapsto" }, { "↑", "\\uparrow" }, { "↓", "\\downarrow" },
-  { "⟶", "\\longrightarrow" }, { "⇝", "\\rightsquigarrow" }, { "⊢", "\\vdash" }, { "⊣", "\\dashv" }, { "⊥", "\\bot" },
-  { "⊤", "\\top" }, { "∇", "\\nabla" }, { "√", "\\surd" }, { "✓", "\\checkmark" }, { "✗", "\\times" },
-  { "✕", "\\times" }, { "×", "\\times" }, { "∈", "\\in" }, { "∉", "\\notin" }, { "⊆", "\\subseteq" },
-  { "⊂", "\\subset" }, { "⊇", "\\supseteq" }, { "∪", "\\cup" }, { "∩", "\\cap" }, { "∖", "\\setminus" },
-  { "∅", "\\varnothing" }, { "≤", "\\le" }, { "≥", "\\ge" }, { "⩽", "\\leqslant" }, { "⩾", "\\geqslant" },
-  { "≠", "\\ne" }, { "≈", "\\approx" }, { "≡", "\\equiv" }, { "∼", "\\sim" }, { "∞", "\\infty" }, { "⟨", "\\langle" },
-  { "⟩", "\\rangle" }, { "‹", "\\langle" }, { "›", "\\rangle" }, { "∀", "\\forall" }, { "∃", "\\exists" },
-  { "¬", "\\neg" }, { "∧", "\\wedge" }, { "∨", "\\vee" }, { "∘", "\\circ" }, { "•", "\\bullet" }, { "∗", "\\ast" },
-  { "±", "\\pm" }, { "÷", "\\div" }, { "⋯", "\\cdots" }, { "⋮", "\\vdots" }, { "∣", "\\mid" }, { "□", "\\square" },
-  { "⌈", "\\lceil" }, { "⌉", "\\rceil" }, { "⌊", "\\lfloor" }, { "⌋", "\\rfloor" }, { "ℕ", "\\mathbb{N}" },
-  { "ℓ", "\\ell" }, { "α", "\\alpha" }, { "β", "\\beta" }, { "γ", "\\gamma" }, { "δ", "\\delta" },
-  { "ε", "\\varepsilon" }, { "ϵ", "\\epsilon" }, { "ζ", "\\zeta" }, { "η", "\\eta" }, { "θ", "\\theta" },
-  { "ι", "\\iota" }, { "κ", "\\kappa" }, { "λ", "\\lambda" }, { "μ", "\\mu" }, { "ν", "\\nu" }, { "ξ", "\\xi" },
-  { "π", "\\pi" }, { "ρ", "\\rho" }, { "σ", "\\sigma" }, { "ς", "\\varsigma" }, { "τ", "\\tau" }, { "υ", "\\upsilon" },
-  { "φ", "\\varphi" }, { "ϕ", "\\phi" }, { "χ", "\\chi" }, { "ψ", "\\psi" }, { "ω", "\\omega" }, { "Γ", "\\Gamma" },
-  { "Δ", "\\Delta" }, { "Θ", "\\Theta" }, { "Λ", "\\Lambda" }, { "Ξ", "\\Xi" }, { "Π", "\\Pi" }, { "Σ", "\\Sigma" },
-  { "Υ", "\\Upsilon" }, { "Φ", "\\Phi" }, { "Ψ", "\\Psi" }, { "Ω", "\\Omega" },
-};
-/* clang-format on */
-
-static const char *
-look_up (const Spelling *table, gsize n, gunichar c)
-{
-  for (gsize i = 0; i < n; i++)
-    if (g_utf8_get_char (table[i].character) == c)
-      return table[i].latex;
-  return NULL;
-}
-
-static gboolean
-is_cyrillic (gunichar c)
-{
-  return (c > 0x400 && c <= 0x45F && c != 0x40D && c != 0x450 && c != 0x45D) || c == 0x490 || c == 0x491 || c == 0xAB ||
-         c == 0xBB;
-}
-
-/* A Latin letter with an accent, or a raised or lowered character. */
-static gboolean
-append_composed (GString *out, gunichar c)
-{
-  static const char *const accents[] = { "`", "'", "^", "~", "=", NULL, "u", ".", "\"", NULL, "r", "H", "v" };
-  gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH];
-  gsize n = g_unichar_fully_decompose (c, TRUE, parts, G_N_ELEMENTS (parts));
-  gboolean lowered = (c >= 0x2080 && c <= 0x209C) || (c >= 0x1D62 && c <= 0x1D65) || c == 0x2C7C;
-  gboolean raised = (c >= 0x2070 && c <= 0x207F) || c == 0xB2 || c == 0xB3 || c == 0xB9 ||
-                    g_unichar_type (c) == G_UNICODE_MODIFIER_LETTER;
-  const char *accent = n != 2                                      ? NULL
-                       : parts[1] == 0x327                         ? "c"
-                       : parts[1] - 0x300 < G_N_ELEMENTS (accents) ? accents[parts[1] - 0x300]
-                                                                   : NULL;
-
-  if (parts[0] > 0x7F || !(g_ascii_isalnum (parts[0]) || strchr ("+=()", (int) parts[0]) != NULL))
-    return FALSE;
-  if (accent != NULL)
-    g_string_append_printf (out, "\\%s{%s%c}", accent, parts[0] == 'i' ? "\\" : "", (char) parts[0]);
-  else if (n == 1 && (lowered || raised))
-    g_string_append_printf (out, "\\text%sscript{%c}", lowered ? "sub" : "super", (char) parts[0]);
-  return accent != NULL || (n == 1 && (lowered || raised));
-}
-
-static void
-append_character (GString *out, gunichar c)
-{
-  const char *text = g_ascii_isalnum (MIN (c, 0x7F)) ? NULL : look_up (in_text, G_N_ELEMENTS (in_text), c);
-  const char *math = g_ascii_isalnum (MIN (c, 0x7F)) ? NULL : look_up (in_math, G_N_ELEMENTS (in_math), c);
-
-  if (text != NULL)
-    g_string_append (out, text);
-  else if (math != NULL)
-    g_string_append_printf (out, "\\ensuremath{{%s}}", math);
-  else if (c >= 0x20 && c < 0x7F)
-    g_string_append_c (out, (char) c);
-  else if (c < 0x80 || !append_composed (out, c))
-    g_string_append_printf (out, "\\texttt{\\footnotesize U+%04X}", c);
-}
-
-void
-ogden_latex_append_run (GString *out, const char *string, OgdenFace face, OgdenScript script)
-{
-  g_autofree char *valid = g_utf8_make_valid (string, -1);
-  gboolean italic = face == OGDEN_FACE_NONTERMINAL || face == OGDEN_FACE_VARIABLE, cyrillic = FALSE;
-  gboolean prose = face == OGDEN_FACE_PROSE || face == OGDEN_FACE_STRONG;
-
-  g_string_append (out, script == OGDEN_SCRIPT_SUB     ? "\\textsubscript{"
-                        : script == OGDEN_SCRIPT_SUPER ? "\\textsuperscript{"
-                                                       : "");
-  g_string_append (out, italic ? "\\textit{" : face == OGDEN_FACE_STRONG ? "\\textbf{" : "");
-  for (const char *p = valid; *p != '\0'; p = g_utf8_next_char (p))
-    {
-      gunichar c = g_utf8_get_char (p);
-
-      if (is_cyrillic (c) != cyrillic && c != ' ')
-        {
-          cyrillic = !cyrillic;
-          g_string_append (out, cyrillic ? CYRILLIC : "}");
-        }
-      if (c == ' ' || (c == '\n' && prose))
-        g_string_append (out, prose && p > valid && p[1] != '\0' && p[-1] != ' ' && c == ' ' ? " " : "\\ ");
-      else if (cyrillic)
-        g_string_append_unichar (out, c);
-      else
-        append_character (out, c);
-    }
-  for (int n = cyrillic + (italic || face == OGDEN_FACE_STRONG) + (script != OGDEN_SCRIPT_NONE); n > 0; n--)
-    g_string_append_c (out, '}');
-}
-
-gboolean
-ogden_latex_has_cyrillic (const char *latex)
-{
-  return strstr (latex, CYRILLIC) != NULL;
-}
 
 const char *
 ogden_latex_get_colour (OgdenRole role)
 {
-  static const char *const names[OGDEN_N_ROLES] = { "ogden-plain", "ogden-muted",   "ogden-plain",   "ogden-current",
-                                                    "ogden-added", "ogden-removed", "ogden-changed", "ogden-wrong",
-                                                    "ogden-part1", "ogden-part2",   "ogden-part3",   "ogden-part4",
-                                                    "ogden-part5" };
+  return colours[role][0];
+}
 
-  return names[role];
+const char *
+ogden_latex_use_ink (OgdenLatex *latex, OgdenRole role)
+{
+  latex->inks |= 1U << role;
+  return colours[role][0];
+}
+
+const char *
+ogden_latex_use_tint (OgdenLatex *latex, OgdenRole role)
+{
+  latex->tints |= 1U << role;
+  return colours[role][1];
+}
+
+static gboolean
+is_prose (const OgdenRun *run)
+{
+  return run->face == OGDEN_FACE_PROSE || run->face == OGDEN_FACE_STRONG;
+}
+
+static double
+guess_character (gunichar c, gboolean in_prose)
+{
+  if (c == ' ' || c == ',')
+    return 0.35;
+  if (c == EM_SPACE || (!in_prose && ogden_latex_is_operator (c)))
+    return c == EM_SPACE ? 1 : 1.25;
+  return g_unichar_isupper (c) ? 0.82 : 0.55;
+}
+
+double
+ogden_latex_guess_width (const OgdenText *text)
+{
+  double width = 0;
+
+  for (guint i = 0; text != NULL && i < text->n_runs; i++)
+    for (const char *p = text->runs[i].string; *p != '\0'; p = g_utf8_find_next_char (p, NULL))
+      width += guess_character (g_utf8_get_char_validated (p, -1) & 0xFFFF, is_prose (&text->runs[i])) *
+               (text->runs[i].script != OGDEN_SCRIPT_NONE ? 0.8 : 1);
+  return width;
+}
+
+static void
+append_prose (OgdenLatex *latex, const OgdenRun *run)
+{
+  static const char *const scripts[] = { "", "\\textsubscript{", "\\textsuperscript{" };
+
+  g_string_append (latex->out, scripts[run->script]);
+  g_string_append (latex->out, run->face == OGDEN_FACE_STRONG ? "\\textbf{" : "");
+  ogden_latex_append_string (latex, run->string);
+  g_string_append (latex->out, run->face == OGDEN_FACE_STRONG ? "}" : "");
+  g_string_append (latex->out, run->script != OGDEN_SCRIPT_NONE ? "}" : "");
+}
+
+static gboolean
+is_operator (const OgdenRun *run)
+{
+  return run->face == OGDEN_FACE_MATH && ogden_latex_is_operator (g_utf8_get_char (run->string));
+}
+
+/* Whether prose between two formulas makes them one: a space beside a sign, or a comma, as in A, B. TeX breaks no line
+ * at a comma in a formula, so a long list stays prose. */
+static gboolean
+joins_formulas (const OgdenText *text, guint i)
+{
+  const OgdenRun *run = &text->runs[i];
+
+  if (i == 0 || i + 1 == text->n_runs || is_prose (run - 1) || is_prose (run + 1))
+    return FALSE;
+  if (g_str_equal (run->string, " "))
+    return is_operator (run - 1) || is_operator (run + 1);
+  return g_str_equal (run->string, ", ") && text->n_runs <= MAX_RUNS_IN_LIST;
+}
+
+static void
+append_runs (OgdenLatex *latex, const OgdenText *text, gboolean in_math)
+{
+  for (guint start = 0, end = 1; start < text->n_runs; start = end++)
+    if (is_prose (&text->runs[start]))
+      {
+        g_string_append (latex->out, in_math ? "\\text{" : "");
+        append_prose (latex, &text->runs[start]);
+        g_string_append (latex->out, in_math ? "}" : "");
+      }
+    else
+      {
+        while (end < text->n_runs && (!is_prose (&text->runs[end]) || joins_formulas (text, end)))
+          end++;
+        g_string_append (latex->out, in_math ? "" : "$");
+        ogden_latex_append_formula (latex, text->runs + start, end - start);
+        g_string_append (latex->out, in_math ? "" : "$");
+      }
+}
+
+/* Whether a mark may go around it. Words must be free to break across lines, and a tick is a mark itself. */
+static gboolean
+takes_mark (const OgdenText *text)
+{
+  for (guint i = 0; i < text->n_runs; i++)
+    if ((is_prose (&text->runs[i]) && strlen (text->runs[i].string) > 2) || strstr ("✓✗", text->runs[i].string) != NULL)
+      return FALSE;
+  return ogden_latex_guess_width (text) < OGDEN_LATEX_NARROW;
+}
+
+/* Only overlays may hold hidden text, since a later slide shows it. Elsewhere it could be the answer to a worksheet. */
+static void
+append_hidden (OgdenLatex *latex, const OgdenText *text, gboolean in_math)
+{
+  if (latex->overlays && g_utf8_get_char (text->runs[0].string) != EM_SPACE)
+    {
+      g_string_append (latex->out, "\\phantom{");
+      append_runs (latex, text, in_math);
+      g_string_append_c (latex->out, '}');
+    }
+  else
+    g_string_append_printf (latex->out, "\\hspace*{%.0fem}", ceil (ogden_latex_guess_width (text)));
+}
+
+/* The mark shows the role in black and white. */
+static void
+append_marked (OgdenLatex *latex, const OgdenText *text, OgdenRole role, gboolean in_math)
+{
+  gboolean marked = takes_mark (text);
+  const char *after = "";
+
+  g_string_append_printf (latex->out, "\\textcolor{%s}{", ogden_latex_use_ink (latex, role));
+  if (marked && role == OGDEN_ROLE_REMOVED)
+    {
+      g_string_append (latex->out, "\\mbox{\\sbox0{");
+      after = "}\\rlap{\\rule[.5ex]{\\wd0}{.4pt}}\\usebox0}";
+      in_math = FALSE;
+    }
+  else if (marked && (role == OGDEN_ROLE_CURRENT || role == OGDEN_ROLE_WRONG))
+    {
+      if (role == OGDEN_ROLE_CURRENT)
+        g_string_append_printf (latex->out, "\\colorbox{%s}{", ogden_latex_use_tint (latex, role));
+      else
+        g_string_append (latex->out, "\\fbox{");
+      after = "}";
+      in_math = FALSE;
+      latex->frames = TRUE;
+    }
+  else if (marked && (role == OGDEN_ROLE_ADDED || role == OGDEN_ROLE_CHANGED))
+    {
+      g_string_append (latex->out, "\\underline{");
+      after = "}";
+    }
+  append_runs (latex, text, in_math);
+  g_string_append_printf (latex->out, "%s}", after);
+}
+
+static OgdenRole
+role_of (const OgdenLabel *label, guint run)
+{
+  OgdenRole own = label->text->runs[run].role;
+
+  return own == OGDEN_ROLE_PLAIN || label->role == OGDEN_ROLE_HIDDEN ? label->role : own;
+}
+
+static void
+append_parts (OgdenLatex *latex, const OgdenLabel *label, OgdenLatexMode mode)
+{
+  gboolean in_math = (mode & OGDEN_LATEX_MATH) != 0;
+
+  for (guint start = 0, end = 0; label->text != NULL && start < label->text->n_runs; start = end)
+    {
+      OgdenRole role = role_of (label, start);
+      OgdenText part;
+
+      while (end < label->text->n_runs && role_of (label, end) == role)
+        end++;
+      part = (OgdenText){ end - start, label->text->runs + start };
+      if (role == OGDEN_ROLE_HIDDEN)
+        append_hidden (latex, &part, in_math);
+      else if (role == OGDEN_ROLE_PLAIN || (role == label->role && (mode & OGDEN_LATEX_UNMARKED) != 0))
+        append_runs (latex, &part, in_math);
+      else
+        append_marked (latex, &part, role, in_math);
+    }
+}
+
+void
+ogden_latex_append_label (OgdenLatex *latex, const OgdenLabel *label, OgdenLatexMode mode)
+{
+  gboolean flawed = label->flawed && label->role != OGDEN_ROLE_HIDDEN;
+
+  if (flawed)
+    g_string_append_printf (latex->out, "\\textcolor{%s}{\\underline{\\color{%s}",
+                            ogden_latex_use_ink (latex, OGDEN_ROLE_WRONG), ogden_latex_use_ink (latex, OGDEN_ROLE_PLAIN));
+  append_parts (latex, label, mode);
+  g_string_append (latex->out, flawed ? "}}" : "");
 }

@@ -1,234 +1,328 @@
-/* Prose, rules and tables as LaTeX. */
+/* Prose, rules, rows and columns as LaTeX, and what makes a box fit the page. */
 #include "report/latex.h"
 
+#include <math.h>
 #include <string.h>
 
-/* Characters on a line of rules, before it wraps. */
-#define RULE_LINE 64
+/* In ems: where a line of rules wraps, and the width of prose that stands beside something. */
+#define RULE_LINE 22.0
+#define PARAGRAPH 20.0
+#define LEADING 1.5
+/* More lines of rules or of a table than this may break across pages. */
+#define MAX_UNBROKEN 12
+/* TeX's buffer holds a line of the source of 200,000 bytes, and people read far less. */
+#define SOURCE_LINE 100
 
-typedef struct
+void
+ogden_latex_begin_slot (OgdenLatex *latex)
 {
-  GString *out;
-  const char *empty;
-  OgdenPictureFunc picture;
-  gpointer user_data;
-  OgdenBudget *budget;
-} Latex;
-
-/* Each of these takes two closing braces. A formula also gets the mark that shows its role in black and white. */
-static void
-open_role (GString *out, OgdenRole role, gboolean formula)
-{
-  const char *colour = ogden_latex_get_colour (role);
-
-  if (role == OGDEN_ROLE_HIDDEN)
-    g_string_append (out, "{\\phantom{");
-  else if (role == OGDEN_ROLE_CURRENT && formula)
-    g_string_append_printf (out, "\\colorbox{%s-tint}{\\textcolor{%s}{", colour, colour);
-  else
-    g_string_append_printf (out, "\\textcolor{%s}{%s{", colour,
-                            role == OGDEN_ROLE_REMOVED                               ? "\\ogdenstrike"
-                            : !formula                                               ? ""
-                            : role == OGDEN_ROLE_WRONG                               ? "\\fbox"
-                            : role == OGDEN_ROLE_ADDED || role == OGDEN_ROLE_CHANGED ? "\\underline"
-                                                                                     : "");
+  g_string_append (latex->out, latex->overlays ? OGDEN_SLOT_START : "");
 }
 
-static OgdenRole
-role_of (const OgdenLabel *label, guint run)
+void
+ogden_latex_end_slot (OgdenLatex *latex)
 {
-  return label->text->runs[run].role == OGDEN_ROLE_PLAIN || label->role == OGDEN_ROLE_HIDDEN
-             ? label->role
-             : label->text->runs[run].role;
+  g_string_append (latex->out, latex->overlays ? OGDEN_SLOT_END : "");
 }
 
-static void
-write_label (const Latex *l, const OgdenLabel *label)
+guint
+ogden_latex_begin_fit (OgdenLatex *latex, double width, double height, gboolean is_picture)
 {
-  for (guint start = 0, end = 0; label->text != NULL && start < label->text->n_runs; start = end)
+  const char *most = latex->max_width != NULL ? latex->max_width : "\\linewidth";
+  const char *page = latex->overlays ? ".65\\textheight" : ".85\\textheight";
+  gboolean stretches = is_picture && latex->stretches;
+  guint n_braces = 0;
+
+  if (latex->n_fits++ > 0)
+    return 0;
+  if (!latex->any_height && (stretches || height > (latex->overlays ? 0.75 : 1) * OGDEN_LATEX_LOW))
     {
-      OgdenRole role = role_of (label, start);
-      gboolean formula = TRUE;
+      g_string_append_printf (latex->out, "\\resizebox*{!}{\\ifdim\\totalheight>%s %s\\else\\totalheight\\fi}{%%\n",
+                              page, page);
+      n_braces++;
+    }
+  if (stretches)
+    g_string_append_printf (latex->out, "\\resizebox{%s}{!}{%%\n", most);
+  else if (width > OGDEN_LATEX_NARROW || latex->max_width != NULL)
+    g_string_append_printf (latex->out, "\\resizebox{\\ifdim\\width>%s %s\\else\\width\\fi}{!}{%%\n", most, most);
+  else
+    return n_braces;
+  return n_braces + 1;
+}
 
-      for (; end < label->text->n_runs && role_of (label, end) == role; end++)
-        formula &= label->text->runs[end].face > OGDEN_FACE_STRONG;
-      if (role != OGDEN_ROLE_PLAIN)
-        open_role (l->out, role, formula);
-      for (const OgdenRun *run = label->text->runs + start; run < label->text->runs + end; run++)
-        ogden_latex_append_run (l->out, l->empty != NULL && ogden_run_is_empty_word (run) ? l->empty : run->string,
-                                run->face, run->script);
-      g_string_append (l->out, role != OGDEN_ROLE_PLAIN ? "}}" : "");
+void
+ogden_latex_end_fit (OgdenLatex *latex, guint n_braces)
+{
+  latex->n_fits--;
+  while (n_braces-- > 0)
+    g_string_append_c (latex->out, '}');
+}
+
+/* Turns spaces since @start into line ends. A slot is compared line by line, so there a paragraph stays one line. */
+static void
+wrap_source (OgdenLatex *latex, gsize start)
+{
+  for (gsize i = start, line = start; i + 1 < latex->out->len && !latex->overlays; i++)
+    if (latex->out->str[i] == ' ' && i - line > SOURCE_LINE && latex->out->str[i - 1] != '\\')
+      {
+        latex->out->str[i] = '\n';
+        line = i;
+      }
+}
+
+static void
+write_prose (OgdenLatex *latex, OgdenText *text)
+{
+  gboolean needs_box = latex->n_boxes > 0 && ogden_latex_guess_width (text) > PARAGRAPH;
+  gsize start = latex->out->len;
+
+  if (needs_box)
+    g_string_append_printf (latex->out, "\\parbox[t]{%.0fem}{\\raggedright ", PARAGRAPH);
+  ogden_latex_begin_slot (latex);
+  ogden_latex_append_label (latex, &OGDEN_LABEL (text), OGDEN_LATEX_TEXT);
+  ogden_latex_end_slot (latex);
+  wrap_source (latex, start);
+  g_string_append (latex->out, needs_box ? "}" : "");
+}
+
+/* A sign is hidden with what it leads to. */
+static void
+write_side (OgdenLatex *latex, const char *sign, OgdenRole sign_role, const OgdenLabel *label)
+{
+  ogden_latex_begin_slot (latex);
+  if (sign != NULL)
+    g_string_append_printf (latex->out, sign_role == OGDEN_ROLE_HIDDEN ? "\\mathrel{\\phantom{%s}} " : "%s ", sign);
+  ogden_latex_append_label (latex, label, OGDEN_LATEX_MATH);
+  ogden_latex_end_slot (latex);
+}
+
+static void
+write_rule_line (OgdenLatex *latex, const OgdenRuleLine *line)
+{
+  double left = ogden_latex_guess_width (line->left.text), used = left;
+
+  write_side (latex, NULL, OGDEN_ROLE_PLAIN, &line->left);
+  g_string_append (latex->out, " &");
+  for (guint k = 0; k < line->alternatives->len; k++)
+    {
+      const OgdenLabel *right = &g_array_index (line->alternatives, OgdenLabel, k);
+      double width = ogden_latex_guess_width (right->text) + 1;
+
+      if (k > 0 && used + width > RULE_LINE)
+        {
+          g_string_append (latex->out, " \\\\\n    &\\;\\;");
+          used = left;
+        }
+      g_string_append (latex->out, k > 0 ? " " : "");
+      write_side (latex, k > 0 ? "\\mid" : "\\to", k > 0 ? right->role : line->left.role, right);
+      used += width;
     }
 }
 
-static void
-write_in_math (const Latex *l, const char *before, const OgdenLabel *label)
+/* The longest left side and the longest alternative, which cannot wrap. */
+static double
+guess_rules_width (const GArray *lines)
 {
-  g_string_append (g_string_append (l->out, before), "\\mbox{");
-  write_label (l, label);
-  g_string_append_c (l->out, '}');
-}
+  double left = 0, right = 0;
 
-static void
-write_rules (const Latex *l, const GArray *lines)
-{
-  g_string_append (l->out, "\\begin{align*}\n");
   for (guint i = 0; i < lines->len; i++)
     {
       const OgdenRuleLine *line = &g_array_index (lines, OgdenRuleLine, i);
-      glong used = 0;
 
-      write_in_math (l, i > 0 ? " \\\\\n" : "", &line->left);
-      g_string_append (l->out, line->left.role == OGDEN_ROLE_HIDDEN ? " &\\mathrel{\\phantom{\\to}} " : " &\\to ");
+      left = fmax (left, ogden_latex_guess_width (line->left.text));
       for (guint k = 0; k < line->alternatives->len; k++)
-        {
-          const OgdenLabel *right = &g_array_index (line->alternatives, OgdenLabel, k);
-          g_autofree char *plain = ogden_text_to_string (right->text, NULL);
-          glong length = g_utf8_strlen (plain, -1) + 3;
-
-          if (k > 0 && used + length > RULE_LINE)
-            {
-              g_string_append (l->out, " \\\\\n  &\\;\\;");
-              used = 0;
-            }
-          write_in_math (l,
-                         k == 0                             ? ""
-                         : right->role == OGDEN_ROLE_HIDDEN ? " \\mathrel{\\phantom{\\mid}} "
-                                                            : " \\mid ",
-                         right);
-          used += length;
-        }
+        right = fmax (right, ogden_latex_guess_width (g_array_index (line->alternatives, OgdenLabel, k).text));
     }
-  g_string_append (l->out, "\n\\end{align*}");
+  return left + right;
 }
 
-static char
-alignment_of (const OgdenTableBlock *table, guint column)
+static void
+write_rule_lines (OgdenLatex *latex, const GArray *lines, guint from, guint to)
 {
-  gsize length = table->alignment != NULL ? strlen (table->alignment) : 0;
-
-  return length > 0 ? table->alignment[MIN (column, length - 1)] : 'l';
+  for (guint i = from; i < to; i++)
+    {
+      g_string_append (latex->out, i > from ? " \\\\\n  " : "\n  ");
+      write_rule_line (latex, &g_array_index (lines, OgdenRuleLine, i));
+    }
 }
 
+/* Whether rules can be align*, which cannot shrink or stand in a box. */
 static gboolean
-is_boxed (const OgdenTableBlock *table, guint row, guint column)
+is_displayed (const OgdenLatex *latex, const OgdenBlock *block)
 {
-  guint64 cell = (guint64) row * table->n_columns + column;
-
-  return table->style == OGDEN_TABLE_GRID && row >= table->n_header_rows && column >= table->n_header_columns &&
-         column < table->n_columns && cell < table->cells->len &&
-         g_array_index (table->cells, OgdenLabel, cell).text != NULL;
+  return block->kind == OGDEN_BLOCK_RULES && latex->n_boxes == 0 && latex->max_width == NULL && !latex->overlays &&
+         guess_rules_width (block->rules) <= OGDEN_LATEX_NARROW;
 }
 
-/* The lines above @row. */
 static void
-write_lines (const Latex *l, const OgdenTableBlock *table, guint row, guint n_rows)
+write_rules (OgdenLatex *latex, const OgdenBlock *block)
 {
-  if (table->style == OGDEN_TABLE_RULED && (row == 0 || row == table->n_header_rows || row == n_rows))
-    g_string_append (l->out, "\\hline");
-  for (guint start = 0, end = 0; start < table->n_columns; start = end = end + 1)
+  const GArray *lines = block->rules;
+  guint piece = latex->n_boxes > 0 || latex->overlays ? lines->len : MAX_UNBROKEN;
+
+  if (lines->len > 0 && is_displayed (latex, block))
     {
-      while (is_boxed (table, row, end) || (row > 0 && is_boxed (table, row - 1, end)))
-        end++;
-      if (end > start)
-        g_string_append_printf (l->out, "\\cline{%u-%u}", start + 1, end);
+      gsize start = latex->out->len;
+      gboolean breaks;
+
+      g_string_append (latex->out, "\\begin{align*}");
+      write_rule_lines (latex, lines, 0, lines->len);
+      g_string_append (latex->out, "\n\\end{align*}");
+      breaks = lines->len > MAX_UNBROKEN || latex->out->len - start > (gsize) MAX_UNBROKEN * SOURCE_LINE;
+      if (breaks)
+        g_string_append_c (g_string_insert (latex->out, (gssize) start, "{\\allowdisplaybreaks\n"), '}');
+      return;
     }
-  g_string_append_c (l->out, '\n');
-}
-
-static void
-write_column (const Latex *l, const OgdenTableBlock *table, guint column)
-{
-  if (alignment_of (table, column) == 'w')
-    g_string_append (l->out, "p{16em}");
-  else
-    g_string_append_c (l->out, alignment_of (table, column));
-}
-
-static void
-write_cell (const Latex *l, const OgdenTableBlock *table, guint row, guint column)
-{
-  gboolean left = column == 0 && is_boxed (table, row, 0),
-           right = is_boxed (table, row, column) || is_boxed (table, row, column + 1);
-
-  g_string_append (l->out, column > 0 ? " & " : "");
-  if (right)
+  for (guint from = 0; from < lines->len; from += piece)
     {
-      write_column (&(Latex){ g_string_append (l->out, left ? "\\multicolumn{1}{|" : "\\multicolumn{1}{") }, table,
-                    column);
-      g_string_append (l->out, "|}{");
+      guint to = MIN (from + piece, lines->len), fit;
+
+      g_string_append (latex->out, from > 0 ? "\\par\\noindent\n" : "");
+      fit = ogden_latex_begin_fit (latex, guess_rules_width (lines), LEADING * (to - from), FALSE);
+      g_string_append (latex->out, "$\\begin{aligned}[t]");
+      write_rule_lines (latex, lines, from, to);
+      g_string_append (latex->out, "\n\\end{aligned}$");
+      ogden_latex_end_fit (latex, fit);
     }
-  write_label (l, &g_array_index (table->cells, OgdenLabel, row * table->n_columns + column));
-  g_string_append (l->out, right ? "}" : "");
 }
 
-static void
-write_table (const Latex *l, const OgdenTableBlock *table)
+/* The children that a file shows. */
+static GPtrArray *
+list_shown (const OgdenBlock *group)
 {
-  guint n_rows = table->cells->len / table->n_columns;
+  GPtrArray *shown = g_ptr_array_new ();
 
-  g_string_append (l->out, "\\begin{tabular}{");
-  for (guint c = 0; c < table->n_columns; c++)
-    write_column (l, table, c);
-  g_string_append_c (l->out, '}');
-  for (guint r = 0; r < n_rows; r++)
+  for (guint i = 0; i < group->group.children->len; i++)
     {
-      write_lines (l, table, r, n_rows);
-      for (guint c = 0; c < table->n_columns; c++)
-        write_cell (l, table, r, c);
-      g_string_append (l->out, " \\\\");
+      OgdenBlock *child = group->group.children->pdata[i];
+      g_autoptr (GPtrArray) inner = child->kind == OGDEN_BLOCK_GROUP ? list_shown (child) : NULL;
+
+      if (!child->on_screen && (inner == NULL || inner->len > 0 || child->caption != NULL))
+        g_ptr_array_add (shown, child);
     }
-  write_lines (l, table, n_rows, n_rows);
-  g_string_append (l->out, "\\end{tabular}");
+  return shown;
 }
 
+/* Whether it needs page breaks, and so cannot stand beside anything. */
 static gboolean
-is_picture (const OgdenBlock *block)
+is_tall (const OgdenBlock *block)
 {
-  if (block->kind == OGDEN_BLOCK_GROUP)
-    return block->group.horizontal;
-  if (block->kind == OGDEN_BLOCK_TABLE)
-    return block->table.style == OGDEN_TABLE_PYRAMID;
-  return block->kind != OGDEN_BLOCK_PROSE && block->kind != OGDEN_BLOCK_RULES;
-}
-
-static gboolean
-write_block (const Latex *l, const OgdenBlock *block, GError **error)
-{
-  gsize before = l->out->len;
-
-  if (block->on_screen)
-    return TRUE;
-  if (block->caption != NULL && !is_picture (block))
-    {
-      write_label (l, &OGDEN_LABEL (block->caption));
-      g_string_append (l->out, block->kind == OGDEN_BLOCK_RULES ? "\n" : "\\par\\nopagebreak\\smallskip\n");
-    }
-  if (is_picture (block) && !l->picture (l->out, block, l->user_data, error))
-    return FALSE;
-  if (block->kind == OGDEN_BLOCK_GROUP && !is_picture (block))
-    {
-      for (guint i = 0; i < block->group.children->len; i++)
-        if (!write_block (l, block->group.children->pdata[i], error))
-          return FALSE;
+  for (guint i = 0; block->kind == OGDEN_BLOCK_GROUP && i < block->group.children->len; i++)
+    if (is_tall (block->group.children->pdata[i]))
       return TRUE;
+  if (block->kind == OGDEN_BLOCK_TABLE)
+    return block->table.cells->len > 2 * MAX_UNBROKEN * block->table.n_columns;
+  return block->kind == OGDEN_BLOCK_RULES && block->rules->len > 2 * MAX_UNBROKEN;
+}
+
+static gboolean
+is_row (const OgdenBlock *block, const GPtrArray *shown)
+{
+  return block->group.horizontal && shown->len > 1 && !is_tall (block);
+}
+
+static gboolean
+write_children (OgdenLatex *latex, const GPtrArray *children, const char *separator, GError **error)
+{
+  for (guint i = 0; i < children->len; i++)
+    {
+      g_string_append (latex->out, i > 0 ? separator : "");
+      if (!ogden_latex_append_block (latex, children->pdata[i], error))
+        return FALSE;
     }
-  if (block->kind == OGDEN_BLOCK_PROSE)
-    write_label (l, &OGDEN_LABEL (block->prose));
-  else if (block->kind == OGDEN_BLOCK_RULES && block->rules->len > 0)
-    write_rules (l, block->rules);
-  else if (block->kind == OGDEN_BLOCK_TABLE && !is_picture (block) && block->table.cells->len > 0)
-    write_table (l, &block->table);
-  g_string_append (l->out, "\\par\\medskip\n");
-  return ogden_budget_spend (l->budget, 10 * (l->out->len - before), error);
+  return TRUE;
+}
+
+/* Boxes in a paragraph, so that those for which the line is too short go to the next. With a width, or in a slide,
+ * the row is scaled as a whole. */
+static gboolean
+write_row (OgdenLatex *latex, const GPtrArray *children, GError **error)
+{
+  gboolean wraps = latex->n_boxes == 0 && latex->max_width == NULL && !latex->overlays, done;
+  guint fit = wraps ? 0 : ogden_latex_begin_fit (latex, INFINITY, INFINITY, TRUE);
+
+  g_string_append (latex->out, wraps ? "{\\raggedright\\setlength{\\lineskip}{1em}%\n" : "");
+  latex->n_boxes++;
+  done = write_children (latex, children, "\\qquad\n", error);
+  latex->n_boxes--;
+  if (wraps)
+    g_string_append (latex->out, "\\par}");
+  else
+    ogden_latex_end_fit (latex, fit);
+  return done;
+}
+
+static gboolean
+write_content (OgdenLatex *latex, const OgdenBlock *block, const GPtrArray *shown, GError **error)
+{
+  switch (block->kind)
+    {
+    case OGDEN_BLOCK_GROUP:
+      if (is_row (block, shown))
+        return write_row (latex, shown, error);
+      return write_children (latex, shown, latex->n_boxes > 0 ? " \\\\ \\noalign{\\medskip}\n" : "\\par\\medskip\n",
+                             error);
+    case OGDEN_BLOCK_PROSE:
+      write_prose (latex, block->prose);
+      return TRUE;
+    case OGDEN_BLOCK_RULES:
+      write_rules (latex, block);
+      return TRUE;
+    case OGDEN_BLOCK_TABLE:
+      ogden_latex_append_table (latex, &block->table);
+      return TRUE;
+    default:
+      return latex->picture (latex, block, error);
+    }
+}
+
+/* In a box, a caption and what it names are the rows of a tabular, and so are the children of a column. */
+static gboolean
+write_stack (OgdenLatex *latex, const OgdenBlock *block, const GPtrArray *shown, GError **error)
+{
+  guint fit = ogden_latex_begin_fit (latex, INFINITY, latex->overlays ? INFINITY : 0, FALSE);
+  gboolean done;
+
+  if (block->framed)
+    g_string_append (latex->out, block->frame.role == OGDEN_ROLE_CURRENT ? "{\\setlength{\\fboxrule}{1.2pt}\\fbox{" : "{\\fbox{");
+  g_string_append (latex->out, block->framed ? "\\begin{tabular}[t]{l}\n" : "\\begin{tabular}[t]{@{}l@{}}\n");
+  if (block->caption != NULL)
+    {
+      write_prose (latex, block->caption);
+      g_string_append (latex->out, " \\\\ \\noalign{\\smallskip}\n");
+    }
+  done = write_content (latex, block, shown, error);
+  g_string_append (latex->out, block->framed ? "\n\\end{tabular}}}" : "\n\\end{tabular}");
+  ogden_latex_end_fit (latex, fit);
+  return done;
+}
+
+static gboolean
+write_paragraphs (OgdenLatex *latex, const OgdenBlock *block, const GPtrArray *shown, GError **error)
+{
+  if (block->caption != NULL)
+    {
+      g_string_append (latex->out, "\\noindent ");
+      write_prose (latex, block->caption);
+      g_string_append (latex->out, is_displayed (latex, block) ? "\n" : "\\par\\nopagebreak\\smallskip\n");
+    }
+  if (block->kind != OGDEN_BLOCK_GROUP ? !is_displayed (latex, block) : is_row (block, shown))
+    g_string_append (latex->out, block->kind == OGDEN_BLOCK_PROSE ? "\\noindent " : "\\noindent\n");
+  return write_content (latex, block, shown, error);
 }
 
 gboolean
-ogden_block_to_latex (GString *out, const OgdenBlock *block, const char *empty, OgdenPictureFunc picture,
-                      gpointer user_data, OgdenBudget *budget, GError **error)
+ogden_latex_append_block (OgdenLatex *latex, const OgdenBlock *block, GError **error)
 {
-  g_string_append (
-      out, "\\parindent=0pt \\fboxsep=1.5pt \\allowdisplaybreaks \\def\\arraystretch{1.25}%\n"
-           "\\def\\ogdenstrike#1{{\\leavevmode\\setbox0\\hbox{#1}\\rlap{\\rule[0.5ex]{\\wd0}{0.4pt}}\\box0}}%\n");
-  return write_block (&(Latex){ out, empty, picture, user_data, budget }, block, error);
+  g_autoptr (GPtrArray) shown = block->kind == OGDEN_BLOCK_GROUP ? list_shown (block) : g_ptr_array_new ();
+  gsize before = latex->out->len;
+  gboolean done;
+
+  if (latex->n_boxes == 0)
+    done = write_paragraphs (latex, block, shown, error);
+  else if (block->caption != NULL || block->framed || (shown->len > 1 && !is_row (block, shown)))
+    done = write_stack (latex, block, shown, error);
+  else
+    done = write_content (latex, block, shown, error);
+  return done && ogden_budget_spend (latex->budget, 10 * (latex->out->len - before), error);
 }

@@ -1,1 +1,1 @@
-scripts += ['commands', 'figures', 'files', 'limits', 'notes', 'html', 'manual']
+scripts += ['commands', 'figures', 'files', 'limits', 'notes', 'html', 'latex', 'manual']

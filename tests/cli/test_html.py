@@ -41,4 +41,11 @@ def test_a_student_steps_through_with_no_ogden():
           [f"{step} / {last}={step}" for step in (1, 2, 3, 2, last, last, 2)] + ["undefined"])
 
 
+def test_the_page_takes_the_theme():
+    def page(*options):
+        return ogden("derive", "-", "aa", "--format", "html", *options, input="S -> aS | a").stdout
+    assert "color-scheme:light}body{color:#000000;background:#ffffff}" in page()
+    assert "color-scheme:dark}body{color:#ececec;background:#1e1e1e}" in page("--theme", "dark")
+
+
 main(globals())

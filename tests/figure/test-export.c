@@ -178,7 +178,7 @@ test_latex_compiles (void)
   part = export_file (all, (OgdenExportOptions){ OGDEN_FORMAT_LATEX, .width = 200, .font_size = 10 }, "part", "tex");
   g_assert_true (g_str_has_suffix (part, "part.tex"));
   g_file_set_contents (lecture,
-                       "\\documentclass{article}\\usepackage{amsmath,amssymb,tikz}\\usepackage[T2A,OT1]{fontenc}"
+                       "\\documentclass{article}\\usepackage{amsmath,amssymb,tikz}\\usepackage[T2A]{fontenc}"
                        "\\begin{document}\\input{part}\\input{part}\\end{document}",
                        -1, NULL);
   g_free (run ((const char *[]){ "pdflatex", "-halt-on-error", "-interaction=nonstopmode", whole, NULL }));

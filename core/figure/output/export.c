@@ -6,7 +6,6 @@
 
 #include "base/xml.h"
 #include "figure/output/writers.h"
-#include "report/latex.h"
 
 #define MAX_SLIDES 5000
 #define MAX_PNG_SIDE 32767
@@ -199,6 +198,11 @@ write_pdf (const Export *e, GError **error)
   for (guint i = 0; i < slides.figures->len; i++)
     {
       cairo_identity_matrix (cr);
+      if (e->options->theme == OGDEN_THEME_DARK)
+        {
+          ogden_cairo_set_colour (cr, e->theme->paper, 1);
+          cairo_paint (cr);
+        }
       cairo_scale (cr, scale, scale);
       ogden_scene_paint (slides.figures->pdata[i], cr, &paint);
       cairo_translate (cr, 0, slides.figure_height + SLIDE_GAP);
@@ -210,10 +214,9 @@ write_pdf (const Export *e, GError **error)
 }
 
 static const char html_style[] =
-    "body{margin:2rem auto;max-width:64rem;padding:0 1rem;color:#000;background:#fff;font:1.15rem/1.4 'CMU "
-    "Serif',serif}\n"
+    "body{margin:2rem auto;max-width:64rem;padding:0 1rem;font:1.15rem/1.4 'CMU Serif',serif}\n"
     "h1{font-size:1.4rem}svg{display:block;max-width:100%;height:auto}section{margin:1rem 0}\n"
-    "nav{position:sticky;top:0;display:flex;gap:.6rem;align-items:center;padding:.5rem 0;background:#fff}\n"
+    "nav{position:sticky;top:0;display:flex;gap:.6rem;align-items:center;padding:.5rem 0;background:inherit}\n"
     "nav[hidden]{display:none}button{font:inherit;padding:.2rem .9rem}input{flex:1}\n"
     ".sentence{min-height:4.5rem}@media print{nav{display:none}section[hidden]{display:block}}\n";
 
@@ -241,7 +244,10 @@ write_html (const Export *e, GError **error)
   ogden_append_xml (g_string_append (e->out, "<!DOCTYPE html>\n<html>\n<meta charset=\"utf-8\">\n<meta "
                                              "name=\"viewport\" content=\"width=device-width\">\n<title>"),
                     title);
-  g_string_append_printf (e->out, "</title>\n<style>\n%s</style>\n<h1>", html_style);
+  g_string_append_printf (
+      e->out, "</title>\n<style>\nhtml{color-scheme:%s}body{color:#%06x;background:#%06x}\n%s</style>\n<h1>",
+      e->options->theme == OGDEN_THEME_DARK ? "dark" : "light", e->theme->ink[OGDEN_ROLE_PLAIN], e->theme->paper,
+      html_style);
   ogden_append_xml (e->out, title);
   ogden_append_xml (g_string_append (e->out, "</h1>\n<nav hidden><button id=\"back\">"), _ ("Back"));
   ogden_append_xml (g_string_append (e->out, "</button><button id=\"next\">"), _ ("Next"));
@@ -268,72 +274,6 @@ write_html (const Export *e, GError **error)
 }
 
 static gboolean
-write_picture (GString *out, const OgdenBlock *block, gpointer user_data, GError **error)
-{
-  const Export *e = user_data;
-  g_autoptr (OgdenScene) scene = lay_out (e, block, error);
-  gboolean resized;
-
-  if (scene == NULL)
-    return FALSE;
-  resized = e->options->width > 0 &&
-            (e->options->font_size <= 0 || scene->width * e->options->font_size / OGDEN_EM > e->options->width);
-  if (resized)
-    ogden_append_number (g_string_append (out, "\\resizebox{"), e->options->width);
-  if (!ogden_write_tikz (g_string_append (out, resized ? "bp}{!}{" : ""), scene, error))
-    return FALSE;
-  g_string_append (out, resized ? "}" : "");
-  return TRUE;
-}
-
-/* The paper fits the figure, with some room for LaTeX's own spacing. */
-static gboolean
-write_preamble (const Export *e, const OgdenBlock *block, gboolean cyrillic, GError **error)
-{
-  g_autoptr (OgdenScene) scene = lay_out (e, block, error);
-  double scale;
-
-  if (scene == NULL)
-    return FALSE;
-  scale = MAX (scale_for (e->options, scene->width), e->options->width > 0 ? 1 : 0);
-  g_string_append_printf (
-      e->out,
-      "\\documentclass[12pt]{article}\n%s\n%s\\usepackage[margin=12pt,paperwidth=%dpt,paperheight=%dpt]{geometry}\n"
-      "\\pagestyle{empty}\n\\begin{document}\n\\raggedright\n",
-      OGDEN_LATEX_PACKAGES, cyrillic ? OGDEN_LATEX_CYRILLIC "\n" : "",
-      (int) MIN (scene->width * scale * 1.1 + 40, 16000), (int) MIN (scene->height * scale * 1.3 + 80, 16000));
-  return TRUE;
-}
-
-static gboolean
-write_latex (const Export *e, const OgdenBlock *block, GError **error)
-{
-  g_autoptr (GString) body = g_string_new ("\\begingroup\n");
-  gboolean cyrillic;
-
-  if (e->options->font_size > 0)
-    {
-      ogden_append_number (g_string_append (body, "\\fontsize{"), e->options->font_size);
-      ogden_append_number (g_string_append (body, "}{"), e->options->font_size * 1.2);
-      g_string_append (body, "}\\selectfont\n");
-    }
-  g_string_append (body,
-                   "\\ifdefined\\ogdenunit\\else\\newlength{\\ogdenunit}\\fi\\setlength{\\ogdenunit}{0.08511em}%\n");
-  ogden_write_latex_colours (body, e->theme);
-  if (!ogden_block_to_latex (body, block, e->options->empty, write_picture, (gpointer) e, e->budget, error))
-    return FALSE;
-  cyrillic = ogden_latex_has_cyrillic (body->str);
-  if (!e->options->standalone)
-    g_string_append_printf (e->out, "%% The preamble needs: %s%s\n", OGDEN_LATEX_PACKAGES,
-                            cyrillic ? OGDEN_LATEX_CYRILLIC : "");
-  else if (!write_preamble (e, block, cyrillic, error))
-    return FALSE;
-  g_string_append (g_string_append (e->out, body->str),
-                   e->options->standalone ? "\\endgroup\n\\end{document}\n" : "\\endgroup\n");
-  return TRUE;
-}
-
-static gboolean
 write_single (const Export *e, GError **error)
 {
   g_autoptr (OgdenBlock) block =
@@ -344,8 +284,6 @@ write_single (const Export *e, GError **error)
     return FALSE;
   if (e->options->format == OGDEN_FORMAT_DOT)
     return ogden_write_dot (e->out, block, e->report->title, e->theme, e->options->empty, error);
-  if (e->options->format == OGDEN_FORMAT_LATEX)
-    return write_latex (e, block, error);
   scene = lay_out (e, block, error);
   if (scene == NULL)
     return FALSE;
@@ -369,8 +307,13 @@ ogden_export (const OgdenReport *report, const OgdenExportOptions *options, Ogde
 
   if (options->width > 0 && options->font_size > 0)
     e.scene_options.measure = MAX (options->width * OGDEN_EM / options->font_size - OGDEN_EM, 10 * OGDEN_EM);
-  done = options->format == OGDEN_FORMAT_PDF    ? write_pdf (&e, error)
-         : options->format == OGDEN_FORMAT_HTML ? write_html (&e, error)
-                                                : write_single (&e, error);
+  if (options->format == OGDEN_FORMAT_PDF)
+    done = write_pdf (&e, error);
+  else if (options->format == OGDEN_FORMAT_HTML)
+    done = write_html (&e, error);
+  else if (options->format == OGDEN_FORMAT_LATEX)
+    done = ogden_write_latex (out, report, options, layouter, budget, error);
+  else
+    done = write_single (&e, error);
   return done ? g_string_free_to_bytes (g_steal_pointer (&out)) : NULL;
 }

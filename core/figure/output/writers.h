@@ -1,4 +1,4 @@
-/* The painters that write text: SVG, TikZ and DOT. */
+/* The painters that write text: SVG, LaTeX and DOT. */
 #pragma once
 
 #include "figure/output/export.h"
@@ -19,10 +19,9 @@ void ogden_write_svg (GString *out, const OgdenScene *scene, const OgdenSvgOptio
 /* With at most two decimals and a point, whatever the locale. */
 void ogden_append_number (GString *out, double number);
 
-/* Defines the colours that pictures and marked text use. */
-void ogden_write_latex_colours (GString *out, const OgdenTheme *theme);
-/* A tikzpicture that grows and shrinks with the type round it. */
-gboolean ogden_write_tikz (GString *out, const OgdenScene *scene, GError **error);
+/* LaTeX to \input or to paste, or a whole document. */
+gboolean ogden_write_latex (GString *out, const OgdenReport *report, const OgdenExportOptions *options,
+                            OgdenLayouter *layouter, OgdenBudget *budget, GError **error);
 
 /* The trees and graphs in @block. Fails if it has none. */
 gboolean ogden_write_dot (GString *out, const OgdenBlock *block, const char *title, const OgdenTheme *theme,
