@@ -210,8 +210,9 @@ ogden_latex_append_label (OgdenLatex *latex, const OgdenLabel *label, OgdenLatex
   gboolean flawed = label->flawed && label->role != OGDEN_ROLE_HIDDEN;
 
   if (flawed)
-    g_string_append_printf (latex->out, "\\textcolor{%s}{\\underline{\\color{%s}",
-                            ogden_latex_use_ink (latex, OGDEN_ROLE_WRONG), ogden_latex_use_ink (latex, OGDEN_ROLE_PLAIN));
+    g_string_append_printf (latex->out, "\\textcolor{%s}{\\underline{\\textcolor{%s}{",
+                            ogden_latex_use_ink (latex, OGDEN_ROLE_WRONG),
+                            ogden_latex_use_ink (latex, OGDEN_ROLE_PLAIN));
   append_parts (latex, label, mode);
-  g_string_append (latex->out, flawed ? "}}" : "");
+  g_string_append (latex->out, flawed ? "}}}" : "");
 }

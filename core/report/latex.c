@@ -284,7 +284,8 @@ write_stack (OgdenLatex *latex, const OgdenBlock *block, const GPtrArray *shown,
   gboolean done;
 
   if (block->framed)
-    g_string_append (latex->out, block->frame.role == OGDEN_ROLE_CURRENT ? "{\\setlength{\\fboxrule}{1.2pt}\\fbox{" : "{\\fbox{");
+    g_string_append (latex->out,
+                     block->frame.role == OGDEN_ROLE_CURRENT ? "{\\setlength{\\fboxrule}{1.2pt}\\fbox{" : "{\\fbox{");
   g_string_append (latex->out, block->framed ? "\\begin{tabular}[t]{l}\n" : "\\begin{tabular}[t]{@{}l@{}}\n");
   if (block->caption != NULL)
     {

@@ -40,7 +40,8 @@ hierarchy @67
 """.strip().splitlines()
 OVERLAYS = ["derive @12 ab", "cyk @32 ac", "run @40 ab"]
 RUSSIAN = 'Фраза -> "кот" Глагол\nГлагол -> "спит"'
-AWKWARD = r"""S' -> "#" "$" "%" "&" "_" "{" "}" "~" "^" "\\" "'" "]" "," "--" "<b>" A'_1""" + "\nA'_1 -> \"*\" \"é\" \"字\""
+AWKWARD = r"""S' -> "#" "$" "%" "&" "_" "{" "}" "~" "^" "\\" "'" "]" "," "--" "<b>" A'_1
+A'_1 -> "*" "é" "字" """
 PASTED = "\\usepackage{amsmath,amssymb,tikz}"
 
 

@@ -123,9 +123,9 @@ def test_a_rejected_word_is_shown_only_on_purpose():
     assert "nothing is rejected" in convert(block.format("ab --rejected"), status=2)
     equal(convert(block.format("aa --rejected")), "![Tree: aa](FIGURE)\n")
     equal(convert(block.format("aa --rejected --format text")),
-          "```text\n" + ogden("tree", "-", "aa", input="S -> ab", status=1).stdout + "```\n")
+          "```text\n" + ogden("tree", "-", "aa", "--caption", input="S -> ab", status=1).stdout + "```\n")
     convert(block.format("aa --rejected --format tex"))
-    assert "Unexpected letter" in next(Path("out-figures").iterdir()).read_text()
+    assert "not in the language" in next(Path("out-figures").iterdir()).read_text()
 
 
 def test_other_formats_are_left_to_pandoc():
