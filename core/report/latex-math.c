@@ -4,6 +4,9 @@
 #include "report/latex.h"
 
 #define PRIME 0x2032
+/* In runs. TeX breaks a formula only at a sign, so a long word is given places to break. */
+#define MAX_UNBROKEN 50
+#define BETWEEN_BREAKS 10
 
 typedef struct
 {
@@ -162,10 +165,18 @@ void
 ogden_latex_append_formula (OgdenLatex *latex, const OgdenRun *runs, guint n_runs)
 {
   Formula f = { .latex = latex, .at_start = TRUE };
+  guint next_break = n_runs > MAX_UNBROKEN ? BETWEEN_BREAKS : G_MAXUINT;
 
   for (guint start = 0, end = 1; start < n_runs; start = end++)
     if (runs[start].script == OGDEN_SCRIPT_NONE)
-      append_run (&f, &runs[start]);
+      {
+        if (start >= next_break && runs[start].face == OGDEN_FACE_TERMINAL)
+          {
+            append_symbol (&f, "\\hfil\\allowbreak\\hfilneg", FALSE);
+            next_break = start + BETWEEN_BREAKS;
+          }
+        append_run (&f, &runs[start]);
+      }
     else
       {
         while (end < n_runs && runs[end].script == runs[start].script)

@@ -12,6 +12,7 @@
 #define MIN_WRAPPING 14.0
 #define LINE 34.0
 #define LEADING 1.5
+#define MAX_WIDTH 1000.0 /* TeX's largest length is 16383 points */
 
 typedef struct
 {
@@ -19,6 +20,7 @@ typedef struct
   const OgdenTableBlock *table;
   guint n_rows;
   double *widths; /* of the text in each column */
+  double widest_cell;
   double width;
 } Table;
 
@@ -63,7 +65,10 @@ measure_columns (Table *t)
         t->widths[c] = fmin (t->widths[c], fmax (left / n_wrapping, MIN_WRAPPING));
       t->widths[c] = fmax (ceil (t->widths[c]), 1);
       t->width += t->widths[c] + CELL_PADDING;
+      t->widest_cell = fmax (t->widest_cell, c >= t->table->n_header_columns ? t->widths[c] : 1);
     }
+  if (t->table->style == OGDEN_TABLE_PYRAMID)
+    t->width = fmax (t->width, n * (t->widest_cell + CELL_PADDING));
 }
 
 static guint
@@ -197,7 +202,7 @@ write_piece (const Table *t, guint from, guint to)
 
 /* Each row is a tabular of its own, so that it can be centred. */
 static void
-write_pyramid_row (const Table *t, guint row, double cell_width)
+write_pyramid_row (const Table *t, guint row)
 {
   GString *out = t->latex->out;
   gboolean boxed = row + 1 < t->n_rows && row >= t->table->n_header_rows;
@@ -217,7 +222,7 @@ write_pyramid_row (const Table *t, guint row, double cell_width)
   for (guint c = t->table->n_header_columns; c < t->table->n_columns; c++)
     if (cell_at (t, row, c)->text != NULL)
       {
-        g_string_append_printf (out, "%s\\makebox[%.0fem]{", n_written++ > 0 ? " & " : "", cell_width);
+        g_string_append_printf (out, "%s\\makebox[%.0fem]{", n_written++ > 0 ? " & " : "", t->widest_cell);
         write_content (t, row, c);
         g_string_append_c (out, '}');
       }
@@ -228,32 +233,31 @@ write_pyramid_row (const Table *t, guint row, double cell_width)
 static void
 write_pyramid (const Table *t)
 {
-  double cell_width = 1;
-  guint fit;
+  guint fit = ogden_latex_begin_fit (t->latex, t->width, LEADING * t->n_rows, FALSE);
 
-  for (guint c = t->table->n_header_columns; c < t->table->n_columns; c++)
-    cell_width = fmax (cell_width, t->widths[c]);
-  fit = ogden_latex_begin_fit (t->latex, t->table->n_columns * (cell_width + CELL_PADDING), LEADING * t->n_rows, FALSE);
   g_string_append (t->latex->out, "\\begin{tabular}[t]{");
   for (guint c = 0; c < t->table->n_header_columns; c++)
     write_column (t, c, FALSE, FALSE);
   g_string_append (t->latex->out, "c}\n");
   for (guint r = 0; r < t->n_rows; r++)
-    write_pyramid_row (t, r, cell_width);
+    write_pyramid_row (t, r);
   g_string_append (t->latex->out, "\\end{tabular}");
   ogden_latex_end_fit (t->latex, fit);
 }
 
-void
-ogden_latex_append_table (OgdenLatex *latex, const OgdenTableBlock *table)
+gboolean
+ogden_latex_append_table (OgdenLatex *latex, const OgdenTableBlock *table, GError **error)
 {
   g_autofree double *widths = g_new0 (double, table->n_columns);
   Table t = { latex, table, table->n_columns > 0 ? table->cells->len / table->n_columns : 0, widths };
 
   if (t.n_rows == 0)
-    return;
+    return TRUE;
   latex->lined_tables |= table->style != OGDEN_TABLE_PLAIN;
   measure_columns (&t);
+  if (t.width > MAX_WIDTH)
+    return ogden_fail (error, OGDEN_ERROR_LIMIT,
+                       _ ("This figure is too large for TeX. Fold parts of it, or write it as SVG or PDF."));
   if (table->style == OGDEN_TABLE_PYRAMID)
     write_pyramid (&t);
   else if (latex->n_boxes > 0 || latex->overlays || count_lines (&t, 0, t.n_rows) <= MAX_IN_ONE_PIECE)
@@ -266,4 +270,5 @@ ogden_latex_append_table (OgdenLatex *latex, const OgdenTableBlock *table)
         g_string_append (latex->out, from > 0 ? "\\par\\vspace{-\\parskip}\\nointerlineskip\\noindent\n" : "");
         write_piece (&t, from, to);
       }
+  return TRUE;
 }

@@ -222,11 +222,38 @@ is_row (const OgdenBlock *block, const GPtrArray *shown)
 }
 
 static gboolean
-write_children (OgdenLatex *latex, const GPtrArray *children, const char *separator, GError **error)
+starts_with_display (const OgdenLatex *latex, const OgdenBlock *block)
+{
+  while (block->kind == OGDEN_BLOCK_GROUP && block->caption == NULL && !block->group.horizontal &&
+         block->group.children->len > 0)
+    block = block->group.children->pdata[0];
+  return block->caption == NULL && is_displayed (latex, block);
+}
+
+/* What stands between two children of a column. A display continues the paragraph that leads to it, and a heading
+ * stays with what follows. */
+static const char *
+choose_break (const OgdenLatex *latex, const OgdenBlock *above, const OgdenBlock *below)
+{
+  const OgdenText *prose = above->kind == OGDEN_BLOCK_PROSE ? above->prose : NULL;
+
+  if (latex->n_boxes > 0)
+    return " \\\\ \\noalign{\\medskip}\n";
+  if (prose != NULL && starts_with_display (latex, below))
+    return "\n";
+  if (prose != NULL && prose->n_runs == 1 && prose->runs[0].face == OGDEN_FACE_STRONG)
+    return "\\par\\nopagebreak\\medskip\n";
+  return "\\par\\medskip\n";
+}
+
+static gboolean
+write_children (OgdenLatex *latex, const GPtrArray *children, gboolean horizontal, GError **error)
 {
   for (guint i = 0; i < children->len; i++)
     {
-      g_string_append (latex->out, i > 0 ? separator : "");
+      if (i > 0)
+        g_string_append (latex->out,
+                         horizontal ? "\\qquad\n" : choose_break (latex, children->pdata[i - 1], children->pdata[i]));
       if (!ogden_latex_append_block (latex, children->pdata[i], error))
         return FALSE;
     }
@@ -243,7 +270,7 @@ write_row (OgdenLatex *latex, const GPtrArray *children, GError **error)
 
   g_string_append (latex->out, wraps ? "{\\raggedright\\setlength{\\lineskip}{1em}%\n" : "");
   latex->n_boxes++;
-  done = write_children (latex, children, "\\qquad\n", error);
+  done = write_children (latex, children, TRUE, error);
   latex->n_boxes--;
   if (wraps)
     g_string_append (latex->out, "\\par}");
@@ -260,8 +287,7 @@ write_content (OgdenLatex *latex, const OgdenBlock *block, const GPtrArray *show
     case OGDEN_BLOCK_GROUP:
       if (is_row (block, shown))
         return write_row (latex, shown, error);
-      return write_children (latex, shown, latex->n_boxes > 0 ? " \\\\ \\noalign{\\medskip}\n" : "\\par\\medskip\n",
-                             error);
+      return write_children (latex, shown, FALSE, error);
     case OGDEN_BLOCK_PROSE:
       write_prose (latex, block->prose);
       return TRUE;
@@ -269,8 +295,7 @@ write_content (OgdenLatex *latex, const OgdenBlock *block, const GPtrArray *show
       write_rules (latex, block);
       return TRUE;
     case OGDEN_BLOCK_TABLE:
-      ogden_latex_append_table (latex, &block->table);
-      return TRUE;
+      return ogden_latex_append_table (latex, &block->table, error);
     default:
       return latex->picture (latex, block, error);
     }

@@ -54,7 +54,7 @@ void ogden_latex_end_slot (OgdenLatex *latex);
 
 /* latex-table.c */
 
-void ogden_latex_append_table (OgdenLatex *latex, const OgdenTableBlock *table);
+gboolean ogden_latex_append_table (OgdenLatex *latex, const OgdenTableBlock *table, GError **error);
 
 /* latex-text.c */
 

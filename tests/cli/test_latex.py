@@ -139,6 +139,12 @@ def test_a_tall_table_loses_no_row():
         assert text.count("\f") > 2
 
 
+def test_a_long_word_breaks_and_a_wide_table_shrinks():
+    text = typeset("wide", [latex("cyk - a^90 --count --caption", "S -> SS | a"), latex("cyk - a^24", "S -> SS | a")])
+    assert "a" * 90 in text.replace("\n", "").replace(" ", "")
+    equal(text.count("S"), 1 + 24 * 25 // 2)
+
+
 def test_each_engine_keeps_cyrillic_and_signs():
     figures = [latex("draw -", RUSSIAN), latex("derive - 'кот спит'", RUSSIAN), latex("draw - --table", AWKWARD),
                latex("draw @42"), latex("cyk @32 aacb")]

@@ -124,6 +124,8 @@ write_note (const Tree *t, const Place *place, const OgdenNodeStyle *style)
 {
   gboolean boxed = t->block->tree->nodes[style - t->block->styles].rule != OGDEN_NONE;
 
+  if (style->note->n_runs == 0 || style->note->runs[0].role == OGDEN_ROLE_HIDDEN)
+    return;
   g_string_append_printf (t->tikz.out, "  \\node[right=.1em, scale=.75%s] at (%s.east) {",
                           boxed ? ", draw, very thin, rounded corners=.2em" : "", place->name);
   ogden_latex_append_label (t->tikz.latex, &OGDEN_LABEL (style->note), OGDEN_LATEX_TEXT);
