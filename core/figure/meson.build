@@ -15,6 +15,7 @@ layout_program = executable('ogden-layout', 'layout/layout-program.c',
 
 figure_needs = [core, dependency('pangocairo', include_type: 'system'), dependency('cairo-pdf', include_type: 'system')]
 figure_library = static_library('ogden-figure',
+  'layout/arrange.c', 'layout/grid.c', 'layout/patterns.c', 'layout/skeleton.c', 'layout/spans.c', 'layout/spread.c',
   'layout/compose.c',
   'layout/graph.c', 'layout/layout.c', 'layout/layouter.c', 'layout/pen-text.c', 'layout/pen.c', 'layout/process.c',
   'layout/route.c', 'layout/table.c', 'layout/tidy.c', 'layout/tree.c', 'layout/word.c',

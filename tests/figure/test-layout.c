@@ -2,6 +2,7 @@
 #include <signal.h>
 
 #include "figure/layout/layouter.h"
+#include "flaws.h"
 #include "samples.h"
 
 static OgdenLayouter *layouter;
@@ -16,40 +17,13 @@ lay_out (const OgdenBlock *block)
   return scene;
 }
 
-static gboolean
-path_crosses (const OgdenScene *scene, const OgdenSceneItem *path, OgdenBox box)
-{
-  const OgdenKnot *knots = scene->knots.items + path->first;
-
-  box = OGDEN_BOX (box.x0 - path->origin.x, box.y0 - path->origin.y, box.x1 - path->origin.x, box.y1 - path->origin.y);
-  for (guint i = 1; i < path->count; i += knots[i].curved ? 3 : 1)
-    for (guint k = 0; k < (knots[i].curved ? 30 : 1); k++)
-      {
-        OgdenPoint curve[] = { knots[i - 1].at, knots[i].at, knots[i + knots[i].curved].at,
-                               knots[i + 2 * knots[i].curved].at };
-
-        if (ogden_box_is_crossed (box, ogden_curve_at (curve, k / 30.0),
-                                  ogden_curve_at (curve, knots[i].curved ? (k + 1) / 30.0 : 1)))
-          return TRUE;
-      }
-  return FALSE;
-}
-
 static void
 assert_labels_are_clear (const OgdenScene *scene, guint seed)
 {
-  const OgdenSceneItem *end = scene->items.items + scene->items.length;
+  g_autofree char *flaw = scene_find_flaw (scene);
 
-  for (const OgdenSceneItem *text = scene->items.items; text < end; text++)
-    for (const OgdenSceneItem *other = scene->items.items; text->kind == OGDEN_SCENE_ITEM_TEXT && other < end; other++)
-      {
-        OgdenBox ink = ogden_box_grow (text->box, -0.5, -1.5);
-
-        if (other != text && other->kind == OGDEN_SCENE_ITEM_TEXT && ogden_box_meets (ink, other->box))
-          g_error ("Two labels overlap for seed %u", seed);
-        if (other->kind == OGDEN_SCENE_ITEM_PATH && path_crosses (scene, other, ink))
-          g_error ("An edge crosses a label for seed %u", seed);
-      }
+  if (flaw != NULL)
+    g_error ("For seed %u, %s", seed, flaw);
 }
 
 static OgdenBlock *
@@ -190,7 +164,7 @@ test_losing_the_process (void)
 
   for (int crash = 0; crash < 2; crash++)
     {
-      g_autoptr (OgdenBlock) seen = sample_automaton (random, 5, 9), fresh = sample_automaton (random, 6, 9);
+      g_autoptr (OgdenBlock) seen = sample_automaton (random, 9, 12), fresh = sample_automaton (random, 10, 13);
       g_autoptr (OgdenBudget) budget = ogden_budget_new (crash ? 600 : 0.1, OGDEN_DEFAULT_BYTES, NULL);
       g_autoptr (GError) error = NULL;
       GThread *killer = NULL;

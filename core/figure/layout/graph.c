@@ -1,13 +1,12 @@
-/* The layout of graphs: forests, automata and the like. Graphviz places the nodes, unless the user has. Edges are
- * redrawn as lines and even arcs where that leaves everything clear; otherwise Graphviz's own curves stay. */
+/* Graphs: measures their nodes and labels, has them laid out in the way that suits their kind, and draws them. */
+#include "figure/layout/arrange.h"
 #include "figure/layout/layout.h"
 #include "figure/layout/route.h"
+#include "figure/layout/spans.h"
 
 #define LABEL_SIZE (0.92 * OGDEN_EM)
 #define LABEL_LEADING (1.15 * OGDEN_EM)
-#define ENTRY (1.7 * OGDEN_EM)
 #define INNER_RING 2.2
-#define MAX_EDGES_TO_REDRAW 60
 #define MAX_NODES 20000
 
 static const OgdenGraphNode *
@@ -28,13 +27,21 @@ count_labels (const OgdenGraphEdge *edge)
   return edge->labels != NULL ? edge->labels->len : 0;
 }
 
-gboolean
-ogden_layout_graph_needs_graphviz (const OgdenGraphBlock *graph)
+static gboolean
+has_places (const OgdenGraphBlock *graph)
 {
   for (guint i = 0; i < graph->nodes->len; i++)
     if (node_at (graph, i)->placed)
-      return FALSE;
-  return graph->nodes->len > 0;
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+ogden_layout_graph_needs_graphviz (const OgdenGraphBlock *graph)
+{
+  if (graph->nodes->len == 0 || graph->over_word || has_places (graph))
+    return FALSE;
+  return graph->downwards || ogden_arrange_needs_graphviz (graph->nodes->len);
 }
 
 /* A final state is as large as any other, so that nothing moves when a state becomes final. */
@@ -42,7 +49,10 @@ static OgdenPlanNode
 measure_node (OgdenPen *pen, const OgdenGraphNode *node)
 {
   double width = ogden_pen_measure (pen, node->label.text, OGDEN_EM);
-  OgdenPlanNode plan = { .rank = node->rank, .centre = { node->x, node->y } };
+  OgdenPlanNode plan = { .rank = node->rank,
+                         .centre = { node->x, node->y },
+                         .initial = node->initial,
+                         .steps = node->steps != 0 ? node->steps : G_MAXUINT64 };
 
   switch (node->shape)
     {
@@ -70,8 +80,17 @@ measure_node (OgdenPen *pen, const OgdenGraphNode *node)
 static OgdenPlanEdge
 measure_edge (OgdenPen *pen, const OgdenGraphEdge *edge)
 {
-  OgdenPlanEdge plan = { .from = edge->from, .to = edge->to, .weight = 1 };
+  OgdenPlanEdge plan = {
+    .from = edge->from, .to = edge->to, .weight = 1, .steps = edge->steps != 0 ? edge->steps : G_MAXUINT64
+  };
 
+  if (edge->course != OGDEN_COURSE_FREE && (edge->course == OGDEN_COURSE_LOOP) == (edge->from == edge->to) &&
+      isfinite (edge->angle))
+    {
+      plan.fixed = TRUE;
+      plan.course = edge->course;
+      plan.angle = round (edge->angle);
+    }
   for (guint i = 0; i < count_labels (edge); i++)
     {
       double width = ogden_pen_measure (pen, g_array_index (edge->labels, OgdenLabel, i).text, LABEL_SIZE) + 6;
@@ -125,67 +144,6 @@ place_the_rest (OgdenPen *pen, const OgdenGraphBlock *graph, OgdenPlan *plan)
     }
 }
 
-/* A node of no size before each initial one keeps room for its arrow, and pulls it to the front. */
-static void
-place_by_graphviz (OgdenPen *pen, const OgdenGraphBlock *graph, OgdenPlan *plan)
-{
-  for (guint i = 0; i < graph->nodes->len; i++)
-    if (node_at (graph, i)->initial)
-      {
-        OGDEN_PUSH (plan->edges) = (OgdenPlanEdge){ .from = plan->nodes.length, .to = i, .weight = 50 };
-        OGDEN_PUSH (plan->nodes) = (OgdenPlanNode){ .width = 2, .height = 2 };
-      }
-  ogden_layouter_run (pen->layouter, plan, pen->budget, &pen->error);
-  plan->nodes.length = graph->nodes->len;
-  plan->edges.length = graph->edges->len;
-}
-
-static void
-get_entry (const OgdenPlan *plan, guint node, OgdenPoint *from, OgdenPoint *tip)
-{
-  double angle = plan->downwards ? -G_PI / 2 : G_PI;
-
-  *tip = ogden_plan_node_get_port (&plan->nodes.items[node], angle);
-  *from = ogden_point_towards (*tip, angle, ENTRY);
-}
-
-/* FALSE if it has left the plan as it was. */
-static gboolean
-redraw_edges (OgdenPen *pen, const OgdenGraphBlock *graph, OgdenPlan *plan, gboolean must)
-{
-  g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (OgdenBox));
-  g_autofree OgdenPlanEdge *before = g_memdup2 (plan->edges.items, plan->edges.length * sizeof *before);
-  g_autofree OgdenPlanNode *nodes_before = g_memdup2 (plan->nodes.items, plan->nodes.length * sizeof *nodes_before);
-  gboolean clean = FALSE;
-
-  /* Nodes that are almost level look better level. */
-  for (guint i = 0; i < plan->nodes.length && !must && !plan->downwards; i++)
-    for (guint k = i; k-- > 0;)
-      if (fabs (nodes_before[i].centre.y - plan->nodes.items[k].centre.y) < 1.3 * OGDEN_EM)
-        plan->nodes.items[i].centre.y = plan->nodes.items[k].centre.y;
-  for (guint i = 0; i < graph->nodes->len; i++)
-    if (node_at (graph, i)->initial)
-      {
-        OgdenPoint from, tip;
-
-        get_entry (plan, i, &from, &tip);
-        g_array_append_vals (
-            entries,
-            (OgdenBox[]){ ogden_box_join (ogden_box_around (from, 5, 5),
-                                          ogden_box_around (ogden_point_between (from, tip, 0.8), 5, 5)) },
-            1);
-      }
-  if (!ogden_route_edges (plan, (OgdenBox *) (gpointer) entries->data, entries->len, &clean, pen->budget,
-                          &pen->error) ||
-      clean || must)
-    return TRUE;
-  for (guint i = 0; i < plan->edges.length; i++)
-    plan->edges.items[i] = before[i];
-  for (guint i = 0; i < plan->nodes.length; i++)
-    plan->nodes.items[i] = nodes_before[i];
-  return FALSE;
-}
-
 static void
 draw_edge (OgdenPen *pen, const OgdenGraphEdge *edge, const OgdenPlan *plan, const OgdenPlanEdge *route)
 {
@@ -197,7 +155,7 @@ draw_edge (OgdenPen *pen, const OgdenGraphEdge *edge, const OgdenPlan *plan, con
     points = g_memdup2 (plan->points.items + route->first, n * sizeof *points);
   else
     {
-      /* Graphviz found no way for it. */
+      /* It was given no curve. */
       const OgdenPlanNode *from = &plan->nodes.items[edge->from], *to = &plan->nodes.items[edge->to];
       double angle = atan2 (to->centre.y - from->centre.y, to->centre.x - from->centre.x);
 
@@ -280,34 +238,77 @@ draw_node (OgdenPen *pen, const OgdenGraphNode *node, const OgdenPlanNode *place
   return outline;
 }
 
+/* All that the layout of @plan depends on. Texts and roles are no part of it, so the steps of a construction share one.
+ */
+static GBytes *
+describe (const OgdenGraphBlock *graph, const OgdenPlan *plan)
+{
+  double head[] = { graph->downwards, graph->ordered, graph->over_word, plan->nodes.length };
+  GByteArray *out = g_byte_array_append (g_byte_array_new (), (gpointer) head, sizeof head);
+
+  for (guint i = 0; i < plan->nodes.length; i++)
+    {
+      const OgdenGraphNode *node = node_at (graph, i);
+      const OgdenPlanNode *size = &plan->nodes.items[i];
+      double facts[] = { size->width,   size->height, size->round,  node->shape == OGDEN_SHAPE_TEXT,
+                         node->initial, node->rank,   node->placed, node->x,
+                         node->y,       node->start,  node->end };
+
+      g_byte_array_append (out, (gpointer) facts, sizeof facts);
+      g_byte_array_append (out, (gconstpointer) &node->steps, sizeof node->steps);
+    }
+  for (guint i = 0; i < plan->edges.length; i++)
+    {
+      const OgdenPlanEdge *edge = &plan->edges.items[i];
+      double facts[] = { edge->from,
+                         edge->to,
+                         edge->label_size.x,
+                         edge->label_size.y,
+                         edge->course,
+                         edge->angle,
+                         graph->over_word && edge_at (graph, i)->dashed };
+
+      g_byte_array_append (out, (gpointer) facts, sizeof facts);
+      g_byte_array_append (out, (gconstpointer) &edge->steps, sizeof edge->steps);
+    }
+  return g_byte_array_free_to_bytes (out);
+}
+
+static gboolean
+lay_out (OgdenPen *pen, const OgdenGraphBlock *graph, OgdenPlan *plan)
+{
+  OgdenRouting routing;
+
+  if (has_places (graph))
+    {
+      place_the_rest (pen, graph, plan);
+      return pen->error == NULL && ogden_route_edges (plan, &routing, pen->budget, &pen->error);
+    }
+  if (graph->over_word)
+    return ogden_arrange_over_word (plan, graph, pen->budget, &pen->error);
+  return (graph->downwards ? ogden_arrange_by_dot : ogden_arrange) (plan, pen->layouter, pen->budget, &pen->error);
+}
+
 static void
 make_plan (OgdenPen *pen, const OgdenGraphBlock *graph, OgdenPlan *plan)
 {
-  gboolean labelled = FALSE;
+  g_autoptr (GBytes) question = NULL, answer = NULL;
 
   for (guint i = 0; i < graph->nodes->len; i++)
     OGDEN_PUSH (plan->nodes) = measure_node (pen, node_at (graph, i));
   for (guint i = 0; i < graph->edges->len; i++)
-    {
-      OGDEN_PUSH (plan->edges) = measure_edge (pen, edge_at (graph, i));
-      labelled |= count_labels (edge_at (graph, i)) > 0;
-    }
-  plan->node_gap = (graph->downwards ? 1.1 : 2.2) * OGDEN_EM;
-  plan->rank_gap = (graph->downwards && !labelled ? 1.5 : labelled ? 2 : 2.8) * OGDEN_EM;
-  if (pen->error != NULL)
+    OGDEN_PUSH (plan->edges) = measure_edge (pen, edge_at (graph, i));
+  if (pen->error != NULL || plan->nodes.length == 0)
     return;
-  if (!ogden_layout_graph_needs_graphviz (graph))
+  question = describe (graph, plan);
+  answer = ogden_layouter_recall (pen->layouter, question);
+  if (answer != NULL)
+    ogden_plan_restore (plan, answer);
+  else if (lay_out (pen, graph, plan))
     {
-      place_the_rest (pen, graph, plan);
-      if (pen->error == NULL)
-        redraw_edges (pen, graph, plan, TRUE);
-      return;
+      answer = ogden_plan_save (plan);
+      ogden_layouter_remember (pen->layouter, question, answer);
     }
-  place_by_graphviz (pen, graph, plan);
-  if (pen->error == NULL && graph->downwards && !labelled)
-    ogden_straighten_edges (plan, pen->budget, &pen->error);
-  else if (pen->error == NULL && (graph->edges->len > MAX_EDGES_TO_REDRAW || !redraw_edges (pen, graph, plan, FALSE)))
-    ogden_nudge_labels (plan, pen->budget, &pen->error);
 }
 
 static void
@@ -331,10 +332,10 @@ draw_graph (OgdenPen *pen, const OgdenGraphBlock *graph, const OgdenPlan *plan)
         }
   for (guint i = 0; i < graph->nodes->len && ogden_pen_spend (pen, 100); i++)
     {
-      OgdenSceneNode node = { .entry_angle = plan->downwards ? 90 : 180 };
+      OgdenSceneNode node = { .entry_angle = plan->nodes.items[i].entry_angle };
       OgdenPoint from, tip;
 
-      get_entry (plan, i, &from, &tip);
+      ogden_plan_node_get_entry (&plan->nodes.items[i], &from, &tip);
       if (node_at (graph, i)->initial)
         ogden_pen_arrow (pen, from, tip,
                          node_at (graph, i)->label.role == OGDEN_ROLE_HIDDEN ? OGDEN_ROLE_HIDDEN : OGDEN_ROLE_PLAIN);

@@ -28,6 +28,33 @@ ogden_plan_clear (OgdenPlan *plan)
   g_free (plan->points.items);
 }
 
+GBytes *
+ogden_plan_save (const OgdenPlan *plan)
+{
+  GByteArray *saved = g_byte_array_new ();
+
+  g_byte_array_append (saved, (gpointer) plan->nodes.items, plan->nodes.length * sizeof (OgdenPlanNode));
+  g_byte_array_append (saved, (gpointer) plan->edges.items, plan->edges.length * sizeof (OgdenPlanEdge));
+  g_byte_array_append (saved, (gpointer) plan->points.items, plan->points.length * sizeof (OgdenPoint));
+  return g_byte_array_free_to_bytes (saved);
+}
+
+void
+ogden_plan_restore (OgdenPlan *plan, GBytes *saved)
+{
+  gsize size;
+  const OgdenPlanNode *nodes = g_bytes_get_data (saved, &size);
+  const OgdenPlanEdge *edges = (gconstpointer) (nodes + plan->nodes.length);
+  const OgdenPoint *point = (gconstpointer) (edges + plan->edges.length);
+
+  for (guint i = 0; i < plan->nodes.length; i++)
+    plan->nodes.items[i] = nodes[i];
+  for (guint i = 0; i < plan->edges.length; i++)
+    plan->edges.items[i] = edges[i];
+  for (plan->points.length = 0; (const char *) point < (const char *) nodes + size; point++)
+    OGDEN_PUSH (plan->points) = *point;
+}
+
 OgdenLayouter *
 ogden_layouter_new (void)
 {

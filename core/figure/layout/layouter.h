@@ -57,6 +57,9 @@ typedef struct
 } OgdenPlan;
 
 void ogden_plan_clear (OgdenPlan *plan);
+/* Its geometry, which a plan with as many nodes and edges can take over. */
+GBytes *ogden_plan_save (const OgdenPlan *plan);
+void ogden_plan_restore (OgdenPlan *plan, GBytes *saved);
 
 /* Starts the process, unless it runs already, and does not wait for it. */
 void ogden_layouter_start (OgdenLayouter *layouter);

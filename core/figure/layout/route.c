@@ -4,9 +4,13 @@
 
 #define N_SAMPLES 11
 #define N_ROUNDS 3
-/* What a touch costs. All matters of taste together cost less. */
-#define OVERLAP_COST 1000.0
-#define CROSSING 6.0
+#define ENTRY_LENGTH (1.7 * OGDEN_EM)
+#define DEGREE (G_PI / 180)
+/* How far the control points of a bend are from its ends, as in TikZ. */
+#define BEND_PULL 0.3915
+#define BEND_COST 0.2 /* for a degree */
+#define LOOP_CROSSING_COST 60.0
+#define NEAR_LABEL_COST 12.0
 
 typedef struct
 {
@@ -20,15 +24,14 @@ typedef struct
   double angle;
   double label_place;
   gboolean label_left;
+  gboolean cramped;
 } Route;
 
 typedef struct
 {
   const OgdenPlan *plan;
-  const OgdenBox *obstacles;
-  guint n_obstacles;
+  OGDEN_VECTOR (OgdenBox) obstacles; /* the arrows of initial nodes */
   Route *routes;
-  double loop_crossing; /* what a line through a loop costs */
 } Router;
 
 OgdenPoint
@@ -37,6 +40,13 @@ ogden_plan_node_get_port (const OgdenPlanNode *node, double angle)
   double x = fabs (cos (angle)) / (node->width / 2), y = fabs (sin (angle)) / (node->height / 2);
 
   return ogden_point_towards (node->centre, angle, 1 / (node->round ? sqrt (x * x + y * y) : MAX (x, y)));
+}
+
+void
+ogden_plan_node_get_entry (const OgdenPlanNode *node, OgdenPoint *from, OgdenPoint *tip)
+{
+  *tip = ogden_plan_node_get_port (node, -node->entry_angle * DEGREE);
+  *from = ogden_point_towards (*tip, -node->entry_angle * DEGREE, ENTRY_LENGTH);
 }
 
 static void
@@ -51,32 +61,36 @@ sample (Route *route)
   route->set = TRUE;
 }
 
-/* It leaves and arrives at @bend to the left of the straight line. */
+/* It leaves and arrives at @degrees to the left of the straight line. */
 static Route
-make_arc (const OgdenPlanNode *from, const OgdenPlanNode *to, double bend)
+make_arc (const OgdenPlanNode *from, const OgdenPlanNode *to, double degrees)
 {
-  double angle = atan2 (to->centre.y - from->centre.y, to->centre.x - from->centre.x);
+  double angle = atan2 (to->centre.y - from->centre.y, to->centre.x - from->centre.x), bend = degrees * DEGREE;
   OgdenPoint start = ogden_plan_node_get_port (from, angle - bend),
              end = ogden_plan_node_get_port (to, angle + G_PI + bend);
-  double pull = ogden_point_distance (start, end) * (bend == 0 ? 1 / 3.0 : 0.37);
+  double pull = ogden_point_distance (start, end) * (bend == 0 ? 1 / 3.0 : BEND_PULL);
   Route route = { .curve = { start, ogden_point_towards (start, angle - bend, pull),
-                             ogden_point_towards (end, angle + G_PI + bend, pull), end } };
+                             ogden_point_towards (end, angle + G_PI + bend, pull), end },
+                  .course = bend == 0 ? OGDEN_COURSE_STRAIGHT : OGDEN_COURSE_BEND,
+                  .angle = degrees };
 
-  route.course = bend == 0 ? OGDEN_COURSE_STRAIGHT : OGDEN_COURSE_BEND;
-  route.angle = round (bend * 180 / G_PI);
   sample (&route);
   return route;
 }
 
+/* It has the same size on a node of any width. */
 static Route
-make_loop (const OgdenPlanNode *node, double angle)
+make_loop (const OgdenPlanNode *node, double degrees)
 {
-  OgdenPoint start = ogden_plan_node_get_port (node, angle - 0.42), end = ogden_plan_node_get_port (node, angle + 0.42);
-  Route route = { .curve = { start, ogden_point_towards (start, angle - 0.5, 27),
-                             ogden_point_towards (end, angle + 0.5, 27), end } };
+  double angle = -degrees * DEGREE;
+  double opening = atan2 (6, ogden_point_distance (node->centre, ogden_plan_node_get_port (node, angle)));
+  OgdenPoint start = ogden_plan_node_get_port (node, angle - opening),
+             end = ogden_plan_node_get_port (node, angle + opening);
+  Route route = { .curve = { start, ogden_point_towards (start, angle - 0.62, 29),
+                             ogden_point_towards (end, angle + 0.62, 29), end },
+                  .course = OGDEN_COURSE_LOOP,
+                  .angle = degrees };
 
-  route.course = OGDEN_COURSE_LOOP;
-  route.angle = fmod (round (360 - angle * 180 / G_PI), 360);
   sample (&route);
   return route;
 }
@@ -92,27 +106,14 @@ enters (const Route *route, OgdenBox box)
   return FALSE;
 }
 
-static double
-side (OgdenPoint a, OgdenPoint b, OgdenPoint p)
-{
-  return (b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x);
-}
-
 static gboolean
 cross (const Route *first, const Route *second)
 {
   for (const OgdenPoint *a = first->samples; a + 2 < first->samples + N_SAMPLES; a += 2)
     for (const OgdenPoint *b = second->samples; b + 2 < second->samples + N_SAMPLES; b += 2)
-      if (side (a[0], a[2], b[0]) * side (a[0], a[2], b[2]) < 0 &&
-          side (b[0], b[2], a[0]) * side (b[0], b[2], a[2]) < 0)
+      if (ogden_lines_cross (a[0], a[2], b[0], b[2]))
         return TRUE;
   return FALSE;
-}
-
-static OgdenBox
-node_box (const OgdenPlanNode *node, double margin)
-{
-  return ogden_box_around (node->centre, node->width + 2 * margin, node->height + 2 * margin);
 }
 
 static guint
@@ -121,7 +122,8 @@ count_nodes_in_way (const OgdenPlan *plan, const OgdenPlanEdge *edge, const Rout
   guint n = 0;
 
   for (guint i = 0; i < plan->nodes.length; i++)
-    n += i != edge->from && i != edge->to && enters (route, node_box (&plan->nodes.items[i], 2));
+    n += i != edge->from && i != edge->to && (plan->nodes.items[i].steps & edge->steps) != 0 &&
+         enters (route, ogden_plan_node_get_box (&plan->nodes.items[i], 2));
   return n;
 }
 
@@ -131,54 +133,71 @@ is_loop (const OgdenPlan *plan, guint edge)
   return plan->edges.items[edge].from == plan->edges.items[edge].to;
 }
 
+/* Whether edge @other has a route, and is ever shown together with edge @number. */
+static gboolean
+is_rival (const Router *r, guint number, guint other)
+{
+  return other != number && r->routes[other].set &&
+         (r->plan->edges.items[number].steps & r->plan->edges.items[other].steps) != 0;
+}
+
 static double
 cost_of_curve (const Router *r, guint number, const Route *route)
 {
-  double cost = 2 * OVERLAP_COST * count_nodes_in_way (r->plan, &r->plan->edges.items[number], route);
+  double cost = 2 * OGDEN_OVERLAP_COST * count_nodes_in_way (r->plan, &r->plan->edges.items[number], route);
 
-  for (guint i = 0; i < r->n_obstacles; i++)
-    cost += enters (route, r->obstacles[i]) ? OVERLAP_COST : 0;
+  for (guint i = 0; i < r->obstacles.length; i++)
+    cost += enters (route, r->obstacles.items[i]) ? OGDEN_OVERLAP_COST : 0;
   for (guint i = 0; i < r->plan->edges.length; i++)
     {
       const Route *other = &r->routes[i];
 
-      if (i == number || !other->set)
+      if (!is_rival (r, number, i))
         continue;
-      cost += enters (route, other->label) ? OVERLAP_COST : 0;
+      if (enters (route, ogden_box_grow (other->label, 2.5, 2.5)))
+        cost += enters (route, other->label) ? OGDEN_OVERLAP_COST : NEAR_LABEL_COST;
       if (!ogden_box_meets (ogden_box_grow (route->bounds, 4, 4), other->bounds))
         continue;
       if (cross (route, other))
-        cost += is_loop (r->plan, i) || is_loop (r->plan, number) ? r->loop_crossing : CROSSING;
-      for (guint end = 0; end < 4; end++)
+        cost += is_loop (r->plan, i) || is_loop (r->plan, number) ? LOOP_CROSSING_COST : OGDEN_CROSSING_COST;
+      /* Edges that end at one point hide each other's arrowheads. */
+      for (guint end = 0; end < 4 && !r->plan->downwards; end++)
         cost +=
             ogden_point_distance (route->curve[end / 2 * 3], other->curve[end % 2 * 3]) < 4.5 ? (end == 0 ? 2 : 8) : 0;
+      /* They run along each other. */
       if (enters (other, ogden_box_around (route->samples[3], 5, 5)) &&
           enters (other, ogden_box_around (route->samples[7], 5, 5)))
-        cost += OVERLAP_COST;
+        cost += r->plan->downwards ? OGDEN_CROSSING_COST : OGDEN_OVERLAP_COST;
     }
   return cost;
 }
 
-static double
-cost_of_label (const Router *r, guint number, const Route *route, OgdenBox label)
+/* Adds the cost of the route's label to its own. */
+static void
+charge_for_label (const Router *r, guint number, Route *route)
 {
-  double cost = enters (route, ogden_box_grow (label, -1, -1)) ? OVERLAP_COST : 0;
+  OgdenBox label = route->label;
+  guint n_overlaps = enters (route, ogden_box_grow (label, -1, -1));
 
-  for (guint i = 0; i < r->plan->nodes.length; i++)
-    cost += ogden_box_meets (label, node_box (&r->plan->nodes.items[i], r->plan->nodes.items[i].round ? -1.5 : 0))
-                ? 2 * OVERLAP_COST
-                : 0;
-  for (guint i = 0; i < r->n_obstacles; i++)
-    cost += ogden_box_meets (label, r->obstacles[i]) ? OVERLAP_COST : 0;
+  route->cramped = FALSE;
+  for (const OgdenPlanNode *node = r->plan->nodes.items; node < r->plan->nodes.items + r->plan->nodes.length; node++)
+    if ((node->steps & r->plan->edges.items[number].steps) != 0 &&
+        ogden_box_meets (label, ogden_plan_node_get_box (node, node->round ? -1.5 : 0)))
+      n_overlaps += 2;
+  for (guint i = 0; i < r->obstacles.length; i++)
+    n_overlaps += ogden_box_meets (label, r->obstacles.items[i]);
   for (guint i = 0; i < r->plan->edges.length; i++)
-    if (i != number && r->routes[i].set)
+    if (is_rival (r, number, i))
       {
-        cost += ogden_box_meets (label, r->routes[i].label) ? 2 * OVERLAP_COST : 0;
-        /* Near another edge, a reader could not tell whose label it is. */
-        if (enters (&r->routes[i], ogden_box_grow (label, 4, 4)))
-          cost += enters (&r->routes[i], label) ? OVERLAP_COST : 5;
+        n_overlaps += ogden_box_meets (label, r->routes[i].label) ? 2 : 0;
+        route->cramped |= ogden_box_meets (ogden_box_grow (label, 4, 0), r->routes[i].label);
+        if (enters (&r->routes[i], ogden_box_grow (label, 2.5, 2.5)))
+          {
+            n_overlaps += enters (&r->routes[i], label);
+            route->cramped = TRUE;
+          }
       }
-  return cost;
+  route->cost += n_overlaps * OGDEN_OVERLAP_COST + (route->cramped ? NEAR_LABEL_COST : 0);
 }
 
 /* The label's box touches the tangent at @t, on the left for a @sign of 1. */
@@ -215,7 +234,7 @@ consider (const Router *r, guint number, Route route, double taste, double outsi
           route.label = label_beside (&route, edge->label_size, places[i / 2], i % 2 == 0 ? liked : -liked);
           route.label_place = places[i / 2];
           route.label_left = (i % 2 == 0) == (liked > 0);
-          route.cost += cost_of_label (r, number, &route, route.label);
+          charge_for_label (r, number, &route);
         }
       if (route.cost < best->cost)
         *best = route;
@@ -226,28 +245,63 @@ static gboolean
 has_opposite (const OgdenPlan *plan, const OgdenPlanEdge *edge)
 {
   for (guint i = 0; i < plan->edges.length; i++)
-    if (plan->edges.items[i].from == edge->to && plan->edges.items[i].to == edge->from)
+    if (plan->edges.items[i].from == edge->to && plan->edges.items[i].to == edge->from &&
+        (plan->edges.items[i].steps & edge->steps) != 0)
       return TRUE;
   return FALSE;
 }
 
+/* Two opposite edges bend apart. In a graph that is read downwards only the one that leads back does. */
+static double
+find_least_bend (const OgdenPlan *plan, const OgdenPlanEdge *edge)
+{
+  if (!has_opposite (plan, edge))
+    return 0;
+  if (!plan->downwards)
+    return 20;
+  return plan->nodes.items[edge->to].centre.y > plan->nodes.items[edge->from].centre.y ? 0 : 45;
+}
+
 static void
+consider_arc (const Router *r, guint number, double degrees, Route *best)
+{
+  const OgdenPlanEdge *edge = &r->plan->edges.items[number];
+  double taste = degrees == 0 ? 0 : MAX (fabs (degrees), 15) * BEND_COST + (degrees < 0 ? 1 : 0);
+
+  /* An arc that is more than a quarter of a circle is a detour. */
+  taste += MAX (fabs (degrees) - 45, 0) * 3 * BEND_COST;
+  /* In a graph that is read downwards, an edge is easier to follow if it is straight. */
+  taste *= r->plan->downwards ? 2 : 1;
+  if (taste < best->cost)
+    consider (r, number, make_arc (&r->plan->nodes.items[edge->from], &r->plan->nodes.items[edge->to], degrees), taste,
+              (degrees > 0) - (degrees < 0), best);
+}
+
+/* TRUE if the edge has changed its way, or its label's place. */
+static gboolean
 route_edge (Router *r, guint number)
 {
-  static const double bends[] = { 0, 0.33, -0.33, 0.52, -0.52, 0.75, -0.75, 1.05, -1.05 };
-  static const double eighths[] = { -2, 2, 0, 4, -1, -3, 1, 3 };
+  static const double bends[] = { 0, 20, -20, 10, -10, 30, -30, 45, -45, 60, -60, 80, -80 };
+  static const double directions[] = { 90, 270, 0, 180, 45, 135, 315, 225 };
   const OgdenPlanEdge *edge = &r->plan->edges.items[number];
-  const OgdenPlanNode *from = &r->plan->nodes.items[edge->from], *to = &r->plan->nodes.items[edge->to];
-  Route best = { .cost = INFINITY };
+  const OgdenPlanNode *node = &r->plan->nodes.items[edge->from];
+  double least_bend = find_least_bend (r->plan, edge);
+  Route best = { .cost = INFINITY }, before = r->routes[number];
 
-  if (from == to)
-    for (guint i = 0; i < G_N_ELEMENTS (eighths); i++)
-      consider (r, number, make_loop (from, eighths[i] * G_PI / 4), i == 0 ? 0 : 5 + i * 1.5, 1, &best);
+  if (edge->fixed && is_loop (r->plan, number))
+    consider (r, number, make_loop (node, edge->angle), 0, 1, &best);
+  else if (edge->fixed)
+    consider_arc (r, number, edge->course == OGDEN_COURSE_BEND ? edge->angle : 0, &best);
+  else if (is_loop (r->plan, number))
+    for (guint i = 0; i < G_N_ELEMENTS (directions) && 2.0 * i < best.cost; i++)
+      consider (r, number, make_loop (node, directions[i]), 2.0 * i, 1, &best);
   else
-    for (guint i = has_opposite (r->plan, edge) ? 1 : 0; i < G_N_ELEMENTS (bends); i++)
-      consider (r, number, make_arc (from, to, bends[i]), fabs (bends[i]) * 12 + (bends[i] < 0 ? 1 : 0),
-                (bends[i] > 0) - (bends[i] < 0), &best);
+    for (guint i = 0; i < G_N_ELEMENTS (bends); i++)
+      if (fabs (bends[i]) >= least_bend)
+        consider_arc (r, number, bends[i], &best);
   r->routes[number] = best;
+  return !before.set || before.angle != best.angle || before.label_place != best.label_place ||
+         before.label_left != best.label_left;
 }
 
 static void
@@ -263,49 +317,97 @@ set_curve (OgdenPlan *plan, OgdenPlanEdge *edge, const Route *route)
     OGDEN_PUSH (plan->points) = route->curve[i];
 }
 
+static OgdenBox
+entry_box (const OgdenPlanNode *node)
+{
+  OgdenPoint from, tip;
+
+  ogden_plan_node_get_entry (node, &from, &tip);
+  return ogden_box_join (ogden_box_around (from, 5, 5), ogden_box_around (ogden_point_between (from, tip, 0.8), 5, 5));
+}
+
+/* No other node, and no straight edge, is where the arrow of @node would be. */
 static gboolean
-route_all (Router *r, gboolean *clean, OgdenBudget *budget, GError **error)
+entry_is_clear (const OgdenPlan *plan, const OgdenPlanNode *node)
+{
+  const OgdenPlanNode *nodes = plan->nodes.items;
+  OgdenBox box = ogden_box_grow (entry_box (node), 2, 2);
+
+  for (guint i = 0; i < plan->nodes.length; i++)
+    if (&nodes[i] != node && ogden_box_meets (box, ogden_plan_node_get_box (&nodes[i], 0)))
+      return FALSE;
+  for (const OgdenPlanEdge *edge = plan->edges.items; edge < plan->edges.items + plan->edges.length; edge++)
+    if (edge->from != edge->to && ogden_box_is_crossed (box, nodes[edge->from].centre, nodes[edge->to].centre))
+      return FALSE;
+  return TRUE;
+}
+
+static void
+choose_entry (const OgdenPlan *plan, OgdenPlanNode *node)
+{
+  /* The last is for a node that has no clear side. */
+  static const double sides[] = { 180, 90, 270, 135, 225, 0, 180 };
+
+  for (guint i = 0; i < G_N_ELEMENTS (sides); i++)
+    {
+      node->entry_angle = sides[i];
+      if (entry_is_clear (plan, node))
+        return;
+    }
+}
+
+static gboolean
+route_all (Router *r, OgdenBudget *budget, GError **error)
 {
   const OgdenPlan *plan = r->plan;
+  gboolean changed = TRUE;
 
-  for (guint i = 0; i < plan->edges.length; i++)
-    r->routes[i] = (Route){ 0 };
-  for (guint round = 0; round < N_ROUNDS; round++)
-    for (guint pass = 0; pass < 2; pass++)
-      for (guint i = 0; i < plan->edges.length; i++)
-        {
-          if (!ogden_budget_spend (budget, 100 * (guint64) (plan->nodes.length + plan->edges.length), error))
-            return FALSE;
-          /* Loops can turn any way, so they choose last. */
-          if (is_loop (plan, i) == (pass == 1))
-            route_edge (r, i);
-        }
-  *clean = TRUE;
-  for (guint i = 0; i < plan->edges.length; i++)
-    *clean &= r->routes[i].cost < OVERLAP_COST;
+  for (guint round = 0; round < N_ROUNDS && changed; round++)
+    {
+      changed = FALSE;
+      /* Loops can turn any way, so they choose last. */
+      for (guint pass = 0; pass < 2; pass++)
+        for (guint i = 0; i < plan->edges.length; i++)
+          {
+            if (!ogden_budget_spend (budget, 100 * (guint64) (plan->nodes.length + plan->edges.length), error))
+              return FALSE;
+            if (is_loop (plan, i) == (pass == 1))
+              changed |= route_edge (r, i);
+          }
+    }
   return TRUE;
 }
 
 gboolean
-ogden_route_edges (OgdenPlan *plan, const OgdenBox *obstacles, guint n_obstacles, gboolean *clean, OgdenBudget *budget,
-                   GError **error)
+ogden_route_edges (OgdenPlan *plan, OgdenRouting *routing, OgdenBudget *budget, GError **error)
 {
-  g_autofree Route *routes = g_new0 (Route, plan->edges.length);
-  Router router = { plan, obstacles, n_obstacles, routes, 5 * CROSSING };
+  g_autofree Route *routes = g_new0 (Route, plan->edges.length + 1);
+  Router router = { plan, .routes = routes };
+  gboolean done;
 
-  /* A line through a loop hides it, but where room is short that is better than a covered label. */
-  if (!route_all (&router, clean, budget, error))
-    return FALSE;
-  router.loop_crossing = CROSSING;
-  if (!*clean && !route_all (&router, clean, budget, error))
-    return FALSE;
-  for (guint i = 0; i < plan->edges.length; i++)
+  *routing = (OgdenRouting){ .bounds = OGDEN_NO_BOX };
+  for (OgdenPlanNode *node = plan->nodes.items; node < plan->nodes.items + plan->nodes.length; node++)
+    {
+      routing->bounds = ogden_box_join (routing->bounds, ogden_plan_node_get_box (node, 0));
+      if (!node->initial)
+        continue;
+      choose_entry (plan, node);
+      OGDEN_PUSH (router.obstacles) = entry_box (node);
+    }
+  done = route_all (&router, budget, error);
+  g_free (router.obstacles.items);
+  plan->points.length = 0;
+  for (guint i = 0; done && i < plan->edges.length; i++)
     {
       set_curve (plan, &plan->edges.items[i], &routes[i]);
       if (plan->edges.items[i].label_size.x > 0)
         plan->edges.items[i].label_centre = ogden_box_centre (routes[i].label);
+      routing->cost += routes[i].cost;
+      routing->n_overlaps += routes[i].cost >= OGDEN_OVERLAP_COST;
+      routing->cramped |= routes[i].cramped;
+      routing->bounds = ogden_box_join (routing->bounds, ogden_box_join (routes[i].bounds, routes[i].label));
     }
-  return TRUE;
+  return done;
 }
 
 gboolean
@@ -347,7 +449,7 @@ label_is_clear (const OgdenPlan *plan, const OgdenPlanEdge *edge, const GArray *
     if (enters (&g_array_index (pieces, Route, i), label))
       return FALSE;
   for (guint i = 0; i < plan->nodes.length; i++)
-    if (ogden_box_meets (label, node_box (&plan->nodes.items[i], 0)))
+    if (ogden_box_meets (label, ogden_plan_node_get_box (&plan->nodes.items[i], 0)))
       return FALSE;
   for (const OgdenPlanEdge *other = plan->edges.items; other < plan->edges.items + plan->edges.length; other++)
     if (other != edge && other->label_size.x > 0 && ogden_box_meets (label, label_box (other)))
@@ -361,6 +463,7 @@ nudge_label (const OgdenPlan *plan, OgdenPlanEdge *edge, const GArray *pieces, O
 {
   static const double places[] = { 0.5, 0.25, 0.75 };
   OgdenPoint home = edge->label_centre, centre = home;
+  double step = MAX (2.5, MAX (edge->label_size.x, edge->label_size.y) / 12);
 
   for (guint spot = 0; spot <= edge->count / 3 * G_N_ELEMENTS (places); spot++)
     {
@@ -375,7 +478,7 @@ nudge_label (const OgdenPlan *plan, OgdenPlanEdge *edge, const GArray *pieces, O
             return TRUE;
           if (!ogden_budget_spend (budget, 3 * (guint64) pieces->len, error))
             return FALSE;
-          edge->label_centre = ogden_point_towards (centre, k * G_PI / 4, 2.5 * ring);
+          edge->label_centre = ogden_point_towards (centre, k * G_PI / 4, step * ring);
         }
     }
   edge->label_centre = home;

@@ -2,6 +2,7 @@
 #include "topics/common/diagram.h"
 
 #include "base/tuples.h"
+#include "topics/common/order.h"
 #include "topics/common/spelling.h"
 
 #define LETTERS_ON_A_LINE 6
@@ -18,10 +19,20 @@ role_of (const OgdenRole *roles, guint i)
   return roles != NULL ? roles[i] : OGDEN_ROLE_PLAIN;
 }
 
+static gboolean
+is_all_hidden (const OgdenText *text)
+{
+  for (guint i = 0; i < text->n_runs; i++)
+    if (text->runs[i].role != OGDEN_ROLE_HIDDEN)
+      return FALSE;
+  return TRUE;
+}
+
 void
 ogden_edge_add_item (OgdenGraphEdge *edge, OgdenLabel item, guint n_before)
 {
   OgdenLabel *line;
+  OgdenRole comma = item.role <= OGDEN_ROLE_HIDDEN ? item.role : OGDEN_ROLE_PLAIN;
 
   if (item.role > OGDEN_ROLE_HIDDEN ? edge->role != OGDEN_ROLE_ADDED : edge->role == OGDEN_ROLE_HIDDEN)
     edge->role = item.role;
@@ -34,37 +45,44 @@ ogden_edge_add_item (OgdenGraphEdge *edge, OgdenLabel item, guint n_before)
   if (n_before % LETTERS_ON_A_LINE == 1)
     *line = OGDEN_LABEL (ogden_text_with_role (line->text, line->role));
   ogden_text_append (line->text, ogden_text_with_role (ogden_text_prose (", "),
-                                                       item.role <= OGDEN_ROLE_HIDDEN ? item.role : OGDEN_ROLE_PLAIN));
+                                                       is_all_hidden (line->text) ? OGDEN_ROLE_HIDDEN : comma));
   ogden_text_append (line->text, ogden_text_with_role (item.text, item.role));
 }
 
+/* Edges come in the order of the document. So do the labels of a pushdown automaton, and letters are sorted. */
 static void
 add_transitions (OgdenBlock *block, const OgdenAutomaton *automaton, guint owner, const OgdenRole *roles)
 {
+  guint n = automaton->transitions.length;
   g_autoptr (OgdenTuples) pairs = ogden_tuples_new ();
-  g_auto (OgdenNumbers) counts = { 0 };
+  g_autofree guint32 *edges = g_new (guint32, n), *order = g_new (guint32, n), *counts = g_new0 (guint32, n);
   guint32 accept = OGDEN_NONE;
 
-  for (guint k = 0; k < automaton->transitions.length; k++)
+  for (guint k = 0; k < n; k++)
     {
       const OgdenTransition *t = &automaton->transitions.items[k];
-      guint32 edge = ogden_tuples_add (pairs, (guint32[]){ t->from, t->to }, 2);
-      OgdenLabel label = { ogden_text_label (automaton, k, owner), role_of (roles, k),
-                           OGDEN_SUBJECT (TRANSITION, owner, k, 0) };
 
       if (t->to == OGDEN_NONE && accept == OGDEN_NONE)
         {
           accept = block->graph.nodes->len;
           ogden_graph_block_add_node (block, OGDEN_SHAPE_TEXT,
-                                      (OgdenLabel){ ogden_text_state (automaton, t->to, owner), label.role });
+                                      (OgdenLabel){ ogden_text_state (automaton, t->to, owner), role_of (roles, k) });
         }
-      if (edge >= counts.length)
-        {
-          OGDEN_PUSH (counts) = 0;
-          ogden_graph_block_add_edge (block, t->from, t->to != OGDEN_NONE ? t->to : accept, label.role);
-        }
-      ogden_edge_add_item (&g_array_index (block->graph.edges, OgdenGraphEdge, edge), label,
-                           automaton->pushdown ? 0 : counts.items[edge]++);
+      order[k] = k;
+      edges[k] = ogden_tuples_add (pairs, (guint32[]){ t->from, t->to }, 2);
+      if (edges[k] == block->graph.edges->len)
+        ogden_graph_block_add_edge (block, t->from, t->to != OGDEN_NONE ? t->to : accept, role_of (roles, k));
+    }
+  if (!automaton->pushdown)
+    ogden_sort_transitions (automaton, order, n);
+  for (guint i = 0; i < n; i++)
+    {
+      guint32 k = order[i];
+      OgdenLabel label = { ogden_text_label (automaton, k, owner), role_of (roles, k),
+                           OGDEN_SUBJECT (TRANSITION, owner, k, 0) };
+
+      ogden_edge_add_item (&g_array_index (block->graph.edges, OgdenGraphEdge, edges[k]), label,
+                           automaton->pushdown ? 0 : counts[edges[k]]++);
     }
 }
 
@@ -124,18 +142,32 @@ ogden_view_commands (const OgdenAutomaton *automaton, guint owner, const OgdenRo
   return table;
 }
 
+static int
+compare_targets (gconstpointer a, gconstpointer b, gpointer data)
+{
+  const OgdenAutomaton *automaton = data;
+  const OgdenTransition *transitions = automaton->transitions.items;
+
+  return ogden_compare_names (ogden_automaton_get_state_name (automaton, transitions[*(const guint32 *) a].to),
+                              ogden_automaton_get_state_name (automaton, transitions[*(const guint32 *) b].to));
+}
+
 static OgdenText *
 list_targets (const OgdenAutomaton *automaton, guint32 state, const guint32 *columns, guint32 column, guint owner)
 {
   const OgdenNumbers *leaving = ogden_automaton_get_leaving (automaton, state);
+  g_auto (OgdenNumbers) listed = { 0 };
   OgdenText *text = ogden_text_new ();
 
-  for (const guint32 *t = leaving->items; leaving->length > 0 && t < leaving->items + leaving->length; t++)
-    if (columns[*t] == column)
-      ogden_text_join (
-          text, ", ",
-          ogden_text_with_subject (ogden_text_state (automaton, automaton->transitions.items[*t].to, owner),
-                                   OGDEN_SUBJECT (TRANSITION, owner, *t, 0)));
+  for (guint i = 0; i < leaving->length; i++)
+    if (columns[leaving->items[i]] == column)
+      OGDEN_PUSH (listed) = leaving->items[i];
+  g_qsort_with_data (listed.items, (int) listed.length, sizeof *listed.items, compare_targets, (gpointer) automaton);
+  for (guint i = 0; i < listed.length; i++)
+    ogden_text_join (
+        text, ", ",
+        ogden_text_with_subject (ogden_text_state (automaton, automaton->transitions.items[listed.items[i]].to, owner),
+                                 OGDEN_SUBJECT (TRANSITION, owner, listed.items[i], 0)));
   return text;
 }
 
@@ -143,7 +175,7 @@ OgdenBlock *
 ogden_view_table (const OgdenAutomaton *automaton, guint owner)
 {
   g_autoptr (OgdenTuples) labels = ogden_tuples_new ();
-  g_auto (OgdenNumbers) columns = { 0 }, firsts = { 0 };
+  g_auto (OgdenNumbers) columns = { 0 }, firsts = { 0 }, rows = { 0 };
   OgdenBlock *table;
 
   for (guint k = 0; k < automaton->transitions.length; k++)
@@ -156,21 +188,27 @@ ogden_view_table (const OgdenAutomaton *automaton, guint owner)
     }
   if (automaton->pushdown || firsts.length > MAX_COLUMNS || automaton->states.length > MAX_ROWS)
     return ogden_view_commands (automaton, owner, NULL, FALSE);
+  for (guint32 q = 0; q < automaton->states.length; q++)
+    OGDEN_PUSH (rows) = q;
+  ogden_sort_states (automaton, rows.items, rows.length);
+  ogden_sort_transitions (automaton, firsts.items, firsts.length);
   table = ogden_block_new_table (OGDEN_TABLE_GRID, firsts.length + 1, "rc");
   table->table.n_header_rows = table->table.n_header_columns = 1;
   ogden_table_add (table, OGDEN_LABEL (NULL));
   for (guint c = 0; c < firsts.length; c++)
     ogden_table_add (table, OGDEN_LABEL (ogden_text_with_subject (ogden_text_label (automaton, firsts.items[c], owner),
                                                                   OGDEN_NO_SUBJECT)));
-  for (guint32 q = 0; q < automaton->states.length; q++)
+  for (guint row = 0; row < rows.length; row++)
     {
+      guint32 q = rows.items[row];
       OgdenText *signs =
           ogden_text_printf ("%s%s", q == automaton->start ? "→ " : "", automaton->states.items[q].final ? "∗ " : "");
 
       ogden_table_add (table, OGDEN_LABEL (ogden_text_append (signs, ogden_text_state (automaton, q, owner))));
       for (guint c = 0; c < firsts.length; c++)
-        ogden_table_add (table,
-                         OGDEN_ANSWER_LABEL (list_targets (automaton, q, columns.items, c, owner), OGDEN_ROLE_PLAIN));
+        ogden_table_add (table, OGDEN_ANSWER_LABEL (
+                                    list_targets (automaton, q, columns.items, columns.items[firsts.items[c]], owner),
+                                    OGDEN_ROLE_PLAIN));
     }
   return table;
 }

@@ -13,8 +13,8 @@ OgdenBlock *ogden_view_diagram (const OgdenAutomaton *automaton, guint owner, co
 /* A list of commands. With @compact, the hidden ones take no room. */
 OgdenBlock *ogden_view_commands (const OgdenAutomaton *automaton, guint owner, const OgdenRole *transitions,
                                  gboolean compact);
-/* A finite automaton as a row for each state and a column for each label; a pushdown automaton as its commands. The
- * cells are answers. */
+/* A finite automaton as a row for each state and a column for each label; a pushdown automaton as its commands. Rows
+ * and columns are sorted as in order.h. The cells are answers. */
 OgdenBlock *ogden_view_table (const OgdenAutomaton *automaton, guint owner);
 /* Whether its diagram is small enough to be read, and to be laid out at once. */
 gboolean ogden_automaton_is_drawable (const OgdenAutomaton *automaton);

@@ -7,45 +7,13 @@
 #include "theory/grammar/classify.h"
 #include "topics/common/diagram.h"
 #include "topics/common/spelling.h"
+#include "topics/convert/regex-graph.h"
 #include "topics/kinds/kinds.h"
 
 /* Each step with expressions on its edges, or with a table of classes, is a whole picture: it counts this many times.
  */
 #define PICTURE_WEIGHT 6
 #define MAX_STATES_TO_TRY 12
-
-/* The edges that are there after @step steps. Those of that step are highlighted, and so is @state. */
-static OgdenBlock *
-show_edges (const OgdenAutomaton *states, const OgdenRegex *regex, const OgdenRegexTrace *trace, guint step,
-            guint32 state)
-{
-  g_autofree guint32 *nodes = g_new0 (guint32, states->states.length);
-  OgdenBlock *block = ogden_block_new_graph ();
-
-  for (guint32 q = 0; q < states->states.length; q++)
-    nodes[q] = q == states->start || states->states.items[q].final;
-  for (guint k = 0; k < trace->edges.length; k++)
-    if (trace->edges.items[k].born <= step && step < trace->edges.items[k].died)
-      nodes[trace->edges.items[k].from] = nodes[trace->edges.items[k].to] = TRUE;
-  for (guint32 q = 0; q < states->states.length; q++)
-    if (nodes[q])
-      {
-        nodes[q] = block->graph.nodes->len;
-        ogden_graph_block_add_node (block,
-                                    states->states.items[q].final ? OGDEN_SHAPE_DOUBLE_CIRCLE : OGDEN_SHAPE_CIRCLE,
-                                    (OgdenLabel){ ogden_text_state (states, q, OGDEN_OWNER_MADE),
-                                                  q == state ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN,
-                                                  OGDEN_SUBJECT (STATE, OGDEN_OWNER_MADE, q, 0) })
-            ->initial = q == states->start;
-      }
-  for (const OgdenRegexEdge *edge = trace->edges.items; edge < trace->edges.items + trace->edges.length; edge++)
-    if (edge->born <= step && step < edge->died)
-      ogden_graph_block_add_label (block, nodes[edge->from], nodes[edge->to],
-                                   (OgdenLabel){ ogden_text_regex (regex, edge->node), step > 0 && edge->born == step
-                                                                                           ? OGDEN_ROLE_ADDED
-                                                                                           : OGDEN_ROLE_PLAIN });
-  return block;
-}
 
 static OgdenAutomaton *
 tell_splitting (OgdenStory *story, const OgdenRegex *regex, OgdenBudget *budget, GError **error)
@@ -64,14 +32,14 @@ tell_splitting (OgdenStory *story, const OgdenRegex *regex, OgdenBudget *budget,
       !ogden_story_begin (story, _ ("Split the expression"), PICTURE_WEIGHT * ((gsize) trace.steps.length + 1)))
     return nfa;
   ogden_story_tell (story, ogden_text_prose (_ ("Start with one edge that carries the whole expression.")),
-                    show_edges (nfa, regex, &trace, 0, OGDEN_NONE));
+                    ogden_view_regex_graph (nfa, regex, &trace, 0, OGDEN_NONE));
   for (guint i = 0; i < trace.steps.length; i++)
     {
       guint32 node = trace.edges.items[trace.steps.items[i]].node;
 
       ogden_story_tell (
           story, ogden_text_format (_ (patterns[regex->nodes.items[node].kind]), ogden_text_regex (regex, node), NULL),
-          show_edges (nfa, regex, &trace, i + 1, OGDEN_NONE));
+          ogden_view_regex_graph (nfa, regex, &trace, i + 1, OGDEN_NONE));
     }
   return nfa;
 }
@@ -353,7 +321,7 @@ ogden_tell_regex (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *bud
         ogden_text_join (
             sentence, " ",
             ogden_text_format (_ ("Next comes {1}."), ogden_text_state (states, next, OGDEN_OWNER_MADE), NULL));
-      ogden_story_tell (story, sentence, show_edges (states, regex, &trace, i, next));
+      ogden_story_tell (story, sentence, ogden_view_regex_graph (states, regex, &trace, i, next));
     }
   return regex;
 }

@@ -4,10 +4,13 @@
 #include "base/components.h"
 #include "base/tuples.h"
 
-/* Graphviz takes 0.2 s on a forest of 220 nodes, and 6 s on one of 560. */
+/* A forest with more nodes or more dots than these cannot be read whole. */
 #define MAX_NODES 250
-#define NODES_WHEN_FOLDED 40
-#define ALTERNATIVES_WHEN_FOLDED 4
+#define MAX_DOTS 14
+/* A folded forest is one tree, with a few alternatives at its first ambiguous nodes. */
+#define NODES_WHEN_FOLDED 120
+#define DOTS_WHEN_FOLDED 2
+#define ALTERNATIVES_WHEN_FOLDED 3
 #define ALTERNATIVES_WHEN_UNFOLDED 40
 #define SECONDS_FOR_LINKS 0.05
 
@@ -18,6 +21,7 @@ typedef struct
   guint32 in_tree;  /* its first node in the tree, or OGDEN_NONE */
   gboolean partial; /* some of its alternatives are not shown */
   guint n_shown;
+  guint32 narrowest; /* the length of the shortest span that has it as a child */
 } Shown;
 
 typedef struct
@@ -81,8 +85,15 @@ show_node (Picture *p, guint32 node, guint32 found_by)
 
   g_assert (use == OGDEN_NONE || p->first_use.items != NULL);
   if (number == p->shown.length)
-    OGDEN_PUSH (p->shown) = (Shown){ node, found_by, use != OGDEN_NONE ? p->first_use.items[2 * use] : OGDEN_NONE };
+    OGDEN_PUSH (p->shown) = (Shown){ node, found_by, use != OGDEN_NONE ? p->first_use.items[2 * use] : OGDEN_NONE,
+                                     .narrowest = G_MAXUINT32 };
   return number;
+}
+
+static guint32
+length_of (const OgdenForest *forest, guint32 node)
+{
+  return ogden_forest_describe (forest, node).end - ogden_forest_describe (forest, node).start;
 }
 
 static void
@@ -94,7 +105,11 @@ show_alternative (Picture *p, guint32 owner, const guint32 *tuple, guint length)
     return;
   p->n_dots += p->shown.items[owner].n_shown++ > 0;
   for (guint i = 2; i < length; i++)
-    show_node (p, tuple[i], before);
+    {
+      guint32 child = show_node (p, tuple[i], before);
+
+      p->shown.items[child].narrowest = MIN (p->shown.items[child].narrowest, length_of (p->forest, tuple[0]));
+    }
 }
 
 static char *
@@ -104,8 +119,9 @@ spell_span (const OgdenForest *forest, guint32 node)
                           ogden_forest_describe (forest, node).end);
 }
 
+/* Shows its first @limit alternatives and, with @follow_tree, the one that the tree takes. */
 static void
-unfold_node (Picture *p, guint32 number, guint limit)
+unfold_node (Picture *p, guint32 number, guint limit, gboolean follow_tree)
 {
   guint32 node = p->shown.items[number].node, use = ogden_tuples_find (p->used_nodes, &node, 1);
   g_auto (OgdenNumbers) all = { 0 };
@@ -113,7 +129,7 @@ unfold_node (Picture *p, guint32 number, guint limit)
 
   /* The place before each alternative is free by the time that it is shown, and takes the node. */
   OGDEN_PUSH (all) = node;
-  n_found = ogden_forest_list_alternatives (p->forest, node, limit + 1, &all);
+  n_found = ogden_forest_list_alternatives (p->forest, node, limit + 2, &all);
   for (guint i = 0, at = 0; i < MIN (n_found, limit); i++, at += length - 1)
     {
       length = 2 + p->forest->grammar->rules[all.items[at + 1]].n_right;
@@ -121,13 +137,13 @@ unfold_node (Picture *p, guint32 number, guint limit)
       show_alternative (p, number, all.items + at, length);
     }
   g_assert (use == OGDEN_NONE || p->first_use.items != NULL);
-  if (limit > 0 && use != OGDEN_NONE)
+  if (follow_tree && use != OGDEN_NONE)
     {
       const guint32 *tuple = ogden_tuples_get (p->used, p->first_use.items[2 * use + 1], &length);
 
       show_alternative (p, number, tuple, length);
     }
-  p->shown.items[number].partial = n_found > limit;
+  p->shown.items[number].partial = n_found > p->shown.items[number].n_shown;
 }
 
 /* FALSE if the whole forest was asked for, and is too large. */
@@ -145,17 +161,18 @@ choose_nodes (Picture *p, gboolean whole)
       g_autofree char *span = spell_span (p->forest, p->shown.items[i].node);
       guint size = p->shown.length + 2 * p->n_dots;
 
-      if (whole && size > MAX_NODES)
+      if (whole && (size > MAX_NODES || p->n_dots > MAX_DOTS))
         return FALSE;
-      if (ogden_forest_is_inner (p->forest, p->shown.items[i].node))
-        unfold_node (p, i,
-                     whole                                       ? MAX_NODES
-                     : g_hash_table_contains (p->unfolded, span) ? ALTERNATIVES_WHEN_UNFOLDED
-                     : i < NODES_WHEN_FOLDED / 4 || (p->n_dots == 0 && size < 2 * NODES_WHEN_FOLDED)
-                         ? ALTERNATIVES_WHEN_FOLDED
-                         : 0);
+      if (!ogden_forest_is_inner (p->forest, p->shown.items[i].node))
+        continue;
+      if (whole || g_hash_table_contains (p->unfolded, span))
+        unfold_node (p, i, ALTERNATIVES_WHEN_UNFOLDED, TRUE);
+      else if (size < NODES_WHEN_FOLDED && p->shown.items[i].in_tree != OGDEN_NONE)
+        unfold_node (p, i, p->n_dots < DOTS_WHEN_FOLDED ? ALTERNATIVES_WHEN_FOLDED : 0, TRUE);
+      else
+        unfold_node (p, i, 0, FALSE);
     }
-  return !whole || p->shown.length + 2 * p->n_dots <= MAX_NODES;
+  return !whole || (p->shown.length + 2 * p->n_dots <= MAX_NODES && p->n_dots <= MAX_DOTS);
 }
 
 static guint32
@@ -216,6 +233,17 @@ find_tree_through (const Picture *p, OgdenTrees *trees, guint32 alternative, Ogd
   return ogden_number_to_string (index);
 }
 
+/* Adds a node that stands over the letters of @span. */
+static OgdenGraphNode *
+add_node (OgdenBlock *graph, OgdenShape shape, OgdenLabel label, OgdenForestNode span)
+{
+  OgdenGraphNode *node = ogden_graph_block_add_node (graph, shape, label);
+
+  node->start = span.start;
+  node->end = span.end;
+  return node;
+}
+
 static void
 draw_nodes (const Picture *p, OgdenBlock *graph, const char *unfolded, gboolean highlighted)
 {
@@ -232,13 +260,15 @@ draw_nodes (const Picture *p, OgdenBlock *graph, const char *unfolded, gboolean 
       if (inner)
         label = ogden_text_format ("{1} ${2}–{3}$", label, ogden_text_number (node.start), ogden_text_number (node.end),
                                    NULL);
-      ogden_graph_block_add_node (
-          graph,
-          !inner           ? OGDEN_SHAPE_TEXT
-          : shown->partial ? OGDEN_SHAPE_STACKED_BOX
-                           : OGDEN_SHAPE_BOX,
-          (OgdenLabel){ ogden_text_with_subject (label, subject),
-                        highlighted && shown->in_tree != OGDEN_NONE ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN, subject });
+      add_node (graph,
+                !inner           ? OGDEN_SHAPE_TEXT
+                : shown->partial ? OGDEN_SHAPE_STACKED_BOX
+                                 : OGDEN_SHAPE_BOX,
+                (OgdenLabel){ ogden_text_with_subject (label, subject),
+                              highlighted && shown->in_tree != OGDEN_NONE ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN,
+                              subject },
+                node)
+          ->rank = !inner;
       if (node.end > node.start)
         ogden_block_add_highlight (graph, subject, OGDEN_SUBJECT (SPAN, 0, node.start, node.end));
       if (shown->partial && !g_hash_table_contains (p->unfolded, span))
@@ -265,6 +295,22 @@ find_cycles (const Picture *p)
   return ogden_find_components (p->shown.length, &edges);
 }
 
+/* A letter on the last line is joined only to the shortest spans that use it. Under a longer one it is written again,
+ * since an edge down to the line would cross everything between. */
+static gboolean
+is_written_again (const Picture *p, guint32 parent, guint32 child)
+{
+  return !ogden_forest_is_inner (p->forest, child) &&
+         length_of (p->forest, parent) > p->shown.items[find_shown (p, child)].narrowest;
+}
+
+static void
+hang_leaf (OgdenBlock *graph, guint32 from, OgdenLabel label, OgdenForestNode span)
+{
+  add_node (graph, OGDEN_SHAPE_TEXT, label, span);
+  ogden_graph_block_add_edge (graph, from, graph->graph.nodes->len - 1, label.role)->headless = TRUE;
+}
+
 /* Returns the subject of its dot, or none if it is its node's only alternative. An edge that closes a cycle is dashed.
  */
 static OgdenSubject
@@ -276,31 +322,41 @@ draw_alternative (const Picture *p, OgdenBlock *graph, guint32 alternative, cons
   guint32 owner = find_shown (p, tuple[0]), from = owner;
   OgdenRole role =
       highlighted && ogden_tuples_find (p->used, tuple, length) != OGDEN_NONE ? OGDEN_ROLE_CURRENT : OGDEN_ROLE_PLAIN;
+  OgdenForestNode span = ogden_forest_describe (p->forest, tuple[0]);
   OgdenSubject subject;
 
   g_assert (p->shown.items != NULL);
-  if (p->shown.items[owner].n_shown > 1 || p->shown.items[owner].partial)
+  if (p->shown.items[owner].n_shown > 1)
     from = graph->graph.nodes->len;
   subject = OGDEN_SUBJECT (NODE, OGDEN_OWNER_DERIVED, from, 0);
   if (from != owner)
     {
-      ogden_graph_block_add_node (graph, OGDEN_SHAPE_DOT,
-                                  (OgdenLabel){ ogden_text_printf ("•%u", alternative + 1), role, subject });
+      add_node (graph, OGDEN_SHAPE_DOT, (OgdenLabel){ ogden_text_printf ("•%u", alternative + 1), role, subject },
+                span);
       ogden_graph_block_add_edge (graph, owner, from, role)->headless = TRUE;
     }
   ogden_block_add_highlight (graph, subject, OGDEN_SUBJECT (RULE, 0, tuple[1], 0));
   ogden_block_add_tip (graph, subject, ogden_text_rule (p->forest->grammar, tuple[1], 0));
   if (length == 2)
-    {
-      ogden_graph_block_add_node (graph, OGDEN_SHAPE_TEXT, (OgdenLabel){ ogden_text_empty_word (), role });
-      ogden_graph_block_add_edge (graph, from, graph->graph.nodes->len - 1, role);
-    }
+    hang_leaf (graph, from, (OgdenLabel){ ogden_text_empty_word (), role }, span);
   for (guint i = 2; i < length; i++)
     {
       guint32 child = find_shown (p, tuple[i]);
+      OgdenForestNode letter = ogden_forest_describe (p->forest, tuple[i]);
+      OgdenGraphEdge *edge;
 
-      ogden_graph_block_add_edge (graph, from, child, role)->dashed =
-          components[child] == components[owner] && child <= owner;
+      if (is_written_again (p, tuple[0], tuple[i]))
+        {
+          hang_leaf (graph, from,
+                     (OgdenLabel){ ogden_text_symbol (p->forest->grammar, letter.symbol), role,
+                                   OGDEN_SUBJECT (NODE, OGDEN_OWNER_DERIVED, child, 0) },
+                     letter);
+          continue;
+        }
+      edge = ogden_graph_block_add_edge (graph, from, child, role);
+      edge->dashed = components[child] == components[owner] && child <= owner;
+      /* An edge that leads down needs no arrowhead. */
+      edge->headless = !edge->dashed;
     }
   return from != owner ? subject : OGDEN_NO_SUBJECT;
 }
@@ -329,7 +385,7 @@ ogden_view_forest (const OgdenRequest *request, OgdenTrees *trees, const OgdenTr
   if (*folded)
     choose_nodes (&p, FALSE);
   components = find_cycles (&p);
-  graph->graph.downwards = graph->graph.ordered = TRUE;
+  graph->graph.downwards = graph->graph.ordered = graph->graph.over_word = TRUE;
   draw_nodes (&p, graph, unfolded, highlighted);
   for (guint32 a = 0; a < ogden_tuples_get_size (p.alternatives); a++)
     {
