@@ -3,6 +3,6 @@ samples = declare_dependency(link_with: static_library('samples', 'flaws.c', 'sa
 foreach name : ['export', 'layout']
   tests += [{'name': name, 'needs': samples, 'depends': layout_program}]
 endforeach
-foreach name : ['clearance', 'diagrams']
+foreach name : ['clearance', 'diagrams', 'svg']
   tests += [{'name': name, 'needs': samples, 'depends': layout_program}]
 endforeach

@@ -45,8 +45,7 @@ ogden_scene_item_get_fill (const OgdenSceneItem *item, const OgdenTheme *theme, 
 
 /* Cairo's cost is by the call, so glyphs of one face and size go together, from whichever runs. */
 static void
-put_glyphs (const OgdenScene *scene, const OgdenSceneItem *item, cairo_t *cr,
-            void (*put) (cairo_t *, const cairo_glyph_t *, int))
+show_glyphs (const OgdenScene *scene, const OgdenSceneItem *item, cairo_t *cr)
 {
   cairo_font_face_t *face = NULL;
   cairo_glyph_t placed[64];
@@ -65,7 +64,7 @@ put_glyphs (const OgdenScene *scene, const OgdenSceneItem *item, cairo_t *cr,
 
           if (glyph->face != face || size != face_size || n == G_N_ELEMENTS (placed))
             {
-              put (cr, placed, n);
+              cairo_show_glyphs (cr, placed, n);
               n = 0;
               cairo_set_font_face (cr, face = glyph->face);
               cairo_set_font_size (cr, face_size = size);
@@ -73,13 +72,7 @@ put_glyphs (const OgdenScene *scene, const OgdenSceneItem *item, cairo_t *cr,
           placed[n++] = (cairo_glyph_t){ glyph->index, item->origin.x + run->x + glyph->x * size, y + glyph->y * size };
         }
     }
-  put (cr, placed, n);
-}
-
-void
-ogden_scene_trace_text (const OgdenScene *scene, const OgdenSceneItem *item, cairo_t *cr)
-{
-  put_glyphs (scene, item, cr, cairo_glyph_path);
+  cairo_show_glyphs (cr, placed, n);
 }
 
 static gboolean
@@ -119,7 +112,7 @@ paint_text (const Painter *p, const OgdenSceneItem *item)
         highlight_box (p, ogden_box_grow (ogden_set_run_get_box (run, item), 1.2, 0.4), 1);
     }
   ogden_cairo_set_colour (p->cr, p->options->theme->ink[item->role], 1);
-  put_glyphs (p->scene, item, p->cr, cairo_show_glyphs);
+  show_glyphs (p->scene, item, p->cr);
 }
 
 static void

@@ -14,8 +14,6 @@ typedef struct
 
 /* Paints what meets the clip of @cr, and no background. */
 void ogden_scene_paint (const OgdenScene *scene, cairo_t *cr, const OgdenPaintOptions *options);
-/* Adds the outlines of a text item's glyphs to the path. */
-void ogden_scene_trace_text (const OgdenScene *scene, const OgdenSceneItem *item, cairo_t *cr);
 /* FALSE if the item is not filled. */
 gboolean ogden_scene_item_get_fill (const OgdenSceneItem *item, const OgdenTheme *theme, guint32 *colour);
 

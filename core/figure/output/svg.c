@@ -1,11 +1,14 @@
-/* Small SVG with real text, and reading back the source that it carries. */
+/* Small SVG, and reading back the source that it carries. Its text is real, and either visible or laid over outlines.
+ */
 #include <libxml/parser.h>
 #include <string.h>
 
 #include "base/xml.h"
+#include "figure/output/outlines.h"
 #include "figure/output/writers.h"
 
 #define NAMESPACE "urn:ogden:figure:1"
+#define WHITE 0xffffff
 
 void
 ogden_append_number (GString *out, double number)
@@ -118,7 +121,8 @@ gap_after (const OgdenSetRun *run, double size)
   return run->advance - run->piece->width * ogden_set_run_get_size (run, size);
 }
 
-/* Runs flow after one another, so that a reader without the font still gets a sound line. */
+/* Runs flow after one another, so that a reader without the font still gets a sound line. With no @theme it has
+ * no colour of its own. */
 static void
 write_text (GString *out, const OgdenScene *scene, const OgdenSceneItem *item, const OgdenTheme *theme)
 {
@@ -132,7 +136,7 @@ write_text (GString *out, const OgdenScene *scene, const OgdenSceneItem *item, c
     g_string_append (out, item->anchor == OGDEN_ANCHOR_START ? " text-anchor=\"start\"" : " text-anchor=\"end\"");
   if (item->size != (float) OGDEN_EM)
     attribute (out, "font-size", item->size);
-  if (item->role != OGDEN_ROLE_PLAIN)
+  if (theme != NULL && item->role != OGDEN_ROLE_PLAIN)
     colour (out, "fill", theme->ink[item->role]);
   g_string_append_c (g_string_append (out, single ? style_attribute (runs[0].piece->style) : ""), '>');
   for (guint i = 0; i < item->count; i++)
@@ -160,35 +164,6 @@ write_text (GString *out, const OgdenScene *scene, const OgdenSceneItem *item, c
 }
 
 static void
-write_outlines (GString *out, const OgdenScene *scene, const OgdenSceneItem *item, const OgdenTheme *theme)
-{
-  cairo_surface_t *surface = cairo_recording_surface_create (CAIRO_CONTENT_ALPHA, NULL);
-  cairo_t *cr = cairo_create (surface);
-  cairo_path_t *path;
-
-  /* Cairo keeps a path in 256ths of a device unit. */
-  cairo_scale (cr, 16, 16);
-  cairo_translate (cr, -item->origin.x, -item->origin.y);
-  ogden_scene_trace_text (scene, item, cr);
-  path = cairo_copy_path (cr);
-  g_string_append (out, "<path d=\"");
-  for (int i = 0; i < path->num_data; i += path->data[i].header.length)
-    {
-      const cairo_path_data_t *data = &path->data[i];
-
-      if (data->header.type == CAIRO_PATH_CLOSE_PATH)
-        g_string_append_c (out, 'Z');
-      for (int k = 1; k < data->header.length; k++)
-        coordinates (out, k > 1 ? ' ' : "MLC"[data->header.type], data[k].point.x, data[k].point.y);
-    }
-  colour (g_string_append_c (out, '"'), "fill", theme->ink[item->role]);
-  g_string_append (out, "/>\n");
-  cairo_path_destroy (path);
-  cairo_destroy (cr);
-  cairo_surface_destroy (surface);
-}
-
-static void
 write_element (GString *out, const char *open, const char *text, const char *close)
 {
   if (text == NULL)
@@ -210,14 +185,46 @@ write_families (GString *out, const OgdenType *type)
   g_string_append (out, "serif\"");
 }
 
+/* Over outlines the text is invisible, and is there to be searched, selected and read aloud. */
+static void
+write_texts (GString *out, const OgdenScene *scene, const OgdenSvgOptions *options)
+{
+  write_families (g_string_append (out, "<g"), scene->type);
+  if (options->outline_text)
+    g_string_append (out, " fill=\"none\" pointer-events=\"all\"");
+  else
+    colour (out, "fill", options->theme->ink[OGDEN_ROLE_PLAIN]);
+  g_string_append (out, " font-size=\"12\" text-anchor=\"middle\" style=\"font-variant-ligatures:none\">\n");
+  for (guint i = 0; i < scene->items.length; i++)
+    if (scene->items.items[i].role != OGDEN_ROLE_HIDDEN && scene->items.items[i].kind == OGDEN_SCENE_ITEM_TEXT)
+      write_text (out, scene, &scene->items.items[i], options->outline_text ? NULL : options->theme);
+  g_string_append (out, "</g>\n");
+}
+
+/* Ids start with a digest of the rest of the figure, so that figures in one HTML page do not share any. */
+static void
+insert_outlines (GString *out, gsize start, gsize place, const OgdenScene *scene, const OgdenTheme *theme)
+{
+  g_autofree char *digest =
+      g_compute_checksum_for_string (G_CHECKSUM_MD5, out->str + start, (gssize) (out->len - start));
+  g_autofree char *prefix = g_strdup_printf ("g%.10s-", digest);
+  g_autoptr (GString) outlines = g_string_new (NULL);
+
+  ogden_write_svg_outlines (outlines, scene, theme, prefix);
+  g_string_insert_len (out, (gssize) place, outlines->str, (gssize) outlines->len);
+}
+
 /* No text lies under a shape, so all shapes can come first and share their attributes. */
 void
 ogden_write_svg (GString *out, const OgdenScene *scene, const OgdenSvgOptions *options)
 {
   const OgdenSceneItem *items = scene->items.items;
+  gsize start = out->len, after_shapes;
 
-  ogden_append_number (g_string_append (out, "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""),
-                       scene->width * options->scale);
+  g_string_append (out, "<svg xmlns=\"http://www.w3.org/2000/svg\"");
+  if (options->outline_text)
+    g_string_append (out, " xmlns:xlink=\"http://www.w3.org/1999/xlink\"");
+  ogden_append_number (g_string_append (out, " width=\""), scene->width * options->scale);
   ogden_append_number (g_string_append (out, "pt\" height=\""), scene->height * options->scale);
   coordinates (g_string_append (out, "pt\" viewBox=\"0 0"), ' ', scene->width, scene->height);
   g_string_append (out, "\" role=\"img\" xml:space=\"preserve\">\n");
@@ -225,23 +232,25 @@ ogden_write_svg (GString *out, const OgdenScene *scene, const OgdenSvgOptions *o
   write_element (out, "<desc>", options->description, "</desc>\n");
   write_element (out, "<metadata><ogden:source xmlns:ogden=\"" NAMESPACE "\">", options->source,
                  "</ogden:source></metadata>\n");
+  /* On white paper a figure is transparent. Light ink needs its own paper. */
+  if (options->theme->paper != WHITE)
+    {
+      attribute (g_string_append (out, "<rect"), "width", scene->width);
+      attribute (out, "height", scene->height);
+      colour (out, "fill", options->theme->paper);
+      g_string_append (out, "/>\n");
+    }
   colour (g_string_append (out, "<g fill=\"none\""), "stroke", options->theme->ink[OGDEN_ROLE_PLAIN]);
   attribute (out, "stroke-width", ogden_scene_item_get_line_width (&(OgdenSceneItem){ 0 }));
   g_string_append (out, " stroke-linecap=\"round\" stroke-linejoin=\"round\">\n");
   for (guint i = 0; i < scene->items.length; i++)
     if (items[i].role != OGDEN_ROLE_HIDDEN && items[i].kind != OGDEN_SCENE_ITEM_TEXT && items[i].paint != 0)
       write_shape (out, scene, &items[i], options->theme);
-  g_string_append (out, "</g>\n<g");
-  if (!options->outline_text)
-    {
-      write_families (out, scene->type);
-      g_string_append (out, " font-size=\"12\" text-anchor=\"middle\" style=\"font-variant-ligatures:none\"");
-    }
-  g_string_append (out, ">\n");
-  for (guint i = 0; i < scene->items.length; i++)
-    if (items[i].role != OGDEN_ROLE_HIDDEN && items[i].kind == OGDEN_SCENE_ITEM_TEXT)
-      (options->outline_text ? write_outlines : write_text) (out, scene, &items[i], options->theme);
-  g_string_append (out, "</g>\n</svg>\n");
+  after_shapes = g_string_append (out, "</g>\n")->len;
+  write_texts (out, scene, options);
+  if (options->outline_text)
+    insert_outlines (out, start, after_shapes, scene, options->theme);
+  g_string_append (out, "</svg>\n");
 }
 
 static xmlNode *
