@@ -101,6 +101,9 @@ check_example (gconstpointer name)
     if (suits (*view, document))
       {
         n_checked += check_view (*view, document, NULL, NULL);
+        /* These panels show only when they are asked for. */
+        if (g_str_equal ((*view)->name, "forest"))
+          n_checked += check_view (*view, document, ogden_operation_find_option (*view, "show"), "trees,graph");
         for (const OgdenOption *option = (*view)->options; option != NULL && option->name != NULL; option++)
           for (const OgdenChoice *choice = option->choices; choice != NULL && choice->name != NULL; choice++)
             if (option->title != NULL && choices_matter (*view))

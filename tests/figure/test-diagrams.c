@@ -213,10 +213,10 @@ assert_forest (const char *line, const char *grammar, guint length, guint max_cr
 static void
 test_forests (void)
 {
-  assert_forest ("forest x+x*x+x", "E -> E+E | E*E | (E) | x", 7, 10);
-  assert_forest ("forest a^10", "S -> SS | a", 10, 6);
-  assert_forest ("forest ab", "S -> AB\nA -> C | a\nC -> A\nB -> B | b", 2, 0);
-  assert_forest ("forest dnvdnpdnpdnpdnpdnpdn", "S -> NV\nN -> dn | NP\nV -> vN | VP\nP -> pN", 20, 8);
+  assert_forest ("forest show=graph x+x*x+x", "E -> E+E | E*E | (E) | x", 7, 10);
+  assert_forest ("forest show=graph a^10", "S -> SS | a", 10, 6);
+  assert_forest ("forest show=graph ab", "S -> AB\nA -> C | a\nC -> A\nB -> B | b", 2, 0);
+  assert_forest ("forest show=graph dnvdnpdnpdnpdnpdnpdn", "S -> NV\nN -> dn | NP\nV -> vN | VP\nP -> pN", 20, 8);
 }
 
 int
