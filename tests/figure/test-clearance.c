@@ -12,6 +12,11 @@ static const char *const flawed[] = {
   NULL,
 };
 
+/* These panels of these operations show only when they are asked for. */
+static const char *const extra_panels[][2] = { { "forest", "trees,graph" },
+                                               { "pump", "schematic" },
+                                               { "pump", "stacks" } };
+
 static OgdenLayouter *layouter;
 
 static OgdenDocument *
@@ -101,9 +106,9 @@ check_example (gconstpointer name)
     if (suits (*view, document))
       {
         n_checked += check_view (*view, document, NULL, NULL);
-        /* These panels show only when they are asked for. */
-        if (g_str_equal ((*view)->name, "forest"))
-          n_checked += check_view (*view, document, ogden_operation_find_option (*view, "show"), "trees,graph");
+        for (guint i = 0; i < G_N_ELEMENTS (extra_panels); i++)
+          if (g_str_equal ((*view)->name, extra_panels[i][0]))
+            n_checked += check_view (*view, document, ogden_operation_find_option (*view, "show"), extra_panels[i][1]);
         for (const OgdenOption *option = (*view)->options; option != NULL && option->name != NULL; option++)
           for (const OgdenChoice *choice = option->choices; choice != NULL && choice->name != NULL; choice++)
             if (option->title != NULL && choices_matter (*view))

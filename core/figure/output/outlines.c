@@ -108,12 +108,12 @@ use_glyph (const Outlines *o, const OgdenFontGlyph *glyph, OgdenPoint at, double
 
   if (number == 0)
     return;
-  ogden_append_number (g_string_append (g_string_append (o->uses, "<use xlink:href=\"#"), o->prefix), number);
+  ogden_append_number (g_string_append (g_string_append (o->uses, "<use xlink:href='#"), o->prefix), number);
   if (size == OGDEN_EM)
-    append_pair (o->uses, "\" x=\"", at.x, "\" y=\"", at.y);
+    append_pair (o->uses, "' x=\"", at.x, "\" y=\"", at.y);
   else
     {
-      append_pair (o->uses, "\" transform=\"translate(", at.x, " ", at.y);
+      append_pair (o->uses, "' transform=\"translate(", at.x, " ", at.y);
       g_string_append_printf (o->uses, ") scale(%s)", g_ascii_formatd (scale, sizeof scale, "%.3g", size / OGDEN_EM));
     }
   g_string_append (o->uses, "\"/>\n");
