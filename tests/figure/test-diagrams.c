@@ -219,6 +219,21 @@ test_forests (void)
   assert_forest ("forest show=graph dnvdnpdnpdnpdnpdnpdn", "S -> NV\nN -> dn | NP\nV -> vN | VP\nP -> pN", 20, 8);
 }
 
+/* Empty spans are shared by many nodes, so their edges are long and have little room. */
+static void
+test_crowded_forest (void)
+{
+  g_autoptr (OgdenScene) scene = draw ("forest show=graph aaaa", "S -> Sa | ε | Aa\nA -> ε | BAa\nB -> S | aA");
+  const GArray *nodes = scene->block->graph.nodes;
+  OgdenPoint letters[4] = { 0 };
+
+  for (guint i = 0; i < nodes->len; i++)
+    if (g_array_index (nodes, OgdenGraphNode, i).rank > 0)
+      letters[g_array_index (nodes, OgdenGraphNode, i).start] = centre_of (scene, i);
+  for (guint i = 1; i < G_N_ELEMENTS (letters); i++)
+    g_assert_true (letters[i].y == letters[0].y && letters[i].x > letters[i - 1].x);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -234,6 +249,7 @@ main (int argc, char **argv)
   g_test_add_func ("/diagrams/states-stay-through-a-construction", test_constructions);
   g_test_add_func ("/diagrams/names-are-in-natural-order", test_natural_order);
   g_test_add_func ("/diagrams/forests-stand-over-their-words", test_forests);
+  g_test_add_func ("/diagrams/a-crowded-forest-is-still-clear", test_crowded_forest);
   status = g_test_run ();
   ogden_layouter_free (layouter);
   return status;

@@ -151,6 +151,7 @@ draw_edge (OgdenPen *pen, const OgdenGraphEdge *edge, const OgdenPlan *plan, con
   g_autofree OgdenPoint *points = NULL;
   OgdenPoint tip;
 
+  g_assert (plan->nodes.items != NULL);
   if (n >= 4)
     points = g_memdup2 (plan->points.items + route->first, n * sizeof *points);
   else
@@ -285,7 +286,7 @@ lay_out (OgdenPen *pen, const OgdenGraphBlock *graph, OgdenPlan *plan)
       return pen->error == NULL && ogden_route_edges (plan, &routing, pen->budget, &pen->error);
     }
   if (graph->over_word)
-    return ogden_arrange_over_word (plan, graph, pen->budget, &pen->error);
+    return ogden_arrange_over_word (plan, graph, pen->layouter, pen->budget, &pen->error);
   return (graph->downwards ? ogden_arrange_by_dot : ogden_arrange) (plan, pen->layouter, pen->budget, &pen->error);
 }
 

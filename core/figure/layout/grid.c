@@ -110,7 +110,7 @@ pick_place (const Grid *grid, guint node)
   OgdenPoint place;
 
   while (ogden_skeleton_get_distance (skeleton, node, near) > 1)
-    near = (near + 1) % skeleton->n_nodes;
+    near = near + 1 < skeleton->n_nodes ? near + 1 : 0;
   place.x = grid->places[near].x + (pick (grid, 5) - 2) / 2.0;
   place.y = grid->places[near].y + pick (grid, 3) - 1;
   return OGDEN_POINT (CLAMP (place.x, -1, grid->n_columns - 1.0), CLAMP (place.y, 0, grid->n_rows - 1.0));

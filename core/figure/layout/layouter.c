@@ -161,17 +161,31 @@ append_inches (GString *out, const char *name, double points)
   g_string_append_printf (out, "%s=%ld.%03ld ", name, thousandths / 1000, thousandths % 1000);
 }
 
+static int
+compare_places (gconstpointer a, gconstpointer b, gpointer data)
+{
+  const OgdenPlanNode *nodes = data;
+  double difference = nodes[*(const guint32 *) a].centre.x - nodes[*(const guint32 *) b].centre.x;
+
+  return (difference > 0) - (difference < 0);
+}
+
+/* The nodes of a rank keep the order of the places that they have already, and else that of their numbers. */
 static void
 append_ranks (GString *out, const OgdenPlan *plan)
 {
   g_autoptr (GHashTable) last_of_rank = g_hash_table_new (NULL, NULL);
+  g_auto (OgdenNumbers) ranked = { 0 };
 
   for (guint i = 0; i < plan->nodes.length; i++)
+    if (plan->nodes.items[i].rank > 0)
+      OGDEN_PUSH (ranked) = i;
+  g_qsort_with_data (ranked.items, (int) ranked.length, sizeof *ranked.items, compare_places, plan->nodes.items);
+  for (guint k = 0; k < ranked.length; k++)
     {
+      guint i = ranked.items[k];
       gpointer rank = GUINT_TO_POINTER (plan->nodes.items[i].rank), last;
 
-      if (rank == NULL)
-        continue;
       if (g_hash_table_lookup_extended (last_of_rank, rank, NULL, &last))
         g_string_append_printf (out, "{rank=same;%u->%u[style=invis]}\n", GPOINTER_TO_UINT (last), i);
       g_hash_table_insert (last_of_rank, rank, GUINT_TO_POINTER (i));

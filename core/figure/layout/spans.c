@@ -5,6 +5,7 @@
  * A dot hangs just below the node that leads to it, and so does a leaf that is not on the last row. */
 #include "figure/layout/spans.h"
 
+#include "figure/layout/arrange.h"
 #include "figure/layout/route.h"
 
 #define GAP (0.7 * OGDEN_EM)
@@ -13,6 +14,7 @@
 #define EDGES_TO_TRY 300
 /* With more edges than this, nodes stay where they start and all edges are straight. */
 #define MAX_EDGES_TO_IMPROVE 400
+#define MAX_EDGES_FOR_DOT 200
 #define SLIDING_ROUNDS 4
 #define PASSING_COST 2.5
 #define CROSSING_COST 1.0
@@ -373,7 +375,8 @@ slide_all (Spans *s, OgdenBudget *budget, GError **error)
 }
 
 gboolean
-ogden_arrange_over_word (OgdenPlan *plan, const OgdenGraphBlock *graph, OgdenBudget *budget, GError **error)
+ogden_arrange_over_word (OgdenPlan *plan, const OgdenGraphBlock *graph, OgdenLayouter *layouter, OgdenBudget *budget,
+                         GError **error)
 {
   guint n = plan->nodes.length;
   double lowest = INFINITY;
@@ -414,5 +417,9 @@ ogden_arrange_over_word (OgdenPlan *plan, const OgdenGraphBlock *graph, OgdenBud
         }
     }
   ogden_plan_restore (plan, best);
-  return TRUE;
+  if (lowest < OGDEN_OVERLAP_COST || plan->edges.length > MAX_EDGES_FOR_DOT)
+    return TRUE;
+  /* Dot's curves go round the nodes. It keeps the letters in order, though not the other nodes over their spans. */
+  plan->ordered = FALSE;
+  return ogden_arrange_by_dot (plan, layouter, budget, error);
 }

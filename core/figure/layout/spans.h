@@ -4,4 +4,5 @@
 #include "figure/layout/layouter.h"
 
 /* Places the nodes of @plan, which are those of @graph, and gives each edge its curve. */
-gboolean ogden_arrange_over_word (OgdenPlan *plan, const OgdenGraphBlock *graph, OgdenBudget *budget, GError **error);
+gboolean ogden_arrange_over_word (OgdenPlan *plan, const OgdenGraphBlock *graph, OgdenLayouter *layouter,
+                                  OgdenBudget *budget, GError **error);
