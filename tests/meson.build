@@ -17,6 +17,11 @@ test_environment = environment({
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support' / 'leaks.txt',
 })
 
+# GLib leaks the names of the folders that it makes for a test. Only whole stacks tell that leak from one of ours.
+isolated = ['base/file', 'ui/drafts', 'ui/disk']
+whole_stacks = test_environment
+whole_stacks.set('ASAN_OPTIONS', 'exitcode=99:fast_unwind_on_malloc=0')
+
 # These start first, in this order, so that short tests fill the cores at the end.
 priorities = {'window/walk': 6, 'window/window': 5, 'release/release': 4, 'window/keeping': 3, 'cli/limits': 2, 'install/install': 1}
 
@@ -33,7 +38,8 @@ foreach suite : ['base', 'theory', 'notation', 'formats', 'report', 'topics', 'f
     program = executable('test-@0@-@1@'.format(suite, name), suite / 'test-@0@.c'.format(name), entry.get('sources', []),
       dependencies: [support, entry.get('needs', [])],
     )
-    test(name, program, suite: suite, protocol: 'tap', args: ['--tap'], env: test_environment, depends: entry.get('depends', []), timeout: 900,
+    test(name, program, suite: suite, protocol: 'tap', args: ['--tap'], depends: entry.get('depends', []), timeout: 900,
+      env: (suite / name) in isolated ? whole_stacks : test_environment,
       priority: priorities.get(suite / name, 0),
     )
   endforeach

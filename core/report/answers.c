@@ -178,6 +178,14 @@ keep_questions (OgdenBlock *body, guint n_lines, const GArray *stages)
   return column;
 }
 
+static gboolean
+has_words (const OgdenText *text)
+{
+  g_autofree char *string = ogden_text_to_string (text, NULL);
+
+  return string[strspn (string, "_ ")] != '\0';
+}
+
 static OgdenStep
 make_step (gconstpointer data, guint index, OgdenStepStyle style)
 {
@@ -189,7 +197,11 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
       ogden_text_free (step.sentence);
       step.sentence = g_steal_pointer (&step.question);
     }
-  clear_text (&step.sentence);
+  if (clear_text (&step.sentence) > 0 && !has_words (step.sentence))
+    {
+      ogden_text_free (step.sentence);
+      step.sentence = ogden_text_prose (_ ("What happens next?"));
+    }
   if (step.block != NULL)
     step.block = keep_questions (step.block, LINES_FOR_A_STEP, NULL);
   return step;
@@ -225,6 +237,10 @@ ogden_report_remove_answers (OgdenReport *report, OgdenBlock *given, gboolean by
   ogden_group_add (report->given,
                    ogden_question_panel ("task", ogden_block_new_prose (ogden_text_copy (report->task))));
   ogden_group_add (report->given, given);
+  /* The later steps of a construction are about what the earlier ones made, so it is asked for by stages. */
+  if (!by_stage && report->result != NULL)
+    report->n_steps = 0;
+  by_stage = by_stage || report->n_steps == 0;
   report->body =
       keep_questions (ogden_report_choose_panels (report, whole), LINES_FOR_A_RESULT, by_stage ? report->stages : NULL);
   report->steps = (OgdenStepSource){ make_step, g_memdup2 (&report->steps, sizeof report->steps), source_free };

@@ -6,12 +6,6 @@
 #include "flaws.h"
 #include "formats/readers.h"
 
-/* The views that are known to have a flaw. */
-static const char *const flawed[] = {
-  "pump 15-sentence.ogden schematic", /* the words under two narrow parts overlap */
-  NULL,
-};
-
 /* These panels of these operations show only when they are asked for. */
 static const char *const extra_panels[][2] = { { "forest", "trees,graph" },
                                                { "pump", "schematic" },
@@ -42,8 +36,8 @@ check_block (const OgdenBlock *block, const char *view, guint step)
   if (flaw == NULL)
     return;
   g_test_message ("%s, step %u: %s", view, step, flaw);
-  if (!g_strv_contains (flawed, view))
-    g_test_fail ();
+
+  g_test_fail ();
 }
 
 /* test-gallery.c checks that each view runs. One that does not suit the example has no scene to check. */

@@ -46,7 +46,7 @@ ogden_text_yield (const OgdenTreeBlock *block, guint32 node)
 {
   const OgdenTree *tree = block->tree;
   guint limit = !block->short_yields                                     ? MAX_YIELD
-                : ogden_alphabet_needs_spaces (tree->grammar->terminals) ? 4
+                : ogden_alphabet_needs_spaces (tree->grammar->terminals) ? 6
                                                                          : MAX_YIELD / 2;
   guint kept = (limit + 2) / 3;
   g_auto (OgdenNumbers) leaves = { 0 };

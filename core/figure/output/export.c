@@ -160,6 +160,14 @@ make_slides (const Export *e, gboolean stepped, Slides *slides, GError **error)
     return ogden_fail (error, OGDEN_ERROR_LIMIT,
                        _ ("This has %u steps, and a file can have a page for at most %u. Choose one step."),
                        e->report->n_steps, MAX_SLIDES);
+  if (e->report->given != NULL)
+    {
+      g_autoptr (OgdenBlock) nothing = ogden_block_new_column ();
+
+      if (!add_scene (e, slides->figures, e->report->given, &slides->width, &slides->figure_height, error) ||
+          !add_scene (e, slides->sentences, nothing, &slides->width, &sentence_height, error))
+        return FALSE;
+    }
   for (guint i = 0; i < e->report->n_steps; i++)
     {
       g_auto (OgdenStep) step = ogden_report_get_step (e->report, i, OGDEN_STEP_SLIDE);

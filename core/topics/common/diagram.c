@@ -138,7 +138,8 @@ ogden_view_commands (const OgdenAutomaton *automaton, guint owner, const OgdenRo
                                             role, OGDEN_SUBJECT (TRANSITION, owner, k, 0) });
     }
   if (shown.length == MAX_ROWS && automaton->transitions.length > MAX_ROWS)
-    table->caption = ogden_text_printf (_ ("Only %u of %u are shown."), MAX_ROWS, automaton->transitions.length);
+    ogden_block_cut_short (table,
+                           ogden_text_printf (_ ("Only %u of %u are shown."), MAX_ROWS, automaton->transitions.length));
   return table;
 }
 

@@ -246,8 +246,8 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
     return FALSE;
   ogden_request_set (request, "to", get_form_name (request));
   to = ogden_request_get (request, "to");
-  ogden_report_set_task (report,
-                         ogden_text_printf (_ ("Convert this, keeping its language: %s."), ogden_form_get_title (to)));
+  ogden_report_set_task (
+      report, ogden_text_printf (_ ("%s: convert the following, and keep its language."), ogden_form_get_title (to)));
   if (ogden_form_find (to) != OGDEN_N_FORMS)
     return convert_grammar (request, report, ogden_form_find (to), error);
   return (is_lasso (request->documents[0], to)

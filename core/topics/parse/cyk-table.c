@@ -202,8 +202,10 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   g_autofree OgdenRole *roles = g_new0 (OgdenRole, count_cells (chart));
   g_autofree OgdenRole *rule_roles = g_new0 (OgdenRole, grammar->n_rules + 1);
   g_auto (OgdenNumbers) reasons = { 0 };
-  OgdenText *question = ogden_text_format (_ ("Which nonterminals derive {1}?"),
-                                           ogden_text_subword (chart->table->word, cell.start, cell.end), NULL);
+  OgdenText *question = ogden_text_format (
+      _ ("Which nonterminals derive {1}, at {2}?"), ogden_text_subword (chart->table->word, cell.start, cell.end),
+      cell.end == cell.start + 1 ? ogden_text_number (cell.end) : ogden_text_printf ("%u–%u", cell.start + 1, cell.end),
+      NULL);
   OgdenBlock *row;
 
   list_reasons (chart, cell, &reasons);

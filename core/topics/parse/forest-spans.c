@@ -30,6 +30,7 @@ ogden_spans_find_bar (const OgdenSpans *spans, guint32 node)
 static guint
 count_children (const OgdenSpans *spans, const OgdenAlternative *alternative)
 {
+  g_assert (alternative != NULL);
   return spans->forest->grammar->rules[alternative->rule].n_right;
 }
 

@@ -65,6 +65,7 @@ typedef struct
   OgdenBlock *row;
   double limit;
   double used;
+  guint least; /* cards in a row */
 } Grid;
 
 static Grid
@@ -77,7 +78,8 @@ grid_new (const OgdenRequest *request)
 static OgdenSubject
 add_card (Grid *grid, OgdenBlock *card, OgdenText *title, gboolean current, double width)
 {
-  if (grid->row == NULL || grid->used + width > grid->limit)
+  /* Large trees stand three abreast, since a tower of them fits no page. */
+  if (grid->row == NULL || (grid->used + width > grid->limit && grid->row->group.children->len >= grid->least))
     {
       grid->row = ogden_group_add (grid->column, ogden_block_new_row ());
       grid->used = 0;
@@ -130,7 +132,7 @@ draw_alternative (const OgdenSpans *spans, guint32 alternative, guint owner, dou
   OGDEN_TREE_FOREACH_CHILD (child, tree, 0)
     {
       block->tree.styles[child].folded = tree->nodes[child].rule != OGDEN_NONE;
-      *width += 1.5 + guess_width (tree, child, 0.1, ogden_alphabet_needs_spaces (tree->grammar->terminals) ? 4 : 12);
+      *width += 1.5 + guess_width (tree, child, 0.1, ogden_alphabet_needs_spaces (tree->grammar->terminals) ? 6 : 12);
     }
   return block;
 }
@@ -199,6 +201,8 @@ ogden_view_first_trees (const OgdenRequest *request, const OgdenSpans *spans, GE
   mpz_srcptr count = ogden_trees_get_count (spans->trees);
   Grid grid = grid_new (request);
   guint n_shown = 0;
+
+  grid.least = request->links ? 2 : 3;
 
   for (guint n_nodes = 0;
        n_shown < MAX_CARDS && n_nodes < MAX_NODES_ON_CARDS && (count == NULL || mpz_cmp_ui (count, n_shown) > 0);

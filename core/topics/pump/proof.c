@@ -209,7 +209,7 @@ ogden_proof_draw_conditions (const OgdenProof *proof, JsonObject *json)
       N_ ("each of {1}, {2}, {3} has a mark, or each of {3}, {4}, {5}"), N_ ("{2}{3}{4} has few marks: ${6} ≤ p$") },
   };
   OgdenSplit split = ogden_repeat_get_split (proof->repeat, proof->tree);
-  OgdenBlock *table = ogden_question_panel ("conditions", ogden_block_new_table (OGDEN_TABLE_RULED, 3, "lll"));
+  OgdenBlock *table = ogden_panel ("conditions", ogden_block_new_table (OGDEN_TABLE_RULED, 3, "lll"));
   JsonObject *all = json_object_new ();
 
   for (OgdenLemma lemma = 0; lemma <= (proof->turchin ? OGDEN_LEMMA_PLAIN : OGDEN_LEMMA_STRONG); lemma++)

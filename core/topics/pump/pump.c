@@ -286,8 +286,10 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
     return ogden_view_regular_pumping (request, report, error);
   if (!ogden_request_parse (request, report, &trees, error))
     return FALSE;
-  ogden_report_set_task (
-      report, ogden_text_format (_ ("Split {1} into parts that can be pumped."), ogden_text_word (report->word), NULL));
+  ogden_report_set_task (report,
+                         ogden_text_format (_ ("Find a repeated nonterminal in the tree of {1}, and split the word "
+                                               "into five parts of which the second and the fourth can be pumped."),
+                                            ogden_text_word (report->word), NULL));
   if (trees == NULL)
     return TRUE;
   proof = start_proof (request, report->word, error);

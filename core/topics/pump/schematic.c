@@ -10,7 +10,7 @@
 #define SLOPE 0.8 /* half the width of a triangle, by its height */
 #define STEP 3.6  /* from one apex down to the next, and the height of the innermost triangle */
 #define MAX_COPIES 6
-#define MAX_RUNS_SHOWN 8
+#define MAX_CHARACTERS_SHOWN 8
 
 static void
 add_text (OgdenBlock *sketch, OgdenLabel label, double x, double y)
@@ -25,11 +25,13 @@ add_foot (const OgdenProof *proof, OgdenBlock *sketch, OgdenPart part, double x,
   OgdenSplit split = ogden_repeat_get_split (proof->repeat, proof->tree);
   OgdenLabel name = ogden_parts_label (&proof->parts, part, &split, 1, 0);
   g_autoptr (OgdenText) letters = ogden_text_powers (proof->word, split.cuts[part], split.cuts[part + 1]);
+  g_autofree char *string = ogden_text_to_string (letters, NULL);
 
   add_text (sketch, name, x - 0.8 * SLOPE * ((x > 0) - (x < 0)), y - 0.8);
   if (spelled)
     add_text (sketch,
-              (OgdenLabel){ letters->n_runs > MAX_RUNS_SHOWN ? ogden_text_prose ("…") : g_steal_pointer (&letters),
+              (OgdenLabel){ g_utf8_strlen (string, -1) > MAX_CHARACTERS_SHOWN ? ogden_text_prose ("…")
+                                                                              : g_steal_pointer (&letters),
                             OGDEN_ROLE_PLAIN, name.subject },
               x, y + 0.8);
 }
