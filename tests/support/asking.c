@@ -32,7 +32,7 @@ test_prepare (OgdenRequest *request, TestCaller caller)
   request->listing = caller == TEST_FOR_TEXT;
   request->json = caller == TEST_FOR_JSON;
   request->pictures = caller == TEST_FOR_FIGURE || caller == TEST_FOR_WINDOW;
-  request->links = request->forgiving = request->quick = caller == TEST_FOR_WINDOW;
+  request->links = request->forgiving = request->quick = request->caption = caller == TEST_FOR_WINDOW;
 }
 
 OgdenReport *
