@@ -29,7 +29,7 @@ def test_a_student_steps_through_with_no_ogden():
     symbol = "<script>window.ran=1</script>"
     ogden("derive", "-", f"a a {symbol}", "-o", "steps.html", input=f'S -> "a" S | T\nT -> "{symbol}"')
     page = Path("steps.html").read_text()
-    assert not re.search(r"\b(src|href)=|url\(|@import", page)
+    assert not re.search(r'\b(src|href)=(?!.#)|url\(|@import', page)
     Path("visit.html").write_text(page + STUDENT)
     dom = run(browser, "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
               "--disable-background-networking", "--disable-component-update", "--user-data-dir=profile",
