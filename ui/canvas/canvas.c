@@ -269,6 +269,7 @@ ogden_canvas_class_init (OgdenCanvasClass *class)
   for (guint i = 0; i < G_N_ELEMENTS (scrolling); i++)
     g_object_class_override_property (object_class, PROP_HADJUSTMENT + i, scrolling[i]);
   g_signal_new ("paint", OGDEN_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+  g_signal_new ("shown", OGDEN_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
   gtk_widget_class_set_css_name (widget_class, "canvas");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
 }
@@ -348,6 +349,7 @@ ogden_canvas_set_scene (OgdenCanvas *self, const OgdenScene *scene, gboolean sam
                                    self->offset[1] + view_size (self, 1))))
     self->fit = FIT_READABLE;
   update (self);
+  g_signal_emit_by_name (self, "shown");
 }
 
 const OgdenScene *

@@ -1,6 +1,6 @@
 /* Shows a scene, which pans, zooms at the pointer and fits. Only what is visible is painted.
  *
- * Signal: "paint", with a cairo_t in the coordinates of the scene, to draw over it. */
+ * Signals: "shown" for a new scene; "paint", with a cairo_t in the coordinates of the scene, to draw over it. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -55,7 +55,7 @@ is_editable (OgdenDiagram *self, OgdenPoint *origin)
 static gboolean
 begin (OgdenDiagram *self, OgdenPick pick, OgdenPoint point)
 {
-  const OgdenScene *scene = self->session->scene;
+  const OgdenScene *scene = ogden_canvas_get_scene (self->canvas);
   guint n_states;
 
   if (self->drag != RESTING || !is_editable (self, &self->origin))
@@ -295,7 +295,7 @@ ogden_diagram_drag (OgdenDiagram *self, OgdenPoint point)
 
   self->point = point;
   gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
-  if (self->drag != MOVING || !ogden_scene_get_diagram_origin (self->session->scene, &self->origin))
+  if (self->drag != MOVING || !ogden_scene_get_diagram_origin (ogden_canvas_get_scene (self->canvas), &self->origin))
     return;
   point = OGDEN_POINT (point.x - self->grip.x, point.y - self->grip.y);
   apply (self, ogden_edit_move_state (self->document, self->subject.a, position_of (self, point), self->layout, &error),

@@ -35,7 +35,7 @@ G_DEFINE_FINAL_TYPE (OgdenExplorer, ogden_explorer, G_TYPE_OBJECT)
 static OgdenPick
 pick_at (OgdenExplorer *self, double x, double y)
 {
-  const OgdenScene *scene = self->session->scene;
+  const OgdenScene *scene = ogden_canvas_get_scene (self->canvas);
 
   return scene != NULL ? ogden_scene_pick (scene, ogden_canvas_to_scene (self->canvas, x, y)) : (OgdenPick){ 0 };
 }
@@ -59,11 +59,11 @@ find_links (OgdenExplorer *self, OgdenPick pick, OgdenLinkKind kind)
 {
   const OgdenSubject subjects[] = { pick.inner, pick.outer };
 
-  if (!is_something (pick) || self->session->outdated || self->session->scene == NULL)
+  if (!is_something (pick) || self->session->outdated || ogden_canvas_get_scene (self->canvas) == NULL)
     return NULL;
   for (guint k = 0; k < G_N_ELEMENTS (subjects); k++)
     {
-      g_autoptr (GArray) links = ogden_block_find_links (self->session->scene->block, subjects[k]);
+      g_autoptr (GArray) links = ogden_block_find_links (ogden_session_get_figure (self->session), subjects[k]);
 
       for (guint i = links->len; i-- > 0;)
         if (g_array_index (links, OgdenLink, i).kind != kind)
@@ -231,8 +231,8 @@ drag_began (OgdenExplorer *self, double x, double y)
 static char **
 find_marking (OgdenExplorer *self, OgdenPick to)
 {
-  return self->session->scene != NULL && !self->session->outdated
-             ? ogden_block_find_drag (self->session->scene->block, self->pressed.outer, to.outer)
+  return ogden_canvas_get_scene (self->canvas) != NULL && !self->session->outdated
+             ? ogden_block_find_drag (ogden_session_get_figure (self->session), self->pressed.outer, to.outer)
              : NULL;
 }
 
@@ -300,9 +300,9 @@ drag_ended (OgdenExplorer *self, double x, double y, GtkGestureDrag *gesture)
 static void
 list_picks (OgdenExplorer *self)
 {
-  if (self->picks != NULL || self->session->scene == NULL)
+  if (self->picks != NULL || ogden_canvas_get_scene (self->canvas) == NULL)
     return;
-  self->picks = ogden_scene_list_picks (self->session->scene);
+  self->picks = ogden_scene_list_picks (ogden_canvas_get_scene (self->canvas));
   for (guint i = 0; i < self->picks->len && is_something (self->selection); i++)
     if (is_same (g_array_index (self->picks, OgdenPick, i), self->selection))
       {
@@ -455,7 +455,7 @@ ogden_explorer_new (OgdenSession *session, OgdenCanvas *canvas, OgdenDiagram *di
   ogden_connect (drag, "drag-end", drag_ended, self);
   ogden_connect (canvas, "query-tooltip", query_tooltip, self);
   ogden_connect (canvas, "paint", paint, self);
-  ogden_connect (session, "drawn", drawn, self);
+  ogden_connect (canvas, "shown", drawn, self);
   for (guint i = 0; i < G_N_ELEMENTS (controllers); i++)
     gtk_widget_add_controller (GTK_WIDGET (canvas), controllers[i]);
   gtk_widget_set_has_tooltip (GTK_WIDGET (canvas), TRUE);

@@ -398,6 +398,12 @@ ogden_session_get_report (OgdenSession *self)
   return self->outcome != NULL && !self->outcome->failed ? self->outcome->report : NULL;
 }
 
+const OgdenBlock *
+ogden_session_get_figure (OgdenSession *self)
+{
+  return self->scene != NULL ? self->scene->block : NULL;
+}
+
 char **
 ogden_session_dup_settings (OgdenSession *self)
 {

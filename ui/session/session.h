@@ -67,6 +67,8 @@ const OgdenOperation *ogden_session_get_view (OgdenSession *self);
 const char *ogden_session_get_option (OgdenSession *self, const char *name);
 /* The report, unless there is none or it only tells of an error. */
 const OgdenReport *ogden_session_get_report (OgdenSession *self);
+/* All that the panels on screen show, as one block, with the links between them. NULL before the first. */
+const OgdenBlock *ogden_session_get_figure (OgdenSession *self);
 /* Settings that bring back the word, the view, its options and the step. */
 char **ogden_session_dup_settings (OgdenSession *self);
 /* The diagnostics that the present view adds to the text in @slot, or NULL. */
