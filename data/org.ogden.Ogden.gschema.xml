@@ -30,6 +30,11 @@
       <default>'system'</default>
       <summary>The style of the window</summary>
     </key>
+    <key name="editor-zoom" type="i">
+      <range min="-3" max="7"/>
+      <default>0</default>
+      <summary>How many sizes larger than usual the text of the editor is</summary>
+    </key>
     <key name="format" type="s">
       <choices>
         <choice value="svg"/><choice value="pdf"/><choice value="png"/><choice value="tex"/><choice value="dot"/>

@@ -8,6 +8,8 @@ ui_needs = [
 ui_library = static_library('ogden-ui',
   'canvas/canvas.c', 'canvas/diagram.c', 'canvas/explorer.c',
   'editor/editor-pane.c', 'editor/editor.c', 'editor/facts.c',
+  'editor/completion.c', 'editor/editor-split.c', 'editor/proposals.c', 'editor/rename-bar.c', 'editor/search-bar.c',
+  'editor/symbol-row.c', 'editor/zoom.c',
   'files/chooser.c', 'files/disk.c', 'files/drafts.c', 'files/recent.c',
   'services/services.c', 'services/worker.c',
   'session/job.c', 'session/session.c',

@@ -1,5 +1,5 @@
 core_sources += files(
-  'decode.c', 'edit.c', 'read.c', 'word-reader.c', 'write.c',
+  'decode.c', 'edit.c', 'read.c', 'rename.c', 'word-reader.c', 'write.c',
   'automaton/lines.c', 'automaton/reader.c', 'automaton/regex-reader.c', 'automaton/writer.c',
   'grammar/formulas.c', 'grammar/lines.c', 'grammar/lint.c', 'grammar/punctuation.c', 'grammar/reader.c',
   'grammar/symbols.c', 'grammar/tree-reader.c',

@@ -1,3 +1,3 @@
-foreach name : ['automaton', 'decode', 'grammar', 'graph', 'word']
+foreach name : ['automaton', 'decode', 'grammar', 'graph', 'rename', 'word']
   tests += [{'name': name}]
 endforeach

@@ -1,2 +1,2 @@
-scripts += ['window', 'keeping', 'walk']
+scripts += ['window', 'editing', 'keeping', 'walk']
 helpers += executable('walk', 'walk.c', dependencies: ui)

@@ -2,7 +2,12 @@
 #include "editor/editor-pane.h"
 
 #include "base/file.h"
+#include "editor/completion.h"
+#include "editor/editor-split.h"
 #include "editor/facts.h"
+#include "editor/rename-bar.h"
+#include "editor/search-bar.h"
+#include "editor/symbol-row.h"
 #include "files/chooser.h"
 #include "files/drafts.h"
 #include "files/recent.h"
@@ -18,6 +23,12 @@ struct _OgdenEditorPane
   GtkLabel *notice_label;
   GtkWidget *conflict;
   OgdenEditor *editor;
+  OgdenEditorSplit *split;
+  OgdenSearchBar *search_bar;
+  OgdenRenameBar *rename_bar;
+  GtkOverlay *overlay;
+  OgdenCompletion *completion;
+  OgdenSymbolRow *symbols;
   OgdenFacts *facts;
 
   OgdenSession *session;
@@ -260,6 +271,13 @@ document_read (OgdenEditorPane *self, guint slot)
       set_clean (self, get_text (self));
     }
   show_document (self);
+  ogden_completion_set_document (self->completion, self->session->documents[slot]);
+}
+
+static void
+rename_symbol (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  ogden_rename_bar_open (OGDEN_EDITOR_PANE (widget)->rename_bar);
 }
 
 static void
@@ -285,6 +303,11 @@ ogden_editor_pane_class_init (OgdenEditorPaneClass *class)
 
   G_OBJECT_CLASS (class)->dispose = dispose;
   g_type_ensure (OGDEN_TYPE_EDITOR);
+  g_type_ensure (OGDEN_TYPE_EDITOR_SPLIT);
+  g_type_ensure (OGDEN_TYPE_SEARCH_BAR);
+  g_type_ensure (OGDEN_TYPE_RENAME_BAR);
+  g_type_ensure (OGDEN_TYPE_COMPLETION);
+  g_type_ensure (OGDEN_TYPE_SYMBOL_ROW);
   g_type_ensure (OGDEN_TYPE_FACTS);
   g_signal_new ("file-changed", OGDEN_TYPE_EDITOR_PANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
   gtk_widget_class_set_template_from_resource (widget_class, OGDEN_RESOURCE ("editor-pane.ui"));
@@ -294,11 +317,19 @@ ogden_editor_pane_class_init (OgdenEditorPaneClass *class)
   gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, notice_label);
   gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, conflict);
   gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, editor);
+  gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, split);
+  gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, search_bar);
+  gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, rename_bar);
+  gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, overlay);
+  gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, completion);
+  gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, symbols);
   gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, facts);
   gtk_widget_class_bind_template_callback (widget_class, edited);
   gtk_widget_class_bind_template_callback (widget_class, dismiss);
   gtk_widget_class_bind_template_callback (widget_class, reload);
   gtk_widget_class_bind_template_callback (widget_class, overwrite);
+  gtk_widget_class_install_action (widget_class, "pane.rename", NULL, rename_symbol);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_F2, 0, "pane.rename", NULL);
 }
 
 static void
@@ -306,6 +337,10 @@ ogden_editor_pane_init (OgdenEditorPane *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   self->checksum = g_strdup ("");
+  ogden_search_bar_attach (self->search_bar, self->editor);
+  ogden_rename_bar_attach (self->rename_bar, self->editor);
+  ogden_completion_attach (self->completion, self->overlay, self->editor);
+  ogden_symbol_row_attach (self->symbols, self->editor);
 }
 
 void
@@ -325,6 +360,12 @@ OgdenEditor *
 ogden_editor_pane_get_editor (OgdenEditorPane *self)
 {
   return self->editor;
+}
+
+void
+ogden_editor_pane_find (OgdenEditorPane *self, gboolean replacing)
+{
+  ogden_search_bar_open (self->search_bar, replacing);
 }
 
 const char *

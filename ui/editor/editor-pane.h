@@ -15,6 +15,8 @@ typedef void (*OgdenSavedFunc) (gpointer data, gboolean saved);
 /* @session outlives it. */
 void ogden_editor_pane_attach (OgdenEditorPane *self, OgdenSession *session, guint slot);
 OgdenEditor *ogden_editor_pane_get_editor (OgdenEditorPane *self);
+/* Opens the search bar. */
+void ogden_editor_pane_find (OgdenEditorPane *self, gboolean replacing);
 const char *ogden_editor_pane_get_title (OgdenEditorPane *self);
 /* The file that it was opened from or saved to, or NULL. */
 const char *ogden_editor_pane_get_path (OgdenEditorPane *self);

@@ -1,6 +1,7 @@
 /* Only the text near the view is coloured, so that a long document types as fast as a short one. */
 #include "editor/editor.h"
 
+#include "editor/zoom.h"
 #include "widgets/widgets.h"
 
 #define BYTES_AT_ONCE 16384
@@ -14,6 +15,8 @@ struct _OgdenEditor
   GtkTextTag *token_tags[OGDEN_TOKEN_REGION];
   GtkTextTag *problems[OGDEN_SEVERITY_ERROR + 1];
   GtkTextTag *highlight;
+  GtkTextTag *match;
+  char *sought;
 
   OgdenDocument *document; /* NULL while it would be of another text */
   GPtrArray *marks;
@@ -135,6 +138,21 @@ underline (OgdenEditor *self, const GPtrArray *diagnostics)
     }
 }
 
+static void
+mark_matches (OgdenEditor *self)
+{
+  gsize length = self->sought != NULL ? strlen (self->sought) : 0;
+  const char *text;
+
+  untag (self, self->match);
+  if (length == 0 || self->document == NULL || self->loading != NULL)
+    return;
+  text = self->document->text;
+  for (const char *at = strstr (text + self->coloured.start, self->sought);
+       at != NULL && at < text + self->coloured.end; at = strstr (at + length, self->sought))
+    tag_span (self, self->match, (OgdenSpan){ at - text, at - text + length });
+}
+
 /* Changing a tag makes GTK lay its lines out again, so a token that has its colour is left alone. */
 static void
 colour_range (OgdenEditor *self, GtkTextTag *tag, GtkTextIter *at, glong n_characters)
@@ -186,6 +204,7 @@ colour_syntax (OgdenEditor *self)
     colour_range (self, NULL, &at, g_utf8_strlen (text + done, self->coloured.end - done));
   underline (self, self->document->diagnostics);
   underline (self, self->marks);
+  mark_matches (self);
 }
 
 static void
@@ -230,6 +249,7 @@ style_changed (OgdenEditor *self)
     set_colour (self->problems[k], "underline-rgba", theme->ink[underlines[k]]);
   set_colour (self->problems[OGDEN_SEVERITY_ERROR], "background-rgba", theme->tint[OGDEN_ROLE_WRONG]);
   set_colour (self->highlight, "background-rgba", theme->light);
+  set_colour (self->match, "background-rgba", theme->tint[OGDEN_ROLE_CHANGED]);
 }
 
 /* The byte of the document under the pointer, or OGDEN_NONE. */
@@ -267,6 +287,20 @@ static void
 pointer_moved (OgdenEditor *self, double x, double y)
 {
   point_at (self, find_byte (self, (int) x, (int) y));
+}
+
+/* The context menu acts on what was clicked, unless there is a selection. */
+static void
+menu_clicked (OgdenEditor *self, int n_presses, double x, double y)
+{
+  GtkTextIter iter;
+  int buffer_x, buffer_y;
+
+  gtk_text_view_window_to_buffer_coords (GTK_TEXT_VIEW (self), GTK_TEXT_WINDOW_WIDGET, (int) x, (int) y, &buffer_x,
+                                         &buffer_y);
+  if (!gtk_text_buffer_get_has_selection (self->buffer) &&
+      gtk_text_view_get_iter_at_position (GTK_TEXT_VIEW (self), &iter, NULL, buffer_x, buffer_y))
+    gtk_text_buffer_place_cursor (self->buffer, &iter);
 }
 
 static void
@@ -338,6 +372,7 @@ ogden_editor_dispose (GObject *object)
 
   g_clear_handle_id (&self->load_source, g_source_remove);
   g_clear_pointer (&self->loading, g_free);
+  g_clear_pointer (&self->sought, g_free);
   ogden_editor_show_document (self, NULL, NULL);
   G_OBJECT_CLASS (ogden_editor_parent_class)->dispose (object);
 }
@@ -358,6 +393,7 @@ ogden_editor_constructed (GObject *object)
   for (guint k = 0; k < G_N_ELEMENTS (self->problems); k++)
     self->problems[k] = gtk_text_buffer_create_tag (self->buffer, NULL, "underline", PANGO_UNDERLINE_ERROR, NULL);
   self->highlight = gtk_text_buffer_create_tag (self->buffer, NULL, NULL);
+  self->match = gtk_text_buffer_create_tag (self->buffer, NULL, NULL);
   ogden_connect (self->buffer, "changed", buffer_changed, self);
   ogden_connect (self->buffer, "insert-text", text_inserted, self);
   ogden_connect (adw_style_manager_get_default (), "notify", style_changed, self);
@@ -378,7 +414,12 @@ static void
 ogden_editor_init (OgdenEditor *self)
 {
   GtkEventController *motion = gtk_event_controller_motion_new ();
+  GtkEventController *click = g_object_new (GTK_TYPE_GESTURE_CLICK, "button", GDK_BUTTON_SECONDARY, "propagation-phase",
+                                            GTK_PHASE_CAPTURE, NULL);
 
+  ogden_connect (click, "pressed", menu_clicked, self);
+  gtk_widget_add_controller (GTK_WIDGET (self), click);
+  ogden_editor_zoom_attach (GTK_WIDGET (self));
   ogden_connect (motion, "motion", pointer_moved, self);
   ogden_connect (motion, "leave", pointer_left, self);
   gtk_widget_add_controller (GTK_WIDGET (self), motion);
@@ -517,4 +558,18 @@ ogden_editor_select (OgdenEditor *self, OgdenSpan span)
   gtk_text_buffer_select_range (self->buffer, &start, &end);
   gtk_text_view_scroll_mark_onscreen (GTK_TEXT_VIEW (self), gtk_text_buffer_get_insert (self->buffer));
   gtk_widget_grab_focus (GTK_WIDGET (self));
+}
+
+const OgdenDocument *
+ogden_editor_get_document (OgdenEditor *self)
+{
+  return self->loading == NULL && !self->partial ? self->document : NULL;
+}
+
+void
+ogden_editor_mark_matches (OgdenEditor *self, const char *sought)
+{
+  g_free (self->sought);
+  self->sought = g_strdup (sought);
+  mark_matches (self);
 }

@@ -25,3 +25,7 @@ void ogden_editor_highlight (OgdenEditor *self, const GArray *subjects, guint ow
 /* What the pointer is on, as OgdenSubject with @owner. */
 GArray *ogden_editor_list_pointed (OgdenEditor *self, guint owner);
 void ogden_editor_select (OgdenEditor *self, OgdenSpan span);
+/* The document of the present text, or NULL if that has not been read yet or is not all in the editor. */
+const OgdenDocument *ogden_editor_get_document (OgdenEditor *self);
+/* Highlights @sought wherever it stands, from now on. "" ends that. */
+void ogden_editor_mark_matches (OgdenEditor *self, const char *sought);

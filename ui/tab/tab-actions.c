@@ -1,4 +1,5 @@
 /* The actions tab.…, which buttons, menus and keys call. */
+#include "editor/zoom.h"
 #include "files/chooser.h"
 #include "tab/exporting.h"
 #include "tab/tab-private.h"
@@ -27,7 +28,9 @@ turn (OgdenTab *self, GVariant *by)
 static void
 zoom (OgdenTab *self, GVariant *by)
 {
-  if (g_variant_get_int32 (by) == 0)
+  if (OGDEN_IS_EDITOR (gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self)))))
+    ogden_editor_zoom (g_variant_get_int32 (by));
+  else if (g_variant_get_int32 (by) == 0)
     ogden_canvas_fit (self->canvas, TRUE);
   else
     ogden_canvas_zoom (self->canvas, pow (ZOOM_STEP, g_variant_get_int32 (by)));

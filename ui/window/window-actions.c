@@ -88,6 +88,29 @@ open_uri (OgdenWindow *self, GVariant *uri)
   file_chosen (self, path);
 }
 
+/* In the pane that has the focus, or else in the first. */
+static void
+open_search (OgdenWindow *self, gboolean replacing)
+{
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
+  GtkWidget *pane = focus != NULL ? gtk_widget_get_ancestor (focus, OGDEN_TYPE_EDITOR_PANE) : NULL;
+
+  if (self->front != NULL && !self->presenting)
+    ogden_editor_pane_find (pane != NULL ? OGDEN_EDITOR_PANE (pane) : ogden_tab_get_pane (self->front, 0), replacing);
+}
+
+static void
+find (OgdenWindow *self)
+{
+  open_search (self, FALSE);
+}
+
+static void
+replace (OgdenWindow *self)
+{
+  open_search (self, TRUE);
+}
+
 static void
 close_tab (OgdenWindow *self)
 {
@@ -126,6 +149,8 @@ ogden_window_add_actions (OgdenWindow *self)
     { "open-uri", G_CALLBACK (open_uri), "s" },
     { "examples", G_CALLBACK (ogden_gallery_show) },
     { "example", G_CALLBACK (show_example), "s" },
+    { "find", G_CALLBACK (find) },
+    { "replace", G_CALLBACK (replace) },
     { "close-tab", G_CALLBACK (close_tab) },
     { "present", G_CALLBACK (present) },
     { "toast", G_CALLBACK (toast), "s" },

@@ -1,0 +1,67 @@
+"""Uses the editor and the help with real keys and clicks."""
+from desktop import Desktop
+from harness import main, write
+
+
+def test_replacing_all_is_one_step_to_undo():
+    text = "S -> aSb | ab | A\nA -> a"
+    with Desktop() as desktop:
+        desktop.start(write("g.ogden", text))
+        desktop.keys("ctrl+h")
+        desktop.type("a\tc")
+        desktop.keys("ctrl+Return")
+        desktop.await_texts("S -> cSb | cb | A\nA -> c")
+        desktop.keys("Escape", "ctrl+z")
+        desktop.await_texts(text)
+
+
+def test_finding_goes_round_the_matches_and_leaves_one_selected():
+    with Desktop() as desktop:
+        desktop.start(write("g.ogden", "S → aSb | ab | a"))
+        desktop.keys("ctrl+f")
+        desktop.type("a")
+        desktop.keys("shift+Return", "Return", "Return", "Escape")
+        desktop.type("c")
+        desktop.await_texts("S → aSb | cb | a")
+
+
+def test_renaming_refuses_a_taken_name_and_is_one_step_to_undo():
+    text = "S -> aSb | A\nA -> c"
+    with Desktop() as desktop:
+        desktop.start(write("g.ogden", text))
+        desktop.keys("ctrl+1", "F2", "A", "Return", "ctrl+a")
+        desktop.type("Pair")
+        desktop.keys("Return")
+        desktop.await_texts("Pair -> a Pair b | A\nA -> c")
+        desktop.keys("ctrl+z")
+        desktop.await_texts(text)
+
+
+def test_completion_takes_only_the_keys_that_choose():
+    with Desktop() as desktop:
+        desktop.start(write("g.ogden", "Expr -> x\n"))
+        desktop.keys("ctrl+1", "ctrl+End")
+        desktop.type("Ex\t -> Ex")
+        desktop.keys("Return")
+        desktop.type("%st")
+        desktop.keys("Down", "Return")
+        desktop.type("Ex\t")
+        desktop.await_texts("Expr -> x\nExpr -> Ex\n%start Expr")
+
+
+def test_the_buttons_type_their_signs_with_spaces():
+    with Desktop() as desktop:
+        desktop.start(write("g.ogden", "S"))
+        desktop.keys("ctrl+1", "End", "Tab", "space", "a", "Tab", "Tab", "space", "Tab", "Tab", "Tab", "space")
+        desktop.await_texts("S → a | ε")
+
+
+def test_the_size_of_the_text_is_remembered():
+    with Desktop() as desktop:
+        desktop.start(write("g.ogden", "S -> a"))
+        desktop.keys("ctrl+1", "ctrl+plus", "ctrl+plus", "ctrl+plus", "ctrl+minus", "ctrl+3", "ctrl+plus")
+        desktop.quit()
+        assert "editor-zoom=2" in (desktop.home / ".config/ogden/settings.ini").read_text()
+
+
+main(globals())
