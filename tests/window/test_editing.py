@@ -1,4 +1,6 @@
 """Uses the editor and the help with real keys and clicks."""
+from pathlib import Path
+
 from desktop import Desktop
 from harness import main, write
 
@@ -62,6 +64,17 @@ def test_the_size_of_the_text_is_remembered():
         desktop.keys("ctrl+1", "ctrl+plus", "ctrl+plus", "ctrl+plus", "ctrl+minus", "ctrl+3", "ctrl+plus")
         desktop.quit()
         assert "editor-zoom=2" in (desktop.home / ".config/ogden/settings.ini").read_text()
+
+
+def test_a_name_with_a_colon_is_a_file_and_a_uri_still_opens():
+    first, second = write("hw1:task2.ogden", "S -> a"), write("two words.ogden", "S -> b")
+    with Desktop() as desktop:
+        desktop.start("hw1:task2.ogden")
+        desktop.await_title(Path(first).name)
+        desktop.await_texts("S -> a")
+        desktop.quit()
+        desktop.start(Path(second).resolve().as_uri())
+        desktop.await_texts("S -> a", "S -> b")
 
 
 main(globals())

@@ -66,6 +66,17 @@ check_options (GApplication *application, GVariantDict *options)
   return 2;
 }
 
+/* GLib would take any name with a colon, such as hw1:task2.ogden, for a URI. */
+static char *
+resolve_argument (GApplicationCommandLine *line, const char *name)
+{
+  gboolean is_uri = g_uri_peek_scheme (name) != NULL && strstr (name, ":/") == strchr (name, ':');
+  g_autoptr (GFile) file = is_uri ? g_file_new_for_uri (name) : NULL;
+  char *path = file != NULL ? g_file_get_path (file) : NULL;
+
+  return path != NULL ? path : g_canonicalize_filename (name, g_application_command_line_get_cwd (line));
+}
+
 static int
 handle_command_line (GApplication *application, GApplicationCommandLine *line)
 {
@@ -85,11 +96,11 @@ handle_command_line (GApplication *application, GApplicationCommandLine *line)
     window = ogden_window_new (GTK_APPLICATION (application), arguments[1] == NULL);
   for (char **name = arguments + 1; *name != NULL; name++)
     {
-      g_autoptr (GFile) file = g_application_command_line_create_file_for_arg (line, *name);
+      g_autofree char *path = resolve_argument (line, *name);
       /* The standard input of a second start is not ours to read. */
       gboolean piped = g_str_equal (*name, "-") && !g_application_command_line_get_is_remote (line) && !isatty (0);
 
-      ogden_window_open (window, piped ? "/dev/fd/0" : g_file_peek_path (file), settings, !g_str_equal (*name, "-"));
+      ogden_window_open (window, piped ? "/dev/fd/0" : path, settings, !g_str_equal (*name, "-"));
     }
   if (arguments[1] == NULL && ogden_window_get_tab (window) != NULL)
     ogden_session_apply (ogden_tab_get_session (ogden_window_get_tab (window)), (const char *const *) settings);
