@@ -46,6 +46,8 @@ ogden_automaton_new_like (const OgdenAutomaton *automaton)
   for (guint i = 0; i < automaton->notes.length; i++)
     OGDEN_PUSH (copy->notes) =
         (OgdenNote){ g_strdup (automaton->notes.items[i].text), automaton->notes.items[i].position };
+  for (guint i = 0; i < automaton->bends.length; i++)
+    OGDEN_PUSH (copy->bends) = automaton->bends.items[i];
   return copy;
 }
 
@@ -83,6 +85,7 @@ automaton_clear (gpointer data)
   g_free (automaton->states.items);
   g_free (automaton->transitions.items);
   g_free (automaton->notes.items);
+  g_free (automaton->bends.items);
   g_free (automaton->leaving.items);
 }
 

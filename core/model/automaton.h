@@ -54,6 +54,15 @@ typedef struct
   OgdenPosition position;
 } OgdenNote;
 
+/* How the transitions from one state to another are drawn. The angle is in degrees. An edge leaves at that angle to the
+ * left of the straight line, and a loop points that way: 0 is right, and 90 up. */
+typedef struct
+{
+  guint32 from;
+  guint32 to; /* as in a transition */
+  double angle;
+} OgdenBend;
+
 typedef struct
 {
   gboolean pushdown;
@@ -66,6 +75,7 @@ typedef struct
   OGDEN_VECTOR (OgdenState) states;
   OGDEN_VECTOR (OgdenTransition) transitions;
   OGDEN_VECTOR (OgdenNote) notes;
+  OGDEN_VECTOR (OgdenBend) bends; /* of two for one edge, the later counts */
 
   /*< private >*/
   OGDEN_VECTOR (OgdenNumbers) leaving;

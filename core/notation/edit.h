@@ -2,8 +2,8 @@
  *
  * The document is an automaton that is not broken. Each function gives an array of OgdenEdit, perhaps empty, in which
  * later places come first, so they can be applied one after the other as one step to undo. What the text only implied,
- * such as the start state, is written down where the edit would change it. A name or a label that cannot be used fails
- * with OGDEN_ERROR_INPUT. */
+ * such as the start state, the initial stack or the way to accept, is written down where the edit would change it. A
+ * name or a label that cannot be used fails with OGDEN_ERROR_INPUT. */
 #pragma once
 
 #include "model/document.h"
@@ -21,11 +21,17 @@ char *ogden_edits_apply (const GArray *edits, const char *text);
  * jumps. With @name NULL the state gets the next free one of q0, q1, … */
 GArray *ogden_edit_add_state (const OgdenDocument *document, const char *name, OgdenPosition position,
                               const OgdenPosition *layout, GError **error);
-GArray *ogden_edit_move_state (const OgdenDocument *document, guint32 state, OgdenPosition position,
-                               const OgdenPosition *layout, GError **error);
+/* @states says for each state whether it moves. This needs a @layout. */
+GArray *ogden_edit_move_states (const OgdenDocument *document, const gboolean *states, OgdenPosition by,
+                                const OgdenPosition *layout, GError **error);
+/* Bends an edge or turns a loop. With the angle NAN the layout chooses again. */
+GArray *ogden_edit_bend (const OgdenDocument *document, OgdenBend bend, const OgdenPosition *layout, GError **error);
 GArray *ogden_edit_rename_state (const OgdenDocument *document, guint32 state, const char *name, GError **error);
 /* Its transitions go with it. */
 GArray *ogden_edit_delete_state (const OgdenDocument *document, guint32 state, GError **error);
+/* The arrays say for each state and each transition whether it goes. */
+GArray *ogden_edit_delete (const OgdenDocument *document, const gboolean *states, const gboolean *transitions,
+                           const OgdenPosition *layout, GError **error);
 GArray *ogden_edit_set_start (const OgdenDocument *document, guint32 state, GError **error);
 GArray *ogden_edit_toggle_final (const OgdenDocument *document, guint32 state, GError **error);
 /* Goes back to automatic layout. */
@@ -39,6 +45,18 @@ GArray *ogden_edit_relabel_transition (const OgdenDocument *document, guint32 tr
 GArray *ogden_edit_delete_transition (const OgdenDocument *document, guint32 transition, GError **error);
 /* The label as it would be typed, to start an edit with. */
 char *ogden_edit_get_label (const OgdenDocument *document, guint32 transition);
+/* What a transition of a pushdown automaton reads, pops and pushes. It must not be one that leaves the head in place.
+ */
+char **ogden_edit_get_fields (const OgdenDocument *document, guint32 transition);
+/* The label with these fields. An empty one is ε, and a whole label that was typed as @read stays as it is. */
+char *ogden_edit_join_fields (const OgdenDocument *document, const char *read, const char *pop, const char *push);
+
+/* A new stack starts with Z. Taking the stack away fails while a transition uses it. */
+GArray *ogden_edit_set_pushdown (const OgdenDocument *document, gboolean pushdown, GError **error);
+GArray *ogden_edit_set_acceptance (const OgdenDocument *document, OgdenAcceptance acceptance, GError **error);
+/* The initial stack as it is typed, top first; "" if it is empty. */
+GArray *ogden_edit_set_stack (const OgdenDocument *document, const char *stack, GError **error);
+char *ogden_edit_get_stack (const OgdenDocument *document);
 
 /* The text of an automaton with no states, to start drawing in. */
 #define OGDEN_BLANK_AUTOMATON "%final\n"

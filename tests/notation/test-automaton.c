@@ -190,6 +190,16 @@ apply (const OgdenDocument *document, GArray *edits)
   return test_read (text);
 }
 
+static GArray *
+move (const OgdenDocument *document, guint32 state, OgdenPosition to)
+{
+  g_autofree gboolean *states = g_new0 (gboolean, document->automaton->states.length);
+  g_autofree OgdenPosition *layout = g_new0 (OgdenPosition, document->automaton->states.length);
+
+  states[state] = TRUE;
+  return ogden_edit_move_states (document, states, to, layout, NULL);
+}
+
 static void
 test_random_edits (void)
 {
@@ -206,8 +216,7 @@ test_random_edits (void)
       g_autoptr (OgdenDocument) without_state = apply (d, ogden_edit_delete_state (d, q, NULL));
       g_autoptr (OgdenDocument) without_move = apply (d, ogden_edit_delete_transition (d, t, NULL));
       g_autoptr (OgdenDocument) relabelled = apply (d, ogden_edit_relabel_transition (d, t, label, NULL));
-      g_autoptr (OgdenDocument) moved =
-          apply (d, ogden_edit_move_state (d, q, (OgdenPosition){ 10, -2.5 }, NULL, NULL));
+      g_autoptr (OgdenDocument) moved = apply (d, move (d, q, (OgdenPosition){ 10, -2.5 }));
       g_autoptr (OgdenDocument) tidied = apply (moved, ogden_edit_tidy (moved, NULL));
       g_autoptr (OgdenDocument) renamed = apply (d, ogden_edit_rename_state (d, q, "far away", NULL));
       guint32 far = ogden_alphabet_find (renamed->automaton->state_names, "far away");

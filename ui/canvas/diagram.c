@@ -1,233 +1,23 @@
-/* A gesture works on the document that was drawn when it began. */
-#include "canvas/diagram.h"
+/* Follows what the canvas shows, and turns clicks and keys into edits. */
+#include "canvas/diagram-private.h"
 
-#include "figure/output/paint.h"
-#include "notation/edit.h"
-#include "widgets/widgets.h"
-
-#define RIM_INSIDE 4.5
-#define RIM_OUTSIDE 6.0
-#define MAX_STATES_IN_MENU 100
-
-typedef enum
-{
-  ASK_NAME,
-  ASK_LABEL,
-  ASK_NEW_LABEL,
-} Question;
-
-struct _OgdenDiagram
-{
-  GObject parent_instance;
-  OgdenSession *session;
-  OgdenCanvas *canvas;
-  OgdenEditor *editor;
-
-  OgdenDocument *document;
-  OgdenPoint origin;
-  OgdenBox *boxes; /* of the states, in the scene */
-  OgdenPosition *layout;
-  OgdenSubject subject;
-  guint32 target;
-  OgdenPoint point;
-  OgdenPoint grip; /* where in the state it is held */
-  enum
-  {
-    RESTING,
-    MOVING,
-    CONNECTING
-  } drag;
-  Question question;
-};
+#define GAP_TO_A_NEW_STATE (6 * OGDEN_EM)
 
 G_DEFINE_FINAL_TYPE (OgdenDiagram, ogden_diagram, G_TYPE_OBJECT)
 
-static gboolean
-is_editable (OgdenDiagram *self, OgdenPoint *origin)
-{
-  const OgdenSession *session = self->session;
-
-  return session->scene != NULL && !session->outdated && !session->busy && session->documents[0]->automaton != NULL &&
-         ogden_scene_get_diagram_origin (session->scene, origin);
-}
-
-/* Notes what is drawn now. */
-static gboolean
-begin (OgdenDiagram *self, OgdenPick pick, OgdenPoint point)
+static void
+scene_shown (OgdenDiagram *self)
 {
   const OgdenScene *scene = ogden_canvas_get_scene (self->canvas);
-  guint n_states;
+  const OgdenOutcome *outcome = self->session->outcome;
+  const OgdenDocument *document = outcome != NULL ? outcome->request->documents[0] : NULL;
+  g_autoptr (OgdenDrawing) before = self->shown;
 
-  if (self->drag != RESTING || !is_editable (self, &self->origin))
-    return FALSE;
-  g_clear_pointer (&self->document, ogden_document_unref);
-  self->document = ogden_document_ref (self->session->documents[0]);
-  n_states = self->document->automaton->states.length;
-  self->boxes = g_renew (OgdenBox, self->boxes, n_states + 1);
-  self->layout = g_renew (OgdenPosition, self->layout, n_states + 1);
-  for (const OgdenSceneItem *item = scene->items.items + scene->items.length; item-- > scene->items.items;)
-    if (item->kind == OGDEN_SCENE_ITEM_ELLIPSE && item->subject.kind == OGDEN_SUBJECT_STATE &&
-        item->subject.a < n_states)
-      {
-        OgdenPoint centre = ogden_box_centre (item->box);
-
-        self->boxes[item->subject.a] = item->box;
-        self->layout[item->subject.a] = (OgdenPosition){ centre.x - self->origin.x, centre.y - self->origin.y };
-      }
-  self->subject = pick.outer.kind != OGDEN_SUBJECT_NONE ? pick.outer : pick.inner;
-  self->point = point;
-  if (self->subject.kind == OGDEN_SUBJECT_STATE)
-    self->point = ogden_box_centre (self->boxes[self->subject.a]);
-  return TRUE;
-}
-
-/* Takes @edits. A menu or a question can outlive the text that it was about, and then does nothing. */
-static gboolean
-apply (OgdenDiagram *self, GArray *edits, GError **error)
-{
-  g_autofree char *text = edits != NULL ? ogden_edits_apply (edits, self->document->text) : NULL;
-
-  if (edits == NULL)
-    {
-      ogden_toast (self->canvas, (*error)->message);
-      g_clear_error (error);
-      return FALSE;
-    }
-  g_array_unref (edits);
-  ogden_canvas_hold (self->canvas);
-  if (self->drag == MOVING || g_str_equal (self->document->text, self->session->texts[0]))
-    ogden_editor_replace (self->editor, text);
-  return TRUE;
-}
-
-/* The state whose outline is at most @reach away. @depth is how far inside it the point lies. */
-static guint32
-find_state (OgdenDiagram *self, OgdenPoint point, double reach, double *depth)
-{
-  for (guint32 state = 0; state < self->document->automaton->states.length; state++)
-    {
-      OgdenBox box = self->boxes[state];
-      OgdenPoint centre = ogden_box_centre (box);
-      double a = centre.x - box.x0, b = centre.y - box.y0;
-
-      *depth = (1 - hypot ((point.x - centre.x) / a, (point.y - centre.y) / b)) * b;
-      if (*depth >= -reach)
-        return state;
-    }
-  return OGDEN_NONE;
-}
-
-static void
-answered (OgdenDiagram *self, GtkWidget *entry)
-{
-  const char *text = gtk_editable_get_text (GTK_EDITABLE (entry));
-  guint32 index = self->subject.a;
-  GError *error = NULL;
-  GArray *edits = self->question == ASK_NAME ? ogden_edit_rename_state (self->document, index, text, &error)
-                  : self->question == ASK_LABEL
-                      ? ogden_edit_relabel_transition (self->document, index, text, &error)
-                      : ogden_edit_add_transition (self->document, index, self->target, text, &error);
-
-  if (apply (self, edits, &error))
-    gtk_popover_popdown (GTK_POPOVER (gtk_widget_get_ancestor (entry, GTK_TYPE_POPOVER)));
-  else
-    gtk_widget_add_css_class (entry, "error");
-}
-
-static void
-ask (OgdenDiagram *self, Question question)
-{
-  const OgdenAutomaton *automaton = self->document->automaton;
-  g_autofree char *text = question == ASK_NAME ? g_strdup (ogden_automaton_get_state_name (automaton, self->subject.a))
-                          : question == ASK_LABEL ? ogden_edit_get_label (self->document, self->subject.a)
-                                                  : g_strdup ("");
-  GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "text", text, "placeholder-text",
-                                   question == ASK_NAME ? _ ("Name") : _ ("a, b   or   a, Z -> AZ"), NULL);
-
-  self->question = question;
-  ogden_widget_set_name_for_reader (entry, question == ASK_NAME ? _ ("Name") : _ ("Label"));
-  ogden_connect (entry, "activate", answered, self);
-  ogden_canvas_pop_up (self->canvas, g_object_new (GTK_TYPE_POPOVER, "child", entry, NULL),
-                       ogden_box_around (self->point, OGDEN_EM, 1.5 * OGDEN_EM));
-  gtk_widget_grab_focus (entry);
-}
-
-static OgdenPosition
-position_of (OgdenDiagram *self, OgdenPoint point)
-{
-  return (OgdenPosition){ round (point.x - self->origin.x), round (point.y - self->origin.y) };
-}
-
-static void
-edit (OgdenDiagram *self)
-{
-  GError *error = NULL;
-
-  if (self->subject.kind == OGDEN_SUBJECT_STATE || self->subject.kind == OGDEN_SUBJECT_TRANSITION)
-    ask (self, self->subject.kind == OGDEN_SUBJECT_STATE ? ASK_NAME : ASK_LABEL);
-  else
-    apply (self, ogden_edit_add_state (self->document, NULL, position_of (self, self->point), self->layout, &error),
-           &error);
-}
-
-static void
-delete_subject (OgdenDiagram *self)
-{
-  GError *error = NULL;
-
-  if (self->subject.kind == OGDEN_SUBJECT_STATE)
-    apply (self, ogden_edit_delete_state (self->document, self->subject.a, &error), &error);
-  else if (self->subject.kind == OGDEN_SUBJECT_TRANSITION)
-    apply (self, ogden_edit_delete_transition (self->document, self->subject.a, &error), &error);
-}
-
-static void
-make_start (OgdenDiagram *self)
-{
-  GError *error = NULL;
-
-  apply (self, ogden_edit_set_start (self->document, self->subject.a, &error), &error);
-}
-
-static void
-toggle_final (OgdenDiagram *self)
-{
-  GError *error = NULL;
-
-  apply (self, ogden_edit_toggle_final (self->document, self->subject.a, &error), &error);
-}
-
-static void
-connect_to (OgdenDiagram *self, GVariant *state)
-{
-  self->target = g_variant_get_uint32 (state);
-  ask (self, ASK_NEW_LABEL);
-}
-
-static void
-paint (OgdenDiagram *self, cairo_t *cr)
-{
-  const OgdenTheme *theme = ogden_get_screen_theme ();
-  OgdenPoint from, tip = self->point;
-  double angle;
-
-  if (self->drag != CONNECTING)
-    return;
-  from = ogden_box_centre (self->boxes[self->subject.a]);
-  angle = atan2 (tip.y - from.y, tip.x - from.x);
-  from = ogden_point_towards (from, angle, from.y - self->boxes[self->subject.a].y0);
-  ogden_cairo_set_colour (cr, theme->ink[OGDEN_ROLE_CURRENT], 1);
-  cairo_set_line_width (cr, 1);
-  cairo_move_to (cr, from.x, from.y);
-  cairo_line_to (cr, tip.x, tip.y);
-  for (int side = -1; side <= 1; side += 2)
-    {
-      OgdenPoint barb = ogden_point_towards (tip, angle + side * 0.87 * G_PI, 6);
-
-      cairo_move_to (cr, tip.x, tip.y);
-      cairo_line_to (cr, barb.x, barb.y);
-    }
-  cairo_stroke (cr);
+  self->shown = scene != NULL && document != NULL ? ogden_drawing_new (scene, document) : NULL;
+  if (self->shown != NULL && before != NULL)
+    ogden_drawing_inherit_selection (self->shown, before);
+  if (self->shown != NULL || before != NULL)
+    g_signal_emit_by_name (self, "changed");
 }
 
 static void
@@ -235,9 +25,9 @@ finalize (GObject *object)
 {
   OgdenDiagram *self = OGDEN_DIAGRAM (object);
 
-  g_clear_pointer (&self->document, ogden_document_unref);
-  g_free (self->boxes);
-  g_free (self->layout);
+  ogden_diagram_end_batch (self);
+  g_clear_pointer (&self->shown, ogden_drawing_unref);
+  g_clear_pointer (&self->held, ogden_drawing_unref);
   G_OBJECT_CLASS (ogden_diagram_parent_class)->finalize (object);
 }
 
@@ -245,6 +35,7 @@ static void
 ogden_diagram_class_init (OgdenDiagramClass *class)
 {
   G_OBJECT_CLASS (class)->finalize = finalize;
+  g_signal_new ("changed", OGDEN_TYPE_DIAGRAM, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
@@ -260,173 +51,264 @@ ogden_diagram_new (OgdenSession *session, OgdenCanvas *canvas, OgdenEditor *edit
   self->session = session;
   self->canvas = canvas;
   self->editor = editor;
-  ogden_connect (canvas, "paint", paint, self);
+  ogden_connect (canvas, "shown", scene_shown, self);
+  ogden_connect (canvas, "paint", ogden_diagram_paint, self);
+  scene_shown (self);
   return self;
 }
 
-static GtkTextBuffer *
-get_buffer (OgdenDiagram *self)
+const OgdenDocument *
+ogden_diagram_get_document (OgdenDiagram *self)
 {
-  return gtk_text_view_get_buffer (GTK_TEXT_VIEW (self->editor));
+  return self->shown != NULL ? self->shown->document : NULL;
+}
+
+static gboolean
+is_current (OgdenDiagram *self, const OgdenDrawing *drawing)
+{
+  return drawing != NULL && g_str_equal (drawing->document->text, self->session->texts[0]);
 }
 
 gboolean
-ogden_diagram_begin_drag (OgdenDiagram *self, OgdenPoint point, gboolean shift)
+ogden_diagram_is_editable (OgdenDiagram *self)
 {
-  double depth = 0;
-  guint32 state = begin (self, (OgdenPick){ 0 }, point) ? find_state (self, point, RIM_OUTSIDE, &depth) : OGDEN_NONE;
-  OgdenPoint centre;
+  return is_current (self, self->shown);
+}
 
-  if (state == OGDEN_NONE)
+gboolean
+ogden_diagram_hold (OgdenDiagram *self, OgdenHit hit, OgdenPoint point)
+{
+  if (self->drag != OGDEN_DRAG_NONE || !ogden_diagram_is_editable (self))
     return FALSE;
-  centre = ogden_box_centre (self->boxes[state]);
-  self->subject = OGDEN_SUBJECT (STATE, 0, state, 0);
-  self->grip = OGDEN_POINT (point.x - centre.x, point.y - centre.y);
-  self->drag = shift || depth < RIM_INSIDE ? CONNECTING : MOVING;
-  if (self->drag == MOVING)
-    gtk_text_buffer_begin_user_action (get_buffer (self));
+  g_clear_pointer (&self->held, ogden_drawing_unref);
+  self->held = ogden_drawing_ref (self->shown);
+  self->hit = hit;
+  self->start = self->pointer = point;
+  self->target = OGDEN_NONE;
+  gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
   return TRUE;
 }
 
-void
-ogden_diagram_drag (OgdenDiagram *self, OgdenPoint point)
+/* A menu or a question can outlive the text that it was about, and then does nothing. */
+static gboolean
+apply (OgdenDiagram *self, const OgdenDrawing *drawing, GArray *edits, GError **error)
 {
-  GError *error = NULL;
+  g_autofree char *text = edits != NULL ? ogden_edits_apply (edits, drawing->document->text) : NULL;
 
-  self->point = point;
-  gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
-  if (self->drag != MOVING || !ogden_scene_get_diagram_origin (ogden_canvas_get_scene (self->canvas), &self->origin))
-    return;
-  point = OGDEN_POINT (point.x - self->grip.x, point.y - self->grip.y);
-  apply (self, ogden_edit_move_state (self->document, self->subject.a, position_of (self, point), self->layout, &error),
-         &error);
+  if (edits == NULL)
+    {
+      ogden_toast (self->canvas, (*error)->message);
+      g_clear_error (error);
+      return FALSE;
+    }
+  g_array_unref (edits);
+  if (self->batch != NULL || is_current (self, drawing))
+    ogden_editor_replace (self->editor, text);
+  return TRUE;
+}
+
+gboolean
+ogden_diagram_apply (OgdenDiagram *self, GArray *edits, GError **error)
+{
+  return apply (self, self->shown, edits, error);
+}
+
+gboolean
+ogden_diagram_commit (OgdenDiagram *self, GArray *edits, GError **error)
+{
+  ogden_canvas_hold (self->canvas);
+  return apply (self, self->held, edits, error);
+}
+
+double
+ogden_diagram_get_zoom (OgdenDiagram *self)
+{
+  return 1 / (ogden_canvas_to_scene (self->canvas, 1, 0).x - ogden_canvas_to_scene (self->canvas, 0, 0).x);
+}
+
+OgdenTool
+ogden_diagram_get_tool (OgdenDiagram *self)
+{
+  return self->tool;
 }
 
 void
-ogden_diagram_end_drag (OgdenDiagram *self, OgdenPoint point)
+ogden_diagram_set_tool (OgdenDiagram *self, OgdenTool tool)
 {
-  gboolean connecting = self->drag == CONNECTING;
-  double depth;
-
-  ogden_diagram_drag (self, point);
-  self->drag = RESTING;
-  self->target = connecting ? find_state (self, point, RIM_OUTSIDE, &depth) : OGDEN_NONE;
-  if (!connecting)
-    gtk_text_buffer_end_user_action (get_buffer (self));
-  else if (self->target != OGDEN_NONE)
-    ask (self, ASK_NEW_LABEL);
+  if (tool == self->tool)
+    return;
+  self->tool = tool;
+  gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
+  g_signal_emit_by_name (self, "changed");
 }
 
 const char *
-ogden_diagram_get_cursor (OgdenDiagram *self, OgdenPoint point)
+ogden_tool_get_hint (OgdenTool tool)
 {
-  g_autoptr (OgdenDiagram) probe = g_object_new (OGDEN_TYPE_DIAGRAM, NULL);
-  double depth;
+  static const char *const hints[OGDEN_N_TOOLS] = {
+    N_ ("Drag a state to move it, or an arrow to bend it. Double-click to edit."),
+    N_ ("Click to add a state. Right-click a state to make it final or the start."),
+    N_ ("Drag from one state to another. Click a state for a loop."),
+    N_ ("Click a state or a transition to delete it."),
+  };
 
-  probe->session = self->session;
-  if (!begin (probe, (OgdenPick){ 0 }, point) || find_state (probe, point, RIM_OUTSIDE, &depth) == OGDEN_NONE)
-    return NULL;
-  return depth < RIM_INSIDE ? "crosshair" : "move";
+  return _ (hints[tool]);
 }
 
-gboolean
-ogden_diagram_edit (OgdenDiagram *self, OgdenPick pick, OgdenPoint point)
+void
+ogden_diagram_delete_selection (OgdenDiagram *self)
 {
-  if (!begin (self, pick, point))
-    return FALSE;
-  edit (self);
-  return TRUE;
-}
-
-static void
-offer (OgdenDiagram *self, GMenu *menu, GActionMap *actions, const char *title, const char *name, GCallback handler)
-{
-  g_autofree char *detailed = g_strconcat ("diagram.", name, NULL);
-
-  ogden_add_actions (actions, &(OgdenAction){ name, handler, title == NULL ? "u" : NULL }, 1, self);
-  if (title != NULL)
-    g_menu_append (menu, title, detailed);
-}
-
-static void
-offer_for_state (OgdenDiagram *self, GMenu *menu, GActionMap *actions)
-{
-  const OgdenAutomaton *automaton = self->document->automaton;
-  g_autoptr (GMenu) targets = g_menu_new ();
-
-  offer (self, menu, actions, _ ("_Rename…"), "edit", G_CALLBACK (edit));
-  if (automaton->start != self->subject.a)
-    offer (self, menu, actions, _ ("Make It the _Start"), "start", G_CALLBACK (make_start));
-  offer (self, menu, actions,
-         automaton->states.items[self->subject.a].final ? _ ("Make It Not _Final") : _ ("Make It _Final"), "final",
-         G_CALLBACK (toggle_final));
-  offer (self, menu, actions, NULL, "connect", G_CALLBACK (connect_to));
-  for (guint state = 0; state < MIN (automaton->states.length, MAX_STATES_IN_MENU); state++)
-    {
-      g_autofree char *action = g_strdup_printf ("diagram.connect(uint32 %u)", state);
-
-      ogden_menu_append_text (targets, ogden_automaton_get_state_name (automaton, state), action);
-    }
-  g_menu_append_submenu (menu, _ ("Add a _Transition To"), G_MENU_MODEL (targets));
-}
-
-gboolean
-ogden_diagram_show_menu (OgdenDiagram *self, OgdenPick pick, OgdenPoint point)
-{
-  g_autoptr (GMenu) menu = g_menu_new ();
-  g_autoptr (GSimpleActionGroup) group = g_simple_action_group_new ();
-  GActionMap *actions = G_ACTION_MAP (group);
-  gboolean on_part;
-
-  if (!begin (self, pick, point))
-    return FALSE;
-  on_part = self->subject.kind == OGDEN_SUBJECT_STATE || self->subject.kind == OGDEN_SUBJECT_TRANSITION;
-  if (self->subject.kind == OGDEN_SUBJECT_STATE)
-    offer_for_state (self, menu, actions);
-  else
-    offer (self, menu, actions, on_part ? _ ("Change the _Label…") : _ ("_Add a State"), "edit", G_CALLBACK (edit));
-  if (on_part)
-    offer (self, menu, actions, _ ("_Delete"), "delete", G_CALLBACK (delete_subject));
-  else
-    offer (self, menu, actions, _ ("_Tidy"), "tidy", G_CALLBACK (ogden_diagram_tidy));
-  gtk_widget_insert_action_group (GTK_WIDGET (self->canvas), "diagram", G_ACTION_GROUP (group));
-  ogden_canvas_pop_up (self->canvas, GTK_POPOVER (gtk_popover_menu_new_from_model (G_MENU_MODEL (menu))),
-                       ogden_box_around (point, 2, 2));
-  return TRUE;
-}
-
-gboolean
-ogden_diagram_delete (OgdenDiagram *self, OgdenPick pick)
-{
-  if (!begin (self, pick, OGDEN_POINT (0, 0)))
-    return FALSE;
-  delete_subject (self);
-  return TRUE;
-}
-
-gboolean
-ogden_diagram_nudge (OgdenDiagram *self, OgdenPick pick, double x, double y)
-{
+  const OgdenDrawing *held = self->held;
   GError *error = NULL;
 
-  if (!begin (self, pick, OGDEN_POINT (0, 0)) || self->subject.kind != OGDEN_SUBJECT_STATE)
+  if (ogden_drawing_get_first_selected (held).kind == OGDEN_HIT_NOTHING)
+    return;
+  ogden_diagram_commit (
+      self, ogden_edit_delete (held->document, held->selected_states, held->selected_transitions, held->layout, &error),
+      &error);
+}
+
+static gboolean
+hold_at (OgdenDiagram *self, OgdenPoint in_scene)
+{
+  OgdenPoint point;
+
+  if (self->shown == NULL)
     return FALSE;
-  return apply (self,
-                ogden_edit_move_state (self->document, self->subject.a,
-                                       position_of (self, OGDEN_POINT (self->point.x + x, self->point.y + y)),
-                                       self->layout, &error),
-                &error);
+  point = ogden_drawing_from_scene (self->shown, in_scene);
+  return ogden_diagram_hold (self, ogden_drawing_hit (self->shown, point), point);
+}
+
+static void
+select_only (OgdenDiagram *self)
+{
+  ogden_drawing_select_all (self->held, FALSE);
+  ogden_drawing_select (self->held, self->hit, TRUE);
+}
+
+static void
+toggle_selected (OgdenDiagram *self)
+{
+  ogden_drawing_select (self->held, self->hit, !ogden_drawing_is_selected (self->held, self->hit));
+}
+
+gboolean
+ogden_diagram_click (OgdenDiagram *self, OgdenPoint point, int n_presses, GdkModifierType modifiers)
+{
+  if (!hold_at (self, point))
+    return FALSE;
+  if ((modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0)
+    toggle_selected (self);
+  else if (n_presses % 2 == 0)
+    {
+      /* With another tool, the first click has done the work. */
+      if (self->tool == OGDEN_TOOL_SELECT || (self->tool != OGDEN_TOOL_DELETE && self->hit.kind == OGDEN_HIT_LABEL))
+        ogden_diagram_edit (self);
+    }
+  else
+    {
+      select_only (self);
+      if (self->tool == OGDEN_TOOL_STATE && self->hit.kind == OGDEN_HIT_NOTHING)
+        ogden_diagram_place_state (self);
+      else if (self->tool == OGDEN_TOOL_TRANSITION && self->hit.kind == OGDEN_HIT_STATE)
+        ogden_diagram_ask_for_transition (self, self->hit.index);
+      else if (self->tool == OGDEN_TOOL_DELETE)
+        ogden_diagram_delete_selection (self);
+    }
+  return TRUE;
+}
+
+gboolean
+ogden_diagram_show_menu (OgdenDiagram *self, OgdenPoint point)
+{
+  if (!hold_at (self, point))
+    return FALSE;
+  ogden_drawing_focus (self->held, self->hit);
+  ogden_diagram_pop_up_menu (self);
+  return TRUE;
+}
+
+/* Holds the part that the keyboard has gone to, or else one that is selected. */
+static gboolean
+hold_pick (OgdenDiagram *self, OgdenPick pick)
+{
+  OgdenSubject subject =
+      pick.inner.kind == OGDEN_SUBJECT_TRANSITION || pick.outer.kind == OGDEN_SUBJECT_NONE ? pick.inner : pick.outer;
+  const OgdenDrawing *shown = self->shown;
+  OgdenHit hit = ogden_drawing_get_first_selected (shown);
+  OgdenBox box = OGDEN_BOX (0, 0, 0, 0);
+
+  if (subject.kind == OGDEN_SUBJECT_STATE && subject.a < shown->automaton->states.length)
+    hit = (OgdenHit){ OGDEN_HIT_STATE, subject.a };
+  else if (subject.kind == OGDEN_SUBJECT_TRANSITION && subject.a < shown->automaton->transitions.length)
+    hit = (OgdenHit){ OGDEN_HIT_LABEL, subject.a };
+  if (hit.kind != OGDEN_HIT_NOTHING)
+    box = hit.kind == OGDEN_HIT_STATE ? ogden_drawing_get_node_box (shown, hit.index) : shown->labels[hit.index];
+  return ogden_diagram_hold (self, hit, ogden_box_centre (box));
+}
+
+/* The keys that act on the part that is held, and on the selection if that has it. */
+static gboolean
+press_key_on_part (OgdenDiagram *self, guint key, GdkModifierType modifiers)
+{
+  int x = (key == GDK_KEY_Right) - (key == GDK_KEY_Left), y = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
+  gboolean deletes = key == GDK_KEY_Delete || key == GDK_KEY_KP_Delete || key == GDK_KEY_BackSpace;
+
+  if (key == GDK_KEY_space && modifiers == GDK_CONTROL_MASK)
+    toggle_selected (self);
+  else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_F2)
+    ogden_diagram_edit (self);
+  else if (deletes)
+    {
+      ogden_drawing_focus (self->held, self->hit);
+      ogden_diagram_delete_selection (self);
+    }
+  else if ((x != 0 || y != 0) && modifiers == GDK_SHIFT_MASK)
+    {
+      ogden_drawing_focus (self->held, self->hit);
+      ogden_diagram_nudge (self, x, y);
+    }
+  else
+    return FALSE;
+  return TRUE;
+}
+
+gboolean
+ogden_diagram_press_key (OgdenDiagram *self, OgdenPick pick, guint key, GdkModifierType modifiers)
+{
+  if (self->shown == NULL || !hold_pick (self, pick))
+    return FALSE;
+  if (key == GDK_KEY_Insert)
+    ogden_diagram_add_state (self);
+  else if (gdk_keyval_to_lower (key) == GDK_KEY_a && (modifiers & GDK_CONTROL_MASK) != 0)
+    ogden_drawing_select_all (self->held, (modifiers & GDK_SHIFT_MASK) == 0);
+  else if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && modifiers == GDK_SHIFT_MASK))
+    {
+      ogden_drawing_focus (self->held, self->hit);
+      ogden_diagram_pop_up_menu (self);
+    }
+  else if (key == GDK_KEY_Escape && self->tool != OGDEN_TOOL_SELECT)
+    ogden_diagram_set_tool (self, OGDEN_TOOL_SELECT);
+  else if (key == GDK_KEY_Escape && ogden_drawing_get_first_selected (self->held).kind != OGDEN_HIT_NOTHING)
+    ogden_drawing_select_all (self->held, FALSE);
+  else
+    return self->hit.kind != OGDEN_HIT_NOTHING && press_key_on_part (self, key, modifiers);
+  return TRUE;
 }
 
 gboolean
 ogden_diagram_add_state (OgdenDiagram *self)
 {
-  if (!begin (self, (OgdenPick){ 0 }, OGDEN_POINT (0, 0)))
+  if (!ogden_diagram_hold (self, (OgdenHit){ OGDEN_HIT_NOTHING }, OGDEN_POINT (0, 0)))
     return FALSE;
-  for (guint state = 0; state < self->document->automaton->states.length; state++)
-    if (self->boxes[state].x1 + 6 * OGDEN_EM > self->point.x)
-      self->point = OGDEN_POINT (self->boxes[state].x1 + 6 * OGDEN_EM, ogden_box_centre (self->boxes[state]).y);
-  edit (self);
+  for (guint32 q = 0; q < self->held->automaton->states.length; q++)
+    {
+      OgdenBox box = ogden_drawing_get_node_box (self->held, q);
+
+      if (box.x1 + GAP_TO_A_NEW_STATE > self->start.x)
+        self->start = OGDEN_POINT (box.x1 + GAP_TO_A_NEW_STATE, ogden_box_centre (box).y);
+    }
+  ogden_diagram_place_state (self);
   ogden_canvas_fit (self->canvas, FALSE);
   return TRUE;
 }
@@ -436,7 +318,7 @@ ogden_diagram_tidy (OgdenDiagram *self)
 {
   GError *error = NULL;
 
-  if (begin (self, (OgdenPick){ 0 }, OGDEN_POINT (0, 0)))
-    apply (self, ogden_edit_tidy (self->document, &error), &error);
+  if (ogden_diagram_is_editable (self))
+    ogden_diagram_apply (self, ogden_edit_tidy (self->shown->document, &error), &error);
   ogden_canvas_fit (self->canvas, FALSE);
 }

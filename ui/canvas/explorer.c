@@ -192,22 +192,21 @@ query_tooltip (OgdenExplorer *self, int x, int y, gboolean keyboard, GtkTooltip 
   return tips != NULL;
 }
 
-/* FALSE if a double click means nothing there. */
-static gboolean
-double_click (OgdenExplorer *self, OgdenPick pick, OgdenPoint at)
+static GdkModifierType
+get_modifiers (gpointer controller)
 {
-  return activate (self, pick, OGDEN_LINK_DOUBLE_CLICK) || ogden_diagram_edit (self->diagram, pick, at);
+  return gtk_event_controller_get_current_event_state (controller) & gtk_accelerator_get_default_mod_mask ();
 }
 
 static void
-released (OgdenExplorer *self, int n_presses, double x, double y)
+released (OgdenExplorer *self, int n_presses, double x, double y, GtkGesture *gesture)
 {
   OgdenPick pick = pick_at (self, x, y);
-  OgdenPoint at = ogden_canvas_to_scene (self->canvas, x, y);
 
-  if (self->drag != PRESSING)
+  if (self->drag != PRESSING || ogden_diagram_click (self->diagram, ogden_canvas_to_scene (self->canvas, x, y),
+                                                     n_presses, get_modifiers (gesture)))
     return;
-  if (n_presses % 2 == 0 && double_click (self, pick, at))
+  if (n_presses % 2 == 0 && activate (self, pick, OGDEN_LINK_DOUBLE_CLICK))
     return;
   activate (self, pick, OGDEN_LINK_CLICK);
 }
@@ -215,7 +214,7 @@ released (OgdenExplorer *self, int n_presses, double x, double y)
 static void
 menu_asked (OgdenExplorer *self, int n_presses, double x, double y, GtkGesture *gesture)
 {
-  if (ogden_diagram_show_menu (self->diagram, pick_at (self, x, y), ogden_canvas_to_scene (self->canvas, x, y)))
+  if (ogden_diagram_show_menu (self->diagram, ogden_canvas_to_scene (self->canvas, x, y)))
     gtk_gesture_set_state (gesture, GTK_EVENT_SEQUENCE_CLAIMED);
 }
 
@@ -251,9 +250,22 @@ highlight_marked (OgdenExplorer *self, OgdenPick to)
 }
 
 static void
+pan_to (OgdenExplorer *self, double x, double y)
+{
+  ogden_canvas_pan (self->canvas, x - self->panned.x, y - self->panned.y);
+  self->panned = OGDEN_POINT (x, y);
+}
+
+static void
+pan_began (OgdenExplorer *self)
+{
+  self->panned = OGDEN_POINT (0, 0);
+}
+
+static void
 dragged (OgdenExplorer *self, double x, double y, GtkGestureDrag *gesture)
 {
-  GdkModifierType state = gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture));
+  GdkModifierType state = get_modifiers (gesture);
   OgdenPoint start;
 
   gtk_gesture_drag_get_start_point (gesture, &start.x, &start.y);
@@ -264,19 +276,15 @@ dragged (OgdenExplorer *self, double x, double y, GtkGestureDrag *gesture)
       self->selection = self->pressed;
       if (marking != NULL)
         self->drag = MARKING;
-      else if (ogden_diagram_begin_drag (self->diagram, ogden_canvas_to_scene (self->canvas, start.x, start.y),
-                                         (state & GDK_SHIFT_MASK) != 0))
+      else if (ogden_diagram_begin_drag (self->diagram, ogden_canvas_to_scene (self->canvas, start.x, start.y), state))
         self->drag = EDITING;
       else
         self->drag = PANNING;
     }
   if (self->drag == PANNING)
-    {
-      ogden_canvas_pan (self->canvas, x - self->panned.x, y - self->panned.y);
-      self->panned = OGDEN_POINT (x, y);
-    }
+    pan_to (self, x, y);
   else if (self->drag == EDITING)
-    ogden_diagram_drag (self->diagram, ogden_canvas_to_scene (self->canvas, start.x + x, start.y + y));
+    ogden_diagram_drag (self->diagram, ogden_canvas_to_scene (self->canvas, start.x + x, start.y + y), state);
   else if (self->drag == MARKING)
     highlight_marked (self, pick_at (self, start.x + x, start.y));
 }
@@ -291,7 +299,8 @@ drag_ended (OgdenExplorer *self, double x, double y, GtkGestureDrag *gesture)
   if (marking != NULL)
     follow (self, marking);
   else if (self->drag == EDITING)
-    ogden_diagram_end_drag (self->diagram, ogden_canvas_to_scene (self->canvas, start.x + x, start.y + y));
+    ogden_diagram_end_drag (self->diagram, ogden_canvas_to_scene (self->canvas, start.x + x, start.y + y),
+                            get_modifiers (gesture));
   self->drag = PRESSING;
   self->selection = (OgdenPick){ 0 };
 }
@@ -344,8 +353,6 @@ press_arrow (OgdenExplorer *self, int x, int y, GdkModifierType state)
       ogden_canvas_pan (self->canvas, -x * PAN_BY_KEY, -y * PAN_BY_KEY);
       return TRUE;
     }
-  if (state == GDK_SHIFT_MASK && ogden_diagram_nudge (self->diagram, self->selection, x * OGDEN_EM, y * OGDEN_EM))
-    return TRUE;
   if (y != 0)
     return select_next (self, y, state == GDK_SHIFT_MASK);
   return gtk_widget_activate_action (GTK_WIDGET (self->canvas), "tab.step", "i", x);
@@ -356,11 +363,12 @@ key_pressed (OgdenExplorer *self, guint key, guint code, GdkModifierType state)
 {
   GtkWidget *canvas = GTK_WIDGET (self->canvas);
   OgdenPick pick = self->selection;
-  OgdenPoint at = ogden_box_centre (pick.box);
 
   state &= gtk_accelerator_get_default_mod_mask ();
   if (!gtk_widget_is_focus (canvas) || (state & GDK_ALT_MASK) != 0)
     return FALSE;
+  if (ogden_diagram_press_key (self->diagram, pick, key, state))
+    return TRUE;
   switch (key)
     {
     case GDK_KEY_Left:
@@ -381,14 +389,7 @@ key_pressed (OgdenExplorer *self, guint key, guint code, GdkModifierType state)
     case GDK_KEY_KP_Enter:
       if (!is_something (pick))
         return FALSE;
-      return (state == 0 && activate (self, pick, OGDEN_LINK_CLICK)) || double_click (self, pick, at);
-    case GDK_KEY_Delete:
-      return ogden_diagram_delete (self->diagram, pick);
-    case GDK_KEY_Insert:
-      return ogden_diagram_add_state (self->diagram);
-    case GDK_KEY_F10:
-    case GDK_KEY_Menu:
-      return (key == GDK_KEY_Menu || state == GDK_SHIFT_MASK) && ogden_diagram_show_menu (self->diagram, pick, at);
+      return (state == 0 && activate (self, pick, OGDEN_LINK_CLICK)) || activate (self, pick, OGDEN_LINK_DOUBLE_CLICK);
     default:
       return FALSE;
     }
@@ -439,12 +440,16 @@ ogden_explorer_new (OgdenSession *session, OgdenCanvas *canvas, OgdenDiagram *di
   OgdenExplorer *self = g_object_new (OGDEN_TYPE_EXPLORER, NULL);
   gpointer motion = gtk_event_controller_motion_new (), keys = gtk_event_controller_key_new ();
   gpointer click = gtk_gesture_click_new (), menu = gtk_gesture_click_new (), drag = gtk_gesture_drag_new ();
-  gpointer controllers[] = { motion, keys, drag, click, menu };
+  gpointer pan = gtk_gesture_drag_new ();
+  gpointer controllers[] = { motion, keys, drag, click, menu, pan };
 
   self->session = session;
   self->canvas = canvas;
   self->diagram = diagram;
   gtk_gesture_single_set_button (menu, GDK_BUTTON_SECONDARY);
+  gtk_gesture_single_set_button (pan, GDK_BUTTON_MIDDLE);
+  ogden_connect (pan, "drag-begin", pan_began, self);
+  ogden_connect (pan, "drag-update", pan_to, self);
   ogden_connect (menu, "pressed", menu_asked, self);
   ogden_connect (motion, "motion", pointer_moved, self);
   ogden_connect (motion, "leave", pointer_left, self);

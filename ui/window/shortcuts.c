@@ -55,9 +55,12 @@ static const struct
   { N_ ("Go through the parts that can be clicked"), "<Shift>Up <Shift>Down" },
   { N_ ("Click, fold or edit the part"), "Return" },
   { N_ ("Pan"), "<Control>Left <Control>Right" },
+  { N_ ("Drawing an Automaton") },
   { N_ ("Add a state"), "Insert" },
-  { N_ ("Move the state"), "<Shift>Left <Shift>Right" },
-  { N_ ("Delete the state or transition"), "Delete" },
+  { N_ ("Add the part to the selection, or take it out"), "<Control>space" },
+  { N_ ("Select all"), "<Control>a" },
+  { N_ ("Move the states, bend the edge or turn the loop"), "<Shift>Left <Shift>Right <Shift>Up <Shift>Down" },
+  { N_ ("Delete the selection"), "Delete" },
   { N_ ("Menu of the state or transition"), "<Shift>F10" },
 };
 

@@ -35,6 +35,13 @@ const char *ogden_get_state_name (OgdenSource *source, OgdenRange range);
 OgdenSymbol ogden_imply_initial_stack (const OgdenAutomaton *automaton);
 OgdenAcceptance ogden_imply_acceptance (const OgdenAutomaton *automaton);
 
+/* Reads a %bend or a %loop about states that @automaton has. FALSE if it is neither, or is not well formed. @names gets
+ * the places of the two states; the second is empty in a %loop, and for √. */
+gboolean ogden_parse_bend (OgdenSource *source, const OgdenAutomaton *automaton, const OgdenSetting *setting,
+                           OgdenBend *bend, OgdenRange *names);
+/* Reads all of them, once the states are known. */
+void ogden_read_bends (OgdenSource *source, OgdenAutomaton *automaton);
+
 typedef struct
 {
   const OgdenAutomaton *automaton;
@@ -44,6 +51,8 @@ typedef struct
 
 void ogden_spell_state (GString *out, const char *name);
 void ogden_spell_position (GString *out, OgdenPosition position);
+/* The whole setting, without its line end. */
+void ogden_spell_bend (GString *out, const OgdenAutomaton *automaton, OgdenBend bend);
 void ogden_spell_stack (GString *out, const OgdenSpeller *speller, OgdenString symbols, gboolean at_bottom);
 /* What follows the colon. */
 void ogden_spell_label (GString *out, const OgdenSpeller *speller, const OgdenTransition *transition);

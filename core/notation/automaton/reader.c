@@ -517,13 +517,15 @@ ogden_read_automaton (OgdenSource *source)
   g_free (r.text.transitions.items);
   read_lists (&r);
   read_start (&r);
+  ogden_read_bends (source, automaton);
   if (stack != NULL)
     read_stack (&r, stack->value, &automaton->initial);
   else if (ogden_imply_initial_stack (automaton) != OGDEN_NONE)
     OGDEN_PUSH (automaton->initial) = ogden_imply_initial_stack (automaton);
   read_acceptance (&r, ogden_source_take_setting (source, "accept"));
   ogden_source_reject_settings (
-      source, "%start, %final, %stack, %accept, %end, %states, %alphabet, %position, %note, %notation, %word");
+      source,
+      "%start, %final, %stack, %accept, %end, %states, %alphabet, %position, %bend, %loop, %note, %notation, %word");
   ogden_source_find_lookalikes (source);
   if (source->error != NULL || ogden_document_is_broken (source->document))
     return;

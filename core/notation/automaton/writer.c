@@ -240,6 +240,11 @@ ogden_write_automaton (const OgdenAutomaton *automaton, const char *empty)
         g_string_append_c (out, '\n');
         gap = "";
       }
+  for (guint i = 0; i < automaton->bends.length; i++)
+    {
+      ogden_spell_bend (out, automaton, automaton->bends.items[i]);
+      g_string_append_c (out, '\n');
+    }
   for (guint i = 0; i < automaton->notes.length; i++)
     {
       ogden_spell_position (g_string_append (out, "%note"), automaton->notes.items[i].position);

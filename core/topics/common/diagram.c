@@ -49,6 +49,22 @@ ogden_edge_add_item (OgdenGraphEdge *edge, OgdenLabel item, guint n_before)
   ogden_text_append (line->text, ogden_text_with_role (item.text, item.role));
 }
 
+static void
+apply_bends (OgdenBlock *block, const OgdenAutomaton *automaton, guint32 accept)
+{
+  for (guint i = 0; i < automaton->bends.length; i++)
+    for (guint k = 0; k < block->graph.edges->len; k++)
+      {
+        const OgdenBend *bend = &automaton->bends.items[i];
+        OgdenGraphEdge *edge = &g_array_index (block->graph.edges, OgdenGraphEdge, k);
+
+        if (edge->from != bend->from || edge->to != (bend->to != OGDEN_NONE ? bend->to : accept))
+          continue;
+        edge->course = edge->from == edge->to ? OGDEN_COURSE_LOOP : OGDEN_COURSE_BEND;
+        edge->angle = bend->angle;
+      }
+}
+
 /* Edges come in the order of the document. So do the labels of a pushdown automaton, and letters are sorted. */
 static void
 add_transitions (OgdenBlock *block, const OgdenAutomaton *automaton, guint owner, const OgdenRole *roles)
@@ -73,6 +89,7 @@ add_transitions (OgdenBlock *block, const OgdenAutomaton *automaton, guint owner
       if (edges[k] == block->graph.edges->len)
         ogden_graph_block_add_edge (block, t->from, t->to != OGDEN_NONE ? t->to : accept, role_of (roles, k));
     }
+  apply_bends (block, automaton, accept);
   if (!automaton->pushdown)
     ogden_sort_transitions (automaton, order, n);
   for (guint i = 0; i < n; i++)
