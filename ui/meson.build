@@ -8,6 +8,7 @@ ui_needs = [
 ui_library = static_library('ogden-ui',
   'canvas/canvas.c', 'canvas/diagram.c', 'canvas/explorer.c',
   'canvas/diagram-drag.c', 'canvas/diagram-paint.c', 'canvas/diagram-popovers.c', 'canvas/drawing.c',
+  'canvas/machine-bar.c',
   'editor/editor-pane.c', 'editor/editor.c', 'editor/facts.c',
   'editor/completion.c', 'editor/editor-split.c', 'editor/proposals.c', 'editor/rename-bar.c', 'editor/search-bar.c',
   'editor/symbol-row.c', 'editor/zoom.c',

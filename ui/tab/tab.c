@@ -1,4 +1,5 @@
 /* Keeps the widgets in step with the session, and highlights in all of them what is pointed at in one. */
+#include "canvas/machine-bar.h"
 #include "files/drafts.h"
 #include "services/services.h"
 #include "tab/tab-private.h"
@@ -212,6 +213,7 @@ ogden_tab_init (OgdenTab *self)
   self->cancellable = g_cancellable_new ();
   self->diagram = ogden_diagram_new (self->session, self->canvas, ogden_editor_pane_get_editor (self->first));
   self->explorer = ogden_explorer_new (self->session, self->canvas, self->diagram);
+  gtk_box_append (GTK_BOX (self->tools), ogden_machine_bar_new (self->session, self->diagram));
   for (guint slot = 0; slot < 2; slot++)
     {
       OgdenEditorPane *pane = ogden_tab_get_pane (self, slot);
