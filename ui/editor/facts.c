@@ -1,17 +1,24 @@
-/* Two labels, whose links go to a problem, fix it, or show a word. */
+/* Short facts are chips, and longer ones sentences. Links go to a problem, fix it, or show a word. The labels stay,
+ * and only those whose text has changed are laid out again. */
 #include "editor/facts.h"
 
-#include "report/plain.h"
 #include "widgets/markup.h"
 #include "widgets/widgets.h"
+#include "widgets/wrap-layout.h"
 
 #define MAX_PROBLEMS 12
+#define MAX_CHIPS 6
+#define MAX_CHIP_LENGTH 42
 
 struct _OgdenFacts
 {
   GtkBox parent_instance;
   GtkLabel *problems;
-  GtkLabel *facts;
+  GtkWidget *facts; /* holds the rest */
+  GtkLabel *chips[MAX_CHIPS];
+  GtkLabel *sentences;
+  GtkLabel *words_heading;
+  GtkLabel *words;
   OgdenSession *session;
   guint slot;
   OgdenEditor *editor;
@@ -74,28 +81,74 @@ append_problem (GString *out, const OgdenDiagnostic *problem, guint number, cons
 }
 
 static void
-append_block (GString *out, const OgdenBlock *block, const OgdenBlock *links)
+show (GtkLabel *label, const char *markup)
 {
-  g_autofree char *plain = NULL;
-  g_autofree char *markup = NULL;
+  if (!g_str_equal (gtk_label_get_label (label), markup))
+    gtk_label_set_markup (label, markup);
+  gtk_widget_set_visible (GTK_WIDGET (label), *markup != '\0');
+}
 
-  if (block->kind == OGDEN_BLOCK_GROUP)
+/* The markup of the facts, by where they go. */
+typedef struct
+{
+  const OgdenBlock *links;
+  GPtrArray *chips;
+  GString *sentences;
+  GString *words;
+} Sorted;
+
+static gboolean
+is_short (const OgdenText *fact)
+{
+  g_autofree char *plain = ogden_text_to_string (fact, NULL);
+
+  return g_utf8_strlen (plain, -1) <= MAX_CHIP_LENGTH;
+}
+
+/* “finite automaton” and “Unambiguous.” become “Finite automaton” and “Unambiguous”. */
+static char *
+write_chip (const OgdenText *fact, const OgdenBlock *links)
+{
+  g_autoptr (OgdenText) chip = ogden_text_copy (fact);
+  OgdenRun *first = &chip->runs[0], *last = &chip->runs[chip->n_runs - 1];
+
+  if (first->face == OGDEN_FACE_STRONG && *first->string != '\0')
     {
-      for (guint i = 0; i < block->group.children->len; i++)
-        append_block (out, block->group.children->pdata[i], links);
-      return;
+      GString *capital = g_string_new (g_utf8_next_char (first->string));
+
+      g_string_prepend_unichar (capital, g_unichar_totitle (g_utf8_get_char (first->string)));
+      g_free (first->string);
+      first->string = g_string_free (capital, FALSE);
+      first->face = OGDEN_FACE_PROSE;
     }
-  plain = block->kind != OGDEN_BLOCK_PROSE ? ogden_block_to_text (block, NULL, NULL, NULL) : NULL;
-  markup = plain != NULL ? g_markup_escape_text (g_strchomp (plain), -1) : ogden_text_to_markup (block->prose, links);
-  g_string_append_printf (out, "%s%s", out->len > 0 ? "\n" : "", markup);
+  if (last->face == OGDEN_FACE_PROSE && g_str_has_suffix (last->string, "."))
+    last->string[strlen (last->string) - 1] = '\0';
+  return ogden_text_to_markup (chip, links);
+}
+
+/* Only the list of words starts with a link. */
+static gboolean
+is_list_of_words (const char *markup)
+{
+  return g_str_has_prefix (markup, "<a ");
 }
 
 static void
-show (GtkLabel *label, const GString *markup)
+sort_facts (Sorted *sorted, const OgdenBlock *block)
 {
-  if (!g_str_equal (gtk_label_get_label (label), markup->str))
-    gtk_label_set_markup (label, markup->str);
-  gtk_widget_set_visible (GTK_WIDGET (label), markup->len > 0);
+  g_autofree char *markup = NULL;
+
+  for (guint i = 0; block->kind == OGDEN_BLOCK_GROUP && i < block->group.children->len; i++)
+    sort_facts (sorted, block->group.children->pdata[i]);
+  if (block->kind != OGDEN_BLOCK_PROSE || block->prose->n_runs == 0)
+    return;
+  markup = ogden_text_to_markup (block->prose, sorted->links);
+  if (is_list_of_words (markup))
+    g_string_assign (sorted->words, markup);
+  else if (is_short (block->prose) && block->prose->runs[0].face <= OGDEN_FACE_STRONG && sorted->chips->len < MAX_CHIPS)
+    g_ptr_array_add (sorted->chips, write_chip (block->prose, sorted->links));
+  else
+    g_string_append_printf (sorted->sentences, "%s%s", sorted->sentences->len > 0 ? "\n" : "", markup);
 }
 
 /* GTK remembers the sizes, so the text is shaped while the figure is still being worked out, and not after. */
@@ -126,20 +179,32 @@ show_problems (OgdenFacts *self)
     append_problem (markup, problems->pdata[i], i, document->text);
   if (problems->len > MAX_PROBLEMS)
     g_string_append (markup, "\n…");
-  show (self->problems, markup);
-  gtk_widget_set_visible (GTK_WIDGET (self->facts), document != NULL && *gtk_label_get_label (self->facts) != '\0');
-  gtk_widget_set_sensitive (GTK_WIDGET (self->facts), document != NULL && !ogden_document_is_broken (document));
+  show (self->problems, markup->str);
+  gtk_widget_set_visible (self->facts, document != NULL);
+  gtk_widget_set_sensitive (self->facts, document != NULL && !ogden_document_is_broken (document));
 }
 
 static void
 show_facts (OgdenFacts *self)
 {
   const OgdenReport *facts = self->session->facts[self->slot];
-  g_autoptr (GString) markup = g_string_new (NULL);
+  g_autoptr (GPtrArray) chips = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GString) sentences = g_string_new (NULL);
+  g_autoptr (GString) words = g_string_new (NULL);
 
   if (facts != NULL && self->session->documents[self->slot] != NULL)
-    append_block (markup, facts->body, facts->body);
-  show (self->facts, markup);
+    sort_facts (&(Sorted){ facts->body, chips, sentences, words }, facts->body);
+  for (guint i = 0; i < MAX_CHIPS; i++)
+    {
+      const char *markup = i < chips->len ? chips->pdata[i] : "";
+
+      show (self->chips[i], markup);
+      /* A word in a chip is a witness against the grammar. */
+      ogden_widget_set_class (self->chips[i], "witness", strstr (markup, "<a ") != NULL);
+    }
+  show (self->sentences, sentences->str);
+  show (self->words, words->str);
+  gtk_widget_set_visible (GTK_WIDGET (self->words_heading), words->len > 0);
   measure_early (GTK_WIDGET (self));
 }
 
@@ -173,15 +238,31 @@ fact_chosen (OgdenFacts *self, const char *uri)
 }
 
 static GtkLabel *
-add_label (OgdenFacts *self, GCallback chosen)
+add_label (OgdenFacts *self, gpointer box, GCallback chosen)
 {
   /* With no minimum width, GTK would break the text after every letter to find one, at each key. */
   GtkLabel *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "width-chars", 18, "wrap", TRUE, "wrap-mode",
-                                  PANGO_WRAP_WORD_CHAR, NULL);
+                                  PANGO_WRAP_WORD_CHAR, "visible", FALSE, NULL);
 
   ogden_connect (label, "activate-link", chosen, self);
-  gtk_box_append (GTK_BOX (self), GTK_WIDGET (label));
+  gtk_box_append (box, GTK_WIDGET (label));
   return label;
+}
+
+static void
+add_chips (OgdenFacts *self)
+{
+  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0);
+
+  gtk_widget_set_layout_manager (row, g_object_new (OGDEN_TYPE_WRAP_LAYOUT, NULL));
+  gtk_widget_add_css_class (row, "chips");
+  gtk_box_append (GTK_BOX (self->facts), row);
+  for (guint i = 0; i < MAX_CHIPS; i++)
+    {
+      self->chips[i] = g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "visible", FALSE, NULL);
+      ogden_connect (self->chips[i], "activate-link", fact_chosen, self);
+      gtk_box_append (GTK_BOX (row), GTK_WIDGET (self->chips[i]));
+    }
 }
 
 static void
@@ -194,8 +275,17 @@ ogden_facts_init (OgdenFacts *self)
 {
   g_object_set (self, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 8, NULL);
   gtk_widget_add_css_class (GTK_WIDGET (self), "facts");
-  self->problems = add_label (self, G_CALLBACK (problem_chosen));
-  self->facts = add_label (self, G_CALLBACK (fact_chosen));
+  self->problems = add_label (self, self, G_CALLBACK (problem_chosen));
+  self->facts = gtk_box_new (GTK_ORIENTATION_VERTICAL, 3);
+  gtk_box_append (GTK_BOX (self), self->facts);
+  add_chips (self);
+  self->sentences = add_label (self, self->facts, G_CALLBACK (fact_chosen));
+  self->words_heading = add_label (self, self->facts, G_CALLBACK (fact_chosen));
+  self->words = add_label (self, self->facts, G_CALLBACK (fact_chosen));
+  g_object_set (self->words, "wrap", FALSE, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+  gtk_label_set_text (self->words_heading, _ ("Shortest words"));
+  gtk_widget_add_css_class (GTK_WIDGET (self->words_heading), "remark");
+  gtk_widget_add_css_class (GTK_WIDGET (self->sentences), "sentences");
 }
 
 void
