@@ -2,7 +2,7 @@
 from pathlib import Path
 
 from desktop import Desktop
-from harness import main, write
+from harness import equal, main, write
 
 
 def test_replacing_all_is_one_step_to_undo():
@@ -75,6 +75,23 @@ def test_a_name_with_a_colon_is_a_file_and_a_uri_still_opens():
         desktop.quit()
         desktop.start(Path(second).resolve().as_uri())
         desktop.await_texts("S -> a", "S -> b")
+
+
+def test_a_tab_is_named_after_its_content_and_so_is_its_file():
+    with Desktop() as desktop:
+        desktop.start()
+        desktop.keys("ctrl+t")
+        desktop.await_title("New document")
+        for text, title in (("S ->   aSb | c", "S → aSb | c"), ("p -> q : a, Z -> AZ", "Pushdown automaton"),
+                            ("// Homework 4: a/b", "Homework 4: a/b")):
+            desktop.keys("ctrl+a")
+            desktop.type(text)
+            desktop.await_title(f"• {title} –")
+        desktop.keys("ctrl+s")
+        desktop.await_title("Save")
+        desktop.settle()
+        desktop.keys("ctrl+a", "ctrl+c", "Escape")
+        equal(desktop.clipboard().decode(), "homework-4-a-b.ogden")
 
 
 main(globals())

@@ -56,7 +56,7 @@ def test_closing_a_tab_asks_and_saves():
         desktop.type("S -> a")
         desktop.await_dialog(lambda: desktop.keys("ctrl+w"))
         desktop.keys("Escape")
-        desktop.await_title("• Untitled")
+        desktop.await_title("• S → a")
         desktop.await_dialog(lambda: desktop.keys("ctrl+w"))
         desktop.keys("Return")
         desktop.choose_file("Save", "new.ogden")

@@ -8,6 +8,7 @@
 #include "editor/rename-bar.h"
 #include "editor/search-bar.h"
 #include "editor/symbol-row.h"
+#include "editor/title.h"
 #include "files/chooser.h"
 #include "files/drafts.h"
 #include "files/recent.h"
@@ -33,7 +34,8 @@ struct _OgdenEditorPane
 
   OgdenSession *session;
   guint slot;
-  char *title;
+  char *title;         /* of its file, or given to it; else NULL or "" */
+  char *content_title; /* what the text suggests, or NULL */
   char *path;
   char *checksum; /* of the file, as it was last read or written; "" if there was none */
   gboolean foreign;
@@ -53,14 +55,43 @@ get_text (OgdenEditorPane *self)
   return self->session->texts[self->slot];
 }
 
+static const OgdenDocument *
+get_document (OgdenEditorPane *self)
+{
+  return self->session->documents[self->slot];
+}
+
+static gboolean
+has_own_title (OgdenEditorPane *self)
+{
+  return self->title != NULL && *self->title != '\0';
+}
+
 static void
-file_changed (OgdenEditorPane *self)
+show_title (OgdenEditorPane *self)
 {
   g_autofree char *heading =
       g_strconcat (ogden_editor_pane_is_modified (self) ? "• " : "", ogden_editor_pane_get_title (self), NULL);
 
   gtk_label_set_text (self->heading, heading);
   g_signal_emit_by_name (self, "file-changed");
+}
+
+/* TRUE if the title has changed. */
+static gboolean
+follow_content (OgdenEditorPane *self)
+{
+  g_autofree char *old = self->content_title;
+
+  self->content_title = ogden_title_from_text (get_text (self), get_document (self));
+  return g_strcmp0 (old, self->content_title) != 0;
+}
+
+static void
+file_changed (OgdenEditorPane *self)
+{
+  follow_content (self);
+  show_title (self);
 }
 
 static void
@@ -271,7 +302,9 @@ document_read (OgdenEditorPane *self, guint slot)
       set_clean (self, get_text (self));
     }
   show_document (self);
-  ogden_completion_set_document (self->completion, self->session->documents[slot]);
+  ogden_completion_set_document (self->completion, get_document (self));
+  if (follow_content (self))
+    show_title (self);
 }
 
 static void
@@ -289,6 +322,7 @@ dispose (GObject *object)
   ogden_cancel (&self->writing);
   g_clear_object (&self->monitor);
   g_clear_pointer (&self->title, g_free);
+  g_clear_pointer (&self->content_title, g_free);
   g_clear_pointer (&self->path, g_free);
   g_clear_pointer (&self->checksum, g_free);
   g_clear_pointer (&self->clean, g_ref_string_release);
@@ -371,9 +405,11 @@ ogden_editor_pane_find (OgdenEditorPane *self, gboolean replacing)
 const char *
 ogden_editor_pane_get_title (OgdenEditorPane *self)
 {
-  return self->title != NULL && *self->title != '\0' ? self->title
-         : self->slot == 0                           ? _ ("Untitled")
-                                                     : _ ("Second document");
+  if (has_own_title (self))
+    return self->title;
+  if (self->content_title != NULL)
+    return self->content_title;
+  return self->slot == 0 ? _ ("New document") : _ ("Second document");
 }
 
 const char *
@@ -392,8 +428,10 @@ void
 ogden_editor_pane_show_text (OgdenEditorPane *self, const char *title, const char *text)
 {
   set_file (self, NULL, NULL, FALSE);
-  set_string (&self->title, title);
   load (self, text);
+  follow_content (self);
+  /* A title that only repeats the text goes on following it. */
+  set_string (&self->title, g_strcmp0 (title, self->content_title) != 0 ? title : NULL);
   set_clean (self, text);
   show_document (self);
 }
@@ -420,10 +458,20 @@ ogden_editor_pane_show_notice (OgdenEditorPane *self, const char *notice)
   gtk_widget_set_visible (self->notice, notice != NULL);
 }
 
+static char *
+suggest_stem (OgdenEditorPane *self)
+{
+  g_autofree char *comment = ogden_title_from_comment (get_text (self), get_document (self));
+
+  if (self->path != NULL)
+    return ogden_dup_stem (self->title);
+  return ogden_title_to_stem (has_own_title (self) ? self->title : comment, get_document (self));
+}
+
 void
 ogden_editor_pane_save (OgdenEditorPane *self, gboolean rename, OgdenSavedFunc done, gpointer data)
 {
-  g_autofree char *stem = ogden_dup_stem (ogden_editor_pane_get_title (self));
+  g_autofree char *stem = suggest_stem (self);
   g_autofree char *name = g_strconcat (stem, ".ogden", NULL);
 
   finish_saving (self, FALSE);
@@ -446,6 +494,7 @@ ogden_editor_pane_write_draft (OgdenEditorPane *self)
 
   json_object_set_string_member (draft, "text", left_out ? "" : get_text (self));
   json_object_set_string_member (draft, "title", self->title != NULL ? self->title : "");
+  json_object_set_string_member (draft, "content-title", self->content_title != NULL ? self->content_title : "");
   json_object_set_string_member (draft, "file", uri != NULL ? uri : "");
   json_object_set_string_member (draft, "checksum", left_out ? "" : self->checksum);
   json_object_set_boolean_member (draft, "foreign", self->foreign);
@@ -462,5 +511,9 @@ ogden_editor_pane_read_draft (OgdenEditorPane *self, JsonObject *draft)
   set_file (self, path, ogden_json_get_string (draft, "checksum"), ogden_json_get_flag (draft, "foreign"));
   if (ogden_json_get_flag (draft, "modified"))
     set_clean (self, NULL);
+  /* A tab is not read until it comes to the front, and the title of an automaton needs that. */
+  if (*ogden_json_get_string (draft, "content-title") != '\0')
+    set_string (&self->content_title, ogden_json_get_string (draft, "content-title"));
+  show_title (self);
   read_disk (self, disk_checked);
 }

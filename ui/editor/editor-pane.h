@@ -17,6 +17,7 @@ void ogden_editor_pane_attach (OgdenEditorPane *self, OgdenSession *session, gui
 OgdenEditor *ogden_editor_pane_get_editor (OgdenEditorPane *self);
 /* Opens the search bar. */
 void ogden_editor_pane_find (OgdenEditorPane *self, gboolean replacing);
+/* The name of its file, the title that it was given, or one that follows its text. */
 const char *ogden_editor_pane_get_title (OgdenEditorPane *self);
 /* The file that it was opened from or saved to, or NULL. */
 const char *ogden_editor_pane_get_path (OgdenEditorPane *self);
