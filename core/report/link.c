@@ -62,6 +62,40 @@ ogden_block_add_click (OgdenBlock *block, OgdenSubject subject, OgdenText *title
   va_end (list);
 }
 
+void
+ogden_block_add_drag (OgdenBlock *block, OgdenSubject span, ...)
+{
+  va_list list;
+
+  va_start (list, span);
+  add (&block->links, (OgdenLink){ .kind = OGDEN_LINK_DRAG, .subject = span, .settings = collect_settings (list) });
+  va_end (list);
+}
+
+OgdenBlock *
+ogden_block_new_buttons (void)
+{
+  OgdenBlock *buttons = ogden_block_new_prose (ogden_text_new ());
+
+  buttons->on_screen = TRUE;
+  return buttons;
+}
+
+void
+ogden_buttons_add (OgdenBlock *buttons, const char *title, ...)
+{
+  OgdenSubject subject = OGDEN_SUBJECT (OTHER, OGDEN_OWNER_DERIVED, buttons->prose->n_runs, OGDEN_NONE);
+  va_list list;
+
+  ogden_text_join (
+      buttons->prose, "   ",
+      ogden_text_with_subject (ogden_text_with_role (ogden_text_prose (title), OGDEN_ROLE_CURRENT), subject));
+  va_start (list, title);
+  add (&buttons->links,
+       (OgdenLink){ .kind = OGDEN_LINK_CLICK, .subject = subject, .settings = collect_settings (list) });
+  va_end (list);
+}
+
 static char **
 set_ranges (const char *option, const gboolean *members, guint n)
 {
@@ -156,11 +190,30 @@ ogden_block_find_links (const OgdenBlock *block, OgdenSubject subject)
   return found;
 }
 
+static char **
+find_dragged_span (const OgdenBlock *block, OgdenSubject from, OgdenSubject to)
+{
+  OgdenSubject span = OGDEN_SUBJECT (SPAN, from.owner, MIN (from.a, to.a), MAX (from.b, to.b));
+
+  if (from.kind != OGDEN_SUBJECT_SPAN || to.kind != OGDEN_SUBJECT_SPAN || from.owner != to.owner)
+    return NULL;
+  for (guint i = 0; block->links != NULL && i < block->links->len; i++)
+    {
+      const OgdenLink *link = &g_array_index (block->links, OgdenLink, i);
+
+      if (link->kind == OGDEN_LINK_DRAG && ogden_subject_equal (link->subject, span))
+        return g_strdupv (link->settings);
+    }
+  return NULL;
+}
+
 char **
 ogden_block_find_drag (const OgdenBlock *block, OgdenSubject from, OgdenSubject to)
 {
   char **settings = block->kind == OGDEN_BLOCK_WORD ? mark_letters (&block->word, from, to) : NULL;
 
+  if (settings == NULL)
+    settings = find_dragged_span (block, from, to);
   for (guint i = 0; block->kind == OGDEN_BLOCK_GROUP && i < block->group.children->len && settings == NULL; i++)
     settings = ogden_block_find_drag (block->group.children->pdata[i], from, to);
   return settings;

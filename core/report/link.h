@@ -10,6 +10,7 @@ typedef enum
   OGDEN_LINK_TIP,          /* pointing shows @text */
   OGDEN_LINK_CLICK,        /* a click applies @settings; where there are several, a menu of their @text asks */
   OGDEN_LINK_DOUBLE_CLICK, /* a double click applies @settings */
+  OGDEN_LINK_DRAG,         /* a drag over the letters of a span, from either end to the other, applies @settings */
 } OgdenLinkKind;
 
 /* @settings holds names and values in turn, up to NULL. A name is an option of the operation, where "" unsets it;
@@ -27,6 +28,12 @@ void ogden_block_add_highlight (OgdenBlock *block, OgdenSubject subject, OgdenSu
 void ogden_block_add_tip (OgdenBlock *block, OgdenSubject subject, OgdenText *tip);
 /* @title may be NULL. Names and values follow it. */
 void ogden_block_add_click (OgdenBlock *block, OgdenSubject subject, OgdenText *title, ...) G_GNUC_NULL_TERMINATED;
+void ogden_block_add_drag (OgdenBlock *block, OgdenSubject span, ...) G_GNUC_NULL_TERMINATED;
+
+/* A line of buttons, which only the screen shows. A figure has at most one. */
+OgdenBlock *ogden_block_new_buttons (void);
+/* Names and values follow @title. */
+void ogden_buttons_add (OgdenBlock *buttons, const char *title, ...) G_GNUC_NULL_TERMINATED;
 
 /* Copies of the links of @subject in @block and all inside it, as OgdenLink, those that trees and marked words have
  * by themselves included. Highlights are not followed further. */

@@ -135,11 +135,62 @@ static void
 test_clicks (void)
 {
   g_autoptr (OgdenReport) report =
-      test_ask (TEST_FOR_WINDOW, "game aaabbbccc side=abelard split=2,3,3,3", ABC, NULL, NULL);
+      test_ask (TEST_FOR_WINDOW, "game aaabbbccc side=abelard draft=2,3,3,3", ABC, NULL, NULL);
   g_autoptr (GArray) links = ogden_block_find_links (report->body, OGDEN_SUBJECT (SPAN, 0, 3, 4));
 
-  g_assert_cmpuint (links->len, ==, 4);
+  g_assert_cmpstr (g_array_index (links, OgdenLink, 2).settings[0], ==, "draft");
   g_assert_cmpstr (g_array_index (links, OgdenLink, 2).settings[1], ==, "2,3,3,4");
+  g_assert_false (json_object_has_member (report->json, "winner"));
+}
+
+static void
+test_drags (void)
+{
+  static const struct
+  {
+    const char *options;
+    guint from;
+    guint to;
+    const char *draft;
+  } cases[] = {
+    { "", 2, 1, "1,3,3,3" },
+    { " draft=2,3,3,3", 4, 4, "2,3,4,5" },
+    { " draft=2,3,3,3", 0, 0, "0,1,2,3" },
+    { " draft=2,3,4,5", 3, 2, "2,4,4,5" },
+    { " draft=2,3,4,5", 2, 4, "2,5,5,5" },
+    { " variant=regular draft=0,1", 1, 2, "1,3" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *command = g_strconcat ("game aaabbbccc side=abelard", cases[i].options, NULL);
+      g_autoptr (OgdenReport) report = test_ask (TEST_FOR_WINDOW, command, ABC, NULL, NULL);
+      g_auto (GStrv) settings =
+          ogden_block_find_drag (report->body, OGDEN_SUBJECT (SPAN, 0, cases[i].from, cases[i].from + 1),
+                                 OGDEN_SUBJECT (SPAN, 0, cases[i].to, cases[i].to + 1));
+
+      g_assert_cmpstr (settings[1], ==, cases[i].draft);
+    }
+}
+
+/* The first button after a round is Another Round. */
+static void
+test_another_round (void)
+{
+  g_autoptr (GHashTable) splits = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (OgdenReport) table = test_ask (TEST_FOR_WINDOW, "game aaabbbccc", ABC, NULL, NULL);
+  const char *split = "0,1,1,1";
+
+  for (guint round = 1; round < table->n_steps; round++)
+    {
+      g_autofree char *command = g_strconcat ("game aaabbbccc side=eloise times=0 split=", split, NULL);
+      g_autoptr (OgdenReport) report = test_ask (TEST_FOR_WINDOW, command, ABC, NULL, NULL);
+      g_autoptr (GArray) links =
+          ogden_block_find_links (report->body, OGDEN_SUBJECT (OTHER, OGDEN_OWNER_DERIVED, 0, OGDEN_NONE));
+
+      split = g_strdup (g_array_index (links, OgdenLink, 0).settings[1]);
+      g_assert_true (g_hash_table_add (splits, (gpointer) split));
+    }
 }
 
 int
@@ -152,6 +203,8 @@ main (int argc, char **argv)
   g_test_add_func ("/game/plays-either-side", test_rounds);
   g_test_add_func ("/game/refuses-illegal-moves", test_illegal_moves);
   g_test_add_func ("/game/a-click-moves-a-cut", test_clicks);
+  g_test_add_func ("/game/a-drag-gives-a-pumped-part", test_drags);
+  g_test_add_func ("/game/rounds-go-through-the-cases", test_another_round);
   g_test_add_func ("/game/marks-apply-to-a-chosen-word", test_marking_a_chosen_word);
   return g_test_run ();
 }

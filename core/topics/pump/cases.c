@@ -188,8 +188,9 @@ conclude (const OgdenMatch *match)
 {
   const guint *counts = match->game->counts;
   const char *pattern =
-      counts[OGDEN_SURVIVES] > 0 ? _ ("The opponent wins with this word. Splits that survive {1}: {2} of {3}. A larger "
-                                      "$k$ may still beat them.")
+      counts[OGDEN_SURVIVES] > 0
+          ? _ ("Your opponent wins with this word. Splits that survive {1}: {2} of {3}. A larger "
+               "$k$ may still beat them.")
       : counts[OGDEN_UNDECIDED] > 0 ? _ ("It is unknown who wins: some pumped words could not be tested.")
       : is_regular (match) ? _ ("You win: every split is beaten. One $p$ illustrates a proof and is not one; the same "
                                 "cases for every $p$ prove that the language is not regular.")
@@ -231,6 +232,16 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   };
 }
 
+static OgdenBlock *
+offer_rounds (void)
+{
+  OgdenBlock *buttons = ogden_block_new_buttons ();
+
+  ogden_buttons_add (buttons, _ ("Play a Round: You Pump"), "side", "eloise", "split", "", "times", "", NULL);
+  ogden_buttons_add (buttons, _ ("Play a Round: You Split"), "side", "abelard", "split", "", "draft", "", NULL);
+  return buttons;
+}
+
 void
 ogden_view_cases (OgdenReport *report, OgdenMatch *match, gboolean all)
 {
@@ -248,4 +259,6 @@ ogden_view_cases (OgdenReport *report, OgdenMatch *match, gboolean all)
         report, "cases", all ? draw_splits (match, match->links ? MAX_ROWS : MAX_SPLITS_LISTED) : draw_cases (match));
 
   ogden_report_add_caption (report, ogden_text_copy (report->summary));
+  if (match->links && game->verdicts.length > 0)
+    ogden_report_add (report, offer_rounds ());
 }

@@ -197,7 +197,8 @@ show_game (OgdenRequest *request, OgdenReport *report, const OgdenRules *rules, 
   if (report->answer == OGDEN_ANSWER_YES && rules->lemma != OGDEN_LEMMA_REGULAR &&
       ogden_language_get_grammar (rules->language) != NULL)
     ogden_report_add_caption (
-        report, ogden_text_format (_ ("This language is context-free, so the opponent wins with a larger $p$."), NULL));
+        report,
+        ogden_text_format (_ ("This language is context-free, so your opponent wins with a larger $p$."), NULL));
   return TRUE;
 }
 
@@ -233,7 +234,8 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   if (!request->forgiving && ogden_request_has (request, "marks") && (typed == NULL || !counts_marks (rules.lemma)))
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("--marks needs a word, and the variant ogden or strong."));
   if (plays (request, "both") && !request->forgiving &&
-      (ogden_request_has (request, "split") || ogden_request_has (request, "times")))
+      (ogden_request_has (request, "split") || ogden_request_has (request, "draft") ||
+       ogden_request_has (request, "times")))
     ogden_request_set (request, "side", ogden_request_has (request, "times") ? "eloise" : "abelard");
   if (language != NULL && typed == NULL && ogden_request_has (request, "marks"))
     recalled = recall_word (request, rules, to_open);
@@ -276,13 +278,15 @@ const OgdenOperation ogden_op_game = {
           { "marks", OGDEN_OPTION_TEXT, "LIST", N_ ("the marked positions, from 1, as in 1,4-6; without it, all"),
             .transient = TRUE },
           { "side", OGDEN_OPTION_CHOICE, "S",
-            N_ ("play one round: eloise chooses the word and the exponent, abelard the split"), N_ ("Play"), "both",
+            N_ ("play one round, in which you choose the exponent (eloise) or the split (abelard)"), N_ ("Play"),
+            "both",
             (const OgdenChoice[]){ { "both", N_ ("All splits") },
                                    { "eloise", N_ ("Choose the exponent") },
                                    { "abelard", N_ ("Choose the split") },
                                    { NULL } } },
           { "split", OGDEN_OPTION_TEXT, "CUTS", N_ ("the split: the number of letters before each cut"),
             .transient = TRUE },
+          { "draft", OGDEN_OPTION_TEXT, "CUTS", N_ ("show this split without playing it"), .transient = TRUE },
           { "times", OGDEN_OPTION_NUMBER, "K", N_ ("the exponent"), .maximum = 100000, .transient = TRUE },
           { "max-times", OGDEN_OPTION_NUMBER, "K", N_ ("try the exponents up to this one"), N_ ("Largest k"), "4",
             .minimum = 2, .maximum = OGDEN_MAX_TIMES },
