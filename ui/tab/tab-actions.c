@@ -1,6 +1,7 @@
 /* The actions tab.…, which buttons, menus and keys call. */
 #include "editor/zoom.h"
 #include "files/chooser.h"
+#include "session/moves.h"
 #include "tab/exporting.h"
 #include "tab/tab-private.h"
 #include "widgets/widgets.h"
@@ -157,13 +158,15 @@ save_second (OgdenTab *self)
 static void
 undo (OgdenTab *self)
 {
-  gtk_widget_activate_action (GTK_WIDGET (ogden_editor_pane_get_editor (self->first)), "text.undo", NULL);
+  if (!ogden_moves_undo (self->session))
+    gtk_widget_activate_action (GTK_WIDGET (ogden_editor_pane_get_editor (self->first)), "text.undo", NULL);
 }
 
 static void
 redo (OgdenTab *self)
 {
-  gtk_widget_activate_action (GTK_WIDGET (ogden_editor_pane_get_editor (self->first)), "text.redo", NULL);
+  if (!ogden_moves_redo (self->session))
+    gtk_widget_activate_action (GTK_WIDGET (ogden_editor_pane_get_editor (self->first)), "text.redo", NULL);
 }
 
 static void

@@ -112,30 +112,21 @@ offer_moves (OgdenBlock *block, const char *moves)
 }
 
 static void
-add_button (OgdenBlock *buttons, const char *title, const char *moves, gboolean hint)
+offer_buttons (OgdenReport *report, const char *moves, gboolean can_hint)
 {
-  OgdenSubject subject = OGDEN_SUBJECT (OTHER, OGDEN_OWNER_DERIVED, buttons->group.children->len, 0);
-
-  ogden_group_add (buttons, ogden_block_new_prose (ogden_text_with_subject (
-                                ogden_text_with_role (ogden_text_prose (title), OGDEN_ROLE_CURRENT), subject)));
-  ogden_block_add_click (buttons, subject, NULL, "moves", moves, "hint", hint ? "true" : "", NULL);
-}
-
-static OgdenBlock *
-make_buttons (const char *moves, gboolean can_hint)
-{
-  OgdenBlock *buttons = ogden_block_new_row ();
   g_autofree char *before = g_strndup (moves, strrchr (moves, ',') != NULL ? strrchr (moves, ',') - moves : 0);
+  OgdenBlock *buttons;
 
-  buttons->on_screen = TRUE;
+  if (*moves == '\0' && !can_hint)
+    return;
+  buttons = ogden_report_add (report, ogden_block_new_buttons ());
   if (*moves != '\0')
     {
-      add_button (buttons, _ ("Undo"), before, FALSE);
-      add_button (buttons, _ ("Start again"), "", FALSE);
+      ogden_buttons_add (buttons, _ ("Undo"), "moves", before, "hint", "", NULL);
+      ogden_buttons_add (buttons, _ ("Start Again"), "moves", "", "hint", "", NULL);
     }
   if (can_hint)
-    add_button (buttons, _ ("Hint"), moves, TRUE);
-  return buttons;
+    ogden_buttons_add (buttons, _ ("Hint"), "hint", "true", NULL);
 }
 
 static OgdenText *
@@ -203,7 +194,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   row = ogden_report_add (report, ogden_block_new_row ());
   ogden_group_add (row, ogden_panel ("tree", picture));
   ogden_group_add (row, ogden_panel ("forms", ogden_view_forms (derivation, OGDEN_OWNER_DERIVED)));
-  ogden_report_add (report, make_buttons (moves, completion != NULL && open != OGDEN_NONE));
+  offer_buttons (report, moves, completion != NULL && open != OGDEN_NONE);
   ogden_report_set_summary (report, judge (request, report, picture, open, completion));
   if (request->listing && report->word != NULL)
     ogden_report_add_caption (
