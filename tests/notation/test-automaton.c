@@ -1,4 +1,6 @@
 /* Reading, writing and editing automata and regular expressions. */
+#include <math.h>
+
 #include "machines.h"
 #include "notation/edit.h"
 #include "notation/read.h"
@@ -255,6 +257,176 @@ test_drawing (void)
   g_assert_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT);
 }
 
+static void
+assert_edited (const OgdenDocument *document, GArray *edits, const char *expected)
+{
+  g_autoptr (OgdenDocument) edited = apply (document, edits);
+
+  g_assert_cmpstr (edited->text, ==, expected);
+}
+
+/* The random texts leave the initial stack and the way to accept unsaid. */
+static OgdenDocument *
+read_random_without_settings (GRand *random, gboolean pushdown)
+{
+  g_autofree char *first = test_random_automaton (random, pushdown);
+  g_autoptr (OgdenDocument) read = test_read (first);
+  g_autofree char *written = ogden_write_automaton (read->automaton, "ε");
+  g_autoptr (GRegex) settings = g_regex_new ("^%(stack|accept) .*\n", G_REGEX_MULTILINE, 0, NULL);
+  g_autofree char *text = g_regex_replace_literal (settings, written, -1, 0, "", 0, NULL);
+
+  return test_read (text);
+}
+
+static void
+assert_same_settings (const OgdenDocument *got, const OgdenDocument *expected)
+{
+  g_autofree char *got_stack = ogden_edit_get_stack (got), *expected_stack = ogden_edit_get_stack (expected);
+
+  if (got->automaton->acceptance != expected->automaton->acceptance ||
+      got->automaton->pushdown != expected->automaton->pushdown || !g_str_equal (got_stack, expected_stack))
+    g_error ("the settings of\n%s\nchanged in\n%s", expected->text, got->text);
+}
+
+static void
+test_settings_stay (void)
+{
+  for (guint seed = 0; seed < 200; seed++)
+    {
+      g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+      g_autoptr (OgdenDocument) d = read_random_without_settings (random, TRUE);
+      guint32 q = seed % d->automaton->states.length, t = seed % d->automaton->transitions.length;
+      GArray *edits[] = { ogden_edit_toggle_final (d, q, NULL), ogden_edit_add_transition (d, q, 0, "a, Z -> ε", NULL),
+                          ogden_edit_add_transition (d, 0, q, "a, ε -> Z", NULL),
+                          ogden_edit_delete_transition (d, t, NULL), ogden_edit_delete_state (d, q, NULL) };
+
+      for (guint i = 0; i < G_N_ELEMENTS (edits); i++)
+        {
+          g_autoptr (OgdenDocument) edited = apply (d, edits[i]);
+
+          assert_same_settings (edited, d);
+        }
+    }
+}
+
+static void
+test_random_bends (void)
+{
+  for (guint seed = 0; seed < 200; seed++)
+    {
+      g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+      g_autoptr (OgdenDocument) d = read_random_without_settings (random, seed % 2);
+      const OgdenTransition *t = &d->automaton->transitions.items[seed / 2 % d->automaton->transitions.length];
+      g_autoptr (OgdenDocument) once = apply (d, ogden_edit_bend (d, (OgdenBend){ t->from, t->to, 15 }, NULL, NULL));
+      g_autoptr (OgdenDocument) twice =
+          apply (once, ogden_edit_bend (once, (OgdenBend){ t->from, t->to, 45 }, NULL, NULL));
+      g_autoptr (OgdenDocument) renamed = apply (twice, ogden_edit_rename_state (twice, t->from, "far away", NULL));
+      g_autoptr (OgdenDocument) deleted = apply (twice, ogden_edit_delete_state (twice, t->from, NULL));
+      g_autofree char *written = ogden_write_automaton (renamed->automaton, "ε");
+      g_autoptr (OgdenDocument) again = test_read (written);
+
+      g_test_message ("seed %u", seed);
+      assert_means (twice, d->automaton, OGDEN_NONE, OGDEN_NONE);
+      g_assert_cmpuint (again->automaton->bends.length, ==, 1);
+      g_assert_cmpfloat (again->automaton->bends.items[0].angle, ==, 45);
+      g_assert_cmpstr (ogden_automaton_get_state_name (again->automaton, again->automaton->bends.items[0].from), ==,
+                       "far away");
+      g_assert_true (strstr (deleted->text, "%bend") == NULL && strstr (deleted->text, "%loop") == NULL);
+      assert_edited (twice, ogden_edit_tidy (twice, NULL), d->text);
+      assert_edited (twice, ogden_edit_bend (twice, (OgdenBend){ t->from, t->to, NAN }, NULL, NULL), d->text);
+    }
+}
+
+static void
+test_random_selections (void)
+{
+  for (guint seed = 0; seed < 300; seed++)
+    {
+      g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+      g_autoptr (OgdenDocument) d = read_random_without_settings (random, seed % 2);
+      const OgdenAutomaton *a = d->automaton;
+      g_autofree gboolean *states = g_new (gboolean, a->states.length),
+                          *moves = g_new (gboolean, a->transitions.length);
+      g_autoptr (OgdenAutomaton) expected = ogden_automaton_new_like (a);
+      g_autoptr (OgdenDocument) rest = NULL;
+      guint n_kept = 0;
+
+      for (guint32 q = 0; q < a->states.length; q++)
+        {
+          states[q] = g_rand_int_range (random, 0, 3) == 0;
+          n_kept += states[q] ? 0 : 1;
+        }
+      for (guint k = 0; k < a->transitions.length; k++)
+        {
+          const OgdenTransition *t = &a->transitions.items[k];
+
+          moves[k] = g_rand_int_range (random, 0, 3) == 0;
+          if (!moves[k] && !states[t->from] && (t->to == OGDEN_NONE || !states[t->to]))
+            ogden_automaton_add (expected, *t);
+        }
+      rest = apply (d, ogden_edit_delete (d, states, moves, NULL, NULL));
+      assert_means (rest, expected, states[a->start] ? a->start : OGDEN_NONE, OGDEN_NONE);
+      g_assert_cmpuint (rest->automaton->states.length, ==, n_kept);
+    }
+}
+
+static void
+test_bad_bends (void)
+{
+  static const char *const lines[] = { "%bend",        "%bend p q",   "%bend p r 30", "%bend p p 30",
+                                       "%bend p q 91", "%loop p nan", "%loop p 9 0" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (lines); i++)
+    {
+      g_autofree char *text = g_strconcat ("%final q\np -> q : a\n", lines[i], NULL);
+      g_autoptr (OgdenDocument) document = test_read (text);
+
+      g_assert_cmpuint (document->diagnostics->len, ==, 1);
+      g_assert_cmpuint (document->automaton->bends.length, ==, 0);
+      g_assert_cmpuint (document->automaton->states.length, ==, 2);
+    }
+}
+
+static void
+test_kinds (void)
+{
+  g_autoptr (OgdenDocument) finite = test_read ("p -> q : a, b // two\n");
+  g_autoptr (OgdenDocument) pushdown = apply (finite, ogden_edit_set_pushdown (finite, TRUE, NULL));
+  g_autoptr (OgdenDocument) implied = test_read ("p -> q : a, Z -> ε\n");
+  g_auto (GStrv) fields = ogden_edit_get_fields (implied, 0);
+  g_autofree char *label = ogden_edit_join_fields (implied, fields[0], fields[1], "");
+  g_autoptr (GError) error = NULL;
+
+  g_assert_cmpstr (pushdown->text, ==, "%stack Z\n%accept final-state\np -> q : a | b // two\n");
+  assert_edited (pushdown, ogden_edit_set_pushdown (pushdown, FALSE, NULL), "p -> q : a\np -> q : b // two\n");
+  assert_edited (implied, ogden_edit_toggle_final (implied, 1, NULL),
+                 "%final q\n%accept empty-stack\np -> q : a, Z -> ε\n");
+  assert_edited (implied, ogden_edit_set_stack (implied, "", NULL), "%stack ε\np -> q : a, Z -> ε\n");
+  assert_edited (implied, ogden_edit_set_acceptance (implied, OGDEN_ACCEPT_BOTH, NULL),
+                 "%accept both\np -> q : a, Z -> ε\n");
+  g_assert_cmpstr (label, ==, "a, Z -> ε");
+  g_assert_null (ogden_edit_set_pushdown (implied, FALSE, &error));
+  g_assert_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT);
+}
+
+static void
+test_random_kinds (void)
+{
+  for (guint seed = 0; seed < 100; seed++)
+    {
+      g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+      g_autoptr (OgdenDocument) d = read_random_without_settings (random, FALSE);
+      g_autoptr (OgdenDocument) there = apply (d, ogden_edit_set_pushdown (d, TRUE, NULL));
+      g_autoptr (OgdenDocument) back = apply (there, ogden_edit_set_pushdown (there, FALSE, NULL));
+      g_autofree char *words = list_words (d, 3), *words_there = list_words (there, 3);
+
+      g_assert_true (there->automaton->pushdown);
+      g_assert_cmpstr (words_there, ==, words);
+      assert_same_settings (back, d);
+      assert_means (back, d->automaton, OGDEN_NONE, OGDEN_NONE);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -265,5 +437,11 @@ main (int argc, char **argv)
   g_test_add_func ("/automaton/any-name-reads-back", test_awkward_names);
   g_test_add_func ("/edit/changes-only-what-it-should", test_random_edits);
   g_test_add_func ("/edit/draws-from-nothing", test_drawing);
+  g_test_add_func ("/edit/keeps-the-stack-and-the-way-to-accept", test_settings_stay);
+  g_test_add_func ("/edit/bends-follow-their-states", test_random_bends);
+  g_test_add_func ("/edit/deletes-a-selection", test_random_selections);
+  g_test_add_func ("/edit/sets-the-kind-and-its-settings", test_kinds);
+  g_test_add_func ("/edit/a-stack-comes-and-goes", test_random_kinds);
+  g_test_add_func ("/automaton/a-bad-bend-is-only-a-warning", test_bad_bends);
   return g_test_run ();
 }

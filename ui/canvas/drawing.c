@@ -1,6 +1,8 @@
 /* Reads the places of states, edges and labels back from a scene. */
 #include "canvas/drawing.h"
 
+#include "base/tuples.h"
+
 #define RIM_INSIDE 3.5
 #define RIM_OUTSIDE 4.0
 #define REACH_OF_A_LINE 4.0
@@ -32,26 +34,19 @@ find_labels (OgdenDrawing *drawing)
     }
 }
 
-/* An accept command leads to a node that comes after the states. */
+/* There is an edge for each pair of ends, in the order of the text. FALSE if the scene has other edges than these. */
 static gboolean
 find_edges (OgdenDrawing *drawing)
 {
-  const OgdenAutomaton *automaton = drawing->automaton;
-  const GArray *edges = drawing->graph->graph->edges;
+  g_autoptr (OgdenTuples) pairs = ogden_tuples_new ();
 
-  for (guint k = 0; k < automaton->transitions.length; k++)
+  for (guint k = 0; k < drawing->automaton->transitions.length; k++)
     {
-      const OgdenTransition *t = &automaton->transitions.items[k];
-      guint32 to = MIN (t->to, automaton->states.length), i = 0;
+      const OgdenTransition *t = &drawing->automaton->transitions.items[k];
 
-      while (i < edges->len && (g_array_index (edges, OgdenGraphEdge, i).from != t->from ||
-                                g_array_index (edges, OgdenGraphEdge, i).to != to))
-        i++;
-      if (i == edges->len)
-        return FALSE;
-      drawing->edges[k] = i;
+      drawing->edges[k] = ogden_tuples_add (pairs, (guint32[]){ t->from, t->to }, 2);
     }
-  return TRUE;
+  return ogden_tuples_get_size (pairs) == drawing->graph->graph->edges->len;
 }
 
 static const OgdenSceneGraph *
