@@ -1,7 +1,7 @@
 # The table of operations, in the order of the help and of the views. NAME.c defines ogden_op_NAME.
 operations = [
-  'tree', 'forest', 'derive', 'draw', 'run', 'convert', 'pump', 'parse', 'build', 'cyk', 'words', 'compare',
-  'ambiguity', 'game', 'combine', 'paths', 'brackets', 'hierarchy', 'check', 'facts',
+  'tree', 'forest', 'derive', 'cyk', 'parse', 'convert', 'draw', 'run', 'pump', 'game', 'words', 'check', 'ambiguity',
+  'compare', 'combine', 'brackets', 'hierarchy', 'paths', 'build', 'facts',
 ]
 
 table = []

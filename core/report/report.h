@@ -72,8 +72,7 @@ typedef struct
   gboolean bare; /* write the panels without the caption, unless there is nothing else */
 
   guint n_steps;
-  GArray *stages;         /* OgdenStage, perhaps none */
-  gboolean opens_on_step; /* the window starts at the first step, not at the body */
+  GArray *stages; /* OgdenStage, perhaps none */
 
   char *listing;         /* if set, plain text is just this: what a script or another command reads */
   OgdenDocument *result; /* the document that it made, or NULL. Plain text is then that document */

@@ -34,7 +34,9 @@ typedef struct
   gboolean transient;  /* it points into one result, so the window unsets it when a document or the word changes */
   /* Whether the window offers the option (@choice is NULL), or that choice of it, for this request. NULL for always. */
   gboolean (*offered) (const OgdenRequest *request, const char *choice);
-  const char *bare; /* its value where the command line gives it with none, or NULL if it needs one */
+  const char *bare;   /* its value where the command line gives it with none, or NULL if it needs one */
+  gboolean prominent; /* its control is in the toolbar, and not among the other options */
+  guint slider_end;   /* of a prominent number: the toolbar has a slider that goes up to this */
 } OgdenOption;
 
 /* Every operation with panels has it. */
@@ -51,17 +53,31 @@ typedef enum
   OGDEN_WORDS_MANY,
 } OgdenWords;
 
+/* The parts of the course, by which the window sorts its views. */
+typedef enum
+{
+  OGDEN_TOPIC_PARSE,
+  OGDEN_TOPIC_CONVERT,
+  OGDEN_TOPIC_RUN,
+  OGDEN_TOPIC_PUMP,
+  OGDEN_TOPIC_LANGUAGE,
+  OGDEN_TOPIC_PRACTICE,
+  OGDEN_N_TOPICS,
+} OgdenTopic;
+
 typedef struct
 {
   const char *name;
-  const char *title;   /* marked with N_: the name of its view */
+  const char *title; /* marked with N_: the name of its view */
+  OgdenTopic topic;
   const char *summary; /* marked with N_: one line of help */
   const char *usage;   /* what follows the name in the help: "FILE WORD" */
   guint min_documents;
   guint max_documents;
   OgdenWords words;
-  const char *panels;         /* the names of those that it can show, with commas */
-  const OgdenOption *options; /* up to one with no name */
+  const char *panels;          /* the names of those that it can show, with commas */
+  const char *optional_panels; /* those of them that the window lets the user of a grammar switch on and off */
+  const OgdenOption *options;  /* up to one with no name */
   /* Whether it makes sense for this first document, which is not broken. NULL for any. */
   gboolean (*applies) (const OgdenDocument *document);
   const char *needs; /* marked with N_: the sentence that says what it applies to */

@@ -98,7 +98,7 @@ frame_painted (void)
   OgdenSession *session = tab != NULL ? ogden_tab_get_session (tab) : NULL;
   gboolean cancels = g_str_equal (mode, "cancel");
 
-  if (session == NULL || (!ready && !cancels && (session->busy || session->scene == NULL)))
+  if (session == NULL || (!ready && !cancels && (session->busy || session->page == NULL)))
     return;
   if (!ready)
     puts ("painted");

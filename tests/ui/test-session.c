@@ -49,7 +49,7 @@ test_each_edit_updates_the_verdict (void)
   g_autoptr (OgdenSession) session = open_session ("S -> aSb | c", "tree", "acb");
 
   g_assert_cmpint (await_answer (session), ==, OGDEN_ANSWER_YES);
-  g_assert_nonnull (session->scene);
+  g_assert_nonnull (session->page);
   ogden_session_set_word (session, "ab");
   g_assert_cmpint (await_answer (session), ==, OGDEN_ANSWER_NO);
   ogden_session_set_text (session, 0, "S -> aSb | ε");
@@ -60,13 +60,13 @@ static void
 test_a_broken_text_keeps_the_last_figure (void)
 {
   g_autoptr (OgdenSession) session = open_session (AMBIGUOUS, "tree", "aa");
-  const OgdenScene *scene = session->scene;
+  const OgdenPage *page = session->page;
 
   ogden_session_set_text (session, 0, "S -> \"a");
   finish (session);
   g_assert_true (ogden_document_is_broken (session->documents[0]));
   g_assert_true (session->outdated);
-  g_assert_true (session->scene == scene);
+  g_assert_true (session->page == page);
   ogden_session_set_text (session, 0, "S -> a");
   g_assert_cmpint (await_answer (session), ==, OGDEN_ANSWER_NO);
 }
@@ -121,11 +121,11 @@ test_a_step_reuses_the_report (void)
 
   ogden_session_set_step (session, 2);
   finish (session);
-  g_assert_cmpuint (session->shown_step, ==, 2);
+  g_assert_cmpuint (session->page->step, ==, 2);
   g_assert_true (ogden_session_get_report (session) == report);
   ogden_session_set_step (session, report->n_steps + 1);
   finish (session);
-  g_assert_cmpuint (session->shown_step, ==, 0);
+  g_assert_cmpuint (session->page->step, ==, 0);
 }
 
 static void

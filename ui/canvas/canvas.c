@@ -1,17 +1,13 @@
 /* A point p of the scene is at p · zoom − offset in the widget. */
 #include "canvas/canvas.h"
 
-#include "figure/output/paint.h"
+#include "canvas/motion.h"
 #include "services/worker.h"
 #include "widgets/widgets.h"
 
-#define MARGIN 22.0
+#define MARGIN ((double) OGDEN_CANVAS_MARGIN)
+#define MILLISECONDS_OF_MOTION 220
 /* Pixels to the point. */
-#define READABLE_ZOOM 1.45
-#define FAINTEST_ZOOM 0.3
-#define READING_ZOOM 1.7
-#define FITTED_ZOOM 2.25
-#define LARGE_ZOOM 5.0
 #define MAX_ZOOM 16.0
 #define MAX_ITEMS_TO_SEARCH 200000
 
@@ -39,13 +35,21 @@ struct _OgdenCanvas
   double zoom;
   double offset[2];
   Fit fit;
-  gboolean large;
+  double least_zoom;
+  double most_zoom;
+  OgdenBox news;
+  gboolean follows_news;
   gboolean scrolled; /* the user has moved a fitted figure that is larger than the view */
   GtkAdjustment *adjustments[2];
   gboolean adjusting;
   OgdenPoint pointer;
   double pinch;
   GtkWidget *popover;
+
+  OgdenMotion *motion; /* NULL at rest */
+  AdwAnimation *animation;
+  double zoom_before;
+  double offset_before[2];
 };
 
 G_DEFINE_FINAL_TYPE_WITH_CODE (OgdenCanvas, ogden_canvas, GTK_TYPE_WIDGET,
@@ -72,48 +76,55 @@ is_for_reading (const OgdenBlock *block)
   return block->kind == OGDEN_BLOCK_PROSE || block->kind == OGDEN_BLOCK_RULES || block->kind == OGDEN_BLOCK_TABLE;
 }
 
-/* A picture too large to read when fitted opens at its first label, which in a tree is the root. */
-static void
-show_beginning (OgdenCanvas *self)
+/* A picture too large for the view opens at its first label, which in a tree is the root. */
+static double
+find_beginning (OgdenCanvas *self, guint axis)
 {
   const OgdenScene *scene = self->scene;
-  guint first = 0;
 
-  self->zoom = READABLE_ZOOM;
-  if (self->scrolled)
-    return;
-  while (first + 1 < scene->items.length && scene->items.items[first].kind != OGDEN_SCENE_ITEM_TEXT)
-    first++;
-  self->offset[0] = ogden_box_centre (scene->items.items[first].box).x * self->zoom - view_size (self, 0) / 2;
-  self->offset[1] = scene->items.items[first].box.y0 * self->zoom - MARGIN;
+  for (guint i = 0; scene != NULL && !is_for_reading (scene->block) && i < scene->items.length; i++)
+    if (scene->items.items[i].kind == OGDEN_SCENE_ITEM_TEXT)
+      {
+        OgdenPoint centre = ogden_box_centre (scene->items.items[i].box);
+
+        return (axis == 0 ? centre.x : centre.y) * self->zoom - view_size (self, axis) / 2;
+      }
+  return -MARGIN;
+}
+
+static void
+scroll_to (OgdenCanvas *self, OgdenBox box)
+{
+  const double from[] = { box.x0, box.y0 }, to[] = { box.x1, box.y1 };
+
+  for (guint axis = 0; axis < 2; axis++)
+    {
+      self->offset[axis] = MAX (self->offset[axis], to[axis] * self->zoom + MARGIN - view_size (self, axis));
+      self->offset[axis] = MIN (self->offset[axis], from[axis] * self->zoom - MARGIN);
+    }
 }
 
 static void
 fit (OgdenCanvas *self)
 {
-  double wide = fitting_zoom (self, 0), whole = MIN (wide, fitting_zoom (self, 1));
-  gboolean reading = self->fit == FIT_READABLE && self->scene != NULL && is_for_reading (self->scene->block);
+  double whole = MIN (MIN (fitting_zoom (self, 0), fitting_zoom (self, 1)), self->most_zoom);
 
-  self->zoom = MIN (whole, self->large ? LARGE_ZOOM : reading ? READING_ZOOM : FITTED_ZOOM);
-  /* A long list is for reading: it fits the width, and scrolls. */
-  if (reading && whole < 0.8 * READABLE_ZOOM)
-    self->zoom = MAX (whole, MIN (wide, READABLE_ZOOM));
-  if (self->fit == FIT_READABLE && self->zoom < FAINTEST_ZOOM && view_size (self, 1) > 4 * MARGIN &&
-      self->scene != NULL && self->scene->items.length > 0)
-    {
-      show_beginning (self);
-      return;
-    }
+  self->zoom = self->fit == FIT_WHOLE ? whole : MAX (whole, self->least_zoom);
   for (guint axis = 0; axis < 2; axis++)
     {
       double spare = view_size (self, axis) - self->extent[axis] * self->zoom;
 
-      /* Text starts at the top, so that what is clicked stays in place when more comes below it. */
-      if (spare >= 2 * MARGIN - 1)
-        self->offset[axis] = axis == 1 && reading && !self->large ? -MARGIN : -round (spare / 2);
+      /* Text starts in the corner, so that it stays in place when more comes. */
+      if (spare >= 2 * MARGIN - 1 && ogden_canvas_is_for_reading (self))
+        self->offset[axis] = -MARGIN;
+      else if (spare >= 0)
+        self->offset[axis] = -round (spare / 2);
       else
-        self->offset[axis] = self->scrolled ? CLAMP (self->offset[axis], -MARGIN, MARGIN - spare) : -MARGIN;
+        self->offset[axis] =
+            CLAMP (self->scrolled ? self->offset[axis] : find_beginning (self, axis), -MARGIN, MARGIN - spare);
     }
+  if (self->follows_news && whole < self->zoom)
+    scroll_to (self, self->news);
 }
 
 static void
@@ -125,7 +136,10 @@ update (OgdenCanvas *self)
   for (guint axis = 0; axis < 2; axis++)
     {
       double size = view_size (self, axis), offset = self->offset[axis];
-      double lower = MIN (offset, -MARGIN), upper = MAX (offset + size, self->extent[axis] * self->zoom + MARGIN - 1);
+      double end = self->extent[axis] * self->zoom;
+      gboolean inside = offset <= 0 && end <= offset + size;
+      double lower = inside ? offset : MIN (offset, -MARGIN),
+             upper = inside ? offset + size : MAX (offset + size, end + MARGIN);
 
       if (self->adjustments[axis] != NULL)
         gtk_adjustment_configure (self->adjustments[axis], offset, lower, upper, size / 10, size * 0.9, size);
@@ -141,6 +155,7 @@ adjusted (OgdenCanvas *self, GtkAdjustment *adjustment)
     return;
   self->offset[adjustment == self->adjustments[1]] = gtk_adjustment_get_value (adjustment);
   self->scrolled = TRUE;
+  self->follows_news = FALSE;
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
@@ -194,22 +209,53 @@ pinched (OgdenCanvas *self, double scale, GtkGesture *gesture)
   self->pinch = scale;
 }
 
+/* On the way to a scene, the view goes from where it was to where it is. */
 static void
 snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   OgdenCanvas *self = OGDEN_CANVAS (widget);
+  double progress = self->motion != NULL ? adw_animation_get_value (self->animation) : 1;
+  double zoom = adw_lerp (self->zoom_before, self->zoom, progress);
+  OgdenPaintOptions options = { ogden_get_screen_theme (), (OgdenSubject *) self->highlighted->data,
+                                self->highlighted->len, 1 / zoom };
   cairo_t *cr;
 
   if (self->scene == NULL)
     return;
   cr = gtk_snapshot_append_cairo (snapshot, &GRAPHENE_RECT_INIT (0, 0, view_size (self, 0), view_size (self, 1)));
-  cairo_translate (cr, -self->offset[0], -self->offset[1]);
-  cairo_scale (cr, self->zoom, self->zoom);
-  ogden_scene_paint (self->scene, cr,
-                     &(OgdenPaintOptions){ ogden_get_screen_theme (), (OgdenSubject *) self->highlighted->data,
-                                           self->highlighted->len, 1 / self->zoom });
+  cairo_translate (cr, -adw_lerp (self->offset_before[0], self->offset[0], progress),
+                   -adw_lerp (self->offset_before[1], self->offset[1], progress));
+  cairo_scale (cr, zoom, zoom);
+  if (progress < 1)
+    ogden_motion_paint (self->motion, progress, cr, &options);
+  else
+    ogden_scene_paint (self->scene, cr, &options);
   g_signal_emit_by_name (self, "paint", cr);
   cairo_destroy (cr);
+}
+
+static void
+animate (double progress, gpointer canvas)
+{
+  gtk_widget_queue_draw (canvas);
+}
+
+/* A diagram that is being edited must be under the pointer at once. */
+static void
+start_motion (OgdenCanvas *self, const OgdenScene *scene, OgdenSequel sequel)
+{
+  OgdenPoint origin;
+
+  g_clear_pointer (&self->motion, ogden_motion_free);
+  if (sequel < OGDEN_SEQUEL_VARIANT || self->scene == NULL || !gtk_widget_get_mapped (GTK_WIDGET (self)) ||
+      !adw_get_enable_animations (GTK_WIDGET (self)) || ogden_scene_get_diagram_origin (scene, &origin))
+    return;
+  self->motion = ogden_motion_new (self->scene, scene);
+  self->zoom_before = self->zoom;
+  memcpy (self->offset_before, self->offset, sizeof self->offset);
+  adw_animation_reset (self->animation);
+  if (self->motion != NULL)
+    adw_animation_play (self->animation);
 }
 
 static void
@@ -247,6 +293,8 @@ dispose (GObject *object)
   OgdenCanvas *self = OGDEN_CANVAS (object);
 
   g_clear_pointer (&self->popover, gtk_widget_unparent);
+  g_clear_object (&self->animation);
+  g_clear_pointer (&self->motion, ogden_motion_free);
   g_clear_pointer (&self->scene, ogden_scene_unref);
   g_clear_pointer (&self->highlighted, g_array_unref);
   g_clear_object (&self->adjustments[0]);
@@ -282,7 +330,10 @@ ogden_canvas_init (OgdenCanvas *self)
   GtkEventController *motion = gtk_event_controller_motion_new ();
   GtkGesture *pinch = gtk_gesture_zoom_new ();
 
-  self->zoom = FITTED_ZOOM;
+  self->zoom = self->least_zoom = self->most_zoom = 1;
+  self->news = OGDEN_NO_BOX;
+  self->animation = adw_timed_animation_new (widget, 0, 1, MILLISECONDS_OF_MOTION,
+                                             adw_callback_animation_target_new (animate, self, NULL));
   self->highlighted = g_array_new (FALSE, FALSE, sizeof (OgdenSubject));
   ogden_connect (wheel, "scroll", wheel_turned, self);
   ogden_connect (motion, "motion", pointer_moved, self);
@@ -299,37 +350,55 @@ ogden_canvas_init (OgdenCanvas *self)
 void
 ogden_canvas_reveal (OgdenCanvas *self, OgdenBox box)
 {
-  const double from[] = { box.x0, box.y0 }, to[] = { box.x1, box.y1 };
-
-  for (guint axis = 0; axis < 2; axis++)
-    {
-      self->offset[axis] = MAX (self->offset[axis], to[axis] * self->zoom + MARGIN - view_size (self, axis));
-      self->offset[axis] = MIN (self->offset[axis], from[axis] * self->zoom - MARGIN);
-    }
+  scroll_to (self, box);
   self->scrolled = TRUE;
+  self->follows_news = FALSE;
   update (self);
 }
 
 void
-ogden_canvas_reveal_news (OgdenCanvas *self)
+ogden_canvas_follow_news (OgdenCanvas *self)
 {
   const OgdenScene *scene = self->scene;
-  OgdenBox news = OGDEN_NO_BOX;
 
   for (guint i = 0; i < MIN (scene->items.length, MAX_ITEMS_TO_SEARCH); i++)
     if (scene->items.items[i].role >= OGDEN_ROLE_CURRENT && scene->items.items[i].role <= OGDEN_ROLE_CHANGED)
-      news = ogden_box_join (news, scene->items.items[i].box);
-  if (news.x0 <= news.x1)
-    ogden_canvas_reveal (self, news);
+      self->news = ogden_box_join (self->news, scene->items.items[i].box);
+  self->follows_news = self->news.x0 <= self->news.x1;
+  self->scrolled |= self->follows_news;
+  if (self->follows_news && self->fit == FIT_NONE)
+    scroll_to (self, self->news);
+  update (self);
+}
+
+OgdenBox
+ogden_canvas_get_news (OgdenCanvas *self)
+{
+  return self->news;
+}
+
+OgdenPoint
+ogden_canvas_get_extent (OgdenCanvas *self)
+{
+  return OGDEN_POINT (self->extent[0], self->extent[1]);
+}
+
+gboolean
+ogden_canvas_is_for_reading (OgdenCanvas *self)
+{
+  return self->scene != NULL && is_for_reading (self->scene->block);
 }
 
 void
-ogden_canvas_set_scene (OgdenCanvas *self, const OgdenScene *scene, gboolean same_figure)
+ogden_canvas_set_scene (OgdenCanvas *self, const OgdenScene *scene, OgdenSequel sequel)
 {
   OgdenPoint before, after;
 
   if (scene == self->scene)
     return;
+  start_motion (self, scene, sequel);
+  self->news = OGDEN_NO_BOX;
+  self->follows_news = FALSE;
   /* A diagram that is being edited stays under the pointer, however its bounds change. */
   if (self->scene != NULL && ogden_scene_get_diagram_origin (self->scene, &before) &&
       ogden_scene_get_diagram_origin (scene, &after))
@@ -341,10 +410,13 @@ ogden_canvas_set_scene (OgdenCanvas *self, const OgdenScene *scene, gboolean sam
   if (self->scene != NULL)
     ogden_worker_start (NULL, self->scene, (GDestroyNotify) ogden_scene_unref);
   self->scene = ogden_scene_ref (scene);
-  self->extent[0] = MAX (scene->width, same_figure ? self->extent[0] : 0);
-  self->extent[1] = MAX (scene->height, same_figure ? self->extent[1] : 0);
+  self->extent[0] = MAX (scene->width, sequel == OGDEN_SEQUEL_STEP ? self->extent[0] : 0);
+  self->extent[1] = MAX (scene->height, sequel == OGDEN_SEQUEL_STEP ? self->extent[1] : 0);
   g_array_set_size (self->highlighted, 0);
-  if (!ogden_box_meets (OGDEN_BOX (0, 0, scene->width * self->zoom, scene->height * self->zoom),
+  if (sequel == OGDEN_SEQUEL_OTHER)
+    self->scrolled = FALSE;
+  if (sequel == OGDEN_SEQUEL_OTHER ||
+      !ogden_box_meets (OGDEN_BOX (0, 0, scene->width * self->zoom, scene->height * self->zoom),
                         OGDEN_BOX (self->offset[0], self->offset[1], self->offset[0] + view_size (self, 0),
                                    self->offset[1] + view_size (self, 1))))
     self->fit = FIT_READABLE;
@@ -398,10 +470,13 @@ ogden_canvas_pan (OgdenCanvas *self, double x, double y)
 }
 
 void
-ogden_canvas_set_large (OgdenCanvas *self, gboolean large)
+ogden_canvas_set_fitting_range (OgdenCanvas *self, double least, double most)
 {
-  self->large = large;
-  ogden_canvas_fit (self, FALSE);
+  if (least == self->least_zoom && most == self->most_zoom)
+    return;
+  self->least_zoom = least;
+  self->most_zoom = most;
+  update (self);
 }
 
 OgdenPoint

@@ -1,4 +1,4 @@
-/* Text to document, to report, to scene. */
+/* Text to document, to report, to page. */
 #include "session/job.h"
 
 #include <string.h>
@@ -42,6 +42,8 @@ outcome_clear (gpointer data)
 
   g_clear_pointer (&outcome->report, ogden_report_unref);
   ogden_request_free (outcome->request);
+  g_strfreev (outcome->shown);
+  ogden_text_free (outcome->verdict.text);
   g_free (outcome->empty);
   g_free (outcome->letters);
 }
@@ -60,8 +62,7 @@ news_free (gpointer data)
   g_clear_pointer (&news->document, ogden_document_unref);
   g_clear_pointer (&news->facts, ogden_report_unref);
   g_clear_pointer (&news->outcome, ogden_outcome_unref);
-  g_clear_pointer (&news->scene, ogden_scene_unref);
-  ogden_text_free (news->sentence);
+  g_clear_pointer (&news->page, ogden_page_unref);
   g_free (news);
 }
 
@@ -95,17 +96,6 @@ static OgdenBudget *
 budget_new (const OgdenJob *job)
 {
   return ogden_budget_new (OGDEN_DEFAULT_SECONDS, OGDEN_DEFAULT_BYTES, job->cancellable);
-}
-
-const OgdenOperation *
-ogden_choose_view (const OgdenOperation *wish, const OgdenDocument *document)
-{
-
-  if (wish != NULL && (document == NULL || ogden_operation_applies (wish, document)))
-    return wish;
-  if (document == NULL || ogden_document_is_broken (document))
-    return ogden_operations ()[0];
-  return ogden_operation_find (ogden_document_get_row (document)->first_view);
 }
 
 static gboolean
@@ -148,7 +138,9 @@ static void
 add_options (const OgdenJob *job, OgdenRequest *request)
 {
   /* Where the window starts from other values than the command. */
-  static const char *const defaults[][2] = { { "run branches", "true" }, { "paths witness", "true" } };
+  static const char *const defaults[][2] = { { "run branches", "true" },
+                                             { "paths witness", "true" },
+                                             { "pump show", "grammar,word,tree,pumped,legend,stacks,diagram,run" } };
   const OgdenOption *options = request->operation->options;
 
   for (const OgdenOption *option = options; option != NULL && option->name != NULL; option++)
@@ -175,10 +167,9 @@ static OgdenReport *
 report_error (const GError *error)
 {
   OgdenReport *report = ogden_report_new ("");
-  gboolean limit = g_error_matches (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT);
 
   report->answer = OGDEN_ANSWER_UNKNOWN;
-  if (limit)
+  if (g_error_matches (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT))
     ogden_report_set_headline (report, ogden_text_prose (_ ("unknown")));
   ogden_report_add_caption (report, ogden_text_prose (error->message));
   return report;
@@ -188,6 +179,29 @@ static gboolean
 is_usable (const OgdenDocument *document)
 {
   return document != NULL && !ogden_document_is_broken (document);
+}
+
+/* The option "show" comes to name only panels that are there, so that it can stand in a command. */
+static void
+take_shown (OgdenOutcome *outcome)
+{
+  g_auto (GStrv) wished = g_steal_pointer (&outcome->report->shown);
+  g_autoptr (GPtrArray) panels = ogden_list_panels (outcome->report->body);
+  g_autoptr (GStrvBuilder) present = g_strv_builder_new ();
+  g_autofree char *names = NULL;
+
+  for (char **name = wished; name != NULL && *name != NULL && !outcome->report->rejected; name++)
+    for (guint i = 0; i < panels->len; i++)
+      if (g_str_equal (((const OgdenBlock *) panels->pdata[i])->panel, *name))
+        {
+          g_strv_builder_add (present, *name);
+          break;
+        }
+  outcome->shown = g_strv_builder_end (present);
+  names = g_strjoinv (",", outcome->shown);
+  ogden_request_set (outcome->request, "show", names);
+  if (*names == '\0')
+    g_clear_pointer (&outcome->shown, g_strfreev);
 }
 
 /* FALSE if there is nothing to run it on. */
@@ -216,38 +230,30 @@ run_request (const OgdenJob *job, OgdenBudget *budget)
   outcome->report = ogden_request_run (request, &error);
   request->budget = NULL;
   outcome->failed = outcome->report == NULL;
+  outcome->verdict = ogden_judge_word (request, outcome->report, budget);
   if (outcome->failed)
     outcome->report = report_error (error);
+  take_shown (outcome);
   tell (job, (OgdenNews){ OGDEN_NEWS_OUTCOME, .outcome = ogden_outcome_ref (outcome) });
   return TRUE;
 }
 
+/* A construction opens at its start, and all else at its result. */
 static void
 draw (const OgdenJob *job)
 {
-  const OgdenReport *report = job->outcome->report;
-  guint number = job->step == OGDEN_OPENING_STEP ? (guint) report->opens_on_step : job->step;
-  OgdenSceneOptions options = { .on_screen = TRUE, .font = job->font, .empty = job->outcome->empty };
+  const OgdenOutcome *outcome = job->outcome;
+  guint step = job->step == OGDEN_OPENING_STEP ? outcome->report->result != NULL : job->step;
+  OgdenPageSource source = { outcome->request,
+                             outcome->report,
+                             outcome->shown,
+                             job->presenting,
+                             { .on_screen = !job->presenting, .font = job->font, .empty = outcome->empty },
+                             job->layouter };
   g_autoptr (OgdenBudget) budget = budget_new (job);
-  g_autoptr (GError) error = NULL;
-  g_auto (OgdenStep) step = { 0 };
-  OgdenScene *scene;
 
-  if (number > report->n_steps)
-    number = 0;
-  if (number > 0)
-    step = ogden_report_get_step (report, number - 1, OGDEN_STEP_SLIDE);
-  else if (report->summary != NULL)
-    step.sentence = ogden_text_copy (report->summary);
-  scene = ogden_scene_new (step.block != NULL ? step.block : report->body, &options, job->layouter, budget, &error);
-  if (scene == NULL && !g_cancellable_is_cancelled (job->cancellable))
-    {
-      g_autoptr (OgdenReport) failure = report_error (error);
-
-      scene = ogden_scene_new (failure->body, &options, job->layouter, NULL, NULL);
-    }
-  tell (job,
-        (OgdenNews){ OGDEN_NEWS_SCENE, .scene = scene, .sentence = g_steal_pointer (&step.sentence), .step = number });
+  tell (job, (OgdenNews){ OGDEN_NEWS_PAGE,
+                          .page = ogden_page_new (&source, step <= outcome->report->n_steps ? step : 0, budget) });
 }
 
 static void
@@ -280,7 +286,7 @@ run (gpointer data)
   if (job->outcome->report != NULL || run_request (job, budget))
     draw (job);
   else
-    tell (job, (OgdenNews){ OGDEN_NEWS_SCENE });
+    tell (job, (OgdenNews){ OGDEN_NEWS_PAGE });
 }
 
 void

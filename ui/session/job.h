@@ -1,8 +1,9 @@
 /* What follows from the inputs of a tab, worked out off the main thread and handed over piece by piece. */
 #pragma once
 
-#include "figure/layout/compose.h"
-#include "registry/operations.h"
+#include "session/page.h"
+#include "session/verdict.h"
+#include "session/views.h"
 
 /* A request, and what came of it. It is reference-counted, and never changes once it is handed over. */
 typedef struct
@@ -12,6 +13,8 @@ typedef struct
   char *letters;
   OgdenReport *report; /* after an error it only says so */
   gboolean failed;
+  char **shown; /* the panels of the result that the user chose, or NULL. The steps keep all of theirs */
+  OgdenVerdict verdict;
 } OgdenOutcome;
 
 /* With the preferences filled in, and no documents. */
@@ -25,7 +28,7 @@ typedef enum
   OGDEN_NEWS_FACTS,
   OGDEN_NEWS_PROGRESS,
   OGDEN_NEWS_OUTCOME,
-  OGDEN_NEWS_SCENE, /* NULL if a text is blank or broken */
+  OGDEN_NEWS_PAGE, /* NULL if a text is blank or broken */
 } OgdenNewsKind;
 
 /* The receiver swaps what it keeps for what it had, which is then freed off the main thread. */
@@ -36,9 +39,7 @@ typedef struct
   OgdenDocument *document;
   OgdenReport *facts;
   OgdenOutcome *outcome;
-  OgdenScene *scene;
-  OgdenText *sentence;
-  guint step;
+  OgdenPage *page;
   double fraction;
 } OgdenNews;
 
@@ -63,13 +64,11 @@ typedef struct
   GHashTable *options;   /* "VIEW OPTION" to its value */
   OgdenOutcome *outcome; /* a new one to fill in, or a finished one of which only another step is wanted */
   guint step;
+  gboolean presenting;
   char *font;
   OgdenLayouter *layouter;
   gint64 next_progress;
 } OgdenJob;
-
-/* @wish, which may be NULL, if it applies; else the view that the document opens in. */
-const OgdenOperation *ogden_choose_view (const OgdenOperation *wish, const OgdenDocument *document);
 
 /* These take the job over. */
 void ogden_job_start (OgdenJob *job);

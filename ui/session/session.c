@@ -62,6 +62,7 @@ start (OgdenSession *self)
   job->options = options_new (self->options);
   job->outcome = self->outdated ? ogden_outcome_new (NULL) : ogden_outcome_ref (self->outcome);
   job->step = self->step;
+  job->presenting = self->presenting;
   job->font = g_settings_get_string (ogden_get_settings (), "font");
   job->layouter = ogden_get_layouter ();
   self->busy = TRUE;
@@ -146,12 +147,11 @@ receive (gpointer target, OgdenNews *news)
       take_result (self);
       g_signal_emit_by_name (self, "answered");
       break;
-    case OGDEN_NEWS_SCENE:
-      if (news->scene != NULL)
+    case OGDEN_NEWS_PAGE:
+      if (news->page != NULL)
         {
-          SWAP (self->scene, news->scene);
-          SWAP (self->sentence, news->sentence);
-          self->step = self->shown_step = news->step;
+          SWAP (self->page, news->page);
+          self->step = self->page->step;
         }
       self->busy = FALSE;
       g_signal_emit_by_name (self, "drawn");
@@ -183,8 +183,7 @@ ogden_session_finalize (GObject *object)
   g_free (self->list);
   g_hash_table_unref (self->options);
   g_clear_pointer (&self->outcome, ogden_outcome_unref);
-  g_clear_pointer (&self->scene, ogden_scene_unref);
-  ogden_text_free (self->sentence);
+  g_clear_pointer (&self->page, ogden_page_unref);
   G_OBJECT_CLASS (ogden_session_parent_class)->finalize (object);
 }
 
@@ -311,10 +310,28 @@ ogden_session_set_view (OgdenSession *self, const OgdenOperation *view)
   /* The tree that was picked stays picked. */
   if (ogden_operation_find_option (before, "index") != NULL)
     store_option (self, view, "index", ogden_session_get_option (self, "index"));
+  self->last_views[before->topic] = before;
   self->wish = view;
   self->step = OGDEN_OPENING_STEP;
   self->second_shown |= view->max_documents > 1;
   changed (self, TRUE);
+}
+
+void
+ogden_session_set_group (OgdenSession *self, OgdenTopic group)
+{
+  const OgdenDocument *document = ogden_session_get_document (self);
+  g_autoptr (GPtrArray) views = document != NULL ? ogden_list_views (group, document) : NULL;
+  guint place;
+
+  if (views == NULL)
+    return;
+  if (g_ptr_array_find (views, ogden_session_get_view (self), &place))
+    ogden_session_set_view (self, views->pdata[(place + 1) % views->len]);
+  else if (g_ptr_array_find (views, self->last_views[group], NULL))
+    ogden_session_set_view (self, self->last_views[group]);
+  else
+    ogden_session_set_view (self, ogden_choose_view_in_group (group, document));
 }
 
 void
@@ -326,6 +343,16 @@ ogden_session_set_option (OgdenSession *self, const char *name, const char *valu
   store_option (self, view, name, value);
   if (option != NULL && option->type == OGDEN_OPTION_CHOICE)
     self->step = OGDEN_OPENING_STEP;
+  changed (self, TRUE);
+}
+
+void
+ogden_session_reset_options (OgdenSession *self)
+{
+  const OgdenOperation *view = ogden_session_get_view (self);
+
+  for (const OgdenOption *option = view->options; option != NULL && option->name != NULL; option++)
+    store_option (self, view, option->name, NULL);
   changed (self, TRUE);
 }
 
@@ -367,6 +394,13 @@ ogden_session_show_second (OgdenSession *self, gboolean shown)
 }
 
 void
+ogden_session_set_presenting (OgdenSession *self, gboolean presenting)
+{
+  self->presenting = presenting;
+  changed (self, FALSE);
+}
+
+void
 ogden_session_follow_result (OgdenSession *self)
 {
   self->result_of = ogden_session_get_view (self);
@@ -374,14 +408,20 @@ ogden_session_follow_result (OgdenSession *self)
   changed (self, TRUE);
 }
 
-const OgdenOperation *
-ogden_session_get_view (OgdenSession *self)
+const OgdenDocument *
+ogden_session_get_document (OgdenSession *self)
 {
   const OgdenDocument *document = self->documents[0];
 
-  if (document == NULL || ogden_document_is_broken (document))
-    document = self->outcome != NULL ? self->outcome->request->documents[0] : NULL;
-  return ogden_choose_view (self->wish, document);
+  if (document != NULL && !ogden_document_is_broken (document))
+    return document;
+  return self->outcome != NULL ? self->outcome->request->documents[0] : NULL;
+}
+
+const OgdenOperation *
+ogden_session_get_view (OgdenSession *self)
+{
+  return ogden_choose_view (self->wish, ogden_session_get_document (self));
 }
 
 const char *
@@ -401,7 +441,7 @@ ogden_session_get_report (OgdenSession *self)
 const OgdenBlock *
 ogden_session_get_figure (OgdenSession *self)
 {
-  return self->scene != NULL ? self->scene->block : NULL;
+  return self->page != NULL ? self->page->figure : NULL;
 }
 
 char **

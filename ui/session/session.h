@@ -1,7 +1,7 @@
 /* All that a tab shows, with no widget in it: the inputs, and what has been worked out from them so far.
  *
  * Signals: "edited" when an input changes; "read" and "described", with the slot, for a new document and new facts;
- * "advanced" now and then in long work; "answered" for a new outcome; "drawn" when the work is over, with a new scene
+ * "advanced" now and then in long work; "answered" for a new outcome; "drawn" when the work is over, with a new page
  * or without. */
 #pragma once
 
@@ -23,14 +23,13 @@ struct _OgdenSession
   guint step;
   const OgdenOperation *result_of; /* the view whose result the second text follows, or NULL */
   gboolean second_shown;
+  gboolean presenting;
 
   OgdenDocument *documents[2]; /* NULL for a blank text */
   gboolean unread[2];          /* the document is of an earlier text */
   OgdenReport *facts[2];
   OgdenOutcome *outcome;
-  OgdenScene *scene;
-  OgdenText *sentence;
-  guint shown_step;
+  OgdenPage *page;
   gboolean outdated; /* the outcome is of earlier inputs */
   gboolean busy;
   gint64 started;
@@ -39,6 +38,7 @@ struct _OgdenSession
   /*< private >*/
   gboolean active;
   guint n_holds;
+  const OgdenOperation *last_views[OGDEN_N_TOPICS];
   GCancellable *work;
   GCancellable *searches[2];
 };
@@ -52,17 +52,24 @@ void ogden_session_set_text (OgdenSession *self, guint slot, const char *text);
 void ogden_session_set_word (OgdenSession *self, const char *word);
 void ogden_session_set_list (OgdenSession *self, const char *list);
 void ogden_session_set_view (OgdenSession *self, const OgdenOperation *view);
+/* The view of the group that was last used. If the present view is in the group, the next one. */
+void ogden_session_set_group (OgdenSession *self, OgdenTopic group);
 /* An option of the present view. NULL or "" unsets it. */
 void ogden_session_set_option (OgdenSession *self, const char *name, const char *value);
+/* Unsets all options of the present view. */
+void ogden_session_reset_options (OgdenSession *self);
 /* From 1, or 0 for the result. */
 void ogden_session_set_step (OgdenSession *self, guint step);
 /* The settings of a link. */
 void ogden_session_apply (OgdenSession *self, const char *const *settings);
 /* A second text that is not shown takes no part. */
 void ogden_session_show_second (OgdenSession *self, gboolean shown);
+void ogden_session_set_presenting (OgdenSession *self, gboolean presenting);
 /* Makes the second text the result of the present view, now and after each change, until it is edited. */
 void ogden_session_follow_result (OgdenSession *self);
 
+/* The first document as it last was when it had no errors, or NULL. */
+const OgdenDocument *ogden_session_get_document (OgdenSession *self);
 const OgdenOperation *ogden_session_get_view (OgdenSession *self);
 const char *ogden_session_get_option (OgdenSession *self, const char *name);
 /* The report, unless there is none or it only tells of an error. */

@@ -46,7 +46,7 @@ has_figure (OgdenTab *tab)
 
   /* A figure that is nearly there is worth the wait of a blink. */
   ogden_worker_await (&session->busy, g_get_monotonic_time () + 100 * G_TIME_SPAN_MILLISECOND);
-  if (ogden_session_get_report (session) != NULL && !session->outdated)
+  if (ogden_session_get_report (session) != NULL && !session->outdated && session->page != NULL)
     return TRUE;
   ogden_toast (tab, _ ("There is no figure to export."));
   return FALSE;
@@ -69,7 +69,7 @@ export_new (OgdenTab *tab, const char *path)
   export->path = g_strdup (path);
   export->layouter = ogden_get_layouter ();
   export->options = (OgdenExportOptions){
-    .step = all_steps || g_str_equal (export->format, "html") ? 0 : session->shown_step,
+    .step = all_steps || g_str_equal (export->format, "html") ? 0 : session->page->step,
     .all_steps = all_steps,
     .width = g_settings_get_double (settings, "width") * POINTS_PER_CENTIMETRE,
     .font_size = g_settings_get_double (settings, "font-size"),
@@ -83,6 +83,9 @@ export_new (OgdenTab *tab, const char *path)
   };
   request = export->outcome->request;
   ogden_request_repeat (request, session->outcome->request, session->outcome->report);
+  /* The choice of panels is about the result. */
+  if (export->options.step > 0 || all_steps)
+    ogden_request_set (request, "show", NULL);
   request->pictures = ogden_format_from_extension (export->format, &export->options.format);
   request->listing = !request->pictures;
   request->caption = request->pictures && g_settings_get_boolean (settings, "caption");
@@ -158,11 +161,14 @@ rendered (gpointer tab, gpointer data)
   ogden_toast (tab, message);
 }
 
-void
-ogden_tab_export_to (OgdenTab *tab, const char *path)
+/* @panel is NULL for all that are shown. */
+static void
+export_to (OgdenTab *tab, const char *path, const char *panel)
 {
   g_autoptr (Export) export = has_figure (tab) ? export_new (tab, path) : NULL;
 
+  if (export != NULL && panel != NULL)
+    ogden_request_set (export->outcome->request, "show", panel);
   if (export != NULL && export->outcome->request->listing && !g_str_equal (export->format, "txt"))
     ogden_alert (tab, _ ("The Figure Was Not Exported"),
                  _ ("End the name in .svg, .pdf, .png, .tex, .dot, .html or .txt."));
@@ -177,7 +183,7 @@ path_chosen (gpointer tab, const char *path)
   if (path == NULL)
     return;
   g_object_set_data_full (tab, "last-export", g_strdup (path), g_free);
-  ogden_tab_export_to (tab, path);
+  export_to (tab, path, g_object_get_data (tab, "exported-panel"));
 }
 
 static char *
@@ -189,20 +195,28 @@ suggest_name (OgdenTab *tab)
 }
 
 void
-ogden_tab_export (OgdenTab *tab)
+ogden_tab_export_panel (OgdenTab *tab, const char *name)
 {
-  g_autofree char *name = suggest_name (tab);
+  g_autofree char *file = suggest_name (tab);
   const char *last = g_object_get_data (G_OBJECT (tab), "last-export");
 
+  g_object_set_data_full (G_OBJECT (tab), "exported-panel", g_strdup (name), g_free);
+
   if (has_figure (tab))
-    ogden_choose_file (tab, _ ("Export"), name,
+    ogden_choose_file (tab, _ ("Export"), file,
                        last != NULL ? last : ogden_editor_pane_get_path (ogden_tab_get_pane (tab, 0)), path_chosen);
+}
+
+void
+ogden_tab_export (OgdenTab *tab)
+{
+  ogden_tab_export_panel (tab, NULL);
 }
 
 void
 ogden_tab_copy (OgdenTab *tab)
 {
-  ogden_tab_export_to (tab, NULL);
+  export_to (tab, NULL, NULL);
 }
 
 static void

@@ -4,7 +4,7 @@
 #include "tab/tab.h"
 
 void ogden_tab_export (OgdenTab *tab);
-/* The extension of @path picks the format. */
-void ogden_tab_export_to (OgdenTab *tab, const char *path);
+/* Only the panels with this name. */
+void ogden_tab_export_panel (OgdenTab *tab, const char *name);
 void ogden_tab_copy (OgdenTab *tab);
 void ogden_tab_copy_command (OgdenTab *tab);

@@ -2,7 +2,6 @@
 #include "tab/option-row.h"
 
 #include "widgets/widgets.h"
-#include "widgets/wrap-layout.h"
 
 typedef struct
 {
@@ -19,8 +18,7 @@ struct _OgdenOptionRow
   const OgdenOperation *view;
   GPtrArray *controls;
   GtkWidget *result;
-  GtkWidget *add_state;
-  GtkWidget *tidy;
+  OgdenOptions which;
   gboolean updating;
 };
 
@@ -33,6 +31,13 @@ control_free (gpointer data)
   g_free (data);
 }
 
+static GtkAdjustment *
+get_adjustment (const Control *c)
+{
+  return GTK_IS_RANGE (c->control) ? gtk_range_get_adjustment (GTK_RANGE (c->control))
+                                   : gtk_spin_button_get_adjustment (GTK_SPIN_BUTTON (c->control));
+}
+
 static char *
 read_control (const Control *c)
 {
@@ -43,7 +48,7 @@ read_control (const Control *c)
     case OGDEN_OPTION_FLAG:
       return g_strdup (gtk_check_button_get_active (GTK_CHECK_BUTTON (c->control)) ? "true" : "");
     case OGDEN_OPTION_NUMBER:
-      return g_strdup_printf ("%.0f", gtk_spin_button_get_value (GTK_SPIN_BUTTON (c->control)));
+      return g_strdup_printf ("%.0f", gtk_adjustment_get_value (get_adjustment (c)));
     case OGDEN_OPTION_CHOICE:
       selected = gtk_drop_down_get_selected (GTK_DROP_DOWN (c->control));
       return g_strdup (selected < c->choices->len ? ((const OgdenChoice *) c->choices->pdata[selected])->name : "");
@@ -69,6 +74,22 @@ selected (OgdenOptionRow *self, GParamSpec *property, GObject *control)
 }
 
 static GtkWidget *
+make_number_control (OgdenOptionRow *self, const OgdenOption *option)
+{
+  GtkWidget *control;
+
+  if (self->which == OGDEN_OPTIONS_PROMINENT && option->slider_end > 0)
+    {
+      control = gtk_scale_new_with_range (GTK_ORIENTATION_HORIZONTAL, option->minimum, option->slider_end, 1);
+      g_object_set (control, "width-request", 170, "draw-value", TRUE, "value-pos", GTK_POS_LEFT, NULL);
+      return control;
+    }
+  control = gtk_spin_button_new_with_range (option->minimum, option->maximum, 1);
+  g_object_set (control, "width-chars", 3, "max-width-chars", 3, NULL);
+  return control;
+}
+
+static GtkWidget *
 make_control (OgdenOptionRow *self, const OgdenOption *option)
 {
   GtkWidget *control;
@@ -80,8 +101,7 @@ make_control (OgdenOptionRow *self, const OgdenOption *option)
       ogden_connect (control, "toggled", changed, self);
       return control;
     case OGDEN_OPTION_NUMBER:
-      control = gtk_spin_button_new_with_range (option->minimum, option->maximum, 1);
-      g_object_set (control, "width-chars", 3, "max-width-chars", 3, NULL);
+      control = make_number_control (self, option);
       ogden_connect (control, "value-changed", changed, self);
       return control;
     case OGDEN_OPTION_CHOICE:
@@ -106,20 +126,22 @@ add_control (OgdenOptionRow *self, const OgdenOption *option)
   g_ptr_array_add (self->controls, c);
   ogden_widget_set_name_for_reader (c->control, _ (option->title));
   gtk_widget_set_tooltip_text (c->holder, _ (option->help));
-  if (option->type != OGDEN_OPTION_FLAG)
-    gtk_box_append (GTK_BOX (c->holder), gtk_label_new (_ (option->title)));
+  /* In the toolbar a choice speaks for itself. */
+  if (option->type != OGDEN_OPTION_FLAG &&
+      (option->type != OGDEN_OPTION_CHOICE || self->which != OGDEN_OPTIONS_PROMINENT))
+    gtk_box_append (GTK_BOX (c->holder),
+                    g_object_new (GTK_TYPE_LABEL, "label", _ (option->title), "xalign", 0.0, "hexpand", TRUE, NULL));
   gtk_box_append (GTK_BOX (c->holder), c->control);
   gtk_box_append (GTK_BOX (self), c->holder);
 }
 
-static GtkWidget *
-add_button (OgdenOptionRow *self, const char *title, const char *action)
+/* A number with a slider is among the others too, for values beyond its end. */
+static gboolean
+takes (OgdenOptionRow *self, const OgdenOption *option)
 {
-  GtkWidget *button =
-      g_object_new (GTK_TYPE_BUTTON, "label", title, "use-underline", TRUE, "action-name", action, NULL);
-
-  gtk_box_append (GTK_BOX (self), button);
-  return button;
+  if (self->which == OGDEN_OPTIONS_PROMINENT)
+    return option->prominent;
+  return self->which == OGDEN_OPTIONS_ALL || !option->prominent || option->slider_end > 0;
 }
 
 static void
@@ -129,11 +151,11 @@ rebuild (OgdenOptionRow *self, const OgdenOperation *view)
   ogden_widget_remove_children (self);
   g_ptr_array_set_size (self->controls, 0);
   for (const OgdenOption *option = view->options; option != NULL && option->name != NULL; option++)
-    if (option->title != NULL)
+    if (option->title != NULL && takes (self, option))
       add_control (self, option);
-  self->result = add_button (self, _ ("Open the _Result"), "tab.open-result");
-  self->add_state = add_button (self, _ ("_Add a State"), "tab.add-state");
-  self->tidy = add_button (self, _ ("_Tidy"), "tab.tidy");
+  self->result = g_object_new (GTK_TYPE_BUTTON, "label", _ ("Open the _Result"), "use-underline", TRUE, "action-name",
+                               "tab.open-result", NULL);
+  gtk_box_append (GTK_BOX (self), self->result);
 }
 
 /* FALSE if there is nothing to choose. */
@@ -176,7 +198,7 @@ show_control (OgdenOptionRow *self, Control *c, const OgdenRequest *request)
   else if (c->option->type == OGDEN_OPTION_CHOICE)
     offered &= show_choices (c, request, taken != NULL ? taken : "");
   else if (c->option->type == OGDEN_OPTION_NUMBER)
-    gtk_spin_button_set_value (GTK_SPIN_BUTTON (c->control), ogden_request_get_number (request, c->option->name));
+    gtk_adjustment_set_value (get_adjustment (c), ogden_request_get_number (request, c->option->name));
   else
     {
       ogden_editable_show (c->control, typed != NULL ? typed : "");
@@ -189,8 +211,6 @@ static void
 update (OgdenOptionRow *self)
 {
   const OgdenOutcome *outcome = self->session->outcome;
-  OgdenPoint origin;
-  gboolean editable = self->session->scene != NULL && ogden_scene_get_diagram_origin (self->session->scene, &origin);
   gboolean any = FALSE;
 
   if (self->session->outdated)
@@ -201,10 +221,9 @@ update (OgdenOptionRow *self)
   for (guint i = 0; i < self->controls->len; i++)
     show_control (self, self->controls->pdata[i], outcome->request);
   self->updating = FALSE;
-  gtk_widget_set_visible (self->result, outcome->report->result != NULL &&
+  gtk_widget_set_visible (self->result, self->which != OGDEN_OPTIONS_OTHER && outcome->report->result != NULL &&
                                             !(self->session->second_shown && self->session->result_of == self->view));
-  gtk_widget_set_visible (self->add_state, editable);
-  gtk_widget_set_visible (self->tidy, editable);
+
   for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (self)); child;
        child = gtk_widget_get_next_sibling (child))
     any |= gtk_widget_get_visible (child);
@@ -231,14 +250,20 @@ static void
 ogden_option_row_init (OgdenOptionRow *self)
 {
   self->controls = g_ptr_array_new_with_free_func (control_free);
-  gtk_widget_set_layout_manager (GTK_WIDGET (self), g_object_new (OGDEN_TYPE_WRAP_LAYOUT, NULL));
+
   gtk_widget_add_css_class (GTK_WIDGET (self), "options");
 }
 
-void
-ogden_option_row_attach (OgdenOptionRow *self, OgdenSession *session)
+OgdenOptionRow *
+ogden_option_row_new (OgdenSession *session, OgdenOptions which)
 {
+  OgdenOptionRow *self =
+      g_object_new (OGDEN_TYPE_OPTION_ROW, "spacing", 6, "orientation",
+                    which == OGDEN_OPTIONS_PROMINENT ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, NULL);
+
   self->session = session;
+  self->which = which;
   ogden_connect (session, "answered", update, self);
-  ogden_connect (session, "drawn", update, self);
+  update (self);
+  return self;
 }

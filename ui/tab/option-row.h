@@ -8,5 +8,12 @@
 #define OGDEN_TYPE_OPTION_ROW (ogden_option_row_get_type ())
 G_DECLARE_FINAL_TYPE (OgdenOptionRow, ogden_option_row, OGDEN, OPTION_ROW, GtkBox)
 
+typedef enum
+{
+  OGDEN_OPTIONS_PROMINENT, /* in a row, for the toolbar */
+  OGDEN_OPTIONS_OTHER,     /* in a column */
+  OGDEN_OPTIONS_ALL,
+} OgdenOptions;
+
 /* @session outlives it. */
-void ogden_option_row_attach (OgdenOptionRow *self, OgdenSession *session);
+OgdenOptionRow *ogden_option_row_new (OgdenSession *session, OgdenOptions which);

@@ -6,26 +6,24 @@
 #include "widgets/widgets.h"
 
 #define MILLISECONDS_PER_STEP 1300
-#define MAX_STAGES 24
-#define PEEK 60
 
 struct _OgdenStepBar
 {
   GtkBox parent_instance;
-  GtkScrolledWindow *strip;
-  GtkWidget *stages;
+  GtkWidget *slider;
+  GtkWidget *result;
   GtkLabel *sentence;
   GtkWidget *zoom;
   GtkWidget *controls;
   GtkButton *play;
   GtkAdjustment *place;
-  GtkLabel *count;
+
   OgdenSession *session;
-  char *stage_titles;
+
   guint player;
-  guint settling;
+
   gboolean updating;
-  gboolean presenting;
+  gboolean narrow;
 };
 
 G_DEFINE_FINAL_TYPE (OgdenStepBar, ogden_step_bar, GTK_TYPE_BOX)
@@ -78,88 +76,42 @@ slid (OgdenStepBar *self)
     go_to (self, (gint64) (gtk_adjustment_get_value (self->place) + 0.5));
 }
 
-static void
-stage_chosen (OgdenStepBar *self, GObject *button)
+/* At a step: its number and stage. At the result: the summary, unless the commentary is the same. */
+static OgdenText *
+spell_place (const OgdenPage *page, const OgdenOutcome *outcome)
 {
-  stop_playing (self);
-  go_to (self, GPOINTER_TO_UINT (g_object_get_data (button, "place")));
-}
+  const OgdenReport *report = outcome->report;
+  g_autofree char *summary = ogden_text_to_string (page->sentence, NULL);
+  g_autofree char *commentary = ogden_text_to_string (page->commentary, NULL);
+  OgdenText *text;
 
-static void
-add_stage (OgdenStepBar *self, const char *title)
-{
-  GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "label", title, "has-frame", FALSE, NULL);
-
-  ogden_connect (button, "clicked", stage_chosen, self);
-  gtk_toggle_button_set_group (GTK_TOGGLE_BUTTON (button), (gpointer) gtk_widget_get_first_child (self->stages));
-  gtk_box_append (GTK_BOX (self->stages), button);
-}
-
-/* With a little of its neighbours, so that the strip is seen to go on. */
-static gboolean
-show_present_stage (gpointer data)
-{
-  OgdenStepBar *self = data;
-  graphene_rect_t box;
-
-  for (GtkWidget *button = gtk_widget_get_first_child (self->stages); button;
-       button = gtk_widget_get_next_sibling (button))
-    if (gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (button)) &&
-        gtk_widget_compute_bounds (button, self->stages, &box))
-      gtk_adjustment_clamp_page (gtk_scrolled_window_get_hadjustment (self->strip), box.origin.x - PEEK,
-                                 box.origin.x + box.size.width + PEEK);
-  self->settling = 0;
-  return G_SOURCE_REMOVE;
-}
-
-static void
-update_stages (OgdenStepBar *self, const GArray *stages, guint n)
-{
-  g_autoptr (GString) titles = g_string_new (NULL);
-  GtkWidget *button;
-
-  for (guint i = 0; i < n; i++)
-    g_string_append_printf (titles, "%s\n", g_array_index (stages, OgdenStage, i).title);
-  if (g_strcmp0 (titles->str, self->stage_titles) != 0)
-    {
-      g_free (self->stage_titles);
-      self->stage_titles = g_strdup (titles->str);
-      ogden_widget_remove_children (self->stages);
-      for (guint i = 0; i <= n; i++)
-        add_stage (self, i < n ? g_array_index (stages, OgdenStage, i).title : _ ("Result"));
-    }
-  button = gtk_widget_get_first_child (self->stages);
-  for (guint i = 0; i <= n; i++, button = gtk_widget_get_next_sibling (button))
-    {
-      guint first = 1 + (i < n ? g_array_index (stages, OgdenStage, i).first_step : count_steps (self));
-      guint next = 1 + (i + 1 < n ? g_array_index (stages, OgdenStage, i + 1).first_step : count_steps (self));
-
-      g_object_set_data (G_OBJECT (button), "place", GUINT_TO_POINTER (first));
-      if (first <= get_place (self) && (i == n || get_place (self) < next))
-        gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (button), TRUE);
-    }
+  if (page->step == 0)
+    return page->n_panels == 0 && *commentary == '\0' ? ogden_text_new ()
+           : strstr (commentary, summary) != NULL     ? ogden_text_new ()
+                                                      : ogden_text_copy (page->sentence);
+  text = ogden_text_printf (_ ("Step %u of %u"), page->step, report->n_steps);
+  if (page->stage < report->stages->len)
+    ogden_text_join (text, " · ", ogden_text_prose (g_array_index (report->stages, OgdenStage, page->stage).title));
+  return text;
 }
 
 static void
 update (OgdenStepBar *self)
 {
-  const OgdenReport *report = ogden_session_get_report (self->session);
+  const OgdenSession *session = self->session;
   guint n = count_steps (self), place = get_place (self);
-  gboolean staged = n > 0 && report->stages->len > 0 && report->stages->len <= MAX_STAGES;
-  g_autofree char *count = place <= n ? g_strdup_printf ("%u / %u", place, n) : g_strdup (_ ("Result"));
+  g_autoptr (OgdenText) text = session->outdated ? NULL : spell_place (session->page, session->outcome);
 
-  ogden_label_show_text (self->sentence, self->session->sentence);
-  gtk_widget_set_visible (self->controls, n > 0 && !self->presenting);
-  gtk_widget_set_visible (GTK_WIDGET (self->strip), staged && !self->presenting);
-  gtk_label_set_label (self->count, count);
+  ogden_widget_set_class (self->sentence, "large", session->presenting);
+  if (text != NULL)
+    ogden_label_show_text (self->sentence, text);
+  gtk_widget_set_visible (self->controls, n > 0);
+  gtk_widget_set_visible (self->slider, !self->narrow);
+  gtk_widget_set_visible (self->zoom, !self->narrow && !session->presenting);
+  gtk_widget_set_sensitive (self->result, place <= n);
   self->updating = TRUE;
   gtk_adjustment_configure (self->place, place, 1, n + 1, 1, 5, 0);
   self->updating = FALSE;
-  if (staged)
-    update_stages (self, report->stages, report->stages->len);
-  /* New buttons have their places only after the next frame. */
-  if (staged && self->settling == 0)
-    self->settling = g_timeout_add (50, show_present_stage, self);
 }
 
 static void
@@ -168,8 +120,7 @@ dispose (GObject *object)
   OgdenStepBar *self = OGDEN_STEP_BAR (object);
 
   g_clear_handle_id (&self->player, g_source_remove);
-  g_clear_handle_id (&self->settling, g_source_remove);
-  g_clear_pointer (&self->stage_titles, g_free);
+
   gtk_widget_dispose_template (GTK_WIDGET (self), OGDEN_TYPE_STEP_BAR);
   G_OBJECT_CLASS (ogden_step_bar_parent_class)->dispose (object);
 }
@@ -181,14 +132,14 @@ ogden_step_bar_class_init (OgdenStepBarClass *class)
 
   G_OBJECT_CLASS (class)->dispose = dispose;
   gtk_widget_class_set_template_from_resource (widget_class, OGDEN_RESOURCE ("step-bar.ui"));
-  gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, strip);
-  gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, stages);
+  gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, slider);
+  gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, result);
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, sentence);
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, zoom);
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, controls);
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, play);
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, place);
-  gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, count);
+
   gtk_widget_class_bind_template_callback (widget_class, slid);
 }
 
@@ -228,12 +179,8 @@ ogden_step_bar_toggle_play (OgdenStepBar *self)
 }
 
 void
-ogden_step_bar_set_presenting (OgdenStepBar *self, gboolean presenting)
+ogden_step_bar_set_narrow (OgdenStepBar *self, gboolean narrow)
 {
-  self->presenting = presenting;
-  gtk_widget_set_visible (self->zoom, !presenting);
-  gtk_label_set_xalign (self->sentence, presenting ? 0.5F : 0);
-  /* Its font changes, and the window may be measured before GTK has noticed that. */
-  gtk_widget_queue_resize (GTK_WIDGET (self->sentence));
+  self->narrow = narrow;
   update (self);
 }

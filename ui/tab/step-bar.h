@@ -1,4 +1,4 @@
-/* The one step bar: the stages, the sentence, and the way through the steps. After the last step comes the result. */
+/* The one step bar: the way through the steps, and where one is on it. After the last step comes the result. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -13,5 +13,5 @@ void ogden_step_bar_attach (OgdenStepBar *self, OgdenSession *session);
 /* One step on from the result is the first step. Otherwise it stops at either end. */
 void ogden_step_bar_move (OgdenStepBar *self, int by);
 void ogden_step_bar_toggle_play (OgdenStepBar *self);
-/* Leaves only the sentence, in large type. */
-void ogden_step_bar_set_presenting (OgdenStepBar *self, gboolean presenting);
+/* Leaves out the slider and the zoom, or not. */
+void ogden_step_bar_set_narrow (OgdenStepBar *self, gboolean narrow);

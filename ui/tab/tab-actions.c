@@ -23,7 +23,16 @@ play (OgdenTab *self)
 static void
 turn (OgdenTab *self, GVariant *by)
 {
-  ogden_word_bar_turn (self->word_bar, g_variant_get_int32 (by));
+  ogden_word_bar_turn (ogden_toolbar_get_word_bar (self->toolbar), g_variant_get_int32 (by));
+}
+
+static void
+zoom_figure (OgdenTab *self, GVariant *by)
+{
+  if (g_variant_get_int32 (by) == 0)
+    ogden_canvas_fit (ogden_tab_get_canvas (self), TRUE);
+  else
+    ogden_canvas_zoom (ogden_tab_get_canvas (self), pow (ZOOM_STEP, g_variant_get_int32 (by)));
 }
 
 static void
@@ -31,10 +40,8 @@ zoom (OgdenTab *self, GVariant *by)
 {
   if (OGDEN_IS_EDITOR (gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self)))))
     ogden_editor_zoom (g_variant_get_int32 (by));
-  else if (g_variant_get_int32 (by) == 0)
-    ogden_canvas_fit (self->canvas, TRUE);
   else
-    ogden_canvas_zoom (self->canvas, pow (ZOOM_STEP, g_variant_get_int32 (by)));
+    zoom_figure (self, by);
 }
 
 static void
@@ -44,9 +51,41 @@ view (OgdenTab *self, GVariant *name)
 }
 
 static void
-view_in_place (OgdenTab *self, GVariant *place)
+group (OgdenTab *self, GVariant *place)
 {
-  ogden_view_bar_choose (self->view_bar, (guint) g_variant_get_int32 (place));
+  ogden_session_set_group (self->session, CLAMP (g_variant_get_int32 (place), 0, OGDEN_N_TOPICS - 1));
+}
+
+/* A click on the present group changes nothing. */
+static void
+enter_group (OgdenTab *self, GVariant *place)
+{
+  if (g_variant_get_int32 (place) != (int) ogden_session_get_view (self->session)->topic)
+    group (self, place);
+}
+
+static void
+options (OgdenTab *self)
+{
+  ogden_toolbar_show_options (self->toolbar);
+}
+
+static void
+reset (OgdenTab *self)
+{
+  ogden_session_reset_options (self->session);
+}
+
+static void
+maximise (OgdenTab *self)
+{
+  ogden_board_toggle_maximised (self->board);
+}
+
+static void
+export_panel (OgdenTab *self, GVariant *name)
+{
+  ogden_tab_export_panel (self, g_variant_get_string (name, NULL));
 }
 
 static void
@@ -55,18 +94,18 @@ focus (OgdenTab *self, GVariant *part)
   const char *name = g_variant_get_string (part, NULL);
   gboolean second = g_str_equal (name, "second");
 
-  if (self->presenting)
+  if (self->session->presenting)
     return;
   if (second)
     ogden_session_show_second (self->session, TRUE);
   if (second || g_str_equal (name, "editor"))
     gtk_widget_grab_focus (GTK_WIDGET (ogden_editor_pane_get_editor (ogden_tab_get_pane (self, second))));
   else if (g_str_equal (name, "figure"))
-    gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+    ogden_board_focus (self->board);
   else if (gtk_widget_get_visible (self->list_holder))
     gtk_widget_grab_focus (GTK_WIDGET (self->list));
   else
-    ogden_word_bar_focus (self->word_bar);
+    ogden_word_bar_focus (ogden_toolbar_get_word_bar (self->toolbar));
 }
 
 static void
@@ -172,13 +211,13 @@ redo (OgdenTab *self)
 static void
 add_state (OgdenTab *self)
 {
-  ogden_diagram_add_state (self->diagram);
+  ogden_diagram_add_state (ogden_board_get_panel (self->board)->diagram);
 }
 
 static void
 tidy (OgdenTab *self)
 {
-  ogden_diagram_tidy (self->diagram);
+  ogden_diagram_tidy (ogden_board_get_panel (self->board)->diagram);
 }
 
 static void
@@ -195,8 +234,14 @@ ogden_tab_add_actions (OgdenTab *self)
     { "play", G_CALLBACK (play) },
     { "turn", G_CALLBACK (turn), "i" },
     { "zoom", G_CALLBACK (zoom), "i" },
+    { "zoom-figure", G_CALLBACK (zoom_figure), "i" },
     { "view", G_CALLBACK (view), "s" },
-    { "view-in-place", G_CALLBACK (view_in_place), "i" },
+    { "group", G_CALLBACK (group), "i" },
+    { "enter-group", G_CALLBACK (enter_group), "i" },
+    { "options", G_CALLBACK (options) },
+    { "reset", G_CALLBACK (reset) },
+    { "maximise", G_CALLBACK (maximise) },
+    { "export-panel", G_CALLBACK (export_panel), "s" },
     { "focus", G_CALLBACK (focus), "s" },
     { "second", G_CALLBACK (toggle_second) },
     { "open-result", G_CALLBACK (open_result) },

@@ -1,38 +1,36 @@
 /* The parts of a tab, for its actions. */
 #pragma once
 
-#include "canvas/explorer.h"
+#include "board/board.h"
 #include "tab/step-bar.h"
 #include "tab/tab.h"
-#include "tab/view-bar.h"
-#include "tab/word-bar.h"
+#include "tab/toolbar.h"
 
 struct _OgdenTab
 {
   GtkBox parent_instance;
   OgdenEditorPane *first;
   OgdenEditorPane *second;
-  GtkWidget *tools;
-  OgdenWordBar *word_bar;
-  OgdenViewBar *view_bar;
+  GtkPaned *outer;
+  GtkPaned *inner;
+  OgdenToolbar *toolbar;
   GtkWidget *list_holder;
   GtkTextView *list;
-  OgdenCanvas *canvas;
+  OgdenBoard *board;
   GtkWidget *working;
   GtkLabel *progress;
   GtkWidget *blank;
   OgdenStepBar *step_bar;
 
   OgdenSession *session;
-  OgdenDiagram *diagram;
-  OgdenExplorer *explorer;
+
   GSimpleActionGroup *actions;
   GCancellable *cancellable;
-  OgdenOutcome *drawn; /* what the canvas shows a step of */
-  guint drawn_stage;
+
   guint progress_timer;
   guint tick;
-  gboolean presenting;
+  guint turning;
+  gboolean narrow; /* the panes stand above and below the figure */
 };
 
 void ogden_tab_add_actions (OgdenTab *self);

@@ -1,5 +1,4 @@
 /* Keeps the widgets in step with the session, and highlights in all of them what is pointed at in one. */
-#include "canvas/machine-bar.h"
 #include "files/drafts.h"
 #include "services/services.h"
 #include "tab/tab-private.h"
@@ -8,14 +7,20 @@
 /* The frame that shows a key waits this long for its figure. */
 #define MICROSECONDS_TO_WAIT 8000
 #define MILLISECONDS_BEFORE_PROGRESS 250
+#define LEAST_WIDTH 360
+#define LEAST_HEIGHT 300
+/* Below this width, and more with a second pane, the panes do not stand side by side. */
+#define NARROW_WIDTH 860
+#define PANE_WIDTH 300
+#define PANE_HEIGHT 170
 
 G_DEFINE_FINAL_TYPE (OgdenTab, ogden_tab, GTK_TYPE_BOX)
 
 static void
 highlight (OgdenTab *self, const GArray *subjects)
 {
-  ogden_canvas_highlight (self->canvas, subjects);
-  ogden_word_bar_highlight (self->word_bar, subjects);
+  ogden_board_highlight (self->board, subjects);
+  ogden_word_bar_highlight (ogden_toolbar_get_word_bar (self->toolbar), subjects);
   for (guint slot = 0; slot < 2; slot++)
     ogden_editor_highlight (ogden_editor_pane_get_editor (ogden_tab_get_pane (self, slot)), subjects, slot);
 }
@@ -26,7 +31,7 @@ editor_pointed (OgdenTab *self, OgdenEditor *editor)
   g_autoptr (GArray) subjects =
       ogden_editor_list_pointed (editor, editor == ogden_editor_pane_get_editor (self->second));
 
-  ogden_explorer_add_highlights (self->explorer, subjects);
+  ogden_explorer_add_highlights (ogden_board_get_panel (self->board)->explorer, subjects);
   highlight (self, subjects);
 }
 
@@ -47,11 +52,12 @@ list_edited (OgdenTab *self, GtkTextBuffer *buffer)
 static void
 arrange (OgdenTab *self)
 {
-  gtk_widget_set_visible (GTK_WIDGET (self->first), !self->presenting);
-  gtk_widget_set_visible (GTK_WIDGET (self->second), !self->presenting && self->session->second_shown);
-  gtk_widget_set_visible (self->tools, !self->presenting && !gtk_widget_get_visible (self->blank));
+  gtk_widget_set_visible (GTK_WIDGET (self->first), !self->session->presenting);
+  gtk_widget_set_visible (GTK_WIDGET (self->second), !self->session->presenting && self->session->second_shown);
+  gtk_widget_set_visible (GTK_WIDGET (self->toolbar),
+                          !self->session->presenting && !gtk_widget_get_visible (self->blank));
   gtk_widget_set_visible (GTK_WIDGET (self->step_bar), !gtk_widget_get_visible (self->blank));
-  gtk_widget_set_visible (self->list_holder, gtk_widget_get_visible (self->tools) &&
+  gtk_widget_set_visible (self->list_holder, gtk_widget_get_visible (GTK_WIDGET (self->toolbar)) &&
                                                  ogden_session_get_view (self->session)->words == OGDEN_WORDS_MANY);
 }
 
@@ -61,6 +67,38 @@ static void
 divider_moved (GtkWidget *paned)
 {
   gtk_widget_queue_resize (paned);
+}
+
+static void
+turn_panes (gpointer data)
+{
+  OgdenTab *self = data;
+  GtkOrientation orientation = self->narrow ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL;
+
+  self->turning = 0;
+  g_object_set (self->outer, "orientation", orientation, "position", self->narrow ? PANE_HEIGHT : PANE_WIDTH, NULL);
+  g_object_set (self->inner, "orientation", orientation, "position-set", FALSE, NULL);
+  ogden_step_bar_set_narrow (self->step_bar, self->narrow);
+}
+
+static void
+measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum, int *natural, int *minimum_baseline,
+         int *natural_baseline)
+{
+  *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? LEAST_WIDTH : LEAST_HEIGHT;
+}
+
+/* Widgets must not change while they are allocated. */
+static void
+allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  OgdenTab *self = OGDEN_TAB (widget);
+  gboolean narrow = width < NARROW_WIDTH + (self->session->second_shown ? PANE_WIDTH : 0) && width < 2 * height;
+
+  if (narrow != self->narrow && self->turning == 0)
+    self->turning = g_idle_add_once (turn_panes, self);
+  self->narrow = narrow;
+  ogden_widget_place (self->outer, 0, 0, width, height);
 }
 
 static gboolean
@@ -92,7 +130,7 @@ show_working (gpointer data)
   self->progress_timer = 0;
   gtk_label_set_text (self->progress, _ ("Working…"));
   gtk_widget_set_visible (self->working, self->session->busy);
-  ogden_widget_set_class (self->canvas, "stale", self->session->busy);
+  ogden_widget_set_class (self->board, "stale", self->session->busy);
   return G_SOURCE_REMOVE;
 }
 
@@ -108,52 +146,15 @@ edited (OgdenTab *self)
 }
 
 static void
-describe (OgdenTab *self)
-{
-  const OgdenSession *session = self->session;
-  g_autofree char *description = session->sentence != NULL ? ogden_text_to_string (session->sentence, NULL) : NULL;
-
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self->canvas), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ (session->outcome->request->operation->title), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  description != NULL ? description : "", -1);
-}
-
-/* The result is a stage of its own. */
-static guint
-find_stage (const OgdenReport *report, guint step)
-{
-  guint stage = 0;
-
-  while (stage < report->stages->len && g_array_index (report->stages, OgdenStage, stage).first_step < step)
-    stage++;
-  return step > 0 ? stage : OGDEN_NONE;
-}
-
-static void
 drawn (OgdenTab *self)
 {
   OgdenSession *session = self->session;
-  guint stage;
 
   g_clear_handle_id (&self->progress_timer, g_source_remove);
   gtk_widget_set_visible (self->working, FALSE);
-  gtk_widget_set_visible (self->blank,
-                          !session->unread[0] && (session->documents[0] == NULL || session->scene == NULL));
-  ogden_widget_set_class (self->canvas, "stale", session->outdated);
+  gtk_widget_set_visible (self->blank, !session->unread[0] && (session->documents[0] == NULL || session->page == NULL));
+  ogden_widget_set_class (self->board, "stale", session->outdated);
   arrange (self);
-  if (session->outdated)
-    return;
-  if (self->drawn != NULL && self->drawn->request->operation != session->outcome->request->operation)
-    ogden_canvas_fit (self->canvas, FALSE);
-  stage = find_stage (session->outcome->report, session->shown_step);
-  ogden_canvas_set_scene (self->canvas, session->scene, self->drawn == session->outcome && stage == self->drawn_stage);
-  self->drawn_stage = stage;
-  if (session->shown_step > 0)
-    ogden_canvas_reveal_news (self->canvas);
-  if (self->drawn != NULL)
-    ogden_worker_start (NULL, self->drawn, (GDestroyNotify) ogden_outcome_unref);
-  self->drawn = ogden_outcome_ref (session->outcome);
-  describe (self);
 }
 
 static void
@@ -164,16 +165,15 @@ dispose (GObject *object)
   if (self->session != NULL)
     {
       ogden_session_set_active (self->session, FALSE);
-      g_signal_handlers_disconnect_by_data (self->explorer, self);
+      g_signal_handlers_disconnect_by_data (self->board, self);
     }
   ogden_cancel (&self->cancellable);
   g_clear_handle_id (&self->progress_timer, g_source_remove);
-  g_clear_object (&self->explorer);
-  g_clear_object (&self->diagram);
+  g_clear_handle_id (&self->turning, g_source_remove);
   gtk_widget_dispose_template (GTK_WIDGET (self), OGDEN_TYPE_TAB);
   G_OBJECT_CLASS (ogden_tab_parent_class)->dispose (object);
   g_clear_object (&self->actions);
-  g_clear_pointer (&self->drawn, ogden_outcome_unref);
+
   g_clear_object (&self->session);
 }
 
@@ -184,20 +184,19 @@ ogden_tab_class_init (OgdenTabClass *class)
 
   G_OBJECT_CLASS (class)->dispose = dispose;
   g_type_ensure (OGDEN_TYPE_EDITOR_PANE);
-  g_type_ensure (OGDEN_TYPE_WORD_BAR);
-  g_type_ensure (OGDEN_TYPE_VIEW_BAR);
-  g_type_ensure (OGDEN_TYPE_CANVAS);
+  g_type_ensure (OGDEN_TYPE_TOOLBAR);
+  g_type_ensure (OGDEN_TYPE_BOARD);
   g_type_ensure (OGDEN_TYPE_STEP_BAR);
   g_signal_new ("changed", OGDEN_TYPE_TAB, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
   gtk_widget_class_set_template_from_resource (widget_class, OGDEN_RESOURCE ("tab.ui"));
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, first);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, second);
-  gtk_widget_class_bind_template_child (widget_class, OgdenTab, tools);
-  gtk_widget_class_bind_template_child (widget_class, OgdenTab, word_bar);
-  gtk_widget_class_bind_template_child (widget_class, OgdenTab, view_bar);
+  gtk_widget_class_bind_template_child (widget_class, OgdenTab, outer);
+  gtk_widget_class_bind_template_child (widget_class, OgdenTab, inner);
+  gtk_widget_class_bind_template_child (widget_class, OgdenTab, toolbar);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, list_holder);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, list);
-  gtk_widget_class_bind_template_child (widget_class, OgdenTab, canvas);
+  gtk_widget_class_bind_template_child (widget_class, OgdenTab, board);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, working);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, progress);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, blank);
@@ -211,9 +210,8 @@ ogden_tab_init (OgdenTab *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   self->session = ogden_session_new ();
   self->cancellable = g_cancellable_new ();
-  self->diagram = ogden_diagram_new (self->session, self->canvas, ogden_editor_pane_get_editor (self->first));
-  self->explorer = ogden_explorer_new (self->session, self->canvas, self->diagram);
-  gtk_box_append (GTK_BOX (self->tools), ogden_machine_bar_new (self->session, self->diagram));
+  gtk_widget_set_layout_manager (GTK_WIDGET (self), gtk_custom_layout_new (NULL, measure, allocate));
+  ogden_board_attach (self->board, self->session, ogden_editor_pane_get_editor (self->first));
   for (guint slot = 0; slot < 2; slot++)
     {
       OgdenEditorPane *pane = ogden_tab_get_pane (self, slot);
@@ -222,13 +220,13 @@ ogden_tab_init (OgdenTab *self)
       ogden_connect (pane, "file-changed", changed, self);
       ogden_connect (ogden_editor_pane_get_editor (pane), "pointed", editor_pointed, self);
     }
-  ogden_word_bar_attach (self->word_bar, self->session);
-  ogden_view_bar_attach (self->view_bar, self->session);
+  ogden_toolbar_attach (self->toolbar, self->session);
   ogden_step_bar_attach (self->step_bar, self->session);
-  ogden_connect (self->explorer, "pointed", highlight, self);
+  ogden_connect (self->board, "pointed", highlight, self);
   ogden_connect (self->session, "edited", edited, self);
   ogden_connect (self->session, "advanced", advanced, self);
   ogden_connect (self->session, "drawn", drawn, self);
+  ogden_connect (self->session, "answered", changed, self);
   ogden_connect (gtk_text_view_get_buffer (self->list), "changed", list_edited, self);
   ogden_tab_add_actions (self);
   arrange (self);
@@ -249,7 +247,7 @@ ogden_tab_get_pane (OgdenTab *self, guint slot)
 OgdenCanvas *
 ogden_tab_get_canvas (OgdenTab *self)
 {
-  return self->canvas;
+  return ogden_board_get_panel (self->board)->canvas;
 }
 
 GActionGroup *
@@ -303,14 +301,11 @@ ogden_tab_show_file (OgdenTab *self, const OgdenTransfer *file)
 void
 ogden_tab_set_presenting (OgdenTab *self, gboolean presenting)
 {
-  if (presenting == self->presenting)
+  if (presenting == self->session->presenting)
     return;
-  self->presenting = presenting;
   ogden_widget_set_class (self, "presenting", presenting);
-  ogden_step_bar_set_presenting (self->step_bar, presenting);
-  ogden_canvas_set_large (self->canvas, presenting);
-  arrange (self);
-  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+  ogden_session_set_presenting (self->session, presenting);
+  gtk_widget_grab_focus (GTK_WIDGET (ogden_tab_get_canvas (self)));
 }
 
 JsonObject *

@@ -11,6 +11,7 @@ G_DECLARE_FINAL_TYPE (OgdenTab, ogden_tab, OGDEN, TAB, GtkBox)
 
 OgdenSession *ogden_tab_get_session (OgdenTab *self);
 OgdenEditorPane *ogden_tab_get_pane (OgdenTab *self, guint slot);
+/* That of the panel in use. */
 OgdenCanvas *ogden_tab_get_canvas (OgdenTab *self);
 /* The actions tab.…, which the window lends to its menus and keys. */
 GActionGroup *ogden_tab_get_actions (OgdenTab *self);

@@ -80,15 +80,15 @@ show_inputs (OgdenWordBar *self)
 }
 
 static void
-show_verdict (OgdenWordBar *self, const OgdenReport *report)
+show_verdict (OgdenWordBar *self, const OgdenVerdict *verdict)
 {
-  g_autofree char *headline = ogden_text_to_markup (report->headline, NULL);
-  const char *sign = report->answer == OGDEN_ANSWER_YES ? "✓" : report->answer == OGDEN_ANSWER_NO ? "✗" : "?";
-  g_autofree char *markup = *headline != '\0' ? g_strconcat (sign, " ", headline, NULL) : g_strdup ("");
+  g_autofree char *text = ogden_text_to_markup (verdict->text, NULL);
+  const char *sign = verdict->answer == OGDEN_ANSWER_YES ? "✓" : verdict->answer == OGDEN_ANSWER_NO ? "✗" : "?";
+  g_autofree char *markup = *text != '\0' ? g_strconcat (sign, " ", text, NULL) : g_strdup ("");
 
-  gtk_label_set_markup (self->verdict, markup);
-  ogden_widget_set_class (self->verdict, "success", report->answer == OGDEN_ANSWER_YES);
-  ogden_widget_set_class (self->verdict, "error", report->answer == OGDEN_ANSWER_NO);
+  ogden_label_show_markup (self->verdict, markup);
+  ogden_widget_set_class (self->verdict, "success", verdict->answer == OGDEN_ANSWER_YES);
+  ogden_widget_set_class (self->verdict, "error", verdict->answer == OGDEN_ANSWER_NO);
 }
 
 static void
@@ -103,8 +103,10 @@ answered (OgdenWordBar *self)
   g_autofree char *total = NULL;
 
   show_inputs (self);
-  show_verdict (self, report);
-  ogden_entry_show_placeholder (self->entry, word == NULL ? "" : *word == '\0' ? self->session->outcome->empty : word);
+  show_verdict (self, &self->session->outcome->verdict);
+  ogden_entry_show_placeholder (self->entry, word == NULL    ? _ ("Type a word")
+                                             : *word == '\0' ? self->session->outcome->empty
+                                                             : word);
   gtk_widget_set_visible (self->pager, pager != NULL && g_strcmp0 (pager->total, "1") != 0);
   if (pager == NULL)
     return;
@@ -163,8 +165,18 @@ ogden_word_bar_attach (OgdenWordBar *self, OgdenSession *session)
 void
 ogden_word_bar_focus (OgdenWordBar *self)
 {
-  if (gtk_widget_get_mapped (GTK_WIDGET (self->entry)))
+  const OgdenDocument *document = ogden_session_get_document (self->session);
+
+  if (!gtk_widget_get_visible (GTK_WIDGET (self)) && document != NULL && ogden_view_for_word (document) != NULL)
+    ogden_session_set_view (self->session, ogden_operation_find (ogden_view_for_word (document)));
+  if (gtk_widget_is_visible (GTK_WIDGET (self->entry)))
     gtk_widget_grab_focus (GTK_WIDGET (self->entry));
+}
+
+int
+ogden_word_bar_get_pager_width (OgdenWordBar *self)
+{
+  return ogden_widget_get_natural_width (self->pager);
 }
 
 void

@@ -11,6 +11,7 @@ G_DECLARE_FINAL_TYPE (OgdenWordBar, ogden_word_bar, OGDEN, WORD_BAR, GtkBox)
 /* @session outlives it. */
 void ogden_word_bar_attach (OgdenWordBar *self, OgdenSession *session);
 void ogden_word_bar_focus (OgdenWordBar *self);
+int ogden_word_bar_get_pager_width (OgdenWordBar *self);
 /* Goes to the next or an earlier tree, wrapping around at the ends. */
 void ogden_word_bar_turn (OgdenWordBar *self, int by);
 /* Highlights the spans among @subjects. */

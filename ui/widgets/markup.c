@@ -7,8 +7,8 @@
 /* A label with more would hold up the main thread, and nobody reads it. */
 #define MAX_BYTES_IN_LABEL 1500
 
-static char **
-find_click (const OgdenBlock *block, OgdenSubject subject)
+char **
+ogden_find_click (const OgdenBlock *block, OgdenSubject subject)
 {
   g_autoptr (GArray) links =
       block != NULL && subject.kind != OGDEN_SUBJECT_NONE ? ogden_block_find_links (block, subject) : NULL;
@@ -22,7 +22,8 @@ find_click (const OgdenBlock *block, OgdenSubject subject)
 static void
 append_run (GString *out, const OgdenRun *run, const char *string)
 {
-  g_autofree char *printable = ogden_make_printable (string);
+  g_autofree char *printable =
+      run->face == OGDEN_FACE_PROSE && g_str_equal (string, "\n") ? g_strdup (string) : ogden_make_printable (string);
   g_autofree char *escaped = g_markup_escape_text (printable, -1);
 
   g_string_append (out, "<span");
@@ -48,7 +49,7 @@ ogden_text_to_markup (const OgdenText *text, const OgdenBlock *block)
   for (guint i = 0, next; text != NULL && i < text->n_runs; i = next)
     {
       OgdenSubject subject = text->runs[i].subject;
-      g_auto (GStrv) click = find_click (block, subject);
+      g_auto (GStrv) click = ogden_find_click (block, subject);
 
       if (click != NULL)
         g_string_append_printf (out, "<a href='%u %u %u %u'>", subject.kind, subject.owner, subject.a, subject.b);
@@ -75,7 +76,7 @@ ogden_markup_follow_link (const OgdenBlock *block, const char *uri)
 
   for (guint i = 0; i < G_N_ELEMENTS (numbers); i++)
     numbers[i] = (guint32) g_ascii_strtoull (rest, &rest, 10);
-  return find_click (block, (OgdenSubject){ numbers[0], numbers[1], numbers[2], numbers[3] });
+  return ogden_find_click (block, (OgdenSubject){ numbers[0], numbers[1], numbers[2], numbers[3] });
 }
 
 void
@@ -83,5 +84,36 @@ ogden_label_show_text (GtkLabel *label, const OgdenText *text)
 {
   g_autofree char *markup = ogden_text_to_markup (text, NULL);
 
-  gtk_label_set_markup (label, markup);
+  ogden_label_show_markup (label, markup);
+}
+
+/* Pango takes the rise of a script in points, so it is scaled with the type. */
+static char *
+enlarge_scripts (const char *markup)
+{
+  GString *large = g_string_new (markup);
+
+  g_string_replace (large, " rise='4pt'>", " rise='10pt'>", 0);
+  g_string_replace (large, " rise='-2pt'>", " rise='-4pt'>", 0);
+  return g_string_free (large, FALSE);
+}
+
+void
+ogden_label_show_markup (GtkLabel *label, const char *markup)
+{
+  g_autofree char *large = gtk_widget_has_css_class (GTK_WIDGET (label), "large") ? enlarge_scripts (markup) : NULL;
+
+  if (!g_str_equal (gtk_label_get_label (label), large != NULL ? large : markup))
+    gtk_label_set_markup (label, large != NULL ? large : markup);
+}
+
+GtkLabel *
+ogden_paragraph_new (const char *class)
+{
+  /* With no minimum width, GTK would break the text after every letter to find one. */
+  GtkLabel *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "width-chars", 10, "wrap", TRUE, "wrap-mode",
+                                  PANGO_WRAP_WORD_CHAR, NULL);
+
+  gtk_widget_add_css_class (GTK_WIDGET (label), class);
+  return label;
 }

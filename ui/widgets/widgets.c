@@ -42,6 +42,46 @@ ogden_widget_remove_children (gpointer widget)
     gtk_widget_unparent (child);
 }
 
+void
+ogden_widget_place (gpointer child, int x, int y, int width, int height)
+{
+  int least;
+
+  gtk_widget_measure (child, GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL, NULL, NULL);
+  width = MAX (width, least);
+  gtk_widget_measure (child, GTK_ORIENTATION_VERTICAL, width, &least, NULL, NULL, NULL);
+  gtk_widget_size_allocate (child, &(GtkAllocation){ x, y, width, MAX (height, least) }, -1);
+}
+
+int
+ogden_widget_get_natural_width (gpointer widget)
+{
+  int width;
+
+  gtk_widget_measure (widget, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
+  return width;
+}
+
+int
+ogden_widget_get_natural_height (gpointer widget, int width)
+{
+  int least, height;
+
+  gtk_widget_measure (widget, GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL, NULL, NULL);
+  gtk_widget_measure (widget, GTK_ORIENTATION_VERTICAL, MAX (width, least), NULL, &height, NULL, NULL);
+  return height;
+}
+
+GtkWidget *
+ogden_icon_button_new (const char *icon, const char *title)
+{
+  GtkWidget *button =
+      g_object_new (GTK_TYPE_BUTTON, "icon-name", icon, "tooltip-text", title, "has-frame", FALSE, NULL);
+
+  ogden_widget_set_name_for_reader (button, title);
+  return button;
+}
+
 static GtkSizeRequestMode
 get_bin_mode (GtkWidget *bin)
 {

@@ -13,6 +13,12 @@ GdkRGBA ogden_rgba (guint32 colour);
 void ogden_widget_set_name_for_reader (gpointer widget, const char *name);
 void ogden_widget_set_class (gpointer widget, const char *class, gboolean set);
 void ogden_widget_remove_children (gpointer widget);
+/* For a container that lays out its own children. The child gets no less than its minimum. */
+void ogden_widget_place (gpointer child, int x, int y, int width, int height);
+int ogden_widget_get_natural_width (gpointer widget);
+int ogden_widget_get_natural_height (gpointer widget, int width);
+/* A flat button with a tooltip, which is also its name for a screen reader. */
+GtkWidget *ogden_icon_button_new (const char *icon, const char *title);
 /* Its minimum width will not depend on its height. Boxes and panes ask for that, and a label that wraps would answer by
  * shaping its text at some thirty widths. */
 void ogden_bin_measure_width_first (AdwBin *bin);

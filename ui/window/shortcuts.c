@@ -1,6 +1,7 @@
 /* One table gives the keys and the window that lists them. */
 #include "window/shortcuts.h"
 
+#include "request/operation.h"
 #include "widgets/widgets.h"
 
 /* An entry with no keys starts a group. One with no action is handled by the widget that has the focus. */
@@ -29,11 +30,12 @@ static const struct
   { N_ ("Window") },
   { N_ ("Go to the editor"), "<Control>1", "tab.focus::editor" },
   { N_ ("Go to the word"), "<Control>2 <Control>l", "tab.focus::word" },
-  { N_ ("Go to the figure"), "<Control>3", "tab.focus::figure" },
+  { N_ ("Go to the figure, or to its next panel"), "<Control>3", "tab.focus::figure" },
   { N_ ("Go to the second document"), "<Control>4", "tab.focus::second" },
   { N_ ("Show or hide the second document"), "F9", "tab.second" },
-  { N_ ("Choose a view"), "<Alt>1...9" },
-  { N_ ("Present"), "F5", "win.present" },
+  { N_ ("Choose a group, or its next view"), "<Alt>1...6" },
+  { N_ ("Maximise or restore this panel"), "<Control>m", "tab.maximise" },
+  { N_ ("Present"), "F5 <Shift>F5", "win.present" },
   { N_ ("Preferences"), "<Control>comma", "win.preferences" },
   { N_ ("Keyboard shortcuts"), "<Control>question F1", "win.shortcuts" },
   { N_ ("Quit"), "<Control>q", "window.close" },
@@ -74,9 +76,9 @@ ogden_shortcuts_install (GtkApplication *application)
 
         gtk_application_set_accels_for_action (application, shortcuts[i].action, (const char *const *) keys);
       }
-  for (guint place = 0; place < 9; place++)
+  for (guint place = 0; place < OGDEN_N_TOPICS; place++)
     {
-      g_autofree char *action = g_strdup_printf ("tab.view-in-place(%u)", place);
+      g_autofree char *action = g_strdup_printf ("tab.group(%u)", place);
       g_autofree char *key = g_strdup_printf ("<Alt>%u", place + 1);
 
       gtk_application_set_accels_for_action (application, action, (const char *const[]){ key, NULL });

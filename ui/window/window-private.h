@@ -2,12 +2,16 @@
 #pragma once
 
 #include "files/drafts.h"
+#include "widgets/switcher.h"
 #include "window/window.h"
 
 struct _OgdenWindow
 {
   AdwApplicationWindow parent_instance;
   GtkWidget *header;
+  GtkLabel *name;
+  OgdenSwitcher *groups;
+
   AdwTabView *tabs;
   GtkRevealer *toast;
   GMenu *recent;
@@ -26,6 +30,8 @@ struct _OgdenWindow
 };
 
 void ogden_window_add_actions (OgdenWindow *self);
+/* Takes the keys of a presentation. */
+void ogden_window_listen_to_remote (OgdenWindow *self);
 void ogden_window_set_presenting (OgdenWindow *self, gboolean presenting);
 OgdenTab *ogden_window_get_nth_tab (OgdenWindow *self, int n);
 

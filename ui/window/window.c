@@ -26,6 +26,28 @@ opening_free (gpointer data)
   g_free (opening);
 }
 
+/* The groups that have a view for the document. */
+static void
+show_groups (OgdenWindow *self)
+{
+  OgdenSession *session = ogden_tab_get_session (self->front);
+  const OgdenDocument *document = ogden_session_get_document (session);
+  g_autoptr (GMenu) items = g_menu_new ();
+  guint chosen = OGDEN_NONE;
+
+  for (OgdenTopic group = 0; group < OGDEN_N_TOPICS; group++)
+    if (document == NULL || ogden_choose_view_in_group (group, document) != NULL)
+      {
+        g_autofree char *action = g_strdup_printf ("tab.enter-group(%u)", group);
+
+        if (group == ogden_session_get_view (session)->topic)
+          chosen = (guint) g_menu_model_get_n_items (G_MENU_MODEL (items));
+        g_menu_append (items, ogden_get_group_title (group), action);
+      }
+  ogden_switcher_show (self->groups, G_MENU_MODEL (items), chosen);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->groups), document != NULL);
+}
+
 static void
 tab_changed (OgdenWindow *self, OgdenTab *tab)
 {
@@ -39,7 +61,12 @@ tab_changed (OgdenWindow *self, OgdenTab *tab)
     return;
   adw_tab_page_set_title (adw_tab_view_get_page (self->tabs, GTK_WIDGET (tab)), title);
   if (tab == self->front && g_strcmp0 (gtk_window_get_title (GTK_WINDOW (self)), whole) != 0)
-    gtk_window_set_title (GTK_WINDOW (self), whole);
+    {
+      gtk_window_set_title (GTK_WINDOW (self), whole);
+      gtk_label_set_text (self->name, title);
+    }
+  if (tab == self->front)
+    show_groups (self);
   ogden_window_touch_drafts (self);
 }
 
@@ -70,15 +97,6 @@ dropped (OgdenWindow *self, const GValue *value)
   return TRUE;
 }
 
-static gboolean
-key_pressed (OgdenWindow *self, guint key)
-{
-  if (key != GDK_KEY_Escape || !self->presenting)
-    return FALSE;
-  ogden_window_set_presenting (self, FALSE);
-  return TRUE;
-}
-
 static void
 dispose (GObject *object)
 {
@@ -103,8 +121,11 @@ ogden_window_class_init (OgdenWindowClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->dispose = dispose;
+  g_type_ensure (OGDEN_TYPE_SWITCHER);
   gtk_widget_class_set_template_from_resource (widget_class, OGDEN_RESOURCE ("window.ui"));
   gtk_widget_class_bind_template_child (widget_class, OgdenWindow, header);
+  gtk_widget_class_bind_template_child (widget_class, OgdenWindow, name);
+  gtk_widget_class_bind_template_child (widget_class, OgdenWindow, groups);
   gtk_widget_class_bind_template_child (widget_class, OgdenWindow, tabs);
   gtk_widget_class_bind_template_child (widget_class, OgdenWindow, toast);
   gtk_widget_class_bind_template_child (widget_class, OgdenWindow, recent);
@@ -115,14 +136,14 @@ static void
 ogden_window_init (OgdenWindow *self)
 {
   GtkDropTarget *drop = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
-  GtkEventController *keys = gtk_event_controller_key_new ();
+
   int width, height;
 
   gtk_widget_init_template (GTK_WIDGET (self));
   self->cancellable = g_cancellable_new ();
   g_settings_get (ogden_get_settings (), "window-size", "(ii)", &width, &height);
   gtk_window_set_default_size (GTK_WINDOW (self), width, height);
-  /* Alt with a digit chooses a view, and Control with Home or End belongs to the editor. */
+  /* Alt with a digit chooses a group, and Control with Home or End belongs to the editor. */
   adw_tab_view_set_shortcuts (self->tabs,
                               ADW_TAB_VIEW_SHORTCUT_CONTROL_PAGE_UP | ADW_TAB_VIEW_SHORTCUT_CONTROL_PAGE_DOWN);
   gtk_menu_button_set_create_popup_func (self->export_button, ogden_export_popover_attach, NULL, NULL);
@@ -132,9 +153,9 @@ ogden_window_init (OgdenWindow *self)
   /* The editor would take a dropped file for its name. */
   gtk_event_controller_set_propagation_phase (GTK_EVENT_CONTROLLER (drop), GTK_PHASE_CAPTURE);
   ogden_connect (drop, "drop", dropped, self);
-  ogden_connect (keys, "key-pressed", key_pressed, self);
+
   gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drop));
-  gtk_widget_add_controller (GTK_WIDGET (self), keys);
+  ogden_window_listen_to_remote (self);
   ogden_connect (self->tabs, "close-page", ogden_window_confirm_close_tab, self);
   ogden_connect (self->tabs, "page-reordered", ogden_window_touch_drafts, self);
   g_signal_connect (self, "close-request", G_CALLBACK (ogden_window_confirm_close), NULL);
@@ -257,14 +278,4 @@ ogden_window_toast (OgdenWindow *self, const char *message)
   gtk_revealer_set_reveal_child (self->toast, TRUE);
   g_clear_handle_id (&self->toast_timer, g_source_remove);
   self->toast_timer = g_timeout_add_once (g_utf8_strlen (message, -1) > 40 ? 6000 : 2000, hide_toast, self);
-}
-
-void
-ogden_window_set_presenting (OgdenWindow *self, gboolean presenting)
-{
-  self->presenting = presenting;
-  g_object_set (self, "fullscreened", presenting, NULL);
-  gtk_widget_set_visible (self->header, !presenting);
-  if (self->front != NULL)
-    ogden_tab_set_presenting (self->front, presenting);
 }

@@ -10,6 +10,7 @@ typedef struct
   const OgdenScene *scene;
   cairo_t *cr;
   const OgdenPaintOptions *options;
+  double opacity;
 } Painter;
 
 void
@@ -111,7 +112,7 @@ paint_text (const Painter *p, const OgdenSceneItem *item)
       if (is_highlighted (p, run->subject))
         highlight_box (p, ogden_box_grow (ogden_set_run_get_box (run, item), 1.2, 0.4), 1);
     }
-  ogden_cairo_set_colour (p->cr, p->options->theme->ink[item->role], 1);
+  ogden_cairo_set_colour (p->cr, p->options->theme->ink[item->role], p->opacity);
   show_glyphs (p->scene, item, p->cr);
 }
 
@@ -171,14 +172,14 @@ paint_shape (const Painter *p, const OgdenSceneItem *item)
     }
   if (filled)
     {
-      ogden_cairo_set_colour (p->cr, fill, 1);
+      ogden_cairo_set_colour (p->cr, fill, p->opacity);
       cairo_fill_preserve (p->cr);
     }
   if ((item->paint & OGDEN_PAINT_LINE) != 0)
     {
       if ((item->paint & OGDEN_PAINT_DASHED) != 0)
         cairo_set_dash (p->cr, (double[]){ 2.4, 2.2 }, 2, 0);
-      ogden_cairo_set_colour (p->cr, theme->ink[item->role], 1);
+      ogden_cairo_set_colour (p->cr, theme->ink[item->role], p->opacity);
       cairo_set_line_width (p->cr,
                             MAX (ogden_scene_item_get_line_width (item) * theme->weight, 0.5 * p->options->pixel));
       cairo_stroke_preserve (p->cr);
@@ -203,12 +204,11 @@ paint_item (const OgdenSceneItem *item, OgdenBox box, gpointer user_data)
     paint_shape (p, item);
 }
 
-void
-ogden_scene_paint (const OgdenScene *scene, cairo_t *cr, const OgdenPaintOptions *options)
+/* The caller restores @cr. */
+static void
+begin_painting (cairo_t *cr)
 {
-  Painter painter = { scene, cr, options };
   cairo_font_options_t *unhinted = cairo_font_options_create ();
-  OgdenBox area;
 
   cairo_save (cr);
   cairo_font_options_set_hint_style (unhinted, CAIRO_HINT_STYLE_NONE);
@@ -218,8 +218,32 @@ ogden_scene_paint (const OgdenScene *scene, cairo_t *cr, const OgdenPaintOptions
   cairo_font_options_destroy (unhinted);
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+}
+
+void
+ogden_scene_paint (const OgdenScene *scene, cairo_t *cr, const OgdenPaintOptions *options)
+{
+  Painter painter = { scene, cr, options, 1 };
+  OgdenBox area;
+
+  begin_painting (cr);
   cairo_clip_extents (cr, &area.x0, &area.y0, &area.x1, &area.y1);
   ogden_scene_visit (scene, ogden_box_grow (area, 4, 4),
                      options->pixel > OGDEN_EM / SMALLEST_TYPE ? GRAIN * options->pixel : 0, paint_item, &painter);
+  cairo_restore (cr);
+}
+
+void
+ogden_scene_paint_items (const OgdenScene *scene, const OgdenSceneItem *items, const double *opacities, guint n_items,
+                         cairo_t *cr, const OgdenPaintOptions *options)
+{
+  OgdenBox area;
+
+  begin_painting (cr);
+  cairo_clip_extents (cr, &area.x0, &area.y0, &area.x1, &area.y1);
+  for (guint i = 0; i < n_items; i++)
+    if (items[i].kind != OGDEN_SCENE_ITEM_ORIGIN && opacities[i] > 0 &&
+        ogden_box_meets (ogden_box_grow (area, 4, 4), items[i].box))
+      paint_item (&items[i], items[i].box, &(Painter){ scene, cr, options, opacities[i] });
   cairo_restore (cr);
 }

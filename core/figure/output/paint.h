@@ -14,6 +14,9 @@ typedef struct
 
 /* Paints what meets the clip of @cr, and no background. */
 void ogden_scene_paint (const OgdenScene *scene, cairo_t *cr, const OgdenPaintOptions *options);
+/* Paints @items in place of the scene's own, whose runs and knots they use. Each has its opacity, from 0 to 1. */
+void ogden_scene_paint_items (const OgdenScene *scene, const OgdenSceneItem *items, const double *opacities,
+                              guint n_items, cairo_t *cr, const OgdenPaintOptions *options);
 /* FALSE if the item is not filled. */
 gboolean ogden_scene_item_get_fill (const OgdenSceneItem *item, const OgdenTheme *theme, guint32 *colour);
 

@@ -104,6 +104,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 const OgdenOperation ogden_op_brackets = {
   .name = "brackets",
   .title = N_ ("Brackets"),
+  .topic = OGDEN_TOPIC_LANGUAGE,
   .summary = N_ ("give the Chomsky–Schützenberger form, and the bracket string of a word"),
   .usage = "FILE [WORD]",
   .min_documents = 1,

@@ -230,6 +230,7 @@ offers_length (const OgdenRequest *request, const char *choice)
 const OgdenOperation ogden_op_combine = {
   .name = "combine",
   .title = N_ ("Combine"),
+  .topic = OGDEN_TOPIC_LANGUAGE,
   .summary = N_ ("unite, concatenate, intersect or otherwise combine languages"),
   .usage = "OP FILE [FILE [WORD]]",
   .min_documents = 1,
@@ -238,10 +239,10 @@ const OgdenOperation ogden_op_combine = {
   .options =
       (const OgdenOption[]){
           { "operation", OGDEN_OPTION_CHOICE, "OP", N_ ("what to do with the languages"), N_ ("Operation"), "star",
-            operations, .positional = TRUE },
+            operations, .positional = TRUE, .prominent = TRUE },
           { "with", OGDEN_OPTION_TEXT,
             "a=01,b=", N_ ("the word, or for substitute the file, that takes the place of each letter"), N_ ("Images"),
-            .offered = offers_images },
+            .offered = offers_images, .prominent = TRUE },
           { "method", OGDEN_OPTION_CHOICE, "M", N_ ("how to intersect a grammar with a regular language"),
             N_ ("Method"), "direct",
             (const OgdenChoice[]){ { "direct", N_ ("Direct") }, { "worklist", N_ ("Worklist") }, { NULL } },

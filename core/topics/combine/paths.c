@@ -317,6 +317,7 @@ applies (const OgdenDocument *document)
 const OgdenOperation ogden_op_paths = {
   .name = "paths",
   .title = N_ ("Paths"),
+  .topic = OGDEN_TOPIC_LANGUAGE,
   .summary = N_ ("find the pairs of vertices that are joined by a path whose labels the grammar derives"),
   .usage = "GRAMMAR GRAPH",
   .min_documents = 2,

@@ -11,6 +11,8 @@
 
 /* An exponential method stops at this many rules in a quick request. */
 #define MAX_RULES_WHEN_QUICK 5000
+/* The most rules that are still worth following step by step. */
+#define MAX_RULES_TO_FOLLOW 120
 
 static const OgdenChoice forms[] = { OGDEN_GRAMMAR_FORMS, OGDEN_MACHINE_FORMS, { NULL } };
 
@@ -218,6 +220,22 @@ offer_polynomial (OgdenReport *report, const OgdenTarget *target, const GError *
   return TRUE;
 }
 
+/* Where the method is left open, the one of the textbooks is taken if it stays small. Else NULL. */
+static OgdenConversion *
+try_ordering (OgdenRequest *request, const OgdenGrammar *grammar, const OgdenTarget *target)
+{
+  OgdenConversion *conversion;
+
+  if (!request->forgiving || target->method != OGDEN_METHOD_DEFAULT ||
+      !ogden_form_has_method (target->form, OGDEN_METHOD_BLUM_KOCH))
+    return NULL;
+  conversion = ogden_convert (
+      grammar, &(OgdenTarget){ target->form, .method = OGDEN_METHOD_ORDERING, .max_rules = MAX_RULES_TO_FOLLOW },
+      request->budget, NULL);
+  ogden_request_set (request, "method", conversion != NULL ? "ordering" : NULL);
+  return conversion;
+}
+
 static gboolean
 convert_grammar (OgdenRequest *request, OgdenReport *report, OgdenForm form, GError **error)
 {
@@ -228,7 +246,9 @@ convert_grammar (OgdenRequest *request, OgdenReport *report, OgdenForm form, GEr
 
   if (language == NULL || !read_target (request, ogden_language_get_grammar (language), &target, error))
     return FALSE;
-  conversion = ogden_convert (ogden_language_get_grammar (language), &target, request->budget, &problem);
+  conversion = try_ordering (request, ogden_language_get_grammar (language), &target);
+  if (conversion == NULL)
+    conversion = ogden_convert (ogden_language_get_grammar (language), &target, request->budget, &problem);
   if (conversion != NULL)
     return ogden_view_conversion (request, report, conversion, error);
   if (request->links && problem->code == OGDEN_ERROR_LIMIT && ogden_budget_check (request->budget, NULL))
@@ -260,6 +280,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 const OgdenOperation ogden_op_convert = {
   .name = "convert",
   .title = N_ ("Convert"),
+  .topic = OGDEN_TOPIC_CONVERT,
   .summary = N_ ("write the same language in another form"),
   .usage = "FILE [WORD] --to FORM",
   .min_documents = 1,
@@ -268,9 +289,9 @@ const OgdenOperation ogden_op_convert = {
   .options =
       (const OgdenOption[]){
           { "to", OGDEN_OPTION_CHOICE, "FORM", N_ ("the form to convert to"), N_ ("To"), NULL, forms,
-            .offered = offers_form },
+            .offered = offers_form, .prominent = TRUE },
           { "method", OGDEN_OPTION_CHOICE, "M", N_ ("the construction to use"), N_ ("Method"), NULL, methods,
-            .offered = offers_method },
+            .offered = offers_method, .prominent = TRUE },
           { "accept", OGDEN_OPTION_CHOICE, "HOW", N_ ("how the pushdown automaton accepts"), N_ ("Accept by"), NULL,
             (const OgdenChoice[]){ { "final-state", N_ ("Final state") },
                                    { "empty-stack", N_ ("Empty stack") },

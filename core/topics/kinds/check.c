@@ -42,6 +42,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 const OgdenOperation ogden_op_check = {
   .name = "check",
   .title = N_ ("Properties"),
+  .topic = OGDEN_TOPIC_LANGUAGE,
   .summary = N_ ("say how a file was read, with its class, properties and problems"),
   .usage = "FILE",
   .min_documents = 1,

@@ -31,6 +31,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 const OgdenOperation ogden_op_draw = {
   .name = "draw",
   .title = N_ ("Drawing"),
+  .topic = OGDEN_TOPIC_RUN,
   .summary = N_ ("draw an automaton or a graph, or typeset a grammar"),
   .usage = "FILE",
   .min_documents = 1,

@@ -66,6 +66,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 const OgdenOperation ogden_op_ambiguity = {
   .name = "ambiguity",
   .title = N_ ("Ambiguity"),
+  .topic = OGDEN_TOPIC_LANGUAGE,
   .summary = N_ ("look for a shortest word with two trees"),
   .usage = "FILE",
   .min_documents = 1,

@@ -87,6 +87,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 const OgdenOperation ogden_op_compare = {
   .name = "compare",
   .title = N_ ("Compare"),
+  .topic = OGDEN_TOPIC_LANGUAGE,
   .summary = N_ ("look for a shortest word that is in just one of two languages"),
   .usage = "FILE FILE",
   .min_documents = 2,

@@ -161,6 +161,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 const OgdenOperation ogden_op_hierarchy = {
   .name = "hierarchy",
   .title = N_ ("Hierarchy"),
+  .topic = OGDEN_TOPIC_LANGUAGE,
   .summary = N_ ("place a document in Chomsky's hierarchy, and say whether its language is empty or finite"),
   .usage = "FILE",
   .min_documents = 1,

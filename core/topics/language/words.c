@@ -125,7 +125,8 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 
 const OgdenOperation ogden_op_words = {
   .name = "words",
-  .title = N_ ("Language"),
+  .title = N_ ("Words"),
+  .topic = OGDEN_TOPIC_LANGUAGE,
   .summary = N_ ("list the words of the language, shortest first"),
   .usage = "FILE",
   .min_documents = 1,
@@ -133,7 +134,7 @@ const OgdenOperation ogden_op_words = {
   .options =
       (const OgdenOption[]){
           { "max-length", OGDEN_OPTION_NUMBER, "N", N_ ("go up to this length"), N_ ("Up to length"), "8",
-            .maximum = G_MAXINT },
+            .maximum = G_MAXINT, .prominent = TRUE },
           { "count", OGDEN_OPTION_FLAG, NULL, N_ ("give only the number of words of each length"), N_ ("Counts only") },
           OGDEN_SHOW_OPTION,
           { NULL },

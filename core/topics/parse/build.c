@@ -209,6 +209,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 const OgdenOperation ogden_op_build = {
   .name = "build",
   .title = N_ ("Build by Hand"),
+  .topic = OGDEN_TOPIC_PRACTICE,
   .summary = N_ ("make a derivation move by move, and see whether a word can still be reached"),
   .usage = "FILE [WORD]",
   .min_documents = 1,

@@ -122,6 +122,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 const OgdenOperation ogden_op_cyk = {
   .name = "cyk",
   .title = N_ ("CYK Table"),
+  .topic = OGDEN_TOPIC_PARSE,
   .summary = N_ ("fill the CYK table of a word"),
   .usage = "FILE WORD",
   .min_documents = 1,

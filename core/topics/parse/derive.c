@@ -80,6 +80,7 @@ offers_order (const OgdenRequest *request, const char *choice)
 const OgdenOperation ogden_op_derive = {
   .name = "derive",
   .title = N_ ("Derivation"),
+  .topic = OGDEN_TOPIC_PARSE,
   .summary = N_ ("show a derivation of a word"),
   .usage = "FILE WORD",
   .min_documents = 1,

@@ -88,6 +88,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 const OgdenOperation ogden_op_forest = {
   .name = "forest",
   .title = N_ ("Forest"),
+  .topic = OGDEN_TOPIC_PARSE,
   .summary = N_ ("show all trees of a word at once"),
   .usage = "FILE WORD",
   .min_documents = 1,
@@ -107,5 +108,6 @@ const OgdenOperation ogden_op_forest = {
   .applies = ogden_applies_to_context_free,
   .needs = OGDEN_NEEDS_CONTEXT_FREE,
   .panels = "chart,tree,choices,trees,graph,word",
+  .optional_panels = "chart,tree,choices,trees,graph",
   .run = run,
 };

@@ -147,6 +147,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 const OgdenOperation ogden_op_parse = {
   .name = "parse",
   .title = N_ ("Many Words"),
+  .topic = OGDEN_TOPIC_PARSE,
   .summary = N_ ("test whether words are in the language"),
   .usage = "FILE WORD…",
   .min_documents = 1,

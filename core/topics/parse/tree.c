@@ -164,6 +164,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 const OgdenOperation ogden_op_tree = {
   .name = "tree",
   .title = N_ ("Tree"),
+  .topic = OGDEN_TOPIC_PARSE,
   .summary = N_ ("draw a derivation tree of a word"),
   .usage = "FILE WORD",
   .max_documents = 1,
@@ -172,8 +173,8 @@ const OgdenOperation ogden_op_tree = {
       (const OgdenOption[]){
           { "index", OGDEN_OPTION_TEXT, "K", N_ ("take the K-th tree, from 1; with 1,2 draw several side by side"),
             .transient = TRUE },
-          { "next", OGDEN_OPTION_FLAG, NULL, N_ ("draw the next tree beside it"), N_ ("Beside the next"),
-            .offered = for_grammars },
+          { "next", OGDEN_OPTION_FLAG, NULL, N_ ("draw the next tree beside it"), N_ ("Two trees"),
+            .offered = for_grammars, .prominent = TRUE },
           { "fold", OGDEN_OPTION_TEXT, "NODES",
             N_ ("draw these subtrees as triangles: nonterminals, node numbers in pre-order, or depth=N"),
             .bare = "depth=1", .transient = TRUE },

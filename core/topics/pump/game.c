@@ -265,6 +265,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 const OgdenOperation ogden_op_game = {
   .name = "game",
   .title = N_ ("Game"),
+  .topic = OGDEN_TOPIC_PUMP,
   .summary = N_ ("play the pumping game: try every split of a word"),
   .usage = "FILE [WORD] --p N",
   .min_documents = 1,

@@ -313,6 +313,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 const OgdenOperation ogden_op_pump = {
   .name = "pump",
   .title = N_ ("Pump"),
+  .topic = OGDEN_TOPIC_PUMP,
   .summary = N_ ("cut a word into the parts of a pumping lemma, and pump it"),
   .usage = "FILE WORD",
   .min_documents = 1,
@@ -320,7 +321,8 @@ const OgdenOperation ogden_op_pump = {
   .words = OGDEN_WORDS_ONE,
   .options =
       (const OgdenOption[]){
-          { "times", OGDEN_OPTION_NUMBER, "K", N_ ("pump this many times"), "k", "2", .maximum = 1000000 },
+          { "times", OGDEN_OPTION_NUMBER, "K", N_ ("pump this many times"), "k", "2", .maximum = 1000000,
+            .prominent = TRUE, .slider_end = 6 },
           { "method", OGDEN_OPTION_CHOICE, "M", N_ ("how the repeat is found"), N_ ("Method"), "ogden",
             (const OgdenChoice[]){ { "ogden", N_ ("Ogden’s lemma") },
                                    { "strong", N_ ("Strong form") },
@@ -341,5 +343,6 @@ const OgdenOperation ogden_op_pump = {
   .applies = applies,
   .needs = N_ ("This needs a context-free grammar, a finite automaton or a regular expression."),
   .panels = "grammar,word,tree,pumped,legend,schematic,stacks,conditions,repeats,diagram,run",
+  .optional_panels = "word,tree,pumped,legend,schematic,conditions,repeats",
   .run = run,
 };

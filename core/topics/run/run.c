@@ -275,6 +275,7 @@ offers_method (const OgdenRequest *request, const char *choice)
 const OgdenOperation ogden_op_run = {
   .name = "run",
   .title = N_ ("Run"),
+  .topic = OGDEN_TOPIC_RUN,
   .summary = N_ ("run an automaton on a word"),
   .usage = "FILE WORD",
   .min_documents = 1,
