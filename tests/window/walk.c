@@ -214,7 +214,10 @@ edit_text (void)
 static void
 choose_view (void)
 {
-  activate ("tab.view-in-place", g_variant_new_int32 (below (16)));
+  guint group = below (OGDEN_N_TOPICS);
+
+  for (guint i = below (group == OGDEN_TOPIC_LANGUAGE ? 8 : 5) + 1; i > 0; i--)
+    activate ("tab.group", g_variant_new_int32 ((int) group));
 }
 
 static void
@@ -249,7 +252,8 @@ use_menu (void)
 {
   static const char *const actions[] = { "win.new",         "win.new-automaton", "win.examples",      "win.preferences",
                                          "win.shortcuts",   "win.about",         "win.present",       "tab.stop",
-                                         "tab.open-result", "tab.open-result",   "tab.second-in-tab", "tab.tidy" };
+                                         "tab.open-result", "tab.open-result",   "tab.second-in-tab", "tab.tidy",
+                                         "tab.maximise",    "tab.options",       "tab.reset" };
   static const char *const preferences[][2] = {
     { "empty", "λ" },    { "empty", "ε" },    { "style", "dark" }, { "style", "light" }, { "format", "tex" },
     { "format", "png" }, { "format", "svg" }, { "font", "Sans" },  { "font", "" },       { "letters", "x1,y1,z,y2,x2" }
@@ -342,6 +346,7 @@ walk (gpointer application)
     {
       /* A file chooser could write anywhere. */
       g_action_map_remove_action (G_ACTION_MAP (ogden_tab_get_actions (ogden_window_get_tab (window))), "open-second");
+      g_action_map_remove_action (G_ACTION_MAP (ogden_tab_get_actions (ogden_window_get_tab (window))), "export-panel");
       g_action_map_remove_action (G_ACTION_MAP (ogden_tab_get_actions (ogden_window_get_tab (window))), "save-second");
       ANY (actions) ();
       let_it_work ();

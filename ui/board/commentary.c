@@ -15,6 +15,8 @@ struct _OgdenCommentary
   GtkLabel *prose;
   OgdenOffers *offers;
   GtkButton *way_on;
+  const char *action; /* of that button */
+  const char *target;
 };
 
 G_DEFINE_FINAL_TYPE (OgdenCommentary, ogden_commentary, GTK_TYPE_BOX)
@@ -27,6 +29,12 @@ link_chosen (OgdenCommentary *self, const char *uri)
   if (settings != NULL && !self->session->outdated)
     ogden_session_apply (self->session, (const char *const *) settings);
   return TRUE;
+}
+
+static void
+go_on (OgdenCommentary *self)
+{
+  gtk_widget_activate_action (GTK_WIDGET (self), self->action, self->target != NULL ? "s" : NULL, self->target);
 }
 
 static void
@@ -50,7 +58,7 @@ ogden_commentary_new (OgdenSession *session)
   self->word = ogden_paragraph_new ("large");
   self->notices = ogden_paragraph_new ("notice");
   self->prose = ogden_paragraph_new ("prose");
-  self->offers = ogden_offers_new (session);
+  self->offers = ogden_offers_new (session, 60);
   self->way_on = g_object_new (GTK_TYPE_BUTTON, "halign", GTK_ALIGN_START, "css-classes",
                                (const char *[]){ "pill", "suggested-action", NULL }, NULL);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->word));
@@ -58,6 +66,7 @@ ogden_commentary_new (OgdenSession *session)
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->prose));
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->offers));
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->way_on));
+  ogden_connect (self->way_on, "clicked", go_on, self);
   ogden_connect (self->prose, "activate-link", link_chosen, self);
   return self;
 }
@@ -73,11 +82,11 @@ has_own_options (OgdenSession *session)
 }
 
 static void
-offer (OgdenCommentary *self, const char *title, const char *action)
+offer (OgdenCommentary *self, const char *title, const char *action, const char *target)
 {
   gtk_button_set_label (self->way_on, title);
-  gtk_actionable_set_action_name (GTK_ACTIONABLE (self->way_on), NULL);
-  gtk_actionable_set_detailed_action_name (GTK_ACTIONABLE (self->way_on), action);
+  self->action = action;
+  self->target = target;
 }
 
 /* The input that is most likely to be in the way. */
@@ -88,15 +97,15 @@ offer_way_on (OgdenCommentary *self)
   const OgdenOperation *view = outcome->request->operation;
 
   if (outcome->failed && view->max_documents > 1 && outcome->request->documents[1] == NULL)
-    offer (self, _ ("Type the Second Document"), "tab.focus::second");
+    offer (self, _ ("Type the Second Document"), "tab.focus", "second");
   else if (outcome->failed && has_own_options (self->session))
-    offer (self, _ ("Reset the Options"), "tab.reset");
+    offer (self, _ ("Reset the Options"), "tab.reset", NULL);
   else if (view->words != OGDEN_WORDS_NONE)
-    offer (self, _ ("Type a Word"), "tab.focus::word");
+    offer (self, _ ("Type a Word"), "tab.focus", "word");
   else if (!outcome->failed && ogden_operation_find_option (view, "max-length") != NULL)
-    offer (self, _ ("Change the Options"), "tab.options");
+    offer (self, _ ("Change the Options"), "tab.options", NULL);
   else
-    offer (self, _ ("Edit the Document"), "tab.focus::editor");
+    offer (self, _ ("Edit the Document"), "tab.focus", "editor");
 }
 
 /* The toolbar is gone in a presentation, so the word is here. */

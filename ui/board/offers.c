@@ -9,6 +9,7 @@ struct _OgdenOffers
 {
   GtkBox parent_instance;
   OgdenSession *session;
+  int width;
   char *shown; /* as markup */
 };
 
@@ -34,8 +35,8 @@ add_part (OgdenOffers *self, const OgdenText *part, const OgdenBlock *figure)
 
   if (*plain == '\0')
     return;
-  label = g_object_new (GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, "max-width-chars",
-                        settings != NULL ? 26 : 60, "wrap", TRUE, NULL);
+  label = g_object_new (GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, "max-width-chars", self->width, "wrap",
+                        TRUE, NULL);
   if (settings == NULL)
     {
       gtk_box_append (GTK_BOX (self), label);
@@ -81,11 +82,12 @@ ogden_offers_init (OgdenOffers *self)
 }
 
 OgdenOffers *
-ogden_offers_new (OgdenSession *session)
+ogden_offers_new (OgdenSession *session, int width)
 {
   OgdenOffers *self = g_object_new (OGDEN_TYPE_OFFERS, "visible", FALSE, NULL);
 
   self->session = session;
+  self->width = width;
   return self;
 }
 

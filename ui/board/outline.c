@@ -100,7 +100,7 @@ ogden_outline_new (OgdenSession *session)
   self->session = session;
   self->stages = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
   self->steps = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
-  self->offers = ogden_offers_new (session);
+  self->offers = ogden_offers_new (session, 24);
   gtk_widget_add_css_class (title, "panel-header");
   gtk_widget_add_css_class (self->steps, "substeps");
   gtk_box_append (GTK_BOX (self->stages), self->steps);

@@ -104,9 +104,7 @@ answered (OgdenWordBar *self)
 
   show_inputs (self);
   show_verdict (self, &self->session->outcome->verdict);
-  ogden_entry_show_placeholder (self->entry, word == NULL    ? _ ("Type a word")
-                                             : *word == '\0' ? self->session->outcome->empty
-                                                             : word);
+  ogden_entry_show_placeholder (self->entry, word == NULL ? "" : *word == '\0' ? self->session->outcome->empty : word);
   gtk_widget_set_visible (self->pager, pager != NULL && g_strcmp0 (pager->total, "1") != 0);
   if (pager == NULL)
     return;
