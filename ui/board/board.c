@@ -9,8 +9,8 @@
 
 /* Pixels to the point, for type of 12 points. The largest grow with the board, from this height on. */
 #define LEAST_ZOOM 1.1
-#define READING_ZOOM 1.7
-#define PICTURE_ZOOM 2.1
+#define READING_ZOOM 1.85
+#define PICTURE_ZOOM 2.4
 #define USUAL_HEIGHT 640.0
 #define PRESENTING_FACTOR 1.5
 /* No figure is set much larger than the others. */
@@ -38,6 +38,18 @@ struct _OgdenBoard
 
 G_DEFINE_FINAL_TYPE (OgdenBoard, ogden_board, GTK_TYPE_WIDGET)
 
+/* A diagram that can be edited leaves room for more states. */
+static double
+get_most_zoom (OgdenCanvas *canvas)
+{
+  OgdenPoint origin;
+
+  return ogden_canvas_is_for_reading (canvas) ||
+                 ogden_scene_get_diagram_origin (ogden_canvas_get_scene (canvas), &origin)
+             ? READING_ZOOM
+             : PICTURE_ZOOM;
+}
+
 static void
 place_panels (OgdenBoard *self, int top, int width, int height)
 {
@@ -55,7 +67,7 @@ place_panels (OgdenBoard *self, int top, int width, int height)
   for (guint i = 0; i < n; i++)
     {
       OgdenBox box = self->arrangement.places[i];
-      double most = (ogden_canvas_is_for_reading (panels[i]->canvas) ? READING_ZOOM : PICTURE_ZOOM) * growth * factor;
+      double most = get_most_zoom (panels[i]->canvas) * growth * factor;
 
       ogden_panel_prepare (panels[i], least, MIN (most, MOST_DIFFERENCE * MAX (self->arrangement.zoom, least)),
                            self->arrangement.note_beside);

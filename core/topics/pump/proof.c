@@ -151,6 +151,8 @@ ogden_proof_draw_word (const OgdenProof *proof, gboolean cut)
   OgdenSplit split = cut ? ogden_repeat_get_split (proof->repeat, proof->tree) : (OgdenSplit){ { 0 } };
   OgdenBlock *word = ogden_parts_draw (&proof->parts, proof->word, cut ? &split : NULL, 1, FALSE, 0);
 
+  if (proof->links && !proof->turchin)
+    ogden_block_with_caption (word, ogden_text_prose (_ ("Click letters to mark them")));
   return ogden_question_panel ("word",
                                ogden_word_block_with_marks (word, proof->marked, proof->links && !proof->turchin));
 }
