@@ -1,5 +1,3 @@
-cmark = dependency('libcmark', include_type: 'system')
-
 ogden = executable('ogden',
   'command/arguments.c', 'command/command.c', 'command/fence-command.c', 'command/help.c', 'command/main.c',
   'command/markdown.c', 'command/notes.c', 'command/terminal.c',

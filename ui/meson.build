@@ -1,5 +1,6 @@
+cmark = dependency('libcmark', include_type: 'system')
 ui_needs = [
-  core, figure,
+  core, figure, cmark,
   dependency('gtk4', version: '>= 4.8', include_type: 'system'),
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
   dependency('gtksourceview-5', include_type: 'system'),
@@ -14,6 +15,7 @@ ui_library = static_library('ogden-ui',
   'editor/completion.c', 'editor/editor-split.c', 'editor/proposals.c', 'editor/rename-bar.c', 'editor/search-bar.c',
   'editor/symbol-row.c', 'editor/title.c', 'editor/zoom.c',
   'files/chooser.c', 'files/disk.c', 'files/drafts.c', 'files/recent.c',
+  'help/help-window.c', 'help/manual.c', 'help/page-view.c',
   'services/services.c', 'services/worker.c',
   'session/job.c', 'session/moves.c', 'session/page.c', 'session/session.c', 'session/verdict.c', 'session/views.c',
   'tab/export-popover.c', 'tab/exporting.c', 'tab/option-row.c', 'tab/step-bar.c', 'tab/tab-actions.c', 'tab/tab.c',
@@ -22,6 +24,7 @@ ui_library = static_library('ogden-ui',
   'window/application.c', 'window/examples.c', 'window/gallery.c', 'window/preferences.c', 'window/shortcuts.c',
   'window/window-actions.c', 'window/window-drafts.c', 'window/window-presenting.c', 'window/window.c',
   gnome.compile_resources('widgets', 'widgets.gresource.xml', c_name: 'ogden_widgets'),
+  gnome.compile_resources('manual', 'help/manual.gresource.xml', source_dir: '../docs', c_name: 'ogden_manual'),
   data_resources,
   dependencies: ui_needs,
 )

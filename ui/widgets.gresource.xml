@@ -3,6 +3,7 @@
   <gresource prefix="/org/ogden/Ogden">
     <file preprocess="xml-stripblanks" alias="export-popover.ui">tab/export-popover.ui</file>
     <file preprocess="xml-stripblanks" alias="editor-pane.ui">editor/editor-pane.ui</file>
+    <file preprocess="xml-stripblanks" alias="help-window.ui">help/help-window.ui</file>
     <file preprocess="xml-stripblanks" alias="rename-bar.ui">editor/rename-bar.ui</file>
     <file preprocess="xml-stripblanks" alias="search-bar.ui">editor/search-bar.ui</file>
     <file preprocess="xml-stripblanks" alias="preferences.ui">window/preferences.ui</file>

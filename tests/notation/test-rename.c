@@ -29,6 +29,7 @@ test_comments_and_layout_stay (void)
   check ("// S\nS  -> aSb | ε\n%start S", "S  ", "T", "// S\nT  -> aTb | ε\n%start T");
   check ("<a> ::= <a> \"a\" | \"b\"", "<a>", "sum", "<sum> ::= <sum> \"a\" | \"b\"");
   check ("p -> q : p\n%final q\n%position p 0 0", "p", "r", "r -> q : p\n%final q\n%position r 0 0");
+  check ("p -> q : a\n%bend p q 30", "q", "r", "p -> r : a\n%bend p r 30");
 }
 
 static void

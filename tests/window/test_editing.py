@@ -1,8 +1,9 @@
 """Uses the editor and the help with real keys and clicks."""
+import re
 from pathlib import Path
 
 from desktop import Desktop
-from harness import equal, main, write
+from harness import SOURCE, equal, main, ogden, russian, write
 
 
 def test_replacing_all_is_one_step_to_undo():
@@ -92,6 +93,52 @@ def test_a_tab_is_named_after_its_content_and_so_is_its_file():
         desktop.settle()
         desktop.keys("ctrl+a", "ctrl+c", "Escape")
         equal(desktop.clipboard().decode(), "homework-4-a-b.ogden")
+
+
+def test_help_follows_links_searches_and_goes_back():
+    with Desktop() as desktop:
+        desktop.start()
+        desktop.keys("F1")
+        desktop.await_title("The manual – Ogden Help")
+        desktop.keys("Tab", "Return")
+        desktop.await_title("How to type")
+        desktop.keys("ctrl+f")
+        desktop.type("doctype")
+        desktop.await_title("Search results")
+        desktop.keys("Return", "Return")
+        desktop.await_title("JFLAP files")
+        desktop.keys("alt+Left", "alt+Left")
+        desktop.await_title("How to type")
+        desktop.keys("Escape")
+        desktop.await_title("Ambiguous expressions")
+
+
+def test_help_is_in_the_language_of_the_user():
+    with Desktop(**russian()) as desktop:
+        desktop.start()
+        desktop.keys("F1")
+        desktop.await_title("Руководство")
+
+
+def test_each_page_that_an_index_names_is_in_the_program():
+    bundled = (SOURCE / "ui/help/manual.gresource.xml").read_text()
+    for index in (SOURCE / "docs").rglob("index.md"):
+        for target in re.findall(r"\]\(([^)#]+)", index.read_text()):
+            assert f">{(index.parent / target).resolve().relative_to(SOURCE / 'docs')}<" in bundled, target
+
+
+def test_a_translation_has_the_headings_of_its_original():
+    def levels(page):
+        return re.findall(r"^#+ ", re.sub(r"^```.*?^```", "", page.read_text(), flags=re.M | re.S), re.M)
+    for index in (SOURCE / "docs").glob("*/index.md"):
+        for page in index.parent.glob("*.md"):
+            equal((page.name, levels(page)), (page.name, levels(SOURCE / "docs" / page.name)))
+
+
+def test_the_examples_of_the_notation_guide_read_without_a_remark():
+    for guide in (SOURCE / "docs").rglob("notation-guide.md"):
+        for example in re.findall(r"^```\n(.*?)^```", guide.read_text(), re.M | re.S):
+            equal(ogden("check", "-", input=example).stderr, "")
 
 
 main(globals())

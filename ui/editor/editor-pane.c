@@ -12,8 +12,13 @@
 #include "files/chooser.h"
 #include "files/drafts.h"
 #include "files/recent.h"
+#include "help/help-window.h"
+#include "help/manual.h"
+#include "help/page-view.h"
 #include "services/services.h"
 #include "widgets/widgets.h"
+
+#define GUIDE_HEIGHT 400
 
 struct _OgdenEditorPane
 {
@@ -30,7 +35,11 @@ struct _OgdenEditorPane
   GtkOverlay *overlay;
   OgdenCompletion *completion;
   OgdenSymbolRow *symbols;
+  GtkWidget *facts_scroller;
   OgdenFacts *facts;
+  GtkToggleButton *guide_button;
+  GtkWidget *guide_scroller;
+  OgdenPageView *guide;
 
   OgdenSession *session;
   guint slot;
@@ -307,6 +316,29 @@ document_read (OgdenEditorPane *self, guint slot)
     show_title (self);
 }
 
+/* The guide takes the place of the facts. It is made when it is first shown. */
+static void
+arrange_footer (OgdenEditorPane *self)
+{
+  gboolean guiding = gtk_toggle_button_get_active (self->guide_button);
+
+  if (guiding && gtk_widget_get_first_child (GTK_WIDGET (self->guide)) == NULL)
+    {
+      g_autofree char *text = ogden_manual_dup_text (OGDEN_MANUAL_GUIDE);
+
+      ogden_page_view_show (self->guide, text);
+    }
+  gtk_widget_set_visible (self->guide_scroller, guiding);
+  gtk_widget_set_visible (self->facts_scroller, !guiding);
+  ogden_editor_split_set_extra_height (self->split, guiding ? GUIDE_HEIGHT : 0);
+}
+
+static void
+guide_link_chosen (OgdenEditorPane *self, const char *target)
+{
+  ogden_help_show (GTK_WIDGET (self), target);
+}
+
 static void
 rename_symbol (GtkWidget *widget, const char *action, GVariant *parameter)
 {
@@ -343,6 +375,7 @@ ogden_editor_pane_class_init (OgdenEditorPaneClass *class)
   g_type_ensure (OGDEN_TYPE_COMPLETION);
   g_type_ensure (OGDEN_TYPE_SYMBOL_ROW);
   g_type_ensure (OGDEN_TYPE_FACTS);
+  g_type_ensure (OGDEN_TYPE_PAGE_VIEW);
   g_signal_new ("file-changed", OGDEN_TYPE_EDITOR_PANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
   gtk_widget_class_set_template_from_resource (widget_class, OGDEN_RESOURCE ("editor-pane.ui"));
   gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, header);
@@ -357,7 +390,13 @@ ogden_editor_pane_class_init (OgdenEditorPaneClass *class)
   gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, overlay);
   gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, completion);
   gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, symbols);
+  gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, facts_scroller);
   gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, facts);
+  gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, guide_button);
+  gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, guide_scroller);
+  gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, guide);
+  gtk_widget_class_bind_template_callback (widget_class, arrange_footer);
+  gtk_widget_class_bind_template_callback (widget_class, guide_link_chosen);
   gtk_widget_class_bind_template_callback (widget_class, edited);
   gtk_widget_class_bind_template_callback (widget_class, dismiss);
   gtk_widget_class_bind_template_callback (widget_class, reload);

@@ -22,6 +22,8 @@ static const struct
   { "%alphabet ", AUTOMATA, N_ ("more letters") },
   { "%end ", AUTOMATA, N_ ("end marker") },
   { "%position ", AUTOMATA, N_ ("place of a state") },
+  { "%bend ", AUTOMATA, N_ ("curve of an edge") },
+  { "%loop ", AUTOMATA, N_ ("direction of a loop") },
   { "%note ", AUTOMATA, N_ ("text on the diagram") },
   { "%columns ", 1U << OGDEN_KIND_GRAPH, N_ ("order of the columns") },
 };

@@ -1,5 +1,6 @@
 /* The actions win.…, which buttons, menus and keys call. */
 #include "files/chooser.h"
+#include "help/help-window.h"
 #include "notation/edit.h"
 #include "widgets/widgets.h"
 #include "window/examples.h"
@@ -131,6 +132,12 @@ toast (OgdenWindow *self, GVariant *message)
 }
 
 static void
+show_help (OgdenWindow *self)
+{
+  ogden_help_show (GTK_WIDGET (self), NULL);
+}
+
+static void
 show_about (OgdenWindow *self)
 {
   ogden_show_about (self, "application-name", "Ogden", "application-icon", OGDEN_APP_ID, "version", OGDEN_VERSION,
@@ -156,6 +163,7 @@ ogden_window_add_actions (OgdenWindow *self)
     { "toast", G_CALLBACK (toast), "s" },
     { "preferences", G_CALLBACK (ogden_preferences_show) },
     { "shortcuts", G_CALLBACK (ogden_shortcuts_show) },
+    { "help", G_CALLBACK (show_help) },
     { "about", G_CALLBACK (show_about) },
   };
 

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/ogden/Ogden/manual">
+    <file>automata.md</file>
+    <file>combining.md</file>
+    <file>commands.md</file>
+    <file>comparing.md</file>
+    <file>drawing.md</file>
+    <file>editor.md</file>
+    <file>figures.md</file>
+    <file>index.md</file>
+    <file>installing.md</file>
+    <file>jflap.md</file>
+    <file>latex.md</file>
+    <file>limits.md</file>
+    <file>normal-forms.md</file>
+    <file>notation-guide.md</file>
+    <file>notation.md</file>
+    <file>notes.md</file>
+    <file>paths.md</file>
+    <file>pumping.md</file>
+    <file>window.md</file>
+    <file>ru/automata.md</file>
+    <file>ru/comparing.md</file>
+    <file>ru/editor.md</file>
+    <file>ru/index.md</file>
+    <file>ru/jflap.md</file>
+    <file>ru/normal-forms.md</file>
+    <file>ru/notation-guide.md</file>
+    <file>ru/notation.md</file>
+    <file>ru/pumping.md</file>
+  </gresource>
+</gresources>
