@@ -64,6 +64,7 @@
     <key name="caption" type="b"><default>false</default><summary>Export with the verdict and the commentary</summary></key>
     <key name="live-text" type="b"><default>false</default><summary>Export SVG text as text that can be edited</summary></key>
     <key name="standalone" type="b"><default>false</default><summary>Export a whole LaTeX document</summary></key>
+    <key name="welcome" type="b"><default>true</default><summary>Point out what to try with the first example</summary></key>
     <key name="recent" type="as"><default>[]</default><summary>The URIs of recent files</summary></key>
     <key name="window-size" type="(ii)"><default>(1200, 760)</default><summary>The size of the window</summary></key>
   </schema>

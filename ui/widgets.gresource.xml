@@ -6,6 +6,7 @@
     <file preprocess="xml-stripblanks" alias="help-window.ui">help/help-window.ui</file>
     <file preprocess="xml-stripblanks" alias="rename-bar.ui">editor/rename-bar.ui</file>
     <file preprocess="xml-stripblanks" alias="search-bar.ui">editor/search-bar.ui</file>
+    <file preprocess="xml-stripblanks" alias="welcome.ui">editor/welcome.ui</file>
     <file preprocess="xml-stripblanks" alias="preferences.ui">window/preferences.ui</file>
     <file preprocess="xml-stripblanks" alias="step-bar.ui">tab/step-bar.ui</file>
     <file preprocess="xml-stripblanks" alias="tab.ui">tab/tab.ui</file>

@@ -2,7 +2,7 @@
 import re
 from pathlib import Path
 
-from desktop import Desktop
+from desktop import Desktop, wait_for
 from harness import SOURCE, equal, main, ogden, russian, write
 
 
@@ -139,6 +139,18 @@ def test_the_examples_of_the_notation_guide_read_without_a_remark():
     for guide in (SOURCE / "docs").rglob("notation-guide.md"):
         for example in re.findall(r"^```\n(.*?)^```", guide.read_text(), re.M | re.S):
             equal(ogden("check", "-", input=example).stderr, "")
+
+
+def test_the_card_of_the_first_start_leaves_the_focus_alone_and_can_be_closed():
+    with Desktop() as desktop:
+        desktop.start()
+        settings = desktop.home / ".config/ogden/settings.ini"
+        desktop.keys("ctrl+End")
+        desktop.type("E -> y")
+        wait_for(lambda: any(tab["first"]["text"].endswith("E -> y") for tab in desktop.drafts()), "the typed rule")
+        # With a blank text there are no links between the seven buttons and the card.
+        desktop.keys("ctrl+a", "BackSpace", *["Tab"] * 8, "space")
+        wait_for(lambda: settings.exists() and "welcome=false" in settings.read_text(), "the card closed")
 
 
 main(globals())

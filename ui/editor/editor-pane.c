@@ -9,6 +9,7 @@
 #include "editor/search-bar.h"
 #include "editor/symbol-row.h"
 #include "editor/title.h"
+#include "editor/welcome.h"
 #include "files/chooser.h"
 #include "files/drafts.h"
 #include "files/recent.h"
@@ -19,6 +20,7 @@
 #include "widgets/widgets.h"
 
 #define GUIDE_HEIGHT 400
+#define WELCOME_HEIGHT 180
 
 struct _OgdenEditorPane
 {
@@ -37,6 +39,7 @@ struct _OgdenEditorPane
   OgdenSymbolRow *symbols;
   GtkWidget *facts_scroller;
   OgdenFacts *facts;
+  OgdenWelcome *welcome;
   GtkToggleButton *guide_button;
   GtkWidget *guide_scroller;
   OgdenPageView *guide;
@@ -321,6 +324,7 @@ static void
 arrange_footer (OgdenEditorPane *self)
 {
   gboolean guiding = gtk_toggle_button_get_active (self->guide_button);
+  int welcome_height = gtk_widget_get_visible (GTK_WIDGET (self->welcome)) ? WELCOME_HEIGHT : 0;
 
   if (guiding && gtk_widget_get_first_child (GTK_WIDGET (self->guide)) == NULL)
     {
@@ -330,7 +334,7 @@ arrange_footer (OgdenEditorPane *self)
     }
   gtk_widget_set_visible (self->guide_scroller, guiding);
   gtk_widget_set_visible (self->facts_scroller, !guiding);
-  ogden_editor_split_set_extra_height (self->split, guiding ? GUIDE_HEIGHT : 0);
+  ogden_editor_split_set_extra_height (self->split, guiding ? GUIDE_HEIGHT : welcome_height);
 }
 
 static void
@@ -375,6 +379,7 @@ ogden_editor_pane_class_init (OgdenEditorPaneClass *class)
   g_type_ensure (OGDEN_TYPE_COMPLETION);
   g_type_ensure (OGDEN_TYPE_SYMBOL_ROW);
   g_type_ensure (OGDEN_TYPE_FACTS);
+  g_type_ensure (OGDEN_TYPE_WELCOME);
   g_type_ensure (OGDEN_TYPE_PAGE_VIEW);
   g_signal_new ("file-changed", OGDEN_TYPE_EDITOR_PANE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
   gtk_widget_class_set_template_from_resource (widget_class, OGDEN_RESOURCE ("editor-pane.ui"));
@@ -392,6 +397,7 @@ ogden_editor_pane_class_init (OgdenEditorPaneClass *class)
   gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, symbols);
   gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, facts_scroller);
   gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, facts);
+  gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, welcome);
   gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, guide_button);
   gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, guide_scroller);
   gtk_widget_class_bind_template_child (widget_class, OgdenEditorPane, guide);
@@ -436,6 +442,12 @@ ogden_editor_pane_get_editor (OgdenEditorPane *self)
 }
 
 void
+ogden_editor_pane_welcome (OgdenEditorPane *self)
+{
+  ogden_welcome_offer (self->welcome);
+}
+
+void
 ogden_editor_pane_find (OgdenEditorPane *self, gboolean replacing)
 {
   ogden_search_bar_open (self->search_bar, replacing);
@@ -466,6 +478,7 @@ ogden_editor_pane_is_modified (OgdenEditorPane *self)
 void
 ogden_editor_pane_show_text (OgdenEditorPane *self, const char *title, const char *text)
 {
+  gtk_widget_set_visible (GTK_WIDGET (self->welcome), FALSE);
   set_file (self, NULL, NULL, FALSE);
   load (self, text);
   follow_content (self);

@@ -15,6 +15,8 @@ typedef void (*OgdenSavedFunc) (gpointer data, gboolean saved);
 /* @session outlives it. */
 void ogden_editor_pane_attach (OgdenEditorPane *self, OgdenSession *session, guint slot);
 OgdenEditor *ogden_editor_pane_get_editor (OgdenEditorPane *self);
+/* Points out what to try with the first example, until the user closes the card or another text is shown. */
+void ogden_editor_pane_welcome (OgdenEditorPane *self);
 /* Opens the search bar. */
 void ogden_editor_pane_find (OgdenEditorPane *self, gboolean replacing);
 /* The name of its file, the title that it was given, or one that follows its text. */

@@ -6,6 +6,7 @@
 
 #include "figure/layout/layouter.h"
 #include "services/services.h"
+#include "window/examples.h"
 #include "window/shortcuts.h"
 #include "window/window.h"
 
@@ -66,6 +67,17 @@ check_options (GApplication *application, GVariantDict *options)
   return 2;
 }
 
+static void
+welcome_to_first_example (OgdenTab *tab)
+{
+  g_auto (GStrv) names = ogden_examples_list ();
+  g_autofree char *example = ogden_example_dup_text (names[0]);
+  OgdenEditorPane *pane = ogden_tab_get_pane (tab, 0);
+
+  if (ogden_editor_pane_get_path (pane) == NULL && g_str_equal (ogden_tab_get_session (tab)->texts[0], example))
+    ogden_editor_pane_welcome (pane);
+}
+
 /* GLib would take any name with a colon, such as hw1:task2.ogden, for a URI. */
 static char *
 resolve_argument (GApplicationCommandLine *line, const char *name)
@@ -103,7 +115,10 @@ handle_command_line (GApplication *application, GApplicationCommandLine *line)
       ogden_window_open (window, piped ? "/dev/fd/0" : path, settings, !g_str_equal (*name, "-"));
     }
   if (arguments[1] == NULL && ogden_window_get_tab (window) != NULL)
-    ogden_session_apply (ogden_tab_get_session (ogden_window_get_tab (window)), (const char *const *) settings);
+    {
+      ogden_session_apply (ogden_tab_get_session (ogden_window_get_tab (window)), (const char *const *) settings);
+      welcome_to_first_example (ogden_window_get_tab (window));
+    }
   gtk_window_present (GTK_WINDOW (window));
   return 0;
 }
