@@ -3,7 +3,8 @@
  *   start   says "painted" once the first figure is, and ends
  *   keys    for each key that arrives: the time to the frame with its verdict, and to the frame with its figure
  *   pan     the time of each frame while the figure pans and zooms
- *   cancel  the time from stopping the work until it has ended
+  *   motion  the time of each frame while one tree moves to the next
+*   cancel  the time from stopping the work until it has ended
  *
  * In the end all but the first print "busy" and the longest time that the main thread did not listen. */
 #include <stdio.h>
@@ -15,6 +16,7 @@
 #include "window/window.h"
 
 #define N_FRAMES 240
+#define N_TURNS 20
 
 static const char *mode;
 static OgdenWindow *window;
@@ -78,6 +80,15 @@ move_figure (gpointer canvas)
 }
 
 static gboolean
+turn_tree (gpointer unused)
+{
+  if (n_frames++ == N_TURNS)
+    finish ();
+  gtk_widget_activate_action (GTK_WIDGET (window), "tab.turn", "i", n_frames % 2 == 0 ? 1 : -1);
+  return G_SOURCE_CONTINUE;
+}
+
+static gboolean
 cancel_work (gpointer session)
 {
   gint64 start = g_get_monotonic_time ();
@@ -106,7 +117,9 @@ frame_painted (void)
     _exit (0);
   if (cancels && !ready)
     g_timeout_add (1500, cancel_work, session);
-  if (g_str_equal (mode, "pan") && ready)
+  if (g_str_equal (mode, "motion") && !ready)
+ g_timeout_add (300, turn_tree, NULL);
+ if ((g_str_equal (mode, "pan") || g_str_equal (mode, "motion")) && ready)
     printf ("%.2f\n", since (frame_time));
   if (g_str_equal (mode, "pan"))
     g_idle_add (move_figure, ogden_tab_get_canvas (tab));

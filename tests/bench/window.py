@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from pathlib import Path
 
 from desktop import Desktop
 from harness import BUILD, OGDEN, write
@@ -95,6 +96,14 @@ def measure_panning(desktop):
     print()
 
 
+def measure_motion(desktop):
+    desktop.env["XDG_CONFIG_HOME"] = str(Path("animated").resolve())
+    rows, busy = collect(launch(desktop, "motion", write("document", "S -> SS | a"), "--word", "a^67"))
+    del desktop.env["XDG_CONFIG_HOME"]
+    print("| Motion | Frames | Frame, ms | Longest busy, ms |\n|---|---|---|---|")
+    print(f"| between trees of 200 nodes | {len(rows)} | {spread([row[0] for row in rows])} | {busy:.1f} |\n")
+
+
 def measure_cancelling(desktop):
     print("| Work | Stops in, ms | Longest busy, ms |\n|---|---|---|")
     automaton = "%final p\np -> p : ε, ε -> A\np -> p : a, A -> ε\np -> p : a, ε -> A"
@@ -105,7 +114,8 @@ def measure_cancelling(desktop):
 
 
 def main():
-    parts = {"start": measure_start, "keys": measure_keys, "pan": measure_panning, "cancel": measure_cancelling}
+    parts = {"start": measure_start, "keys": measure_keys, "pan": measure_panning, "motion": measure_motion,
+             "cancel": measure_cancelling}
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         with Desktop(animated=True, G_DEBUG="") as desktop:

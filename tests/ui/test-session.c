@@ -1,6 +1,7 @@
 /* What a tab works out from its inputs, with no widgets. */
 #include <stdio.h>
 
+#include "canvas/motion.h"
 #include "services/services.h"
 #include "services/worker.h"
 #include "session/session.h"
@@ -224,6 +225,118 @@ test_a_preference_updates_the_figure (void)
   g_settings_reset (ogden_get_settings (), "empty");
 }
 
+static void
+assert_verdict (const char *text, const char *view, const char *word, const char *expected)
+{
+  g_autoptr (OgdenSession) session = open_session (text, view, word);
+  g_autofree char *verdict = ogden_text_to_string (session->outcome->verdict.text, NULL);
+
+  g_assert_cmpstr (verdict, ==, expected);
+}
+
+static void
+test_the_verdict_is_about_the_word_in_every_view (void)
+{
+  static const char *const views[] = { "tree", "forest", "derive", "cyk",      "convert",
+                                       "run",  "pump",   "game",   "brackets", "build" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (views); i++)
+    {
+      g_autoptr (OgdenSession) session = open_session ("S -> aSb | ab", views[i], "ab");
+
+      g_assert_true (session->outcome->verdict.text != NULL && session->outcome->verdict.answer == OGDEN_ANSWER_YES);
+      assert_verdict ("S -> aSb | ab", views[i], "aab", "Rejected");
+    }
+  assert_verdict (AMBIGUOUS, "forest", "aaaa", "Accepted · 5 trees");
+}
+
+static void
+test_a_group_remembers_its_view_and_goes_on_to_the_next (void)
+{
+  static const struct
+  {
+    OgdenTopic group;
+    const char *view;
+  } moves[] = { { OGDEN_TOPIC_PARSE, "forest" }, { OGDEN_TOPIC_RUN, "run" },      { OGDEN_TOPIC_PUMP, "pump" },
+                { OGDEN_TOPIC_PUMP, "game" },    { OGDEN_TOPIC_PARSE, "forest" }, { OGDEN_TOPIC_PUMP, "game" } };
+  g_autoptr (OgdenSession) session = open_session (AMBIGUOUS, "tree", "a");
+
+  for (guint i = 0; i < G_N_ELEMENTS (moves); i++)
+    {
+      ogden_session_set_group (session, moves[i].group);
+      g_assert_cmpstr (ogden_session_get_view (session)->name, ==, moves[i].view);
+    }
+}
+
+static void
+test_a_construction_opens_at_its_start_with_the_method_of_the_textbooks (void)
+{
+  g_autoptr (OgdenSession) session = open_session ("S -> Sa | b", "convert", "");
+
+  ogden_session_set_option (session, "to", "gnf");
+  finish (session);
+  g_assert_cmpuint (session->page->step, ==, 1);
+  g_assert_cmpstr (ogden_request_get (session->outcome->request, "method"), ==, "ordering");
+  ogden_session_set_text (session, 0, "S -> AA | a\nA -> BB | SS | b\nB -> CC | AA | SS | c\nC -> SS | AA | BB | d");
+  g_assert_cmpint (await_answer (session), ==, OGDEN_ANSWER_YES);
+  g_assert_null (ogden_request_get (session->outcome->request, "method"));
+}
+
+static char *
+list_panels (OgdenSession *session)
+{
+  GString *names = g_string_new (NULL);
+
+  finish (session);
+  for (guint i = 0; i < session->page->n_panels; i++)
+    g_string_append_printf (names, "%s ", session->page->panels[i].name);
+  return g_string_free (names, FALSE);
+}
+
+static void
+test_a_presentation_adds_the_grammar_to_the_chosen_panels (void)
+{
+  g_autoptr (OgdenSession) session = open_session (AMBIGUOUS, "forest", "aaa");
+  g_autofree char *usual = list_panels (session);
+  g_autofree char *presented = NULL;
+
+  g_assert_cmpstr (usual, ==, "chart tree choices ");
+  ogden_session_set_option (session, "show", "tree,graph");
+  ogden_session_set_presenting (session, TRUE);
+  presented = list_panels (session);
+  g_assert_cmpstr (presented, ==, "grammar tree graph ");
+}
+
+/* The step replaces S → abc by S → a S₁ and S₁ → bc. */
+static void
+test_new_rules_grow_out_of_the_rule_that_they_replace (void)
+{
+  g_autoptr (OgdenSession) session = open_session ("S -> abc", "convert", "");
+  g_autoptr (OgdenPage) before = ogden_page_ref (session->page);
+  g_autoptr (OgdenMotion) motion = NULL;
+  const OgdenScene *scene;
+  OgdenPoint source = { 0, 0 };
+  guint n_added = 0;
+
+  ogden_session_set_step (session, 2);
+  finish (session);
+  scene = before->panels[0].scene;
+  for (guint i = 0; i < scene->items.length; i++)
+    if (scene->items.items[i].kind == OGDEN_SCENE_ITEM_TEXT && scene->items.items[i].subject.kind == OGDEN_SUBJECT_RULE)
+      source = ogden_box_centre (scene->items.items[i].box);
+  scene = session->page->panels[0].scene;
+  motion = ogden_motion_new (before->panels[0].scene, scene);
+  for (guint i = 0; i < scene->items.length; i++)
+    if (scene->items.items[i].kind == OGDEN_SCENE_ITEM_TEXT && scene->items.items[i].role == OGDEN_ROLE_ADDED)
+      {
+        OgdenPoint end = ogden_box_centre (scene->items.items[i].box), shift = ogden_motion_get_shift (motion, i);
+
+        g_assert_cmpfloat (ogden_point_distance (OGDEN_POINT (end.x + shift.x, end.y + shift.y), source), <, 0.01);
+        n_added++;
+      }
+  g_assert_cmpuint (n_added, >=, 2);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -251,6 +364,16 @@ main (int argc, char **argv)
                    test_the_second_text_follows_the_result_until_it_is_edited);
   g_test_add_func ("/session/a-hidden-second-text-takes-no-part", test_a_hidden_second_text_takes_no_part);
   g_test_add_func ("/session/a-preference-updates-the-figure", test_a_preference_updates_the_figure);
+  g_test_add_func ("/session/the-verdict-is-about-the-word-in-every-view",
+                   test_the_verdict_is_about_the_word_in_every_view);
+  g_test_add_func ("/session/a-group-remembers-its-view-and-goes-on-to-the-next",
+                   test_a_group_remembers_its_view_and_goes_on_to_the_next);
+  g_test_add_func ("/session/a-construction-opens-at-its-start-with-the-method-of-the-textbooks",
+                   test_a_construction_opens_at_its_start_with_the_method_of_the_textbooks);
+  g_test_add_func ("/session/a-presentation-adds-the-grammar-to-the-chosen-panels",
+                   test_a_presentation_adds_the_grammar_to_the_chosen_panels);
+  g_test_add_func ("/session/new-rules-grow-out-of-the-rule-that-they-replace",
+                   test_new_rules_grow_out_of_the_rule_that_they_replace);
   status = g_test_run ();
   ogden_worker_finish ();
   ogden_services_stop ();

@@ -15,7 +15,7 @@ def test_every_tab_comes_back_after_a_crash():
         desktop.await_title("changed.ogden")
         desktop.keys("End", "b", "ctrl+t")
         desktop.type("S -> cS | c")
-        desktop.keys("ctrl+l", "c", "c", "alt+2")
+        desktop.keys("ctrl+l", "c", "c", "alt+1")
         wait_for(lambda: desktop.drafts() and "forest" in desktop.drafts()[-1]["settings"], "the draft")
         desktop.crash()
         desktop.start()

@@ -91,7 +91,7 @@ def test_shortcuts_work_under_a_russian_layout():
 
 def test_losing_the_layout_process_does_not_end_the_window():
     with Desktop() as desktop:
-        desktop.start(write("g", "S -> SS | a"), "--word", "aa", "--view", "forest")
+        desktop.start(write("g", "S -> SS | a"), "--word", "aa", "--view", "tree")
         children = [pid for task in Path(f"/proc/{desktop.app.pid}/task").iterdir()
                     for pid in (task / "children").read_text().split()]
         equal([Path(f"/proc/{pid}/comm").read_text() for pid in children], ["ogden-layout\n"])

@@ -163,7 +163,7 @@ ogden_toolbar_attach (OgdenToolbar *self, OgdenSession *session)
   self->prominent = ogden_option_row_new (session, OGDEN_OPTIONS_PROMINENT);
   self->word_bar = g_object_new (OGDEN_TYPE_WORD_BAR, NULL);
   self->options =
-      g_object_new (GTK_TYPE_MENU_BUTTON, "label", _ ("Op_tions"), "use-underline", TRUE, "has-frame", FALSE, NULL);
+      g_object_new (GTK_TYPE_MENU_BUTTON, "label", _ ("Opt_ions"), "use-underline", TRUE, "has-frame", FALSE, NULL);
   gtk_widget_set_parent (GTK_WIDGET (self->views), GTK_WIDGET (self));
   gtk_widget_set_parent (GTK_WIDGET (self->prominent), GTK_WIDGET (self));
   gtk_widget_set_parent (GTK_WIDGET (self->word_bar), GTK_WIDGET (self));
