@@ -3,8 +3,8 @@
  *   start   says "painted" once the first figure is, and ends
  *   keys    for each key that arrives: the time to the frame with its verdict, and to the frame with its figure
  *   pan     the time of each frame while the figure pans and zooms
-  *   motion  the time of each frame while one tree moves to the next
-*   cancel  the time from stopping the work until it has ended
+ *   motion  the time of each frame while one tree moves to the next
+ *   cancel  the time from stopping the work until it has ended
  *
  * In the end all but the first print "busy" and the longest time that the main thread did not listen. */
 #include <stdio.h>
@@ -118,8 +118,8 @@ frame_painted (void)
   if (cancels && !ready)
     g_timeout_add (1500, cancel_work, session);
   if (g_str_equal (mode, "motion") && !ready)
- g_timeout_add (300, turn_tree, NULL);
- if ((g_str_equal (mode, "pan") || g_str_equal (mode, "motion")) && ready)
+    g_timeout_add (300, turn_tree, NULL);
+  if ((g_str_equal (mode, "pan") || g_str_equal (mode, "motion")) && ready)
     printf ("%.2f\n", since (frame_time));
   if (g_str_equal (mode, "pan"))
     g_idle_add (move_figure, ogden_tab_get_canvas (tab));

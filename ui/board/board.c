@@ -58,19 +58,19 @@ place_panels (OgdenBoard *self, int top, int width, int height)
   double growth = MAX (1, MIN (height, width) / USUAL_HEIGHT),
          factor = self->session->presenting ? PRESENTING_FACTOR : 1;
   double least = LEAST_ZOOM * factor;
+  OgdenArrangement *arrangement = self->maximised != NULL ? &(OgdenArrangement){ 0 } : &self->arrangement;
   OgdenPanelShape shapes[OGDEN_MAX_PANELS];
 
   for (guint i = 0; i < n; i++)
     shapes[i] = ogden_panel_get_shape (panels[i]);
-  ogden_arrange_panels (&self->arrangement, shapes, n, OGDEN_POINT (width, height), least,
-                        READING_ZOOM * growth * factor);
+  ogden_arrange_panels (arrangement, shapes, n, OGDEN_POINT (width, height), least, READING_ZOOM * growth * factor);
   for (guint i = 0; i < n; i++)
     {
-      OgdenBox box = self->arrangement.places[i];
+      OgdenBox box = arrangement->places[i];
       double most = get_most_zoom (panels[i]->canvas) * growth * factor;
 
-      ogden_panel_prepare (panels[i], least, MIN (most, MOST_DIFFERENCE * MAX (self->arrangement.zoom, least)),
-                           self->arrangement.note_beside);
+      ogden_panel_prepare (panels[i], least, MIN (most, MOST_DIFFERENCE * MAX (arrangement->zoom, least)),
+                           arrangement->note_beside);
       /* The line that each has at its right and below it falls off the edge of the board. */
       ogden_widget_place (panels[i], (int) box.x0, top + (int) box.y0, (int) (box.x1 - box.x0) + (box.x1 >= width),
                           (int) (box.y1 - box.y0) + (box.y1 >= height));

@@ -10,6 +10,7 @@ struct _OgdenWindow
   AdwApplicationWindow parent_instance;
   GtkWidget *header;
   GtkLabel *name;
+  GtkWidget *present;
   OgdenSwitcher *groups;
 
   AdwTabView *tabs;

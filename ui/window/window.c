@@ -7,6 +7,9 @@
 #include "window/shortcuts.h"
 #include "window/window-private.h"
 
+/* A narrower header bar has no room for the name of the document and the button that presents. */
+#define WIDTH_OF_FULL_HEADER 800
+
 typedef struct
 {
   char *path;
@@ -89,6 +92,18 @@ front_changed (OgdenWindow *self)
   ogden_session_set_active (ogden_tab_get_session (self->front), TRUE);
 }
 
+static void
+resized (OgdenWindow *self)
+{
+  int width;
+  gboolean wide;
+
+  gtk_window_get_default_size (GTK_WINDOW (self), &width, NULL);
+  wide = width >= WIDTH_OF_FULL_HEADER || gtk_window_is_maximized (GTK_WINDOW (self));
+  gtk_widget_set_visible (GTK_WIDGET (self->name), wide);
+  gtk_widget_set_visible (self->present, wide);
+}
+
 static gboolean
 dropped (OgdenWindow *self, const GValue *value)
 {
@@ -125,6 +140,7 @@ ogden_window_class_init (OgdenWindowClass *class)
   gtk_widget_class_set_template_from_resource (widget_class, OGDEN_RESOURCE ("window.ui"));
   gtk_widget_class_bind_template_child (widget_class, OgdenWindow, header);
   gtk_widget_class_bind_template_child (widget_class, OgdenWindow, name);
+  gtk_widget_class_bind_template_child (widget_class, OgdenWindow, present);
   gtk_widget_class_bind_template_child (widget_class, OgdenWindow, groups);
   gtk_widget_class_bind_template_child (widget_class, OgdenWindow, tabs);
   gtk_widget_class_bind_template_child (widget_class, OgdenWindow, toast);
@@ -142,6 +158,8 @@ ogden_window_init (OgdenWindow *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   self->cancellable = g_cancellable_new ();
   g_settings_get (ogden_get_settings (), "window-size", "(ii)", &width, &height);
+  ogden_connect (self, "notify::default-width", resized, self);
+  ogden_connect (self, "notify::maximized", resized, self);
   gtk_window_set_default_size (GTK_WINDOW (self), width, height);
   /* Alt with a digit chooses a group, and Control with Home or End belongs to the editor. */
   adw_tab_view_set_shortcuts (self->tabs,
