@@ -27,6 +27,7 @@
     <file>ru/jflap.md</file>
     <file>ru/normal-forms.md</file>
     <file>ru/notation-guide.md</file>
+    <file>ru/window.md</file>
     <file>ru/notation.md</file>
     <file>ru/pumping.md</file>
   </gresource>
