@@ -8,7 +8,7 @@
 #include "widgets/widgets.h"
 
 #define MIN_TEXT_CHARS 12
-#define MAX_UNBROKEN_CELL_CHARS 18
+#define MAX_UNBROKEN_CELL_CHARS 12
 
 struct _OgdenPageView
 {
