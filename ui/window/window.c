@@ -95,10 +95,10 @@ front_changed (OgdenWindow *self)
 static void
 resized (OgdenWindow *self)
 {
-  int width;
+  int width, height;
   gboolean wide;
 
-  gtk_window_get_default_size (GTK_WINDOW (self), &width, NULL);
+  gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
   wide = width >= WIDTH_OF_FULL_HEADER || gtk_window_is_maximized (GTK_WINDOW (self));
   gtk_widget_set_visible (GTK_WIDGET (self->name), wide);
   gtk_widget_set_visible (self->present, wide);
