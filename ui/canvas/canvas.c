@@ -76,14 +76,17 @@ is_for_reading (const OgdenBlock *block)
   return block->kind == OGDEN_BLOCK_PROSE || block->kind == OGDEN_BLOCK_RULES || block->kind == OGDEN_BLOCK_TABLE;
 }
 
-/* A picture too large for the view opens at its first label, which in a tree is the root. */
+/* A picture too large for the view opens at its first node or state, which in a tree is the root. */
 static double
 find_beginning (OgdenCanvas *self, guint axis)
 {
   const OgdenScene *scene = self->scene;
 
-  for (guint i = 0; scene != NULL && !is_for_reading (scene->block) && i < scene->items.length; i++)
-    if (scene->items.items[i].kind == OGDEN_SCENE_ITEM_TEXT)
+  for (guint i = 0;
+       scene != NULL && !is_for_reading (scene->block) && i < MIN (scene->items.length, MAX_ITEMS_TO_SEARCH); i++)
+    if (scene->items.items[i].kind == OGDEN_SCENE_ITEM_TEXT &&
+        scene->items.items[i].subject.kind != OGDEN_SUBJECT_SPAN &&
+        scene->items.items[i].subject.kind != OGDEN_SUBJECT_NONE)
       {
         OgdenPoint centre = ogden_box_centre (scene->items.items[i].box);
 

@@ -90,7 +90,7 @@ const OgdenOperation ogden_op_derive = {
       (const OgdenOption[]){
           OGDEN_INDEX_OPTION,
           { "rightmost", OGDEN_OPTION_FLAG, NULL, N_ ("rewrite the rightmost nonterminal each time"), N_ ("Rightmost"),
-            .offered = offers_order },
+            .offered = offers_order, .prominent = TRUE },
           { "no-tree", OGDEN_OPTION_FLAG, NULL, N_ ("draw only the sentential forms") },
           OGDEN_TREE_OPTIONS,
           OGDEN_SHOW_OPTION,
