@@ -1,2 +1,2 @@
-scripts += ['window', 'editing', 'frame', 'keeping', 'walk']
+scripts += ['window', 'drawing', 'editing', 'frame', 'keeping', 'walk']
 helpers += executable('walk', 'walk.c', dependencies: ui)

@@ -1,6 +1,5 @@
 """Uses the real window with keys and clicks."""
 import os
-import re
 import signal
 from pathlib import Path
 
@@ -27,35 +26,6 @@ def test_a_typed_grammar_exports_the_figure_that_the_command_draws():
     equal(Path("exported.svg").read_text(), Path("expected.svg").read_text())
     run("bash", "-c", command, env={**os.environ, "PATH": f"{OGDEN.parent}:{os.environ['PATH']}"})
     equal(Path("tree.svg").read_text().replace("| x\\n", "| x"), Path("exported.svg").read_text())
-
-
-def test_an_automaton_is_drawn_with_the_mouse_and_undone():
-    first, second = (600, 400), (850, 400)
-    with Desktop() as desktop:
-        desktop.start(write("drawn.ogden", "%final\n"))
-        desktop.click(*first, times=2)
-        desktop.click(*second, times=2)
-        desktop.drag((first[0] + 30, first[1]), second)
-        desktop.keys("a", "Return")
-
-        # On a loaded machine a key can arrive before the menu has the keyboard.
-        def make_final():
-            desktop.click(*second, button=3)
-            desktop.keys("f", "Escape")
-            return "%final q1" in desktop.await_command("%final")
-        wait_for(make_final, "a final state")
-        desktop.drag(second, (850, 500))
-        text = desktop.await_command("%final q1")
-        assert "q0 -> q1 : a\n" in text
-        (_, y0), (_, y1) = (map(int, place) for place in re.findall(r"%position q\d (\S+) (\S+)", text))
-        assert y1 > y0 + 30
-        desktop.keys("ctrl+l")
-        desktop.type("a")
-        command = desktop.await_command("ogden run - a")
-        assert '"accepted":true' in run("bash", "-c", command.replace("ogden", str(OGDEN), 1).replace(
-            "-o run.svg", "--format json")).stdout
-        desktop.keys("ctrl+3", *["ctrl+z"] * 9)
-        desktop.await_texts("%final\n")
 
 
 def test_an_exported_figure_opens_as_it_was():

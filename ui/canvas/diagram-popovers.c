@@ -57,11 +57,10 @@ make_note (const char *text)
 
 /* Field i has its title in row 0 and its entry in row 1, both in column 2i. Signs stand between the entries. */
 static void
-ask (OgdenDiagram *self, const char *const *titles, const char *const *texts, const char *advice, OgdenBox place)
+ask (OgdenDiagram *self, int n, const char *const *titles, const char *const *texts, const char *advice, OgdenBox place)
 {
   GtkGrid *form = g_object_new (GTK_TYPE_GRID, "row-spacing", 4, "column-spacing", 6, NULL);
   gboolean is_name = self->hit.kind == OGDEN_HIT_STATE && self->target == OGDEN_NONE;
-  int n = (int) g_strv_length ((char **) titles);
 
   for (int i = 0; i < n; i++)
     {
@@ -86,9 +85,9 @@ static void
 ask_for_fields (OgdenDiagram *self, const char *const *fields, OgdenBox place)
 {
   /* Translators: what a transition of a pushdown automaton reads, pops and pushes. */
-  const char *titles[N_FIELDS + 1] = { _ ("Read"), _ ("Pop"), _ ("Push"), NULL };
+  const char *titles[N_FIELDS] = { _ ("Read"), _ ("Pop"), _ ("Push") };
 
-  ask (self, titles, fields,
+  ask (self, N_FIELDS, titles, fields,
        _ ("For example a, Z → AZ, with the top of the stack first.\nTab goes to the next field, and Enter ends."),
        place);
 }
@@ -96,7 +95,7 @@ ask_for_fields (OgdenDiagram *self, const char *const *fields, OgdenBox place)
 static void
 ask_for_label (OgdenDiagram *self, const char *label, OgdenBox place)
 {
-  ask (self, (const char *[]){ _ ("Label"), NULL }, &label,
+  ask (self, 1, (const char *[]){ _ ("Label") }, &label,
        self->held->automaton->pushdown ? NULL : _ ("A letter, or several with commas: a, b"), place);
 }
 
@@ -133,7 +132,7 @@ ogden_diagram_edit (OgdenDiagram *self)
   if (self->hit.kind == OGDEN_HIT_NOTHING)
     ogden_diagram_place_state (self);
   else if (self->hit.kind == OGDEN_HIT_STATE)
-    ask (self, (const char *[]){ _ ("Name"), NULL },
+    ask (self, 1, (const char *[]){ _ ("Name") },
          (const char *[]){ ogden_automaton_get_state_name (self->held->automaton, self->hit.index) }, NULL,
          ogden_drawing_get_node_box (self->held, self->hit.index));
   else
@@ -167,13 +166,6 @@ static void
 reset_curve (OgdenDiagram *self)
 {
   ogden_diagram_set_angle (self, NAN);
-}
-
-static void
-select_all (OgdenDiagram *self)
-{
-  ogden_drawing_select_all (self->held, TRUE);
-  gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
 }
 
 static void
@@ -213,7 +205,7 @@ ogden_diagram_pop_up_menu (OgdenDiagram *self)
     { "edit", G_CALLBACK (ogden_diagram_edit) }, { "start", G_CALLBACK (make_start) },
     { "final", G_CALLBACK (toggle_final) },      { "connect", G_CALLBACK (connect_to), "u" },
     { "reset-curve", G_CALLBACK (reset_curve) }, { "delete", G_CALLBACK (ogden_diagram_delete_selection) },
-    { "select-all", G_CALLBACK (select_all) },   { "tidy", G_CALLBACK (ogden_diagram_tidy) },
+    { "tidy", G_CALLBACK (ogden_diagram_tidy) },
   };
   g_autoptr (GSimpleActionGroup) group = g_simple_action_group_new ();
   g_autoptr (GMenu) menu = g_menu_new ();
@@ -225,7 +217,7 @@ ogden_diagram_pop_up_menu (OgdenDiagram *self)
   else
     {
       g_menu_append (menu, _ ("_Add a State"), "diagram.edit");
-      g_menu_append (menu, _ ("_Select All"), "diagram.select-all");
+      g_menu_append (menu, _ ("_Select All"), "selection.select-all");
       g_menu_append (menu, _ ("_Tidy"), "diagram.tidy");
     }
   ogden_add_actions (group, actions, G_N_ELEMENTS (actions), self);

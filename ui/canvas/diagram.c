@@ -21,6 +21,14 @@ scene_shown (OgdenDiagram *self)
 }
 
 static void
+select_all (OgdenDiagram *self)
+{
+  if (self->shown != NULL)
+    ogden_drawing_select_all (self->shown, TRUE);
+  gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
+}
+
+static void
 finalize (GObject *object)
 {
   OgdenDiagram *self = OGDEN_DIAGRAM (object);
@@ -47,10 +55,14 @@ OgdenDiagram *
 ogden_diagram_new (OgdenSession *session, OgdenCanvas *canvas, OgdenEditor *editor)
 {
   OgdenDiagram *self = g_object_new (OGDEN_TYPE_DIAGRAM, NULL);
+  g_autoptr (GSimpleActionGroup) actions = g_simple_action_group_new ();
 
   self->session = session;
   self->canvas = canvas;
   self->editor = editor;
+  /* Under the name that it has in a text, the window finds it for Ctrl+A in any keyboard layout. */
+  ogden_add_actions (actions, &(OgdenAction){ "select-all", G_CALLBACK (select_all) }, 1, self);
+  gtk_widget_insert_action_group (GTK_WIDGET (canvas), "selection", G_ACTION_GROUP (actions));
   ogden_connect (canvas, "shown", scene_shown, self);
   ogden_connect (canvas, "paint", ogden_diagram_paint, self);
   scene_shown (self);

@@ -20,6 +20,7 @@ struct _OgdenExplorer
   guint selected;
   OgdenPick selection;
   OgdenPick pressed;
+  int n_presses;
   OgdenPoint panned;
   enum
   {
@@ -199,16 +200,35 @@ get_modifiers (gpointer controller)
 }
 
 static void
-released (OgdenExplorer *self, int n_presses, double x, double y, GtkGesture *gesture)
+presses_counted (OgdenExplorer *self, int n_presses)
 {
-  OgdenPick pick = pick_at (self, x, y);
+  self->n_presses = n_presses;
+}
 
-  if (self->drag != PRESSING || ogden_diagram_click (self->diagram, ogden_canvas_to_scene (self->canvas, x, y),
-                                                     n_presses, get_modifiers (gesture)))
+/* A click is a drag that went nowhere. GtkGestureClick only counts them, since it may miss the release: see below. */
+static void
+clicked (OgdenExplorer *self, OgdenPoint at, GdkModifierType modifiers)
+{
+  OgdenPick pick = pick_at (self, at.x, at.y);
+
+  if (ogden_diagram_click (self->diagram, ogden_canvas_to_scene (self->canvas, at.x, at.y), self->n_presses, modifiers))
     return;
-  if (n_presses % 2 == 0 && activate (self, pick, OGDEN_LINK_DOUBLE_CLICK))
+  if (self->n_presses % 2 == 0 && activate (self, pick, OGDEN_LINK_DOUBLE_CLICK))
     return;
   activate (self, pick, OGDEN_LINK_CLICK);
+}
+
+/* A gesture also ends when it is cancelled. In a very short click, such as a tap, GTK may report a motion with the
+ * button up before it reports the release, and cancel the gesture for that. */
+static gboolean
+is_released (GtkGestureDrag *gesture)
+{
+  GdkEvent *event = gtk_event_controller_get_current_event (GTK_EVENT_CONTROLLER (gesture));
+  GdkEventType type = event != NULL ? gdk_event_get_event_type (event) : GDK_TOUCH_CANCEL;
+
+  if (type == GDK_MOTION_NOTIFY)
+    return (gdk_event_get_modifier_state (event) & GDK_BUTTON1_MASK) == 0;
+  return type == GDK_BUTTON_RELEASE || type == GDK_TOUCH_END;
 }
 
 static void
@@ -301,6 +321,8 @@ drag_ended (OgdenExplorer *self, double x, double y, GtkGestureDrag *gesture)
   else if (self->drag == EDITING)
     ogden_diagram_end_drag (self->diagram, ogden_canvas_to_scene (self->canvas, start.x + x, start.y + y),
                             get_modifiers (gesture));
+  else if (self->drag == PRESSING && is_released (gesture))
+    clicked (self, start, get_modifiers (gesture));
   self->drag = PRESSING;
   self->selection = (OgdenPick){ 0 };
 }
@@ -454,7 +476,7 @@ ogden_explorer_new (OgdenSession *session, OgdenCanvas *canvas, OgdenDiagram *di
   ogden_connect (motion, "motion", pointer_moved, self);
   ogden_connect (motion, "leave", pointer_left, self);
   ogden_connect (keys, "key-pressed", key_pressed, self);
-  ogden_connect (click, "released", released, self);
+  ogden_connect (click, "pressed", presses_counted, self);
   ogden_connect (drag, "drag-begin", drag_began, self);
   ogden_connect (drag, "drag-update", dragged, self);
   ogden_connect (drag, "drag-end", drag_ended, self);
