@@ -44,7 +44,7 @@ test_panels_tile_the_room_and_beat_a_plain_row_or_column (void)
     {
       guint n = (guint) g_rand_int_range (random, 1, OGDEN_MAX_PANELS + 1);
       OgdenPoint room = OGDEN_POINT (g_rand_int_range (random, 400, 3000), g_rand_int_range (random, 300, 2000));
-      OgdenPanelShape shapes[OGDEN_MAX_PANELS];
+      OgdenPanelShape shapes[OGDEN_MAX_PANELS] = { 0 };
       OgdenArrangement arrangement = { 0 };
       double area = 0, zoom = INFINITY, plain;
 

@@ -33,6 +33,10 @@ def test_an_exported_figure_opens_as_it_was():
     with Desktop() as desktop:
         desktop.start("figure.svg")
         assert "E → E+E" in desktop.await_command("ogden derive - 'x*x' --rightmost --step 2")
+        desktop.quit()
+        ogden("convert", EXAMPLES / "33-greibach.ogden", "--to", "gnf", "-o", "greibach.svg")
+        desktop.start("greibach.svg")
+        desktop.await_command("--to gnf --method blum-koch -o")
 
 
 def test_the_canvas_works_from_the_keyboard():

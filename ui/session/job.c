@@ -140,6 +140,7 @@ add_options (const OgdenJob *job, OgdenRequest *request)
   /* Where the window starts from other values than the command. */
   static const char *const defaults[][2] = { { "run branches", "true" },
                                              { "paths witness", "true" },
+                                             { "game side", "eloise" },
                                              { "pump show", "grammar,word,tree,pumped,legend,stacks,diagram,run" } };
   const OgdenOption *options = request->operation->options;
 

@@ -292,6 +292,11 @@ ogden_tab_show_file (OgdenTab *self, const OgdenTransfer *file)
     }
   show_words (self, request);
   ogden_session_set_view (self->session, request->operation);
+  /* A figure comes back as the command drew it, also where the window would start from something else. */
+  if (g_str_equal (request->operation->name, "game"))
+    ogden_session_set_option (self->session, "side", "both");
+  if (g_str_equal (request->operation->name, "convert") && !ogden_request_has (request, "order"))
+    ogden_session_set_option (self->session, "method", "blum-koch");
   for (const OgdenOption *option = request->operation->options; option != NULL && option->name != NULL; option++)
     if (ogden_request_has (request, option->name))
       ogden_session_set_option (self->session, option->name, ogden_request_get (request, option->name));

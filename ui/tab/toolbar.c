@@ -53,7 +53,7 @@ size_allocate (GtkWidget *widget, int width, int height, int baseline)
   if (all_views - views <= rest - with_gap (prominent))
     views = all_views;
   gtk_widget_set_child_visible (GTK_WIDGET (self->prominent), prominent > 0);
-  if (views > 0)
+  if (gtk_widget_get_visible (GTK_WIDGET (self->views)))
     ogden_widget_place (self->views, 0, 0, views, height);
   if (prominent > 0)
     ogden_widget_place (self->prominent, with_gap (views), 0, prominent, height);

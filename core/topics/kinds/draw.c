@@ -18,14 +18,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
     row->describe (report->json, document);
   ogden_report_set_task (report, ogden_text_prose (ogden_request_has (request, "table") ? _ ("Write this as a table.")
                                                                                         : _ ("Draw this.")));
-  if (!row->draw (request, report, error))
-    return FALSE;
-  if (request->links && ogden_document_is (document, OGDEN_TRAIT_AUTOMATON) && !ogden_request_has (request, "table"))
-    ogden_text_join (
-        report->summary, " ",
-        ogden_text_prose (_ ("Double click to add a state, drag from its rim to add a transition, and right "
-                             "click for more.")));
-  return TRUE;
+  return row->draw (request, report, error);
 }
 
 const OgdenOperation ogden_op_draw = {

@@ -273,7 +273,8 @@ const OgdenOperation ogden_op_game = {
   .words = OGDEN_WORDS_OPTIONAL,
   .options =
       (const OgdenOption[]){
-          { "p", OGDEN_OPTION_NUMBER, "N", N_ ("the pumping length"), "p", "3", .minimum = 1, .maximum = 1000 },
+          { "p", OGDEN_OPTION_NUMBER, "N", N_ ("the pumping length"), "p", "3", .minimum = 1, .maximum = 1000,
+            .prominent = TRUE },
           { "variant", OGDEN_OPTION_CHOICE, "V", N_ ("the lemma; auto is ogden with marks, and else plain"),
             N_ ("Lemma"), "auto", variants },
           { "marks", OGDEN_OPTION_TEXT, "LIST", N_ ("the marked positions, from 1, as in 1,4-6; without it, all"),
