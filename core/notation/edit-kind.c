@@ -1,5 +1,5 @@
 /* Edits of the machine as a whole: whether it has a stack, what that starts with, and how it accepts. */
-#include "notation/automaton/patch.h"
+#include "notation/patch.h"
 
 GArray *
 ogden_edit_set_acceptance (const OgdenDocument *document, OgdenAcceptance acceptance, GError **error)

@@ -1,7 +1,7 @@
 /* Edits that change only how an automaton is drawn: %position, %bend and %loop. */
 #include <math.h>
 
-#include "notation/automaton/patch.h"
+#include "notation/patch.h"
 
 void
 ogden_patch_place_state (OgdenPatch *patch, guint32 state, const char *name, OgdenPosition position)

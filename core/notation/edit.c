@@ -1,5 +1,5 @@
 /* Edits of the states and the transitions of an automaton. */
-#include "notation/automaton/patch.h"
+#include "notation/patch.h"
 
 /* A name goes with what separates it from the name before it, or, until one has been kept, from the name after it. */
 static void

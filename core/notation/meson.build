@@ -1,6 +1,6 @@
 core_sources += files(
   'decode.c', 'edit-kind.c', 'edit-layout.c', 'edit.c', 'read.c', 'rename.c', 'word-reader.c', 'write.c',
-  'automaton/bends.c', 'automaton/lines.c', 'automaton/patch.c', 'automaton/reader.c',
+  'automaton/bends.c', 'automaton/lines.c', 'patch.c', 'automaton/reader.c',
   'automaton/regex-reader.c', 'automaton/writer.c',
   'grammar/formulas.c', 'grammar/lines.c', 'grammar/lint.c', 'grammar/punctuation.c', 'grammar/reader.c',
   'grammar/symbols.c', 'grammar/tree-reader.c',

@@ -24,8 +24,6 @@ static const struct
   { "%position ", AUTOMATA, N_ ("place of a state") },
   { "%bend ", AUTOMATA, N_ ("curve of an edge") },
   { "%loop ", AUTOMATA, N_ ("direction of a loop") },
-  { "%bend ", AUTOMATA, N_ ("curve of an edge") },
-  { "%loop ", AUTOMATA, N_ ("direction of a loop") },
   { "%note ", AUTOMATA, N_ ("text on the diagram") },
   { "%columns ", 1U << OGDEN_KIND_GRAPH, N_ ("order of the columns") },
 };

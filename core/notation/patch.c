@@ -1,6 +1,6 @@
 /* Each change is tried on a copy first: what the automaton would lose by it without being asked, such as a state that
  * was named only in a deleted line, or the way that it accepts, is then written down. */
-#include "notation/automaton/patch.h"
+#include "notation/patch.h"
 
 #include "notation/read.h"
 
