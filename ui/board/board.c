@@ -59,7 +59,7 @@ place_panels (OgdenBoard *self, int top, int width, int height)
          factor = self->session->presenting ? PRESENTING_FACTOR : 1;
   double least = LEAST_ZOOM * factor;
   OgdenArrangement *arrangement = self->maximised != NULL ? &(OgdenArrangement){ 0 } : &self->arrangement;
-  OgdenPanelShape shapes[OGDEN_MAX_PANELS];
+  OgdenPanelShape shapes[OGDEN_MAX_PANELS] = { 0 };
 
   for (guint i = 0; i < n; i++)
     shapes[i] = ogden_panel_get_shape (panels[i]);
