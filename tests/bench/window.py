@@ -6,7 +6,6 @@ import subprocess
 import sys
 import tempfile
 import time
-from pathlib import Path
 
 from desktop import Desktop
 from harness import BUILD, OGDEN, write
@@ -97,9 +96,7 @@ def measure_panning(desktop):
 
 
 def measure_motion(desktop):
-    desktop.env["XDG_CONFIG_HOME"] = str(Path("animated").resolve())
     rows, busy = collect(launch(desktop, "motion", write("document", "S -> SS | a"), "--word", "a^67"))
-    del desktop.env["XDG_CONFIG_HOME"]
     print("| Motion | Frames | Frame, ms | Longest busy, ms |\n|---|---|---|---|")
     print(f"| between trees of 200 nodes | {len(rows)} | {spread([row[0] for row in rows])} | {busy:.1f} |\n")
 

@@ -212,6 +212,20 @@ pinched (OgdenCanvas *self, double scale, GtkGesture *gesture)
   self->pinch = scale;
 }
 
+/* Only gestures on a diagram and motion paint beside the scene. Each pixel costs time where painting is in software. */
+static graphene_rect_t
+get_painted_area (OgdenCanvas *self, gboolean moving)
+{
+  graphene_rect_t area = GRAPHENE_RECT_INIT (0, 0, view_size (self, 0), view_size (self, 1));
+  GdkRectangle box =
+      ogden_canvas_from_scene (self, OGDEN_BOX (-4, -4, self->scene->width + 4, self->scene->height + 4));
+  OgdenPoint origin;
+
+  if (!moving && !ogden_scene_get_diagram_origin (self->scene, &origin))
+    graphene_rect_intersection (&area, &GRAPHENE_RECT_INIT (box.x, box.y, box.width, box.height), &area);
+  return area;
+}
+
 /* On the way to a scene, the view goes from where it was to where it is. */
 static void
 snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
@@ -221,11 +235,13 @@ snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   double zoom = adw_lerp (self->zoom_before, self->zoom, progress);
   OgdenPaintOptions options = { ogden_get_screen_theme (), (OgdenSubject *) self->highlighted->data,
                                 self->highlighted->len, 1 / zoom };
+  graphene_rect_t area;
   cairo_t *cr;
 
   if (self->scene == NULL)
     return;
-  cr = gtk_snapshot_append_cairo (snapshot, &GRAPHENE_RECT_INIT (0, 0, view_size (self, 0), view_size (self, 1)));
+  area = get_painted_area (self, progress < 1);
+  cr = gtk_snapshot_append_cairo (snapshot, &area);
   cairo_translate (cr, -adw_lerp (self->offset_before[0], self->offset[0], progress),
                    -adw_lerp (self->offset_before[1], self->offset[1], progress));
   cairo_scale (cr, zoom, zoom);
