@@ -178,6 +178,7 @@ typedef struct
   gboolean upright;         /* as a stack, the first letter on top */
   guint head;               /* the letter that a pointer shows, which may be just past the end; or OGDEN_NONE */
   const char *marks_option; /* the option that lists the marks, as 1,4-6, which a click or a drag changes; or NULL */
+  gboolean steady;          /* the user points at its letters, so they must keep their places whatever comes of it */
 } OgdenWordBlock;
 
 typedef enum

@@ -157,7 +157,11 @@ mark_letters (const OgdenWordBlock *word, OgdenSubject from, OgdenSubject to)
   value = !marked[first];
   for (guint i = MIN (first, last); i <= MAX (first, last); i++)
     marked[i] = value;
-  return set_ranges (word->marks_option, marked, word->letters->len);
+  for (guint i = 0; i < word->letters->len; i++)
+    if (marked[i])
+      return set_ranges (word->marks_option, marked, word->letters->len);
+  /* Without its last mark the word is as it was before the first. */
+  return g_strdupv ((char *[]){ (char *) word->marks_option, (char *) "", NULL });
 }
 
 static void

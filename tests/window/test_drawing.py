@@ -10,7 +10,7 @@ STACK, ACCEPTANCE, DELETE_TOOL, TRANSITION_TOOL, STATE_TOOL = 1, 2, 5, 6, 7
 # Free places on an empty diagram, and the radius of a state there.
 FIRST, SECOND, RADIUS = (700, 450), (1000, 450), 27
 # The letters of aaabbbccc in the game, before it is split.
-THIRD_LETTER, LETTER_WIDTH = (779, 467), 27
+THIRD_LETTER, LETTER_WIDTH = (379, 171), 21
 
 
 def beside(point, x=0, y=0):
@@ -146,6 +146,17 @@ def test_undo_takes_back_a_move_and_leaves_the_grammar_alone():
         assert "aSb | c" in wait_for(lambda: "--moves" not in (text := desktop.await_command("build")) and text, "undo")
         desktop.keys("ctrl+shift+z")
         desktop.await_command("--moves 1:1 ")
+
+
+def test_a_click_beside_a_label_keeps_it_and_escape_drops_it():
+    with Desktop(*SCREEN) as desktop:
+        draw_two_states(desktop)
+        desktop.drag(beside(SECOND, -RADIUS), FIRST)
+        desktop.keys("x", "Escape")
+        desktop.drag(beside(SECOND, -RADIUS), FIRST)
+        desktop.keys("b")
+        desktop.click(*beside(SECOND, y=200))
+        assert ": x" not in desktop.await_command("q1 -> q0 : b\n")
 
 
 def test_a_split_is_dragged_on_the_word_and_undone():

@@ -73,6 +73,20 @@ def test_the_options_choose_the_panels_and_the_slider_pumps():
         desktop.await_command("--times 4 ")
 
 
+def test_letters_stay_under_the_pointer_while_they_are_marked():
+    first, second = (337, 171), (358, 171)
+    with open_desktop() as desktop:
+        desktop.start(EXAMPLES / "50-pumping.ogden", "--view", "pump")
+        desktop.click(*first)
+        desktop.await_command("--marks 1 ")
+        desktop.click(*second)
+        desktop.await_command("--marks 1-2 ")
+        desktop.click(*first)
+        desktop.await_command("--marks 2 ")
+        desktop.click(*second)
+        wait_for(lambda: "--marks" not in desktop.await_command("pump"), "the last mark go")
+
+
 def test_an_empty_view_has_a_button_that_leads_on():
     with open_desktop() as desktop:
         desktop.start(write("g", "S -> aS | a"), "--view", "compare")
@@ -84,7 +98,7 @@ def test_an_empty_view_has_a_button_that_leads_on():
 def test_a_presentation_obeys_a_remote():
     with open_desktop(animated=True) as desktop:
         desktop.start(EXAMPLES / "12-anbn.ogden", "--view", "derive")
-        desktop.keys("shift+F5", "Next", "Next", "Down", "Prior")
+        desktop.keys("shift+F5", "Next", "Down", "Prior")
         desktop.await_command("--step 2 ")
         desktop.keys("period")
         wait_for(lambda: desktop.brightness() < 0.05, "a black screen")

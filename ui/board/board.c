@@ -15,6 +15,7 @@
 #define PRESENTING_FACTOR 1.5
 /* No figure is set much larger than the others. */
 #define MOST_DIFFERENCE 1.3
+#define WORD_HEIGHT 150
 #define OUTLINE_WIDTH 260
 #define WIDTH_FOR_OUTLINE 820
 #define WIDTH_OF_PROSE_ALONE 720
@@ -51,10 +52,10 @@ get_most_zoom (OgdenCanvas *canvas)
 }
 
 static void
-place_panels (OgdenBoard *self, int top, int width, int height)
+place_panels (OgdenBoard *self, guint first, int top, int width, int height)
 {
-  OgdenPanel **panels = self->maximised != NULL ? &self->maximised : (OgdenPanel **) self->panels->pdata;
-  guint n = self->maximised != NULL ? 1 : self->n_used;
+  OgdenPanel **panels = self->maximised != NULL ? &self->maximised : (OgdenPanel **) self->panels->pdata + first;
+  guint n = self->maximised != NULL ? 1 : self->n_used - first;
   double growth = MAX (1, MIN (height, width) / USUAL_HEIGHT),
          factor = self->session->presenting ? PRESENTING_FACTOR : 1;
   double least = LEAST_ZOOM * factor;
@@ -77,12 +78,28 @@ place_panels (OgdenBoard *self, int top, int width, int height)
     }
 }
 
+/* A word that the user points at has the top of the board to itself, where nothing can move it. Returns its height. */
+static int
+place_steady_word (OgdenBoard *self, int width, int height)
+{
+  OgdenPanel *panel = self->panels->pdata[0];
+  const OgdenBlock *block = self->n_used > 0 ? ogden_canvas_get_scene (panel->canvas)->block : NULL;
+
+  if (block == NULL || self->maximised != NULL || block->kind != OGDEN_BLOCK_WORD || !block->word.steady ||
+      height < 3 * WORD_HEIGHT)
+    return 0;
+  ogden_panel_prepare (panel, READING_ZOOM, READING_ZOOM, FALSE);
+  ogden_widget_place (panel, 0, 0, width + 1, WORD_HEIGHT);
+  return WORD_HEIGHT;
+}
+
 static void
 size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
   OgdenBoard *self = OGDEN_BOARD (widget);
   gboolean outlined = gtk_widget_get_visible (GTK_WIDGET (self->outline)) && width >= WIDTH_FOR_OUTLINE;
-  int top = 0;
+  guint first;
+  int top;
 
   gtk_widget_set_child_visible (GTK_WIDGET (self->outline), outlined);
   if (outlined)
@@ -90,6 +107,8 @@ size_allocate (GtkWidget *widget, int width, int height, int baseline)
       width -= OUTLINE_WIDTH;
       ogden_widget_place (self->outline, width, 0, OUTLINE_WIDTH, height);
     }
+  top = place_steady_word (self, width, height);
+  first = top > 0;
   if (gtk_widget_get_visible (self->commentary_holder) && self->n_used == 0)
     {
       int inner = MIN (width, WIDTH_OF_PROSE_ALONE),
@@ -99,11 +118,13 @@ size_allocate (GtkWidget *widget, int width, int height, int baseline)
     }
   else if (gtk_widget_get_visible (self->commentary_holder))
     {
-      top = MIN (ogden_widget_get_natural_height (self->commentary, width), 2 * height / 5);
-      ogden_widget_place (self->commentary_holder, 0, 0, width, top);
+      int needed = MIN (ogden_widget_get_natural_height (self->commentary, width), 2 * height / 5);
+
+      ogden_widget_place (self->commentary_holder, 0, top, width, needed);
+      top += needed;
     }
-  if (self->n_used > 0)
-    place_panels (self, top, width, height - top);
+  if (self->n_used > first)
+    place_panels (self, first, top, width, height - top);
 }
 
 static void
@@ -185,14 +206,41 @@ deal_panels (OgdenBoard *self, const OgdenPage *page)
   g_ptr_array_extend_and_steal (self->panels, spare);
 }
 
-/* The panel that the note stands by: the list of a derivation or a run, else the first that is not the document. */
-static guint
-find_explained (const OgdenPage *page)
+static gboolean
+has_news (OgdenPanel *panel)
 {
+  OgdenBox news = ogden_canvas_get_news (panel->canvas);
+
+  return news.x0 <= news.x1;
+}
+
+/* The panel that the note stands by: the list of a derivation or a run, else the first in which something changed. */
+static OgdenPanel *
+find_explained (OgdenBoard *self, const OgdenPage *page)
+{
+  guint first = page->starts_with_document && page->n_panels > 1;
+
+  if (self->maximised != NULL)
+    return self->maximised;
   for (guint i = 0; i < page->n_panels; i++)
     if (g_str_equal (page->panels[i].name, "forms") || g_str_equal (page->panels[i].name, "configurations"))
-      return i;
-  return page->starts_with_document && page->n_panels > 1;
+      return self->panels->pdata[i];
+  for (guint i = first; i < page->n_panels; i++)
+    if (has_news (self->panels->pdata[i]))
+      return self->panels->pdata[i];
+  return self->panels->pdata[first];
+}
+
+/* In a presentation, the rules that the step speaks of are highlighted in the grammar. */
+static void
+highlight_rules (OgdenBoard *self, const OgdenPage *page)
+{
+  g_autoptr (GArray) rules = g_array_new (FALSE, FALSE, sizeof (OgdenSubject));
+
+  for (guint i = 0; i < page->sentence->n_runs; i++)
+    if (page->sentence->runs[i].subject.kind == OGDEN_SUBJECT_RULE)
+      g_array_append_val (rules, page->sentence->runs[i].subject);
+  ogden_canvas_highlight (OGDEN_PANEL (self->panels->pdata[0])->canvas, rules);
 }
 
 static OgdenSequel
@@ -257,11 +305,14 @@ drawn (OgdenBoard *self)
 
       ogden_panel_set_presenting (panel, self->session->presenting);
       ogden_panel_show (panel, i < page->n_panels ? &page->panels[i] : NULL, sequel);
-      ogden_panel_set_note (
-          panel, (self->maximised != NULL ? panel == self->maximised : i == find_explained (page)) ? note : NULL);
+
       if (i < page->n_panels && page->step > 0)
         ogden_canvas_follow_news (panel->canvas);
     }
+  for (guint i = 0; i < self->panels->len; i++)
+    ogden_panel_set_note (self->panels->pdata[i], self->panels->pdata[i] == find_explained (self, page) ? note : NULL);
+  if (page->starts_with_document && page->n_panels > 0)
+    highlight_rules (self, page);
   gtk_widget_set_visible (self->commentary_holder, ogden_commentary_update (self->commentary));
   gtk_widget_set_visible (GTK_WIDGET (self->outline),
                           !self->session->presenting && ogden_outline_update (self->outline));

@@ -73,7 +73,8 @@ is_for_reading (const OgdenBlock *block)
   for (guint i = 0; block->kind == OGDEN_BLOCK_GROUP && i < block->group.children->len; i++)
     if (is_for_reading (block->group.children->pdata[i]))
       return TRUE;
-  return block->kind == OGDEN_BLOCK_PROSE || block->kind == OGDEN_BLOCK_RULES || block->kind == OGDEN_BLOCK_TABLE;
+  return block->kind == OGDEN_BLOCK_PROSE || block->kind == OGDEN_BLOCK_RULES || block->kind == OGDEN_BLOCK_TABLE ||
+         (block->kind == OGDEN_BLOCK_WORD && block->word.steady);
 }
 
 /* A picture too large for the view opens at its first node or state, which in a tree is the root. */

@@ -40,10 +40,36 @@ answered (OgdenDiagram *self, GtkWidget *entry)
 {
   GError *error = NULL;
 
+  g_object_steal_data (G_OBJECT (gtk_widget_get_parent (entry)), "edited");
   if (ogden_diagram_commit (self, make_edits (self, gtk_widget_get_parent (entry), &error), &error))
     gtk_popover_popdown (GTK_POPOVER (gtk_widget_get_ancestor (entry, GTK_TYPE_POPOVER)));
   else
     gtk_widget_add_css_class (entry, "error");
+}
+
+/* A click beside the popover keeps what was typed, as Enter does. Only Escape drops it. */
+static void
+form_closed (OgdenDiagram *self, GtkPopover *popover)
+{
+  GtkWidget *form = gtk_popover_get_child (popover);
+  GError *error = NULL;
+
+  if (g_object_steal_data (G_OBJECT (form), "edited") != NULL)
+    ogden_diagram_commit (self, make_edits (self, form, &error), &error);
+}
+
+static void
+form_edited (GObject *form)
+{
+  g_object_set_data (form, "edited", form);
+}
+
+static gboolean
+form_key_pressed (GObject *form, guint key)
+{
+  if (key == GDK_KEY_Escape)
+    g_object_steal_data (form, "edited");
+  return FALSE;
 }
 
 static GtkWidget *
@@ -60,6 +86,10 @@ static void
 ask (OgdenDiagram *self, int n, const char *const *titles, const char *const *texts, const char *advice, OgdenBox place)
 {
   GtkGrid *form = g_object_new (GTK_TYPE_GRID, "row-spacing", 4, "column-spacing", 6, NULL);
+  GtkWidget *popover = g_object_new (GTK_TYPE_POPOVER, "child", form, NULL);
+  GtkWidget *done =
+      g_object_new (GTK_TYPE_BUTTON, "label", self->target != OGDEN_NONE ? _ ("Add") : _ ("Change"), NULL);
+  GtkEventController *keys = gtk_event_controller_key_new ();
   gboolean is_name = self->hit.kind == OGDEN_HIT_STATE && self->target == OGDEN_NONE;
 
   for (int i = 0; i < n; i++)
@@ -70,14 +100,22 @@ ask (OgdenDiagram *self, int n, const char *const *titles, const char *const *te
 
       ogden_widget_set_name_for_reader (entry, titles[i]);
       ogden_connect (entry, "activate", answered, self);
+      ogden_connect (entry, "changed", form_edited, form);
       gtk_grid_attach (form, make_note (titles[i]), 2 * i, 0, 1, 1);
       gtk_grid_attach (form, entry, 2 * i, 1, 1, 1);
       if (i > 0)
         gtk_grid_attach (form, gtk_label_new (i == 1 ? "," : "→"), 2 * i - 1, 1, 1, 1);
     }
   if (advice != NULL)
-    gtk_grid_attach (form, make_note (advice), 0, 2, 2 * n - 1, 1);
-  pop_up (self, g_object_new (GTK_TYPE_POPOVER, "child", form, NULL), place);
+    gtk_grid_attach (form, make_note (advice), 0, 2, 2 * n, 1);
+  gtk_grid_attach (form, done, 2 * n - 1, 1, 1, 1);
+  gtk_widget_add_css_class (done, "suggested-action");
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  gtk_widget_add_controller (GTK_WIDGET (form), keys);
+  ogden_connect (keys, "key-pressed", form_key_pressed, form);
+  ogden_connect (done, "clicked", answered, self);
+  ogden_connect (popover, "closed", form_closed, self);
+  pop_up (self, popover, place);
   gtk_widget_grab_focus (gtk_grid_get_child_at (form, 0, 1));
 }
 

@@ -160,7 +160,7 @@ ogden_tool_get_hint (OgdenTool tool)
   static const char *const hints[OGDEN_N_TOOLS] = {
     N_ ("Drag a state to move it, or an arrow to bend it. Double-click to edit."),
     N_ ("Click to add a state. Right-click a state to make it final or the start."),
-    N_ ("Drag from one state to another. Click a state for a loop."),
+    N_ ("Drag from one state to another. Click a state for a loop, or right-click to make it final."),
     N_ ("Click a state or a transition to delete it."),
   };
 

@@ -140,7 +140,7 @@ add_options (const OgdenJob *job, OgdenRequest *request)
   /* Where the window starts from other values than the command. */
   static const char *const defaults[][2] = { { "run branches", "true" },
                                              { "paths witness", "true" },
-                                             { "game side", "eloise" },
+
                                              { "pump show", "grammar,word,tree,pumped,legend,stacks,diagram,run" } };
   const OgdenOption *options = request->operation->options;
 
@@ -152,6 +152,9 @@ add_options (const OgdenJob *job, OgdenRequest *request)
       for (guint i = 0; i < G_N_ELEMENTS (defaults) && value == NULL; i++)
         if (g_str_equal (defaults[i][0], key))
           value = defaults[i][1];
+      /* The user starts on the side that can win. */
+      if (value == NULL && g_str_equal (key, "game side"))
+        value = ogden_document_is_context_free (request->documents[0]) ? "abelard" : "eloise";
       ogden_request_set (request, option->name, value);
     }
   for (const OgdenOption *option = options; option != NULL && option->name != NULL; option++)

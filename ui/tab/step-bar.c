@@ -162,7 +162,9 @@ void
 ogden_step_bar_move (OgdenStepBar *self, int by)
 {
   stop_playing (self);
-  go_to (self, by == 1 && get_place (self) > count_steps (self) ? 1 : (gint64) get_place (self) + by);
+  go_to (self, by == 1 && get_place (self) > count_steps (self) && !self->session->presenting
+                   ? 1
+                   : (gint64) get_place (self) + by);
 }
 
 void

@@ -10,7 +10,7 @@ G_DECLARE_FINAL_TYPE (OgdenStepBar, ogden_step_bar, OGDEN, STEP_BAR, GtkBox)
 
 /* @session outlives it. */
 void ogden_step_bar_attach (OgdenStepBar *self, OgdenSession *session);
-/* One step on from the result is the first step. Otherwise it stops at either end. */
+/* One step on from the result is the first step, except in a presentation. Otherwise it stops at either end. */
 void ogden_step_bar_move (OgdenStepBar *self, int by);
 void ogden_step_bar_toggle_play (OgdenStepBar *self);
 /* Leaves out the slider and the zoom, or not. */

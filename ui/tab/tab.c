@@ -310,6 +310,9 @@ ogden_tab_set_presenting (OgdenTab *self, gboolean presenting)
     return;
   ogden_widget_set_class (self, "presenting", presenting);
   ogden_session_set_presenting (self->session, presenting);
+  /* The result would give the answer away. */
+  if (presenting && self->session->step == 0)
+    ogden_session_set_step (self->session, 1);
   gtk_widget_grab_focus (GTK_WIDGET (ogden_tab_get_canvas (self)));
 }
 

@@ -7,7 +7,7 @@
 #include "widgets/widgets.h"
 
 #define GAP 8
-#define LEAST_WIDTH_OF_WORD 250
+#define LEAST_WIDTH_OF_WORD 300
 
 struct _OgdenToolbar
 {

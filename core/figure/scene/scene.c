@@ -6,6 +6,11 @@ ogden_scene_build_index (OgdenScene *scene)
 {
   const OgdenBox *below = NULL;
 
+  scene->origin_item = OGDEN_NONE;
+  for (guint i = 0; i < scene->items.length && scene->origin_item == OGDEN_NONE; i++)
+    if (scene->items.items[i].kind == OGDEN_SCENE_ITEM_ORIGIN)
+      scene->origin_item = i;
+
   for (guint n = scene->items.length; n > 1 || scene->index->len == 0; n = (n + OGDEN_INDEX_FAN - 1) / OGDEN_INDEX_FAN)
     {
       OgdenBox *level = g_new (OgdenBox, n / OGDEN_INDEX_FAN + 1);
@@ -186,13 +191,10 @@ ogden_scene_list_picks (const OgdenScene *scene)
 gboolean
 ogden_scene_get_diagram_origin (const OgdenScene *scene, OgdenPoint *origin)
 {
-  for (guint i = 0; i < scene->items.length; i++)
-    if (scene->items.items[i].kind == OGDEN_SCENE_ITEM_ORIGIN)
-      {
-        *origin = scene->items.items[i].origin;
-        return TRUE;
-      }
-  return FALSE;
+  if (scene->origin_item == OGDEN_NONE)
+    return FALSE;
+  *origin = scene->items.items[scene->origin_item].origin;
+  return TRUE;
 }
 
 const OgdenSceneGraph *

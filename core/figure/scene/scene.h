@@ -113,6 +113,7 @@ typedef struct
   OGDEN_VECTOR (OgdenSceneNode) graph_nodes;
   OGDEN_VECTOR (OgdenSceneEdge) graph_edges;
   GPtrArray *index;
+  guint32 origin_item; /* that of an editable diagram, or OGDEN_NONE */
 } OgdenScene;
 
 /* For the layout: a scene with no items, and what ends its making. */

@@ -94,6 +94,18 @@ ogden_word_block_with_marks (OgdenBlock *block, const gboolean *marked, gboolean
   return block;
 }
 
+void
+ogden_word_block_keep_steady (OgdenBlock *block)
+{
+  if (block->kind != OGDEN_BLOCK_WORD)
+    return;
+  block->word.steady = TRUE;
+  for (guint i = block->word.segments->len; i-- > 0;)
+    if (g_array_index (block->word.segments, OgdenStretch, i).start ==
+        g_array_index (block->word.segments, OgdenStretch, i).end)
+      g_array_remove_index (block->word.segments, i);
+}
+
 OgdenText *
 ogden_text_powers (const OgdenWord *word, guint start, guint end)
 {

@@ -34,6 +34,9 @@ OgdenBlock *ogden_parts_draw (const OgdenParts *parts, const OgdenWord *word, co
 /* Puts a dot on the marked letters, unless @marked is NULL, and lets the user change them if @editable. */
 OgdenBlock *ogden_word_block_with_marks (OgdenBlock *block, const gboolean *marked, gboolean editable);
 
+/* Makes a word steady, for which it loses its empty parts. Any other block stays as it is. */
+void ogden_word_block_keep_steady (OgdenBlock *block);
+
 /* With runs of a letter as powers: a³bc². */
 OgdenText *ogden_text_powers (const OgdenWord *word, guint start, guint end);
 /* aa · a · b · a · aab, in the colours of the parts. */

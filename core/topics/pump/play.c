@@ -261,6 +261,7 @@ show_draft (OgdenReport *report, const OgdenMatch *match, const OgdenSplit *draf
   ask_for_move (report, advise_on_draft (match, draft));
   if (!match->links)
     return;
+  ogden_word_block_keep_steady (word);
   offer_cuts (match, word, draft != NULL ? draft : &blank);
   offer_drags (match, word, draft != NULL ? draft : &blank);
   buttons = ogden_report_add (report, ogden_block_new_buttons ());

@@ -258,7 +258,8 @@ ogden_proof_explain_choice (const OgdenProof *proof)
 {
   static const char *const reasons[] = {
     [OGDEN_CHOSEN_BY_PROOF] = N_ ("Going up the branch points, {6} repeats."),
-    [OGDEN_CHOSEN_ANYHOW] = N_ ("The branch points do not give the repeat of the proof, but {6} repeats all the same."),
+    [OGDEN_CHOSEN_ANYHOW] =
+        N_ ("There are too few letters or marks for the proof to find a repeat, but {6} repeats all the same."),
     [OGDEN_CHOSEN_BY_USER] = N_ ("The two chosen nodes are both {6}."),
     [OGDEN_CHOSEN_FIRST_PAIR] = N_ ("The first Turchin pair has {6} on top. It ends early, so {1}{2} is short; {4} and "
                                     "{5} are short or can be pumped again."),

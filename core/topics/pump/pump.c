@@ -196,6 +196,7 @@ show_proof (const OgdenRequest *request, OgdenReport *report, const OgdenProof *
   OgdenSplit split = ogden_repeat_get_split (proof->repeat, proof->tree);
   g_autoptr (OgdenText) checked = ogden_report_pump (report, request, proof->word, &split, FALSE, error);
   g_autoptr (OgdenBlock) conditions = NULL;
+  OgdenBlock *word;
 
   if (checked == NULL)
     return FALSE;
@@ -206,7 +207,9 @@ show_proof (const OgdenRequest *request, OgdenReport *report, const OgdenProof *
                             ogden_text_join (ogden_proof_explain_choice (proof), " ",
                                              ogden_parts_format (&proof->parts, "{1}{2}{3}{4}{5}$ = ${6}",
                                                                  ogden_text_split (proof->word, &split, FALSE), NULL)));
-  ogden_report_add (report, ogden_proof_draw_word (proof, TRUE));
+  word = ogden_report_add (report, ogden_proof_draw_word (proof, TRUE));
+  if (request->links)
+    ogden_word_block_keep_steady (word);
   show_figures (request, report, proof);
   ogden_report_add_caption (report, ogden_text_copy (report->summary));
   if (proof->turchin)
@@ -321,7 +324,7 @@ const OgdenOperation ogden_op_pump = {
   .words = OGDEN_WORDS_ONE,
   .options =
       (const OgdenOption[]){
-          { "times", OGDEN_OPTION_NUMBER, "K", N_ ("pump this many times"), "k", "2", .maximum = 1000000,
+          { "times", OGDEN_OPTION_NUMBER, "K", N_ ("pump this many times"), N_ ("Exponent"), "2", .maximum = 1000000,
             .prominent = TRUE, .slider_end = 6 },
           { "method", OGDEN_OPTION_CHOICE, "M", N_ ("how the repeat is found"), N_ ("Method"), "ogden",
             (const OgdenChoice[]){ { "ogden", N_ ("Ogden’s lemma") },

@@ -290,7 +290,7 @@ const OgdenOperation ogden_op_run = {
             .offered = offers_method },
           { "branches", OGDEN_OPTION_FLAG, NULL, N_ ("also draw the tree of configurations, if the run has a choice") },
           { "no-branches", OGDEN_OPTION_FLAG, NULL, N_ ("leave out the tree of configurations"),
-            N_ ("Hide the branches"), .prominent = TRUE },
+            N_ ("Hide the branches") },
           { "branch", OGDEN_OPTION_TEXT, "1,3,2", N_ ("start with the transitions of these numbers"),
             .transient = TRUE },
           { "page", OGDEN_OPTION_TEXT, "K", N_ ("list the K-th page of a long run"), .fallback = "1",
