@@ -52,11 +52,11 @@ def test_a_panel_is_maximised_and_exported_alone():
     with open_desktop() as desktop:
         desktop.start(EXPRESSIONS, "--view", "forest", "--word", "x+x*x+x")
         desktop.keys("ctrl+3")
-        shared = look(desktop, "1000x600+310+100")
+        shared = look(desktop, "500x250+800+140")
         desktop.keys("ctrl+m")
-        assert look(desktop, "1000x600+310+100") != shared
+        assert look(desktop, "500x250+800+140") != shared
         desktop.keys("ctrl+m")
-        equal(look(desktop, "1000x600+310+100"), shared)
+        equal(look(desktop, "500x250+800+140"), shared)
         desktop.keys("ctrl+3", "ctrl+m", "shift+Tab", "shift+Tab", "Return")
         desktop.choose_file("Export", "panel.svg")
         wait_for(Path("panel.svg").exists, "the file")
@@ -74,7 +74,7 @@ def test_the_options_choose_the_panels_and_the_slider_pumps():
 
 
 def test_letters_stay_under_the_pointer_while_they_are_marked():
-    first, second = (337, 171), (358, 171)
+    first, second = (336, 168), (370, 168)
     with open_desktop() as desktop:
         desktop.start(EXAMPLES / "50-pumping.ogden", "--view", "pump")
         desktop.click(*first)

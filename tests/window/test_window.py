@@ -1,5 +1,7 @@
 """Uses the real window with keys and clicks."""
 import os
+import re
+
 import signal
 from pathlib import Path
 
@@ -25,7 +27,9 @@ def test_a_typed_grammar_exports_the_figure_that_the_command_draws():
     ogden("tree", "-", "x+x*x", "--index", 2, "-o", "expected.svg", input="E -> E+E | E*E | x")
     equal(Path("exported.svg").read_text(), Path("expected.svg").read_text())
     run("bash", "-c", command, env={**os.environ, "PATH": f"{OGDEN.parent}:{os.environ['PATH']}"})
-    equal(Path("tree.svg").read_text().replace("| x\\n", "| x"), Path("exported.svg").read_text())
+        # The here-document ends in a newline, and the names of the glyphs depend on the source.
+    equal(*(re.sub(r"\bg[0-9a-f]{10}-", "", Path(name).read_text().replace("| x\\n", "| x"))
+            for name in ("tree.svg", "exported.svg")))
 
 
 def test_an_exported_figure_opens_as_it_was():
@@ -57,7 +61,7 @@ def test_shortcuts_work_under_a_russian_layout():
         run("setxkbmap", "ru", env=desktop.env)
         desktop.start()
         desktop.keys(f"ctrl+{key_t}", key_d)
-        desktop.await_title("• Без названия")
+        desktop.await_title("• в")
         wait_for(lambda: [tab["first"]["text"] for tab in desktop.drafts()][1:] == ["в"], "the Russian letter")
         desktop.keys(f"ctrl+{key_z}", f"ctrl+{key_w}")
         wait_for(lambda: len(desktop.drafts()) == 1, "the tab close")
@@ -85,7 +89,7 @@ def test_colours_do_not_depend_on_the_length_or_the_history_of_a_document():
         desktop.screenshot("screen.png")
         return run("convert", "screen.png", "-crop", "280x48+10+58", "-format", "%#", "info:").stdout
     with Desktop() as desktop:
-        desktop.start(write("short", rules))
+        desktop.start(write("short", rules + "\n" * 100))
         desktop.keys("ctrl+l")
         plain = look()
         desktop.keys("ctrl+1", "ctrl+Home", "End")

@@ -288,6 +288,14 @@ size_allocate (GtkWidget *widget, int width, int height, int baseline)
     gtk_popover_present (GTK_POPOVER (self->popover));
 }
 
+/* GTK 4.8 would go on taking the popover for what is under the pointer. */
+static void
+unmap (GtkWidget *widget)
+{
+  g_clear_pointer (&OGDEN_CANVAS (widget)->popover, gtk_widget_unparent);
+  GTK_WIDGET_CLASS (ogden_canvas_parent_class)->unmap (widget);
+}
+
 static void
 get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
@@ -333,6 +341,7 @@ ogden_canvas_class_init (OgdenCanvasClass *class)
   object_class->set_property = set_property;
   object_class->dispose = dispose;
   widget_class->snapshot = snapshot;
+  widget_class->unmap = unmap;
   widget_class->size_allocate = size_allocate;
   for (guint i = 0; i < G_N_ELEMENTS (scrolling); i++)
     g_object_class_override_property (object_class, PROP_HADJUSTMENT + i, scrolling[i]);

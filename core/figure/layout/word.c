@@ -125,7 +125,7 @@ place_letters (OgdenPen *pen, const OgdenWordBlock *word, Slot *slots)
     {
       double width = ogden_pen_measure (pen, letter_at (word, i)->text, OGDEN_EM);
 
-      slots[i].width = word->boxed ? MAX (width + 0.6 * OGDEN_EM, CELL) : width + 0.45 * OGDEN_EM;
+      slots[i].width = word->boxed || word->steady ? MAX (width + 0.6 * OGDEN_EM, CELL) : width + 0.45 * OGDEN_EM;
     }
   for (guint i = 0; i < count (word->segments); i++)
     {
@@ -139,7 +139,7 @@ place_letters (OgdenPen *pen, const OgdenWordBlock *word, Slot *slots)
         }
       for (guint k = segment.start; k < segment.end && lack > 0; k++)
         lack -= slots[k].width;
-      lack = MAX (lack / 2, 0) + (word->boxed ? 0 : 1);
+      lack = MAX (lack / 2, 0) + (word->boxed || word->steady ? 0 : 1);
       slots[segment.start].before = MAX (slots[segment.start].before, lack);
       slots[segment.end - 1].after = MAX (slots[segment.end - 1].after, lack);
     }
