@@ -10,7 +10,7 @@ STACK, ACCEPTANCE, DELETE_TOOL, TRANSITION_TOOL, STATE_TOOL = 1, 2, 5, 6, 7
 # Free places on an empty diagram, and the radius of a state there.
 FIRST, SECOND, RADIUS = (700, 450), (1000, 450), 27
 # The letters of aaabbbccc in the game, before it is split.
-THIRD_LETTER, LETTER_WIDTH = (402, 168), 34
+THIRD_LETTER, LETTER_WIDTH = (485, 172), 34
 
 
 def beside(point, x=0, y=0):

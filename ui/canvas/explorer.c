@@ -20,6 +20,8 @@ struct _OgdenExplorer
   guint selected;
   OgdenPick selection;
   OgdenPick pressed;
+  OgdenPoint press_point;
+  gboolean may_click;
   int n_presses;
   OgdenPoint panned;
   enum
@@ -218,17 +220,22 @@ clicked (OgdenExplorer *self, OgdenPoint at, GdkModifierType modifiers)
   activate (self, pick, OGDEN_LINK_CLICK);
 }
 
-/* A gesture also ends when it is cancelled. In a very short click, such as a tap, GTK may report a motion with the
- * button up before it reports the release, and cancel the gesture for that. */
+/* In a very short click, such as a tap, GTK may cancel its gestures before it reports the release. So a click is the
+ * release itself, after a press that did not become a drag. */
 static gboolean
-is_released (GtkGestureDrag *gesture)
+event_came (OgdenExplorer *self, GdkEvent *event)
 {
-  GdkEvent *event = gtk_event_controller_get_current_event (GTK_EVENT_CONTROLLER (gesture));
-  GdkEventType type = event != NULL ? gdk_event_get_event_type (event) : GDK_TOUCH_CANCEL;
+  if (gdk_event_get_event_type (event) == GDK_TOUCH_END || (gdk_event_get_event_type (event) == GDK_BUTTON_RELEASE &&
+                                                            gdk_button_event_get_button (event) == GDK_BUTTON_PRIMARY))
+    {
+      gboolean is_click = self->may_click;
 
-  if (type == GDK_MOTION_NOTIFY)
-    return (gdk_event_get_modifier_state (event) & GDK_BUTTON1_MASK) == 0;
-  return type == GDK_BUTTON_RELEASE || type == GDK_TOUCH_END;
+      self->may_click = FALSE;
+      if (is_click)
+        clicked (self, self->press_point,
+                 gdk_event_get_modifier_state (event) & gtk_accelerator_get_default_mod_mask ());
+    }
+  return FALSE;
 }
 
 static void
@@ -243,6 +250,8 @@ drag_began (OgdenExplorer *self, double x, double y)
 {
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
   self->pressed = pick_at (self, x, y);
+  self->press_point = OGDEN_POINT (x, y);
+  self->may_click = TRUE;
   self->panned = OGDEN_POINT (0, 0);
   self->drag = PRESSING;
 }
@@ -293,6 +302,7 @@ dragged (OgdenExplorer *self, double x, double y, GtkGestureDrag *gesture)
     {
       g_auto (GStrv) marking = find_marking (self, self->pressed);
 
+      self->may_click = FALSE;
       self->selection = self->pressed;
       if (marking != NULL)
         self->drag = MARKING;
@@ -321,8 +331,7 @@ drag_ended (OgdenExplorer *self, double x, double y, GtkGestureDrag *gesture)
   else if (self->drag == EDITING)
     ogden_diagram_end_drag (self->diagram, ogden_canvas_to_scene (self->canvas, start.x + x, start.y + y),
                             get_modifiers (gesture));
-  else if (self->drag == PRESSING && is_released (gesture))
-    clicked (self, start, get_modifiers (gesture));
+
   self->drag = PRESSING;
   self->selection = (OgdenPick){ 0 };
 }
@@ -462,8 +471,8 @@ ogden_explorer_new (OgdenSession *session, OgdenCanvas *canvas, OgdenDiagram *di
   OgdenExplorer *self = g_object_new (OGDEN_TYPE_EXPLORER, NULL);
   gpointer motion = gtk_event_controller_motion_new (), keys = gtk_event_controller_key_new ();
   gpointer click = gtk_gesture_click_new (), menu = gtk_gesture_click_new (), drag = gtk_gesture_drag_new ();
-  gpointer pan = gtk_gesture_drag_new ();
-  gpointer controllers[] = { motion, keys, drag, click, menu, pan };
+  gpointer pan = gtk_gesture_drag_new (), events = gtk_event_controller_legacy_new ();
+  gpointer controllers[] = { motion, keys, drag, click, menu, pan, events };
 
   self->session = session;
   self->canvas = canvas;
@@ -476,6 +485,7 @@ ogden_explorer_new (OgdenSession *session, OgdenCanvas *canvas, OgdenDiagram *di
   ogden_connect (motion, "motion", pointer_moved, self);
   ogden_connect (motion, "leave", pointer_left, self);
   ogden_connect (keys, "key-pressed", key_pressed, self);
+  ogden_connect (events, "event", event_came, self);
   ogden_connect (click, "pressed", presses_counted, self);
   ogden_connect (drag, "drag-begin", drag_began, self);
   ogden_connect (drag, "drag-update", dragged, self);

@@ -189,6 +189,14 @@ ogden_bind_choice (const char *key, gpointer object, const char *const *values)
 }
 
 void
+ogden_close_popovers (gpointer window)
+{
+  for (GtkWidget *widget = gtk_window_get_focus (window); widget != NULL; widget = gtk_widget_get_parent (widget))
+    if (GTK_IS_POPOVER (widget))
+      gtk_popover_popdown (GTK_POPOVER (widget));
+}
+
+void
 ogden_toast (gpointer widget, const char *message)
 {
   gtk_widget_activate_action (widget, "win.toast", "s", message);

@@ -49,6 +49,9 @@ void ogden_add_actions (gpointer map, const OgdenAction *actions, guint n_action
 /* Keeps a property "selected" on the place of a setting's value among @values, which are static and end in NULL. */
 void ogden_bind_choice (const char *key, gpointer object, const char *const *values);
 
+/* Closes the popovers that hold the focus. One whose widget is hidden while it is open would keep all input. */
+void ogden_close_popovers (gpointer window);
+
 /* A brief message in the window of @widget. */
 void ogden_toast (gpointer widget, const char *message);
 /* A message that stays until it is closed. */

@@ -65,6 +65,7 @@ ogden_window_listen_to_remote (OgdenWindow *self)
 void
 ogden_window_set_presenting (OgdenWindow *self, gboolean presenting)
 {
+  ogden_close_popovers (self);
   self->presenting = presenting;
   blank_screen (self, FALSE);
   g_object_set (self, "fullscreened", presenting, NULL);

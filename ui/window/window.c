@@ -78,6 +78,7 @@ front_changed (OgdenWindow *self)
 {
   AdwTabPage *page = self->tabs != NULL ? adw_tab_view_get_selected_page (self->tabs) : NULL;
 
+  ogden_close_popovers (self);
   if (self->front != NULL)
     ogden_session_set_active (ogden_tab_get_session (self->front), FALSE);
   g_clear_object (&self->front);
