@@ -51,6 +51,7 @@ def test_a_conversion_opens_at_its_start_and_the_outline_leads_through_it():
 def test_a_panel_is_maximised_and_exported_alone():
     with open_desktop() as desktop:
         desktop.start(EXPRESSIONS, "--view", "forest", "--word", "x+x*x+x")
+        desktop.do("mousemove", 150, 400)
         desktop.keys("ctrl+3")
         shared = look(desktop, "500x250+800+140")
         desktop.keys("ctrl+m")

@@ -87,7 +87,7 @@ def test_colours_do_not_depend_on_the_length_or_the_history_of_a_document():
 
     def look():
         desktop.screenshot("screen.png")
-        return run("convert", "screen.png", "-crop", "280x48+10+58", "-format", "%#", "info:").stdout
+        return run("convert", "screen.png", "-crop", "280x40+10+58", "-format", "%#", "info:").stdout
     with Desktop() as desktop:
         desktop.start(write("short", rules + "\n" * 100))
         desktop.keys("ctrl+l")
