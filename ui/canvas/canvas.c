@@ -288,11 +288,12 @@ size_allocate (GtkWidget *widget, int width, int height, int baseline)
     gtk_popover_present (GTK_POPOVER (self->popover));
 }
 
-/* GTK 4.8 would go on taking the popover for what is under the pointer. */
+/* An open popover would keep all input. */
 static void
 unmap (GtkWidget *widget)
 {
-  g_clear_pointer (&OGDEN_CANVAS (widget)->popover, gtk_widget_unparent);
+  if (OGDEN_CANVAS (widget)->popover != NULL)
+    gtk_popover_popdown (GTK_POPOVER (OGDEN_CANVAS (widget)->popover));
   GTK_WIDGET_CLASS (ogden_canvas_parent_class)->unmap (widget);
 }
 
