@@ -27,7 +27,7 @@ def test_a_typed_grammar_exports_the_figure_that_the_command_draws():
     ogden("tree", "-", "x+x*x", "--index", 2, "-o", "expected.svg", input="E -> E+E | E*E | x")
     equal(Path("exported.svg").read_text(), Path("expected.svg").read_text())
     run("bash", "-c", command, env={**os.environ, "PATH": f"{OGDEN.parent}:{os.environ['PATH']}"})
-        # The here-document ends in a newline, and the names of the glyphs depend on the source.
+    # The here-document ends in a newline, and the names of the glyphs depend on the source.
     equal(*(re.sub(r"\bg[0-9a-f]{10}-", "", Path(name).read_text().replace("| x\\n", "| x"))
             for name in ("tree.svg", "exported.svg")))
 
@@ -99,6 +99,7 @@ def test_colours_do_not_depend_on_the_length_or_the_history_of_a_document():
         desktop.keys("ctrl+1", *["BackSpace"] * 4, "ctrl+l")
         wait_for(lambda: look() == plain, "the mark of the error go")
         desktop.quit()
+        (desktop.home / ".local/state/ogden/tabs-1.json").unlink()
         desktop.start(write("long", rules + "".join(f"A -> 'c{i}'\n" for i in range(300))))
         desktop.await_title("long")
         desktop.keys("ctrl+l")

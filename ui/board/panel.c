@@ -6,6 +6,8 @@
 #include "widgets/widgets.h"
 
 #define GAP 12
+/* In pixels, for type of up to this size. */
+#define NOTE_TYPE_SIZE 17
 #define NOTE_WIDTH 280
 #define NOTE_HEIGHT 76
 #define LEAST_WIDTH 110
@@ -18,10 +20,14 @@ has_note (OgdenPanel *self)
   return gtk_widget_get_visible (GTK_WIDGET (self->note));
 }
 
+/* A note grows with its type. */
 static int
 scale_note (OgdenPanel *self, int pixels)
 {
-  return gtk_widget_has_css_class (GTK_WIDGET (self->note), "large") ? 3 * pixels / 2 : pixels;
+  const PangoFontDescription *font =
+      pango_context_get_font_description (gtk_widget_get_pango_context (GTK_WIDGET (self->note)));
+
+  return MAX (pixels, pixels * PANGO_PIXELS (pango_font_description_get_size (font)) / NOTE_TYPE_SIZE);
 }
 
 /* The room that the canvas needs of @room, along both axes. */

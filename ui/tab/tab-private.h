@@ -30,6 +30,7 @@ struct _OgdenTab
   guint progress_timer;
   guint tick;
   guint turning;
+  gboolean tall;
   gboolean narrow; /* the panes stand above and below the figure */
 };
 

@@ -11,6 +11,8 @@
 #define LEAST_HEIGHT 300
 /* Below this width, and more with a second pane, the panes do not stand side by side. */
 #define NARROW_WIDTH 860
+/* From this height on, the prose of a presentation is set larger still. */
+#define TALL_HEIGHT 1600
 #define PANE_WIDTH 300
 #define PANE_HEIGHT 170
 
@@ -79,6 +81,7 @@ turn_panes (gpointer data)
   g_object_set (self->outer, "orientation", orientation, "position", self->narrow ? PANE_HEIGHT : PANE_WIDTH, NULL);
   g_object_set (self->inner, "orientation", orientation, "position-set", FALSE, NULL);
   ogden_step_bar_set_narrow (self->step_bar, self->narrow);
+  ogden_widget_set_class (self, "tall", self->tall);
 }
 
 static void
@@ -95,9 +98,10 @@ allocate (GtkWidget *widget, int width, int height, int baseline)
   OgdenTab *self = OGDEN_TAB (widget);
   gboolean narrow = width < NARROW_WIDTH + (self->session->second_shown ? PANE_WIDTH : 0) && width < 2 * height;
 
-  if (narrow != self->narrow && self->turning == 0)
+  if ((narrow != self->narrow || (height >= TALL_HEIGHT) != self->tall) && self->turning == 0)
     self->turning = g_idle_add_once (turn_panes, self);
   self->narrow = narrow;
+  self->tall = height >= TALL_HEIGHT;
   ogden_widget_place (self->outer, 0, 0, width, height);
 }
 
