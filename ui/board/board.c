@@ -322,24 +322,29 @@ drawn (OgdenBoard *self)
   self->outcome = ogden_outcome_ref (self->session->outcome);
 }
 
-static void
-dispose (GObject *object)
+void
+ogden_board_detach (OgdenBoard *self)
 {
-  OgdenBoard *self = OGDEN_BOARD (object);
-
-  if (self->session != NULL)
-    g_signal_handlers_disconnect_by_data (g_steal_pointer (&self->session), self);
-  g_clear_pointer (&self->panels, g_ptr_array_unref);
+  if (self->session == NULL)
+    return;
+  g_signal_handlers_disconnect_by_data (g_steal_pointer (&self->session), self);
   self->n_used = 0;
-  ogden_widget_remove_children (self);
+  self->focused = self->maximised = NULL;
+  g_clear_pointer (&self->panels, g_ptr_array_unref);
+  for (GtkWidget *child; (child = gtk_widget_get_first_child (GTK_WIDGET (self))) != NULL;)
+    {
+      g_autoptr (GtkWidget) held = g_object_ref (child);
+
+      gtk_widget_unparent (held);
+      g_object_run_dispose (G_OBJECT (held));
+    }
   let_go (self);
-  G_OBJECT_CLASS (ogden_board_parent_class)->dispose (object);
 }
 
 static void
 ogden_board_class_init (OgdenBoardClass *class)
 {
-  G_OBJECT_CLASS (class)->dispose = dispose;
+
   GTK_WIDGET_CLASS (class)->size_allocate = size_allocate;
   GTK_WIDGET_CLASS (class)->set_focus_child = set_focus_child;
   gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (class), "board");

@@ -170,6 +170,7 @@ dispose (GObject *object)
     {
       ogden_session_set_active (self->session, FALSE);
       g_signal_handlers_disconnect_by_data (self->board, self);
+      ogden_board_detach (self->board);
     }
   ogden_cancel (&self->cancellable);
   g_clear_handle_id (&self->progress_timer, g_source_remove);

@@ -134,8 +134,9 @@ dispose (GObject *object)
   OgdenToolbar *self = OGDEN_TOOLBAR (object);
 
   if (self->session != NULL)
-    g_signal_handlers_disconnect_by_data (g_steal_pointer (&self->session), self);
+    g_signal_handlers_disconnect_by_data (self->session, self);
   ogden_widget_remove_children (self);
+  g_clear_object (&self->session);
   G_OBJECT_CLASS (ogden_toolbar_parent_class)->dispose (object);
 }
 
@@ -158,7 +159,7 @@ ogden_toolbar_init (OgdenToolbar *self)
 void
 ogden_toolbar_attach (OgdenToolbar *self, OgdenSession *session)
 {
-  self->session = session;
+  self->session = g_object_ref (session);
   self->views = g_object_new (OGDEN_TYPE_SWITCHER, NULL);
   self->prominent = ogden_option_row_new (session, OGDEN_OPTIONS_PROMINENT);
   self->word_bar = g_object_new (OGDEN_TYPE_WORD_BAR, NULL);

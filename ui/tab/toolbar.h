@@ -6,7 +6,6 @@
 #define OGDEN_TYPE_TOOLBAR (ogden_toolbar_get_type ())
 G_DECLARE_FINAL_TYPE (OgdenToolbar, ogden_toolbar, OGDEN, TOOLBAR, GtkWidget)
 
-/* @session outlives it. */
 void ogden_toolbar_attach (OgdenToolbar *self, OgdenSession *session);
 OgdenWordBar *ogden_toolbar_get_word_bar (OgdenToolbar *self);
 void ogden_toolbar_show_options (OgdenToolbar *self);
