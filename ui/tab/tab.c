@@ -178,7 +178,6 @@ dispose (GObject *object)
   gtk_widget_dispose_template (GTK_WIDGET (self), OGDEN_TYPE_TAB);
   G_OBJECT_CLASS (ogden_tab_parent_class)->dispose (object);
   g_clear_object (&self->actions);
-
   g_clear_object (&self->session);
 }
 
