@@ -78,6 +78,9 @@ ogden_decode_text (GBytes *bytes, GPtrArray *notes, GError **error)
       encoding = detect_encoding (data, size);
       if (*encoding != '\0')
         text = g_convert (data, (gssize) size, "UTF-8", encoding, NULL, &length, NULL);
+      /* iconv lets code points above U+10FFFF through. */
+      if (text != NULL && !g_utf8_validate_len (text, length, NULL))
+        g_clear_pointer (&text, g_free);
     }
   if (text == NULL || g_str_has_prefix (text, "%PDF-") || g_str_has_prefix (text, "{\\rtf") ||
       !normalize_text (text, length))

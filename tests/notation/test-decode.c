@@ -86,6 +86,17 @@ test_not_text (void)
     }
 }
 
+static void
+test_a_code_point_beyond_unicode_is_refused (void)
+{
+  static const char text[] = "S -> \xF4\x99\x91\x86";
+  g_autoptr (GBytes) bytes = g_bytes_new_static (text, sizeof text - 1);
+  g_autoptr (GError) error = NULL;
+
+  g_assert_null (ogden_decode_text (bytes, NULL, &error));
+  g_assert_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -94,5 +105,6 @@ main (int argc, char **argv)
   g_test_add_func ("/decode/code-pages-open-with-a-hint", test_code_pages);
   g_test_add_func ("/decode/the-hint-names-the-encoding-that-was-used", test_one_letter);
   g_test_add_func ("/decode/what-is-not-text-is-refused", test_not_text);
+  g_test_add_func ("/decode/a-code-point-beyond-unicode-is-refused", test_a_code_point_beyond_unicode_is_refused);
   return g_test_run ();
 }
