@@ -121,7 +121,7 @@ def row_levels():
 def row_svg():
     word = "x*x+x*(x*x+x)+x*x"
     compare("`tree -o x.svg`, 40 nodes", ogden_tree(EXPRESSIONS, word), {"nodes": "40"},
-            (dot(EXPRESSIONS, word), Target(2)))
+            (dot(EXPRESSIONS, word), Target(1.5)))
 
 
 # The work, the smaller size, how the job itself grows, and from a size to Ogden and the answer that is known.

@@ -104,7 +104,8 @@ def graphblas(edges, threads):
 
 def read_labels(path):
     texts = ElementTree.parse(path).iter("{http://www.w3.org/2000/svg}text")
-    labels = sorted("".join(text.itertext()) for text in texts)
+    # Ogden sets a star as an operator.
+    labels = sorted("".join(text.itertext()).replace("∗", "*") for text in texts)
     return {"nodes": str(len(labels)), "labels": "".join(labels)}
 
 
