@@ -18,6 +18,7 @@ ogden_common_options (void)
   static const OgdenOption options[] = {
     { "output", OGDEN_OPTION_TEXT, "OUT", N_ ("or -o: write to this file, in the format of its extension") },
     { "format", OGDEN_OPTION_CHOICE, "FORMAT", N_ ("write this format"), .choices = formats },
+    { "input-format", OGDEN_OPTION_TEXT, "NAME", N_ ("read the files in this format, whatever they look like") },
     { "steps", OGDEN_OPTION_FLAG, NULL, N_ ("add the explained steps") },
     { "step", OGDEN_OPTION_NUMBER, "N", N_ ("show only this step"), .minimum = 1, .maximum = G_MAXINT },
     { "blank", OGDEN_OPTION_FLAG, NULL, N_ ("leave the answers out, for a worksheet") },

@@ -59,7 +59,8 @@ read_documents (const OgdenArguments *arguments, const GPtrArray *contents, GErr
       const char *path = arguments->files->pdata[i];
       g_autofree char *name = g_filename_display_name (g_str_equal (path, "-") ? "<stdin>" : path);
 
-      request->documents[i] = ogden_read_bytes (name, contents->pdata[i], request->budget, error);
+      request->documents[i] = ogden_read_bytes (
+          name, contents->pdata[i], ogden_arguments_get (arguments, "input-format"), request->budget, error);
       if (request->documents[i] == NULL)
         {
           g_prefix_error (error, "%s: ", name);
@@ -98,8 +99,9 @@ render_document (const OgdenArguments *arguments, const OgdenReport *report, GEr
                    request->operation->name);
       return NULL;
     }
-  return g_str_equal (ogden_arguments_get_format (arguments), "jff") ? render_jflap (document, request->budget, error)
-                                                                     : ogden_take_text (g_strdup (document->text));
+  return g_str_equal (ogden_arguments_get_format (arguments), "jff")
+             ? render_jflap (document, request->budget, error)
+             : ogden_take_text (g_strdup (ogden_document_get_native (document)->text));
 }
 
 static GBytes *

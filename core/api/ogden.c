@@ -21,7 +21,7 @@ ogden_doc_read (const void *data, size_t size, char **messages)
   g_autoptr (GBytes) bytes = g_bytes_new (data, size);
   g_autoptr (OgdenBudget) budget = ogden_budget_new (OGDEN_DEFAULT_SECONDS, OGDEN_DEFAULT_BYTES, NULL);
   g_autoptr (GError) error = NULL;
-  g_autoptr (OgdenDocument) document = ogden_read_bytes ("document", bytes, budget, &error);
+  g_autoptr (OgdenDocument) document = ogden_read_bytes ("document", bytes, NULL, budget, &error);
   g_autoptr (GString) all = g_string_new (error != NULL ? error->message : NULL);
 
   for (guint i = 0; document != NULL && i < MIN (document->diagnostics->len, MAX_MESSAGES); i++)

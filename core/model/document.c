@@ -27,9 +27,14 @@ document_clear (gpointer data)
 
   g_free (document->name);
   g_free (document->text);
-  g_free (document->word);
   g_array_unref (document->tokens);
   g_ptr_array_unref (document->diagnostics);
+  if (document->translation != NULL)
+    {
+      ogden_document_unref (document->translation);
+      return;
+    }
+  g_free (document->word);
   g_clear_pointer (&document->grammar, ogden_grammar_unref);
   g_clear_pointer (&document->tree, ogden_tree_unref);
   g_clear_pointer (&document->triangles, g_array_unref);
@@ -44,6 +49,26 @@ void
 ogden_document_unref (OgdenDocument *document)
 {
   g_atomic_rc_box_release_full (document, document_clear);
+}
+
+void
+ogden_document_take_translation (OgdenDocument *document, OgdenDocument *translation)
+{
+  OgdenDocument own = *document;
+
+  *document = *translation;
+  document->name = own.name;
+  document->text = own.text;
+  document->tokens = own.tokens;
+  document->diagnostics = own.diagnostics;
+  document->format = own.format;
+  document->translation = translation;
+}
+
+const OgdenDocument *
+ogden_document_get_native (const OgdenDocument *document)
+{
+  return document->translation != NULL ? document->translation : document;
 }
 
 gboolean

@@ -56,7 +56,8 @@ typedef struct
 } OgdenPlace;
 
 /* The reader fills it in; after that it never changes. A document with an error has no model. */
-typedef struct
+typedef struct _OgdenDocument OgdenDocument;
+struct _OgdenDocument
 {
   OgdenKind kind;
   char *name; /* for messages: a file name */
@@ -73,12 +74,19 @@ typedef struct
   OgdenRegex *regex;
   OgdenEdgeList *edges;
   OgdenSet *set;
-} OgdenDocument;
+
+  const char *format;         /* the name of another program's format; NULL for Ogden's own notation */
+  OgdenDocument *translation; /* of such a text, into Ogden's notation. It owns the model; there are no tokens here */
+};
 
 /* With no model, tokens or diagnostics yet. */
 OgdenDocument *ogden_document_new (OgdenKind kind, const char *name, const char *text);
 OgdenDocument *ogden_document_ref (const OgdenDocument *document);
 void ogden_document_unref (OgdenDocument *document);
+/* Shares the kind and the model of @translation. */
+void ogden_document_take_translation (OgdenDocument *document, OgdenDocument *translation);
+/* The document in Ogden's own notation: its translation, or itself. */
+const OgdenDocument *ogden_document_get_native (const OgdenDocument *document);
 gboolean ogden_document_is_broken (const OgdenDocument *document);
 /* The letters that its words are made of, or NULL if it is broken or a graph. */
 const OgdenAlphabet *ogden_document_get_alphabet (const OgdenDocument *document);

@@ -61,26 +61,24 @@ read_source (OgdenDocument *document, OgdenBudget *budget, GError **error)
   return FALSE;
 }
 
+gboolean
+ogden_check_text (const char *text, int max_bytes, GError **error)
+{
+  if (!g_utf8_validate (text, -1, NULL))
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("The text is not valid UTF-8."));
+  if (strlen (text) > (gsize) max_bytes)
+    return ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("A document can have at most %d MB of text."), max_bytes >> 20);
+  return TRUE;
+}
+
 OgdenDocument *
 ogden_read_text (const char *name, const char *text, OgdenBudget *budget, GError **error)
 {
   g_autoptr (OgdenDocument) document = NULL;
-  gboolean graph;
-  int limit;
+  gboolean graph = g_utf8_validate (text, -1, NULL) && ogden_looks_like_graph (text);
 
-  if (!g_utf8_validate (text, -1, NULL))
-    {
-      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT, _ ("The text is not valid UTF-8."));
-      return NULL;
-    }
-  graph = ogden_looks_like_graph (text);
-  limit = graph ? OGDEN_MAX_GRAPH_BYTES : OGDEN_MAX_TEXT_BYTES;
-  if (strlen (text) > (gsize) limit)
-    {
-      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT, _ ("A document can have at most %d MB of text."),
-                   limit >> 20);
-      return NULL;
-    }
+  if (!ogden_check_text (text, graph ? OGDEN_MAX_GRAPH_BYTES : OGDEN_MAX_TEXT_BYTES, error))
+    return NULL;
   document = ogden_document_new (graph ? OGDEN_KIND_GRAPH : OGDEN_KIND_GRAMMAR, name, text);
   if (!(graph ? ogden_read_graph : read_source) (document, budget, error))
     return NULL;

@@ -8,8 +8,10 @@
  * @notes, a list of diagnostics or NULL, gets a hint. Fails with OGDEN_ERROR_INPUT for what is not text at all. */
 char *ogden_decode_text (GBytes *bytes, GPtrArray *notes, GError **error);
 
-/* Reads UTF-8 @text of any kind. Problems in the text are diagnostics of the document: it fails only when the
- * budget ends or a stated limit is passed. */
+/* Whether @text is UTF-8, and short enough. */
+gboolean ogden_check_text (const char *text, int max_bytes, GError **error);
+/* Reads UTF-8 @text of any kind in Ogden's own notation. Problems in the text are diagnostics of the document: it fails
+ * only when the budget ends or a stated limit is passed. */
 OgdenDocument *ogden_read_text (const char *name, const char *text, OgdenBudget *budget, GError **error);
 
 /* Chooses among the cuts of a word. Sets the error to stop. */

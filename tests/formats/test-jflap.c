@@ -14,7 +14,7 @@ open_xml (const char *xml, GError **error)
 {
   g_autoptr (GBytes) bytes = g_bytes_new_static (xml, strlen (xml));
 
-  return ogden_read_bytes ("test.jff", bytes, NULL, error);
+  return ogden_read_bytes ("test.jff", bytes, NULL, NULL, error);
 }
 
 static void
@@ -80,7 +80,7 @@ save_and_open (const char *text, GPtrArray *notices)
   g_autoptr (OgdenDocument) document = test_read (text);
   g_autoptr (GBytes) bytes = ogden_write_jflap (document, notices, NULL, NULL);
 
-  return ogden_read_bytes ("test.jff", bytes, NULL, NULL);
+  return ogden_read_bytes ("test.jff", bytes, NULL, NULL, NULL);
 }
 
 static void

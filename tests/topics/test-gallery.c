@@ -17,7 +17,7 @@ read_example (const char *name)
   g_autofree char *path = g_test_build_filename (G_TEST_DIST, "..", "data", "examples", name, NULL);
   g_autoptr (GBytes) bytes = ogden_load_file (path, NULL);
 
-  return ogden_read_bytes (name, bytes, NULL, NULL);
+  return ogden_read_bytes (name, bytes, NULL, NULL, NULL);
 }
 
 static OgdenReport *

@@ -63,6 +63,18 @@ read_figure (OgdenTransfer *transfer, GBytes *bytes)
     transfer->text = g_strdup (transfer->request->documents[0]->text);
 }
 
+/* Another program's file is translated, unless it has errors, which the editor then shows in their places. */
+static void
+read_document (OgdenTransfer *transfer, GBytes *bytes, GPtrArray *notes)
+{
+  g_autoptr (OgdenBudget) budget = ogden_budget_new (OGDEN_DEFAULT_SECONDS, OGDEN_DEFAULT_BYTES, NULL);
+  g_autoptr (OgdenDocument) document = ogden_read_bytes ("", bytes, NULL, budget, &transfer->error);
+
+  (void) notes;
+  if (document != NULL)
+    transfer->text = g_strdup (ogden_document_get_native (document)->text);
+}
+
 static void
 read_file (gpointer data)
 {
@@ -81,7 +93,7 @@ read_file (gpointer data)
   if (figure)
     read_figure (transfer, bytes);
   else
-    transfer->text = ogden_decode (bytes, notes, &transfer->error);
+    read_document (transfer, bytes, notes);
   for (guint i = 0; i < notes->len; i++)
     {
       const OgdenDiagnostic *note = notes->pdata[i];

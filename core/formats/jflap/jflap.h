@@ -1,11 +1,13 @@
 /* Reads and writes JFLAP's files. */
 #pragma once
 
-#include "base/budget.h"
+#include "formats/common/format.h"
 #include "model/document.h"
 
 /* JFLAP draws larger states than Ogden does. */
 #define OGDEN_POINTS_PER_JFLAP_PIXEL 0.75
+
+extern const OgdenFileFormat ogden_format_jflap;
 
 /* Whether UTF-8 @text is XML, and so no document of ours. */
 gboolean ogden_looks_like_xml (const char *text);

@@ -511,3 +511,11 @@ ogden_read_jflap (const char *xml, GPtrArray *notes, GError **error)
                  _ ("This XML file is not a JFLAP file: it does not start with <structure>."));
   return NULL;
 }
+
+static char *
+read_file (const char *text, GPtrArray *diagnostics, OgdenBudget *budget, GError **error)
+{
+  return ogden_budget_check (budget, error) ? ogden_read_jflap (text, diagnostics, error) : NULL;
+}
+
+const OgdenFileFormat ogden_format_jflap = { "jflap", "JFLAP", ogden_looks_like_xml, read_file };

@@ -97,7 +97,7 @@ load (const char *path, OgdenBudget *budget, GError **error)
       return NULL;
     }
   bytes = g_bytes_new_take (contents, size);
-  document = ogden_read_bytes (path, bytes, budget, error);
+  document = ogden_read_bytes (path, bytes, NULL, budget, error);
   if (document == NULL)
     g_prefix_error (error, "%s: ", path);
   return document;

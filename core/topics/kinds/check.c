@@ -1,4 +1,5 @@
 /* `check`: how a document was read, and what can be said of it. */
+#include "formats/readers.h"
 #include "report/json.h"
 #include "topics/kinds/kinds.h"
 
@@ -30,6 +31,13 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   const OgdenKindRow *row = ogden_document_get_row (document);
 
   json_object_set_string_member (report->json, "kind", ogden_kind_get_name (document->kind));
+  json_object_set_string_member (report->json, "format",
+                                 document->format != NULL ? document->format : OGDEN_OWN_FORMAT);
+  if (document->format != NULL)
+    ogden_report_add_caption (
+        report, ogden_text_with_role (
+                    ogden_text_printf (_ ("Read as %s."), _ (ogden_file_format_find (document->format)->title)),
+                    OGDEN_ROLE_MUTED));
   if (request->json)
     row->describe (report->json, document);
   json_object_set_array_member (report->json, "problems", ogden_json_diagnostics (document, document->diagnostics));
