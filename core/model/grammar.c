@@ -21,6 +21,7 @@ struct _OgdenGrammarBuilder
   OgdenTuples *rules;       /* the length of the left side, then both sides */
   OgdenNumbers scratch;
   GHashTable *next_subscript;
+  OgdenPrecedence *precedence;
   OgdenSymbol start;
 };
 
@@ -37,6 +38,7 @@ grammar_clear (gpointer data)
 
   ogden_alphabet_unref (grammar->terminals);
   ogden_alphabet_unref (grammar->nonterminals);
+  g_clear_pointer (&grammar->precedence, ogden_precedence_free);
   g_free (grammar->rules);
   g_free (grammar->sides);
   g_free (grammar->by_head);
@@ -121,6 +123,8 @@ ogden_grammar_compact (const OgdenGrammar *grammar)
       ogden_grammar_builder_add_general (builder, sides.items, rule->n_left, sides.items + rule->n_left, rule->n_right);
     }
   builder->start = renamed[grammar->start];
+  if (grammar->precedence != NULL)
+    builder->precedence = ogden_precedence_copy (grammar->precedence);
   return ogden_grammar_builder_finish (builder);
 }
 
@@ -168,6 +172,7 @@ ogden_grammar_builder_free (OgdenGrammarBuilder *builder)
       ogden_numbers_clear (&builder->symbols[kind]);
     }
   g_clear_pointer (&builder->inherited, ogden_alphabet_unref);
+  g_clear_pointer (&builder->precedence, ogden_precedence_free);
   g_free (builder->entries.items);
   ogden_tuples_free (builder->rules);
   ogden_numbers_clear (&builder->scratch);
@@ -253,6 +258,27 @@ ogden_grammar_builder_add (OgdenGrammarBuilder *builder, OgdenSymbol head, const
   return ogden_grammar_builder_add_general (builder, &head, 1, right, n_right);
 }
 
+static OgdenPrecedence *
+get_precedence (OgdenGrammarBuilder *builder)
+{
+  if (builder->precedence == NULL)
+    builder->precedence = ogden_precedence_new ();
+  return builder->precedence;
+}
+
+void
+ogden_grammar_builder_add_level (OgdenGrammarBuilder *builder, OgdenAssociativity associativity,
+                                 const char *const *names, guint n_names)
+{
+  ogden_precedence_add_level (get_precedence (builder), associativity, names, n_names);
+}
+
+void
+ogden_grammar_builder_set_rule_precedence (OgdenGrammarBuilder *builder, guint rule, const char *name)
+{
+  ogden_precedence_name_rule (get_precedence (builder), rule, name);
+}
+
 guint
 ogden_grammar_builder_get_n_rules (const OgdenGrammarBuilder *builder)
 {
@@ -328,6 +354,8 @@ ogden_grammar_builder_finish (OgdenGrammarBuilder *builder)
   grammar->nonterminals = ogden_alphabet_copy (builder->names[FALSE]);
   grammar->start = final_number (builder, builder->start);
   grammar->n_rules = ogden_tuples_get_size (builder->rules);
+  if (builder->precedence != NULL)
+    grammar->precedence = ogden_precedence_copy (builder->precedence);
   copy_rules (builder, grammar);
   index_by_head (grammar);
   return grammar;

@@ -1,6 +1,7 @@
 /* A grammar of any class, and the builder that makes one. A finished grammar never changes. */
 #pragma once
 
+#include "model/precedence.h"
 #include "model/word.h"
 
 typedef struct
@@ -23,7 +24,8 @@ typedef struct
   OgdenSymbol start;
   guint n_rules;
   OgdenRule *rules;
-  gboolean context_free; /* every left side is one nonterminal */
+  gboolean context_free;       /* every left side is one nonterminal */
+  OgdenPrecedence *precedence; /* NULL where none is declared */
 
   /*< private >*/
   OgdenSymbol *sides;
@@ -79,6 +81,10 @@ guint ogden_grammar_builder_add (OgdenGrammarBuilder *builder, OgdenSymbol head,
                                  guint n_right);
 guint ogden_grammar_builder_add_general (OgdenGrammarBuilder *builder, const OgdenSymbol *left, guint n_left,
                                          const OgdenSymbol *right, guint n_right);
+/* A level of precedence above all others, and the name that gives a rule its level, as %prec does. */
+void ogden_grammar_builder_add_level (OgdenGrammarBuilder *builder, OgdenAssociativity associativity,
+                                      const char *const *names, guint n_names);
+void ogden_grammar_builder_set_rule_precedence (OgdenGrammarBuilder *builder, guint rule, const char *name);
 guint ogden_grammar_builder_get_n_rules (const OgdenGrammarBuilder *builder);
 /* The grammar so far. The builder stays usable, and must still be freed. */
 OgdenGrammar *ogden_grammar_builder_finish (OgdenGrammarBuilder *builder);

@@ -85,6 +85,20 @@ append_side (GString *out, GPtrArray *spellings, const OgdenSymbol *symbols, gui
                      spellings->pdata[symbols[i]]);
 }
 
+static void
+append_levels (GString *out, const OgdenPrecedence *precedence)
+{
+  for (guint level = 1; precedence != NULL && level <= precedence->associativities.length; level++)
+    {
+      g_string_append_printf (out, "%%%s",
+                              ogden_associativity_get_keyword (precedence->associativities.items[level - 1]));
+      for (guint i = 0; i < precedence->levels.length; i++)
+        if (precedence->levels.items[i] == level)
+          ogden_append_quoted (g_string_append_c (out, ' '), ogden_alphabet_get_name (precedence->names, i));
+      g_string_append_c (out, '\n');
+    }
+}
+
 /* NULL if the names do not suit the style. */
 static char *
 write_in_style (const OgdenGrammar *grammar, const char *empty, Style style)
@@ -106,9 +120,11 @@ write_in_style (const OgdenGrammar *grammar, const char *empty, Style style)
   out = g_string_new (style >= STYLE_WORDS ? "%notation words\n" : NULL);
   if (grammar->n_rules == 0 || grammar->rules[0].head != grammar->start)
     g_string_append_printf (out, "%%start %s\n", (char *) spellings->pdata[grammar->start]);
+  append_levels (out, grammar->precedence);
   for (guint r = 0; r < grammar->n_rules; r++)
     {
       const OgdenRule *rule = &grammar->rules[r];
+      const char *level = ogden_precedence_get_rule_name (grammar->precedence, r);
 
       if (r == 0 || rule[-1].n_left != rule->n_left ||
           memcmp (rule[-1].left, rule->left, rule->n_left * sizeof (OgdenSymbol)) != 0)
@@ -129,6 +145,8 @@ write_in_style (const OgdenGrammar *grammar, const char *empty, Style style)
       append_side (out, spellings, rule->right, rule->n_right, style);
       if (rule->n_right == 0)
         g_string_append (out, empty);
+      if (level != NULL)
+        ogden_append_quoted (g_string_append (out, " %prec "), level);
     }
   return g_string_free (g_string_append (out, grammar->n_rules > 0 ? "\n" : ""), FALSE);
 }

@@ -34,6 +34,13 @@ typedef struct
   guint32 end_item;
 } OgdenRuleText;
 
+/* The name after a %prec, which is taken out of its line before the rules are found. */
+typedef struct
+{
+  OgdenSpan span;
+  const char *name;
+} OgdenRuleLevel;
+
 typedef enum
 {
   OGDEN_NOTATION_GUESSED,
@@ -49,6 +56,7 @@ typedef struct
   OgdenArrow arrow;
   OGDEN_VECTOR (OgdenRuleText) rules;
   OGDEN_VECTOR (OgdenRulePart) items;
+  OGDEN_VECTOR (OgdenRuleLevel) rule_levels;
 } OgdenGrammarText;
 
 static inline gboolean
@@ -65,6 +73,9 @@ ogden_item_get_character (const OgdenRulePart *item)
                                                                                           : 0;
 }
 
+void ogden_take_rule_levels (OgdenGrammarText *text);
+/* Reads the lines that declare precedence. The symbols must have been cut. */
+void ogden_read_levels (const OgdenGrammarText *text, OgdenGrammarBuilder *builder);
 void ogden_find_rules (OgdenGrammarText *text);
 /* Takes off the `;`, `,` or `.` that ends a rule, unless it is a terminal. There must be a rule. */
 void ogden_drop_closing_marks (OgdenGrammarText *text);

@@ -24,6 +24,7 @@ typedef struct
   GHashTable *n_helpers;
   OGDEN_VECTOR (HelperRule) helpers; /* the rules that EBNF stands for. They come after the user's own */
   OgdenNumbers helper_symbols;
+  guint next_level; /* the first %prec that belongs to no rule yet */
 } Reader;
 
 static gboolean
@@ -361,6 +362,18 @@ read_left_side (Reader *r, const OgdenRuleText *rule, OgdenNumbers *left)
   return clean && r->head != NULL;
 }
 
+/* A %prec belongs to the alternative that ends next, and the reader is at that end. */
+static void
+give_level (Reader *r, guint32 rule)
+{
+  const OgdenGrammarText *text = r->text;
+  guint32 end = r->at < text->items.length ? ogden_source_span (r->source, r->items[r->at].range).start : G_MAXUINT32;
+
+  for (; r->next_level < text->rule_levels.length && text->rule_levels.items[r->next_level].span.start < end;
+       r->next_level++)
+    ogden_grammar_builder_set_rule_precedence (r->builder, rule, text->rule_levels.items[r->next_level].name);
+}
+
 static void
 read_rule (Reader *r, const OgdenRuleText *rule)
 {
@@ -389,6 +402,7 @@ read_rule (Reader *r, const OgdenRuleText *rule)
       hint_at_empty_word (r, first);
       number = ogden_grammar_builder_add_general (r->builder, left.items, left.length, right.items, right.length);
       ogden_source_add_token (r->source, OGDEN_TOKEN_REGION, range, OGDEN_SUBJECT (RULE, 0, number, 0));
+      give_level (r, number);
       if (number < before)
         {
           OgdenDiagnostic *diagnostic = ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, range, _ ("Remove it."),
@@ -461,6 +475,7 @@ ogden_read_grammar (OgdenSource *source)
   gboolean helped = FALSE;
 
   read_notation (&text);
+  ogden_take_rule_levels (&text);
   ogden_find_rules (&text);
   ogden_cut_symbols (&text);
   find_ebnf (&text);
@@ -484,13 +499,14 @@ ogden_read_grammar (OgdenSource *source)
                                                   rule->length),
                        0));
   add_tokens (&text);
+  ogden_read_levels (&text, builder);
   if (start != NULL)
     read_start (&r, start);
   else if (text.rules.length == 0 && !ogden_document_is_broken (source->document))
     ogden_source_say (source, OGDEN_SEVERITY_ERROR,
                       source->lines.length > 0 ? source->lines.items[0].range : OGDEN_RANGE (0, 0),
                       _ ("Type a rule, such as S -> aSb | ε."), _ ("There are no rules here."));
-  ogden_source_reject_settings (source, "%start, %word, %notation, %token");
+  ogden_source_reject_settings (source, "%start, %word, %notation, %token, %left, %right, %nonassoc, %precedence");
   ogden_source_find_lookalikes (source);
   if (source->error == NULL && !ogden_document_is_broken (source->document))
     {
@@ -499,6 +515,7 @@ ogden_read_grammar (OgdenSource *source)
     }
   g_free (text.rules.items);
   g_free (text.items.items);
+  g_free (text.rule_levels.items);
   g_free (r.helpers.items);
   g_free (r.helper_symbols.items);
 }

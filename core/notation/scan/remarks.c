@@ -29,13 +29,18 @@ skip_number (const OgdenSource *source, OgdenRange line, guint32 i)
   return end == line.to || AT (end + (AT (end) == ' ')) == '|' ? end : 0;
 }
 
-/* With the blank before it. */
+void
+ogden_source_remove (OgdenSource *source, OgdenRange range)
+{
+  for (guint32 i = range.from - 1; i < range.to; i++)
+    source->glyphs.items[i].c = REMOVED;
+}
+
 static void
 remove_remark (OgdenSource *source, OgdenRange range)
 {
   ogden_source_add_token (source, OGDEN_TOKEN_COMMENT, range, OGDEN_NO_SUBJECT);
-  for (guint32 i = range.from - 1; i < range.to; i++)
-    source->glyphs.items[i].c = REMOVED;
+  ogden_source_remove (source, range);
 }
 
 static void
@@ -209,8 +214,8 @@ move_range (const guint32 *places, OgdenRange range)
   return OGDEN_RANGE (places[range.from], places[range.to]);
 }
 
-static void
-close_gaps (OgdenSource *source)
+void
+ogden_source_close_gaps (OgdenSource *source)
 {
   g_autofree guint32 *places = g_new (guint32, source->glyphs.length + 1);
   guint32 n = 0;
@@ -259,7 +264,7 @@ remove_remarks (OgdenSource *source, gboolean in_rules)
     OGDEN_PUSH (lines) = source->lines.items[l].range;
   remove_prose (source, &lines, in_rules);
   if (source->document->tokens->len > n_tokens)
-    close_gaps (source);
+    ogden_source_close_gaps (source);
   g_free (lines.items);
 }
 
@@ -270,7 +275,7 @@ ogden_remove_line_remarks (OgdenSource *source)
 
   remove_numbers (source);
   if (source->document->tokens->len > n_tokens)
-    close_gaps (source);
+    ogden_source_close_gaps (source);
   remove_remarks (source, TRUE);
 }
 
