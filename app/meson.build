@@ -1,6 +1,6 @@
 ogden = executable('ogden',
   'command/arguments.c', 'command/command.c', 'command/fence-command.c', 'command/help.c', 'command/main.c',
-  'command/markdown.c', 'command/notes.c', 'command/terminal.c',
+  'command/markdown.c', 'command/memory-cap.c', 'command/notes.c', 'command/terminal.c',
   dependencies: [core, figure, cmark],
   install: true,
 )

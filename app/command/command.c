@@ -236,6 +236,7 @@ ogden_command_run (const OgdenOperation *operation, char **argv)
       bytes = ogden_command_produce (arguments, NULL, layouter, &status);
       output = ogden_arguments_get (arguments, "output");
     }
-  return bytes == NULL || ogden_store_file (output != NULL ? output : "-", bytes, &error) ? status
-                                                                                          : ogden_terminal_fail (error);
+  return bytes == NULL || ogden_terminal_store (output != NULL ? output : "-", bytes, &error)
+             ? status
+             : ogden_terminal_fail (error);
 }

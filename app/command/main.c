@@ -7,6 +7,7 @@
 #include "base/file.h"
 #include "command.h"
 #include "help.h"
+#include "memory-cap.h"
 #include "notes.h"
 #include "registry/operations.h"
 #include "terminal.h"
@@ -45,6 +46,7 @@ main (int argc, char **argv)
   const OgdenOperation *operation = ogden_operation_find (first);
 
   ogden_use_locale ();
+  ogden_fit_memory_cap ();
   if (operation != NULL && operation->title != NULL)
     return ogden_command_run (operation, argv + 2);
   if (g_str_equal (first, "notes") && !g_strv_contains ((const char *const *) argv, "--help"))

@@ -158,7 +158,7 @@ make_figure (Notes *notes, const OgdenFenceCommand *command, OgdenArguments *arg
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("This block has --rejected, but nothing is rejected."));
   notes->n_made++;
   g_mkdir_with_parents (notes->folder, 0777);
-  return ogden_store_file (path, figure, error);
+  return ogden_terminal_store (path, figure, error);
 }
 
 static gboolean
@@ -352,7 +352,7 @@ ogden_notes_run (char **argv)
     return notes.status;
   bytes = g_bytes_new (notes.out->str, notes.out->len);
   old = ogden_load_file (notes.output, NULL);
-  if ((old == NULL || !g_bytes_equal (old, bytes)) && !ogden_store_file (notes.output, bytes, &error))
+  if ((old == NULL || !g_bytes_equal (old, bytes)) && !ogden_terminal_store (notes.output, bytes, &error))
     return ogden_terminal_fail (error);
   remove_old_figures (&notes);
   ogden_terminal_say (_ ("Figures: %u made, %u kept.\n"), notes.n_made,

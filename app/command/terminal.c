@@ -1,6 +1,7 @@
 /* There is one terminal and one Ctrl-C in a process, so their state is static. */
 #include "terminal.h"
 
+#include "base/file.h"
 #include <signal.h>
 #include <stdio.h>
 #include <unistd.h>
@@ -9,7 +10,7 @@
 #define MICROSECONDS_PER_UPDATE 100000
 #define MAX_DIAGNOSTICS 100
 
-static volatile sig_atomic_t interrupted;
+static volatile sig_atomic_t interrupted, postponed;
 static gint64 started, next_update;
 static gboolean progress_shown;
 
@@ -50,6 +51,33 @@ ogden_terminal_start_work (double seconds)
   budget->progress = show_progress;
   budget->progress_data = cancellable;
   return budget;
+}
+
+static void
+postpone (int number)
+{
+  postponed = number;
+}
+
+gboolean
+ogden_terminal_store (const char *path, GBytes *bytes, GError **error)
+{
+  static const int signals[] = { SIGHUP, SIGINT, SIGTERM };
+  struct sigaction waiting = { .sa_handler = postpone }, usual[G_N_ELEMENTS (signals)];
+  /* Writing to a pipe can take for ever, and leaves nothing behind. */
+  gboolean is_file = !g_str_equal (path, "-") &&
+                     (g_file_test (path, G_FILE_TEST_IS_REGULAR) || !g_file_test (path, G_FILE_TEST_EXISTS));
+  gboolean stored;
+
+  for (guint i = 0; is_file && i < G_N_ELEMENTS (signals); i++)
+    sigaction (signals[i], &waiting, &usual[i]);
+  stored = ogden_store_file (path, bytes, error);
+  for (guint i = 0; is_file && i < G_N_ELEMENTS (signals); i++)
+    sigaction (signals[i], &usual[i], NULL);
+  if (postponed != 0)
+    raise (postponed);
+  postponed = 0;
+  return stored;
 }
 
 void

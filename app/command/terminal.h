@@ -19,3 +19,6 @@ void ogden_terminal_say (const char *format, ...) G_GNUC_PRINTF (1, 2);
 void ogden_terminal_show_diagnostics (const OgdenDocument *document, const GPtrArray *diagnostics, guint lines_before);
 /* Shows the error, and returns the exit status for it. */
 int ogden_terminal_fail (const GError *error);
+
+/* ogden_store_file, with a signal to end put off until no temporary file is left. */
+gboolean ogden_terminal_store (const char *path, GBytes *bytes, GError **error);

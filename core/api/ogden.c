@@ -18,7 +18,7 @@ ogden_version (void)
 OgdenDoc *
 ogden_doc_read (const void *data, size_t size, char **messages)
 {
-  g_autoptr (GBytes) bytes = g_bytes_new (data, size);
+  g_autoptr (GBytes) bytes = g_bytes_new (data, data != NULL ? size : 0);
   g_autoptr (OgdenBudget) budget = ogden_budget_new (OGDEN_DEFAULT_SECONDS, OGDEN_DEFAULT_BYTES, NULL);
   g_autoptr (GError) error = NULL;
   g_autoptr (OgdenDocument) document = ogden_read_bytes ("document", bytes, NULL, budget, &error);
@@ -44,6 +44,14 @@ ogden_doc_free (OgdenDoc *doc)
 }
 
 static gboolean
+turns_off (const char *value)
+{
+  g_autofree char *lower = g_ascii_strdown (value, -1);
+
+  return g_strv_contains ((const char *const[]){ "false", "no", "off", "0", NULL }, lower);
+}
+
+static gboolean
 fill_in (OgdenRequest *request, const char *const *words, const char *const *options, GError **error)
 {
   for (; words != NULL && *words != NULL; words++)
@@ -54,12 +62,15 @@ fill_in (OgdenRequest *request, const char *const *words, const char *const *opt
     }
   for (; options != NULL && *options != NULL; options += 2)
     {
-      if (ogden_operation_find_option (request->operation, options[0]) == NULL)
+      const OgdenOption *option = ogden_operation_find_option (request->operation, options[0]);
+
+      if (option == NULL)
         return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“ogden %s” has no option --%s."), request->operation->name,
                            options[0]);
       if (options[1] == NULL || !g_utf8_validate (options[1], -1, NULL))
         return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("The value of --%s is not UTF-8 text."), options[0]);
-      ogden_request_set (request, options[0], options[1]);
+      ogden_request_set (request, options[0],
+                         option->type == OGDEN_OPTION_FLAG && turns_off (options[1]) ? NULL : options[1]);
     }
   return TRUE;
 }
@@ -85,7 +96,7 @@ OgdenStatus
 ogden_doc_run (const OgdenDoc *doc, const char *command, const OgdenDoc *second, const char *const *words,
                const char *const *options, double seconds, char **json)
 {
-  g_autoptr (OgdenRequest) request = ogden_request_new (ogden_operation_find (command));
+  g_autoptr (OgdenRequest) request = ogden_request_new (command != NULL ? ogden_operation_find (command) : NULL);
   g_autoptr (OgdenBudget) budget =
       ogden_budget_new (seconds > 0 ? seconds : OGDEN_DEFAULT_SECONDS, OGDEN_DEFAULT_BYTES, NULL);
   /* JSON is the same in every locale. This changes only that of this thread. */
@@ -97,7 +108,7 @@ ogden_doc_run (const OgdenDoc *doc, const char *command, const OgdenDoc *second,
   request->documents[1] = second != NULL ? ogden_document_ref ((const OgdenDocument *) second) : NULL;
   request->json = TRUE;
   request->budget = budget;
-  status = run (request, command, words, options, &written);
+  status = run (request, command != NULL ? command : "", words, options, &written);
   uselocale (before);
   freelocale (plain);
   if (json != NULL)

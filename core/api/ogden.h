@@ -28,7 +28,8 @@ extern "C"
   /* Such as "1.0.0". Do not free it. */
   const char *ogden_version (void);
 
-  /* Reads what a file holds: text, or JFLAP's XML. Text is UTF-8, or UTF-16 or UTF-32 with a byte-order mark. Any
+  /* Reads what a file holds: Ogden's notation, or another program's that it knows.
+   * Text is UTF-8, or UTF-16 or UTF-32 with a byte-order mark. Any
    * other encoding is guessed, and the guess may be wrong for a short text. Returns NULL if the document has errors.
    * Unless @messages is NULL, it gets the errors and warnings, a text that is perhaps empty, to free with ogden_free.
    */
@@ -39,8 +40,9 @@ extern "C"
   /* Runs the command of this name, such as "parse" or "convert", for at most @seconds; 0 is the usual limit.
    *
    * @second may be NULL. @words is NULL or a list that ends in NULL. So is @options, which holds names, without their
-   * dashes, and values in turn; a flag has the value "true". Unless @json is NULL, it gets what the command prints with
-   * --format json, to free with ogden_free. */
+   * dashes, and values in turn; a flag has the value "true" or "false". The first argument of "combine", such as
+   * "union", is its option "operation". Unless @json is NULL, it gets what the command prints with --format json, to
+   * free with ogden_free. A NULL or unknown @command is OGDEN_BAD_INPUT. */
   OgdenStatus ogden_doc_run (const OgdenDoc *doc, const char *command, const OgdenDoc *second, const char *const *words,
                              const char *const *options, double seconds, char **json);
 

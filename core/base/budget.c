@@ -35,37 +35,51 @@ measure (void)
   return usage;
 }
 
+gboolean
+ogden_memory_is_capped (gsize *cap)
+{
+  struct rlimit limit;
+
+  if (getrlimit (RLIMIT_AS, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY)
+    return FALSE;
+  if (cap != NULL)
+    *cap = limit.rlim_cur;
+  return TRUE;
+}
+
+static void
+start_clock (OgdenBudget *budget, double seconds, GCancellable *cancellable)
+{
+  budget->credit = 0;
+  budget->seconds = seconds;
+  budget->deadline = g_get_monotonic_time () + (gint64) (MIN (seconds, 1e9) * G_USEC_PER_SEC);
+  budget->fraction = -1;
+  budget->cancellable = cancellable != NULL ? g_object_ref (cancellable) : NULL;
+}
+
 OgdenBudget *
 ogden_budget_new (double seconds, gsize bytes, GCancellable *cancellable)
 {
   OgdenBudget *budget = g_new0 (OgdenBudget, 1);
   Usage usage = measure ();
-  struct rlimit cap;
+  gsize cap;
 
   /* Under a cap on memory a failed allocation ends the process. An array that doubles needs its size three times. */
-  if (getrlimit (RLIMIT_AS, &cap) == 0 && cap.rlim_cur != RLIM_INFINITY)
-    bytes = MIN (bytes, (cap.rlim_cur - MIN (cap.rlim_cur, usage.mapped)) / 4);
-
-  budget->seconds = seconds;
-  budget->deadline = g_get_monotonic_time () + (gint64) (MIN (seconds, 1e9) * G_USEC_PER_SEC);
-  budget->bytes = bytes;
+  budget->bytes = ogden_memory_is_capped (&cap) ? MIN (bytes, (cap - MIN (cap, usage.mapped)) / 4) : bytes;
   budget->resident_at_start = usage.resident;
-  budget->fraction = -1;
-  budget->cancellable = cancellable != NULL ? g_object_ref (cancellable) : NULL;
+  start_clock (budget, seconds, cancellable);
   return budget;
 }
 
 OgdenBudget *
 ogden_budget_new_part (const OgdenBudget *whole, double seconds)
 {
-  OgdenBudget *part = ogden_budget_new (seconds, OGDEN_DEFAULT_BYTES, whole != NULL ? whole->cancellable : NULL);
+  OgdenBudget *part;
 
   if (whole == NULL)
-    return part;
-  part->bytes = whole->bytes;
-  part->resident_at_start = whole->resident_at_start;
-  part->progress = whole->progress;
-  part->progress_data = whole->progress_data;
+    return ogden_budget_new (seconds, OGDEN_DEFAULT_BYTES, NULL);
+  part = g_memdup2 (whole, sizeof *whole);
+  start_clock (part, seconds, whole->cancellable);
   if (whole->deadline < part->deadline)
     {
       part->deadline = whole->deadline;

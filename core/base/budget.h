@@ -32,6 +32,8 @@ OgdenBudget *ogden_budget_new (double seconds, gsize bytes, GCancellable *cancel
 /* For optional work: ends after @seconds, or when @whole does. */
 OgdenBudget *ogden_budget_new_part (const OgdenBudget *whole, double seconds);
 void ogden_budget_free (OgdenBudget *budget);
+/* Whether `ulimit -v` caps the address space. @cap, unless NULL, gets that size. */
+gboolean ogden_memory_is_capped (gsize *cap);
 
 /* Fails with OGDEN_ERROR_LIMIT or OGDEN_ERROR_CANCELLED. */
 gboolean ogden_budget_check (OgdenBudget *budget, GError **error);

@@ -31,8 +31,8 @@ ogden_file_format_find (const char *name)
   return *format;
 }
 
-static const OgdenFileFormat *
-detect_format (const char *text)
+const OgdenFileFormat *
+ogden_file_format_detect (const char *text)
 {
   const OgdenFileFormat *const *format = formats;
 
@@ -113,7 +113,7 @@ read_foreign (const char *name, const char *text, const OgdenFileFormat *format,
 OgdenDocument *
 ogden_read_any (const char *name, const char *text, const char *format, OgdenBudget *budget, GError **error)
 {
-  const OgdenFileFormat *found = format != NULL ? ogden_file_format_find (format) : detect_format (text);
+  const OgdenFileFormat *found = format != NULL ? ogden_file_format_find (format) : ogden_file_format_detect (text);
 
   if (found == NULL && format != NULL && !g_str_equal (format, OGDEN_OWN_FORMAT))
     {

@@ -11,6 +11,8 @@
 const OgdenFileFormat *const *ogden_file_formats (void);
 /* NULL for Ogden's own notation, and for a name that no format has. */
 const OgdenFileFormat *ogden_file_format_find (const char *name);
+/* NULL for a text that seems to be in Ogden's own notation. */
+const OgdenFileFormat *ogden_file_format_detect (const char *text);
 
 /* Reads UTF-8 @text in the format of that name, or where @format is NULL in the one that it seems to have. As with
  * ogden_read_text, problems in the text are diagnostics of the document. */

@@ -5,6 +5,8 @@
 
 #define MAX_WORD_BYTES (256 * 1024 * 1024)
 #define MAX_CUTS 10000
+#define MIN_VOCABULARY 20
+#define MAX_TOWER 8
 
 typedef struct
 {
@@ -21,6 +23,7 @@ typedef struct
   guint32 roots[256];
   gboolean blank[256]; /* bytes that only part letters */
   gboolean prefixes;   /* a name is the start of another, so there may be several cuts */
+  gboolean vocabulary; /* the letters are the words of a language */
   OgdenAcceptFunc accept;
   gpointer accept_data;
   OgdenBudget *budget;
@@ -38,6 +41,8 @@ step (const Cutter *c, guint32 node, guchar byte)
 static void
 build_trie (Cutter *c)
 {
+  guint n_words = 0;
+
   OGDEN_PUSH (c->nodes) = (Node){ .letter = OGDEN_NONE };
   for (const char *p = " \t\r\n"; *p != '\0'; p++)
     c->blank[(guchar) *p] = ogden_alphabet_find (c->alphabet, (char[]){ *p, '\0' }) == OGDEN_NONE;
@@ -47,6 +52,7 @@ build_trie (Cutter *c)
       guint32 node = 0;
 
       c->prefixes |= c->blank[*name];
+      n_words += g_unichar_isalpha (g_utf8_get_char ((const char *) name)) && *g_utf8_next_char (name) != '\0';
       for (const guchar *p = name; *p != '\0'; p++)
         {
           guint32 next = step (c, node, *p), sibling = c->nodes.items[node].child;
@@ -65,6 +71,41 @@ build_trie (Cutter *c)
       if (node != 0)
         c->nodes.items[node].letter = letter;
     }
+  c->vocabulary = n_words >= MIN_VOCABULARY && 2 * n_words > ogden_alphabet_get_size (c->alphabet);
+}
+
+/* Whether what was typed between two spaces is one letter: a terminal, or in a vocabulary any word. */
+static gboolean
+stays_whole (const Cutter *c, const guchar *from, const guchar *to)
+{
+  guint32 node = c->roots[*from];
+  gboolean alphabetic = c->vocabulary;
+
+  for (const guchar *p = from + 1; p < to && node != 0; p++)
+    node = step (c, node, *p);
+  if (node != 0 && c->nodes.items[node].letter != OGDEN_NONE)
+    return TRUE;
+  for (const guchar *p = from; p < to && alphabetic; p++)
+    alphabetic = g_ascii_isalpha (*p) || *p >= 0x80;
+  return alphabetic;
+}
+
+/* Spaces are boundaries: for each byte of @text and its end, whether a letter may start there. */
+static guint8 *
+find_boundaries (const Cutter *c, const guchar *text, guint32 size)
+{
+  guint8 *allowed = memset (g_malloc (size + 1), TRUE, size + 1);
+  guint n_pieces = 0;
+
+  for (guint32 i = 0, end; i < size; i = end + 1)
+    {
+      for (end = i; end < size && !c->blank[text[end]];)
+        end++;
+      n_pieces += end > i;
+      if (end > i + 1 && stays_whole (c, text + i, text + end))
+        memset (allowed + i + 1, FALSE, end - i - 1);
+    }
+  return n_pieces > 1 ? allowed : memset (allowed, TRUE, size + 1);
 }
 
 /* The only cut, where no name starts another. */
@@ -178,10 +219,9 @@ cut_exactly (const Cutter *c, const char *string, GError **error)
 
   if (!c->prefixes)
     return cut_simply (c, text, size);
-  viable = g_malloc (size + 1);
-  viable[size] = TRUE;
+  viable = find_boundaries (c, text, size);
   for (guint32 i = size; i-- > 0;)
-    viable[i] = choose (c, text, viable, i, G_MAXUINT32, FALSE, &letter) != 0;
+    viable[i] = viable[i] && choose (c, text, viable, i, G_MAXUINT32, FALSE, &letter) != 0;
   word = viable[0] ? search_cuts (c, text, size, viable, &cut, error) : NULL;
   ogden_numbers_clear (&cut.letters);
   ogden_numbers_clear (&cut.forks);
@@ -194,6 +234,7 @@ cut_with_foreign_letters (const Cutter *c, const char *text)
 {
   guint32 size = strlen (text), word_end = 0;
   g_autofree guint32 *cost = g_new0 (guint32, size + 1), *ends = g_new0 (guint32, size + 1);
+  g_autofree guint8 *allowed = find_boundaries (c, (const guchar *) text, size);
   g_autoptr (OgdenAlphabet) alphabet = ogden_alphabet_copy (c->alphabet);
   gboolean wordy = ogden_alphabet_needs_spaces (c->alphabet) && strchr (text, ' ') != NULL;
   g_autoptr (GString) name = g_string_new (NULL);
@@ -209,7 +250,8 @@ cut_with_foreign_letters (const Cutter *c, const char *text)
         ends[i] = word_end;
       cost[i] = cost[ends[i]] + (c->blank[(guchar) text[i]] ? 0 : ends[i] == word_end && wordy ? 2 : 3);
       for (guint32 k = i + 1, node = c->roots[(guchar) text[i]]; node != 0; node = step (c, node, text[k++]))
-        if (c->nodes.items[node].letter != OGDEN_NONE && (cost[k] < cost[i] || (cost[k] == cost[i] && k >= ends[i])))
+        if (c->nodes.items[node].letter != OGDEN_NONE && allowed[k] &&
+            (cost[k] < cost[i] || (cost[k] == cost[i] && k >= ends[i])))
           {
             cost[i] = cost[k];
             ends[i] = k;
@@ -250,7 +292,7 @@ is_letter (const Cutter *c, gunichar character)
 
 /* Where the exponent at @p ends, or NULL: ^3, ^{3}, ^(3) or ³. */
 static const char *
-read_exponent (const Cutter *c, const char *p, guint64 *count)
+read_one_exponent (const Cutter *c, const char *p, guint64 *count)
 {
   const char *digits;
   gboolean braced;
@@ -273,6 +315,35 @@ read_exponent (const Cutter *c, const char *p, guint64 *count)
   if (p == digits || (braced && *p != '}' && *p != ')'))
     return NULL;
   return braced ? p + 1 : p;
+}
+
+static guint64
+raise_to (guint64 base, guint64 exponent)
+{
+  guint64 power = 1;
+
+  /* After 32 factors any base above 1 has reached the greatest count. */
+  for (guint64 i = 0; i < MIN (exponent, 32); i++)
+    power = MIN (power * base, G_MAXUINT32);
+  return power;
+}
+
+/* The same for a tower, which is read from the top: a^2^3 is a^8. */
+static const char *
+read_exponent (const Cutter *c, const char *p, guint64 *count)
+{
+  guint64 tower[MAX_TOWER];
+  const char *end = NULL;
+  guint height = 0;
+
+  while (height < MAX_TOWER && (p = read_one_exponent (c, p, &tower[height])) != NULL)
+    {
+      end = p;
+      height++;
+    }
+  for (*count = 1; height > 0; height--)
+    *count = raise_to (tower[height - 1], *count);
+  return end;
 }
 
 /* Where the last letter of @out starts. */

@@ -14,7 +14,7 @@ ogden_request_to_source (const OgdenRequest *request, guint step)
   g_autoptr (JsonNode) root = json_node_new (JSON_NODE_OBJECT);
 
   for (guint i = 0; i < G_N_ELEMENTS (request->documents) && request->documents[i] != NULL; i++)
-    json_array_add_string_element (documents, request->documents[i]->text);
+    json_array_add_string_element (documents, ogden_document_get_native (request->documents[i])->text);
   for (guint i = 0; i < request->words->len; i++)
     json_array_add_string_element (words, request->words->pdata[i]);
   for (const OgdenOption *option = request->operation->options; option != NULL && option->name != NULL; option++)

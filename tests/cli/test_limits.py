@@ -1,5 +1,6 @@
 """Huge and deeply nested inputs: an answer or a clear refusal, and never a crash or a wrong no."""
 import resource
+from functools import partial
 from pathlib import Path
 
 from harness import SANITIZED, Skip, equal, main, ogden, ogden_json, write
@@ -30,6 +31,22 @@ def test_a_huge_document_is_refused_under_a_cap_on_memory():
     jflap = "<structure><type>grammar</type>" + "<production><left>S</left></production>" * 900000 + "</structure>"
     for text in ("S -> aSb | a\n" * 2000000, "S -> " + "a" * 30000000, "S -> a\n" * 6000000, jflap):
         assert "unknown: " in ogden("check", write("huge", text), status=3, preexec_fn=cap).stderr, text[:40]
+
+
+def test_under_any_cap_a_figure_is_made_or_refused():
+    if SANITIZED:
+        raise Skip("the sanitizer maps terabytes")
+    write("g", "E -> E+E | x")
+    for megabytes in range(90, 301, 15):
+        for name in ("x.svg", "x.pdf", "x.png"):
+            done = ogden("tree", "g", "x+x", "-o", name, status=(0, 3) if megabytes < 300 else 0,
+                         preexec_fn=partial(resource.setrlimit, resource.RLIMIT_AS, (megabytes << 20,) * 2))
+            assert done.returncode == 0 or "unknown: " in done.stderr
+
+
+def test_a_word_past_a_limit_affects_only_its_own_row():
+    results = ogden_json("parse", write("g", "S -> SS | a"), "a", "((a^1000)^1000)^1000", "aa", status=3)["results"]
+    equal([result["accepted"] for result in results], [True, None, True])
 
 
 def test_nesting_past_the_limit_is_one_error():

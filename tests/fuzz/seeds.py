@@ -20,7 +20,8 @@ def move(more):
 SEEDS = {
     "grammar": [*EXAMPLES, *("a" * length + "\n%e" for length in range(40)),
                 *re.findall(r"^=== .*\n((?s:.*?))\n---", (SOURCE / "tests/notation/grammars.txt").read_text(), re.M),
-                'l ::= "[" (i ("," i)*)? "]"\ni ::= <x y> | "x"+', "$S \\to aS \\mid \\varepsilon$ \\\\"],
+                'l ::= "[" (i ("," i)*)? "]"\ni ::= <x y> | "x"+', "$S \\to aS \\mid \\varepsilon$ \\\\",
+                "%left + -\nE -> E+E | -E %prec + | 1 | 3 ... 11\nStart: E", "**NP -> (Det) N { , N }**"],
     "expression": ["a(b+cc)*", "(a|b)+c?∪ε∅", "[a-c]^2 'x y'", "[S [A^ a b] [B] \"c\"]"],
     "automaton": [*EXAMPLES, "(a, S) -> (aS, _)\n{ a^n }", "%stack S\n%end #\n(a, S) -> (aSb, _)\n(-|, _|_) -> accept",
                   "%final q\n%position p 1 2\nδ(p, a) = {q, r}\np -> q : 0-9, ε"],
@@ -43,6 +44,8 @@ SEEDS = {
     "carrier": [SOURCE_OF_FIGURE, "- x\n  ```ogden tree a\n  S -> a\n  ```\n~~~~\n", "\ufeffS → a\r\n",
                 f'<svg><metadata><source xmlns="urn:ogden:figure:1">{SOURCE_OF_FIGURE}</source></metadata></svg>'],
 }
+for folder in sorted((SOURCE / "tests/formats/samples").iterdir()):
+    SEEDS.setdefault(folder.name, []).extend(path.read_text() for path in sorted(folder.iterdir()))
 
 for target, texts in SEEDS.items():
     Path(sys.argv[1], target).mkdir(parents=True, exist_ok=True)

@@ -5,6 +5,7 @@
 #include "base/ranges.h"
 #include "figure/output/export.h"
 #include "formats/jflap/jflap.h"
+#include "formats/readers.h"
 #include "markdown.h"
 #include "notation/automaton/reader.h"
 #include "notation/edit.h"
@@ -49,9 +50,9 @@ check_reading_back (const OgdenDocument *document)
 }
 
 static OgdenDocument *
-check_document (const char *text)
+check_document (const char *text, const char *format)
 {
-  OgdenDocument *document = ogden_read_text ("fuzz", text, budget, NULL);
+  OgdenDocument *document = ogden_read_any ("fuzz", text, format, budget, NULL);
 
   if (document == NULL)
     return NULL;
@@ -86,7 +87,7 @@ is_claimed (const char *text, gboolean (*claims) (const OgdenSource *source))
 static void
 fuzz_grammar (const char *text)
 {
-  g_autoptr (OgdenDocument) document = check_document (text);
+  g_autoptr (OgdenDocument) document = check_document (text, OGDEN_OWN_FORMAT);
 
   (void) document;
 }
@@ -113,7 +114,8 @@ check_edits (const OgdenDocument *document, GArray *edits)
 static void
 fuzz_automaton (const char *text)
 {
-  g_autoptr (OgdenDocument) document = is_claimed (text, ogden_looks_like_automaton) ? check_document (text) : NULL;
+  g_autoptr (OgdenDocument) document =
+      is_claimed (text, ogden_looks_like_automaton) ? check_document (text, OGDEN_OWN_FORMAT) : NULL;
 
   if (document == NULL || document->automaton == NULL || document->automaton->transitions.length == 0)
     return;
@@ -141,11 +143,22 @@ fuzz_jflap (const char *xml)
 {
   g_autoptr (GPtrArray) notes = ogden_diagnostics_new ();
   g_autofree char *text = ogden_read_jflap (xml, notes, NULL);
-  g_autoptr (OgdenDocument) document = text != NULL ? check_document (text) : NULL;
+  g_autoptr (OgdenDocument) document = text != NULL ? check_document (text, OGDEN_OWN_FORMAT) : NULL;
 
   /* Only an expression can be ill-formed in the file itself. */
   if (document != NULL && document->kind != OGDEN_KIND_REGEX)
     g_assert_false (ogden_document_is_broken (document));
+}
+
+/* Another program's format, whatever the text looks like. Every detector sees the text too. */
+static void
+fuzz_format (const char *text, const OgdenFileFormat *format)
+{
+  g_autoptr (OgdenDocument) document = check_document (text, format->name);
+
+  for (const OgdenFileFormat *const *other = ogden_file_formats (); *other != NULL; other++)
+    (*other)->detect (text);
+  (void) document;
 }
 
 /* The first line is the word, and each other a letter. */
@@ -199,6 +212,8 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   } targets[] = { { "grammar", fuzz_grammar }, { "expression", fuzz_expression }, { "automaton", fuzz_automaton },
                   { "set", fuzz_set },         { "graph", fuzz_graph },           { "jflap", fuzz_jflap },
                   { "word", fuzz_word },       { "carrier", fuzz_carrier } };
+  const char *name = g_getenv ("OGDEN_FUZZ");
+  const OgdenFileFormat *format = name != NULL ? ogden_file_format_find (name) : NULL;
   g_autoptr (GBytes) bytes = g_bytes_new (data, size);
   g_autofree char *text = ogden_decode_text (bytes, NULL, NULL);
 
@@ -206,8 +221,10 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   budget = ogden_budget_new (1, (gsize) 200 << 20, NULL);
   g_assert_true (text == NULL || g_utf8_validate (text, -1, NULL));
   for (guint i = 0; i < G_N_ELEMENTS (targets) && text != NULL; i++)
-    if (g_strcmp0 (g_getenv ("OGDEN_FUZZ"), targets[i].name) == 0)
+    if (g_strcmp0 (name, targets[i].name) == 0)
       targets[i].fuzz (text);
+  if (text != NULL && format != NULL)
+    fuzz_format (text, format);
   ogden_budget_free (budget);
   return 0;
 }

@@ -69,6 +69,16 @@ test_fixes (void)
     { "S -> aS | e", "Replace with ε", "S -> aS | ε" },
     { "My grammar\nS -> a", "Make It a Comment", "// My grammar\nS -> a" },
     { "[S [A a", "Close the Bracket", "[S [A a]]" },
+    { "A -> b\nS -> A\nThe start symbol is S.", "Make It a Setting", "A -> b\nS -> A\n%start S" },
+    { "K -> x(yz?)*", "Read as EBNF", "%notation ebnf\nK -> \"x\" ( \"y\" \"z\"? )*" },
+    { "<e> ::= k { (+ | -) k }", "Read as EBNF", "%notation ebnf\n<e> ::= \"k\" { ( \"+\" | \"-\" ) \"k\" }" },
+    { "NP -> (Det) cats\nDet -> the", "Read as EBNF", "%notation ebnf\nNP -> [ Det ] \"cats\"\nDet -> \"the\"" },
+    { "L -> f ( x { , x } )", "Read as EBNF", "%notation ebnf\nL -> \"f\" \"(\" \"x\" { \",\" \"x\" } \")\"" },
+    { "{ anb2n | n > 0 }", "Raise the Exponents", "{ a^nb^2n | n > 0 }" },
+    { "{ 0n1n | n > 0 }", "Raise the Exponents", "{ 0^n1^n | n > 0 }" },
+    { "{ a^i b^j | 0 < i, j ≤ 5 }", "Repeat the Bounds", "{ a^i b^j | 0 < i ≤ 5, 0 < j ≤ 5 }" },
+    { "{ a^n }\n{ b }", "Make It a Union", "{ a^n }\n∪ { b }" },
+    { "{ w | w in (ab+c)* }", "Read as One or More", "{ w | w in (ab^+c)* }" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
@@ -82,6 +92,25 @@ test_fixes (void)
       g_string_insert (text, last->edit.start, last->replacement);
       g_assert_cmpstr (text->str, ==, cases[i][2]);
     }
+}
+
+static void
+test_precedence (void)
+{
+  g_autoptr (OgdenDocument) document = ogden_read_text (
+      "case", "%left +, -\n%right '^'\n%precedence NEG\nE -> E+E | -E %prec NEG | E-E\n | E^E | x", NULL, NULL);
+  g_autofree char *written = ogden_write_grammar (document->grammar, "ε");
+  g_autoptr (OgdenDocument) again = ogden_read_text ("again", written, NULL, NULL);
+  const OgdenPrecedence *precedence = again->grammar->precedence;
+
+  g_assert_cmpuint (document->diagnostics->len + again->diagnostics->len, ==, 0);
+  g_assert_cmpuint (again->grammar->n_terminals, ==, 4);
+  g_assert_cmpuint (ogden_precedence_get_level (precedence, "-"), ==, 1);
+  g_assert_cmpuint (ogden_precedence_get_level (precedence, "^"), ==, 2);
+  g_assert_cmpuint (ogden_precedence_get_level (precedence, "x"), ==, 0);
+  g_assert_cmpuint (precedence->associativities.items[1], ==, OGDEN_ASSOCIATE_RIGHT);
+  for (guint r = 0; r < again->grammar->n_rules; r++)
+    g_assert_cmpstr (ogden_precedence_get_rule_name (precedence, r), ==, r == 1 ? "NEG" : NULL);
 }
 
 static void
@@ -225,6 +254,7 @@ main (int argc, char **argv)
     }
   g_test_add_func ("/grammar/a-fix-does-what-its-title-says", test_fixes);
   g_test_add_func ("/grammar/a-power-of-zero-adds-no-terminal", test_power_of_zero);
+  g_test_add_func ("/grammar/precedence-is-read-and-written", test_precedence);
   g_test_add_func ("/grammar/reads-back-whatever-the-names", test_round_trip);
   g_test_add_func ("/grammar/is-written-plainly", test_writes_plainly);
   g_test_add_func ("/grammar/any-text-has-a-model-or-an-error", test_any_text);

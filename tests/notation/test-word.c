@@ -48,6 +48,16 @@ test_cuts (void)
     { "a/ ", "a a", "a/ /a" },
     { "a/b", "𝑎𝑏", "a/b" },
     { "a/b", "“ab”", "a/b" },
+    { "go/to/t/o", "go to", "go/to", 3 },
+    { "go/to/t/o", "goto", "go/t/o", 3 },
+    { "go/to/t/o", "go tot", "go/t/o/t", 4 },
+    { "New/York/New York/in", "in New York", "in/New York" },
+    { "New/York/New York/in", "in New York", "in/New/York", 3 },
+    { "a/n/an/at/be/by/do/go/he/if/in/is/it/me/my/no/of/on/or/so/to/up/us", "go nan", "go/nan" },
+    { "a", "a^2^2", "a/a/a/a" },
+    { "a", "a^2^{3}", "a/a/a/a/a/a/a/a" },
+    { "a", "(a^2)^3", "a/a/a/a/a/a" },
+    { "a", "a^3^0", "a" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
@@ -89,6 +99,9 @@ test_round_trip (void)
         g_error ("seed %u: “%s” does not read back", seed, text);
       for (guint i = 0; i < word->length; i++)
         g_string_append (joined, ogden_word_get_name (word, i));
+      /* A space that is no letter is a boundary, which rules out some cuts. */
+      if (strchr (joined->str, ' ') != NULL && ogden_alphabet_find (alphabet, " ") == OGDEN_NONE)
+        continue;
       recut = ogden_read_word (joined->str, alphabet, has_length, GUINT_TO_POINTER (word->length), NULL, NULL);
       if (recut->length != word->length)
         g_error ("seed %u: the cut of “%s” is not found", seed, joined->str);

@@ -67,6 +67,16 @@ test_known (void)
     { "{ w b^|w| c | w in a* }", "abc", "(a(?1)b|)c" },
     { "{ w in {a,b}* | #ab(w) = 1 }", "ab", "b*a+b+a*" },
     { "{ a^(n-m) b^m | n <= 3 }", "ab", "(?=.{0,3}$)a*b*" },
+    { "{ a^n b^n | n > 0 }.", "ab", "(a(?1)?b)" },
+    { "K = { a^n b^n | n > 0 }, (2.1)", "ab", "(a(?1)?b)" },
+    { "\\{ a^n \\space \\middle| \\space n \\geq 2 \\}", "a", "aa+" },
+    { "{ w in (0+1)* | w = w^T }", "01", "((.)(?1)\\2|.?)" },
+    { "{ w | w in (ab + b)*a }", "ab", "(ab|b)*a" },
+    { "{ w | w in (a+b+)* }", "ab", "(a+b+)*" },
+    { "{ w w^r | w in [ab]* }", "ab", "((.)(?1)\\2|)" },
+    { "{ w^r | w in [a-b]+, r = 2 }", "ab", "(.+)\\1" },
+    { "{ a^3^n }", "a", "a|aaa|a{9}|a{27}" },
+    { "{ a^n^2 }", "a", "|a|a{4}|a{9}|a{16}|a{25}|a{36}" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)

@@ -78,7 +78,7 @@ ogden_diagram_get_document (OgdenDiagram *self)
 static gboolean
 is_current (OgdenDiagram *self, const OgdenDrawing *drawing)
 {
-  return drawing != NULL && g_str_equal (drawing->document->text, self->session->texts[0]);
+  return drawing != NULL && g_str_equal (drawing->typed, self->session->texts[0]);
 }
 
 gboolean

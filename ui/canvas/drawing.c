@@ -70,7 +70,8 @@ ogden_drawing_new (const OgdenScene *scene, const OgdenDocument *document)
       !ogden_scene_get_diagram_origin (scene, &origin))
     return NULL;
   drawing = g_rc_box_new0 (OgdenDrawing);
-  drawing->document = ogden_document_ref (document);
+  drawing->document = ogden_document_ref (ogden_document_get_native (document));
+  drawing->typed = g_strdup (document->text);
   drawing->automaton = automaton;
   drawing->scene = ogden_scene_ref (scene);
   drawing->graph = graph;
@@ -103,6 +104,7 @@ drawing_clear (gpointer data)
   OgdenDrawing *drawing = data;
 
   ogden_document_unref (drawing->document);
+  g_free (drawing->typed);
   ogden_scene_unref (drawing->scene);
   g_free (drawing->layout);
   g_free (drawing->labels);

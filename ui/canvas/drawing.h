@@ -8,6 +8,7 @@
 
 typedef struct
 {
+  char *typed; /* the text in the editor. In another program's notation, the first edit translates it */
   OgdenDocument *document;
   const OgdenAutomaton *automaton;
   OgdenScene *scene;

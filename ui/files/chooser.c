@@ -29,6 +29,9 @@ filters_new (void)
 
   add_filter (filters, _ ("All files"), (const char *const[]){ "*", NULL });
   add_filter (filters, _ ("Ogden and JFLAP files"), (const char *const[]){ "*.ogden", "*.jff", "*.jflap", NULL });
+  add_filter (filters, _ ("Grammars of other programs"),
+              (const char *const[]){ "*.y", "*.yy", "*.g4", "*.abnf", "*.ebnf", "*.bnf", "*.lark", "*.ne", "*.cfg",
+                                     "*.pcfg", NULL });
   return G_LIST_MODEL (filters);
 }
 

@@ -10,6 +10,8 @@
 #include "notation/read.h"
 #include "registry/source.h"
 
+#define MAX_NOTES 8
+
 static OgdenTransfer *
 transfer_new (const char *path)
 {
@@ -63,16 +65,59 @@ read_figure (OgdenTransfer *transfer, GBytes *bytes)
     transfer->text = g_strdup (transfer->request->documents[0]->text);
 }
 
-/* Another program's file is translated, unless it has errors, which the editor then shows in their places. */
+static gboolean
+has_message (const GPtrArray *diagnostics, const char *message)
+{
+  for (guint i = 0; i < diagnostics->len; i++)
+    if (g_str_equal (((const OgdenDiagnostic *) diagnostics->pdata[i])->message, message))
+      return TRUE;
+  return FALSE;
+}
+
 static void
-read_document (OgdenTransfer *transfer, GBytes *bytes, GPtrArray *notes)
+add_note (OgdenTransfer *transfer, const OgdenDiagnostic *note)
+{
+  g_ptr_array_add (transfer->notes, g_strjoin (" ", note->message, note->advice, NULL));
+}
+
+/* Another program's file is translated. One with errors stays as it is, and the editor shows them in their places. */
+static void
+translate (OgdenTransfer *transfer, const OgdenFileFormat *format)
 {
   g_autoptr (OgdenBudget) budget = ogden_budget_new (OGDEN_DEFAULT_SECONDS, OGDEN_DEFAULT_BYTES, NULL);
-  g_autoptr (OgdenDocument) document = ogden_read_bytes ("", bytes, NULL, budget, &transfer->error);
+  g_autoptr (OgdenDocument) document = ogden_read_any ("", transfer->text, format->name, budget, &transfer->error);
 
-  (void) notes;
-  if (document != NULL)
-    transfer->text = g_strdup (ogden_document_get_native (document)->text);
+  transfer->foreign = TRUE;
+  if (document == NULL)
+    g_clear_pointer (&transfer->text, g_free);
+  if (document == NULL || document->translation == NULL)
+    return;
+  g_free (transfer->text);
+  transfer->text = g_strdup (document->translation->text);
+  for (guint i = 0; i < document->diagnostics->len && transfer->notes->len < MAX_NOTES; i++)
+    {
+      const OgdenDiagnostic *note = document->diagnostics->pdata[i];
+
+      if (!has_message (document->translation->diagnostics, note->message))
+        add_note (transfer, note);
+    }
+}
+
+static void
+read_document (OgdenTransfer *transfer, GBytes *bytes)
+{
+  g_autoptr (GPtrArray) notes = ogden_diagnostics_new ();
+  const OgdenFileFormat *format;
+
+  transfer->text = ogden_decode_text (bytes, notes, &transfer->error);
+  for (guint i = 0; i < notes->len; i++)
+    add_note (transfer, notes->pdata[i]);
+  /* What the user typed and saved comes back as it was typed. */
+  format = transfer->text != NULL && !has_extension (transfer->path, "ogden")
+               ? ogden_file_format_detect (transfer->text)
+               : NULL;
+  if (format != NULL)
+    translate (transfer, format);
 }
 
 static void
@@ -80,7 +125,6 @@ read_file (gpointer data)
 {
   OgdenTransfer *transfer = data;
   g_autoptr (GBytes) bytes = ogden_load_file (transfer->path, &transfer->error);
-  g_autoptr (GPtrArray) notes = ogden_diagnostics_new ();
   gboolean figure;
 
   transfer->missing = !g_file_test (transfer->path, G_FILE_TEST_EXISTS);
@@ -88,18 +132,11 @@ read_file (gpointer data)
     return;
   figure = begins_with (bytes, "<svg ") && begins_with (bytes, "http://www.w3.org/2000/svg");
   transfer->checksum = g_compute_checksum_for_bytes (G_CHECKSUM_SHA256, bytes);
-  transfer->foreign = figure || has_extension (transfer->path, "jff") || has_extension (transfer->path, "jflap") ||
-                      begins_with (bytes, "<?xml");
+  transfer->foreign = figure;
   if (figure)
     read_figure (transfer, bytes);
   else
-    read_document (transfer, bytes, notes);
-  for (guint i = 0; i < notes->len; i++)
-    {
-      const OgdenDiagnostic *note = notes->pdata[i];
-
-      g_ptr_array_add (transfer->notes, g_strjoin (" ", note->message, note->advice, NULL));
-    }
+    read_document (transfer, bytes);
 }
 
 static GBytes *
@@ -110,7 +147,7 @@ encode (OgdenTransfer *transfer)
 
   if (!transfer->foreign)
     return g_bytes_new (transfer->text, strlen (transfer->text));
-  document = ogden_read_text ("", transfer->text, budget, &transfer->error);
+  document = ogden_read_any ("", transfer->text, NULL, budget, &transfer->error);
   if (document != NULL && ogden_document_is_broken (document))
     g_set_error_literal (&transfer->error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
                          _ ("A text with errors cannot be saved for JFLAP."));

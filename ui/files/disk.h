@@ -10,7 +10,7 @@ typedef struct
   char *path;
   char *text;
   char *checksum;        /* of its bytes */
-  gboolean foreign;      /* a JFLAP file or a figure, which saving would not give back as it is */
+  gboolean foreign;      /* another program's file or a figure, which saving would not give back as it is */
   OgdenRequest *request; /* what an exported figure shows */
   guint step;
   GPtrArray *notes; /* strings that the user should see */

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "notation/read.h"
+#include "formats/readers.h"
 #include "services/services.h"
 #include "services/worker.h"
 #include "topics/kinds/kinds.h"
@@ -104,13 +104,28 @@ is_blank (const char *text)
   return text[strspn (text, " \t\n")] == '\0';
 }
 
+/* Another program's text works as it is, but only Ogden's notation is coloured and linked to the figures. */
+static void
+offer_translation (OgdenDocument *document)
+{
+  OgdenDiagnostic *hint =
+      ogden_diagnostics_add (document->diagnostics, OGDEN_SEVERITY_HINT, (OgdenSpan){ 0, 0 }, NULL, _ ("Read as %s."),
+                             _ (ogden_file_format_find (document->format)->title));
+
+  ogden_diagnostic_offer_edit (hint, _ ("Convert to Ogden’s Notation"), (OgdenSpan){ 0, strlen (document->text) },
+                               document->translation->text);
+  ogden_diagnostics_sort (document->diagnostics);
+}
+
 /* A text that cannot be read at all is a document with that error. */
 static OgdenDocument *
 read_text (const char *text, OgdenBudget *budget)
 {
   g_autoptr (GError) error = NULL;
-  OgdenDocument *document = is_blank (text) ? NULL : ogden_read_text (_ ("document"), text, budget, &error);
+  OgdenDocument *document = is_blank (text) ? NULL : ogden_read_any (_ ("document"), text, NULL, budget, &error);
 
+  if (document != NULL && document->translation != NULL)
+    offer_translation (document);
   if (error == NULL)
     return document;
   document = ogden_document_new (OGDEN_KIND_GRAMMAR, _ ("document"), text);

@@ -30,10 +30,21 @@ spawn (int input, GError **error)
   return g_subprocess_launcher_spawn (launcher, error, program, NULL);
 }
 
+/* Under a cap on memory, which the child inherits, that is the likely cause of any failure. */
+static gboolean
+blame_the_cap (GError **error)
+{
+  if (ogden_memory_is_capped (NULL))
+    g_set_error_literal (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT,
+                         _ ("Graphviz could not lay out this figure within the limit on memory."));
+  return ogden_memory_is_capped (NULL);
+}
+
 static OgdenLayoutProcess *
 fail_to_start (const char *cause, GError **error)
 {
-  g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_FAILED, _ ("The layout program could not be started: %s"), cause);
+  if (!blame_the_cap (error))
+    g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_FAILED, _ ("The layout program could not be started: %s"), cause);
   return NULL;
 }
 
@@ -81,7 +92,8 @@ ogden_layout_process_has_ended (const OgdenLayoutProcess *process)
 gboolean
 ogden_fail_to_lay_out (GError **error)
 {
-  return ogden_fail (error, OGDEN_ERROR_FAILED, _ ("Graphviz stopped before it had laid out this figure."));
+  return !blame_the_cap (error) &&
+         ogden_fail (error, OGDEN_ERROR_FAILED, _ ("Graphviz stopped before it had laid out this figure."));
 }
 
 static gboolean

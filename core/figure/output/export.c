@@ -7,6 +7,8 @@
 #include "base/xml.h"
 #include "figure/output/writers.h"
 
+/* Pango and Fontconfig do not survive a failed allocation, so there must be room before they start. */
+#define MEMORY_FOR_FONTS (12 << 20)
 #define MAX_SLIDES 5000
 #define MAX_PNG_SIDE 32767
 /* Readers show no larger page, and Cairo's coordinates end not far above it. */
@@ -313,6 +315,8 @@ ogden_export (const OgdenReport *report, const OgdenExportOptions *options, Ogde
   };
   gboolean done;
 
+  if (!ogden_budget_allow (budget, MEMORY_FOR_FONTS, 1, error))
+    return NULL;
   if (options->width > 0 && options->font_size > 0)
     e.scene_options.measure = MAX (options->width * OGDEN_EM / options->font_size - OGDEN_EM, 10 * OGDEN_EM);
   if (options->format == OGDEN_FORMAT_PDF)

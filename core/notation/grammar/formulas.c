@@ -130,15 +130,21 @@ find_group (const OgdenGrammarText *text, const OgdenRuleText *rule)
 static void
 hint_at_ebnf (const OgdenGrammarText *text, const Alternatives *all)
 {
-  const OgdenRulePart *sign = NULL;
+  const char *advice = _ ("For a choice in brackets or a repetition, put all the terminals in quotes.");
+  const OgdenRulePart *sign = NULL, *set = NULL;
 
   for (guint r = 0; r < text->rules.length && sign == NULL; r++)
     sign = find_group (text, &text->rules.items[r]);
   for (guint i = 0; i < all->length && sign == NULL; i++)
-    if ((sign = find_repetition (all->items[i])) == NULL)
-      sign = find_set (all->items[i]);
+    sign = find_repetition (all->items[i]);
+  for (guint i = 0; i < all->length && set == NULL; i++)
+    set = find_set (all->items[i]);
+  if (sign == NULL && set == NULL)
+    sign = ogden_find_bare_ebnf (text);
   if (sign != NULL)
-    hint (text, sign, _ ("For a choice in brackets or a repetition, put all the terminals in quotes."));
+    ogden_offer_ebnf (text, hint (text, sign, advice));
+  else if (set != NULL)
+    hint (text, set, advice);
 }
 
 /* Whether @item starts an exponent that was not read as a power: aⁿ, a^n, a^*, or a number after a bracket. */

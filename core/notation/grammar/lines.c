@@ -6,6 +6,12 @@
 
 typedef struct
 {
+  OgdenRange line;
+  gboolean suspect; /* it starts with a nonterminal */
+} Title;
+
+typedef struct
+{
   OgdenGrammarText *text;
   OgdenSource *source;
   OgdenRange arrow;  /* the first one, for its spelling */
@@ -15,6 +21,7 @@ typedef struct
   guint indent;      /* of the last rule */
   guint32 last_end;  /* of the last line that was part of a rule */
   guint last_rule_line;
+  OGDEN_VECTOR (Title) titles;
 } Finder;
 
 guint32
@@ -502,7 +509,7 @@ read_stray_line (Finder *f, guint l)
   else if (is_broken_rule (f, l, body, name_end))
     report_missing_arrow (f, body, name_end);
   else
-    ogden_source_skip_title (source, line, name_end != 0);
+    OGDEN_PUSH (f->titles) = (Title){ line, name_end != 0 };
 }
 
 static gboolean
@@ -602,6 +609,20 @@ read_lines (Finder *f)
     }
 }
 
+/* A title may state the start symbol, which shows only when all the left sides are known. */
+static void
+read_titles (Finder *f)
+{
+  OgdenGrammarText *text = f->text;
+  g_autoptr (GHashTable) left_sides = g_hash_table_new (NULL, NULL);
+
+  for (guint r = 0; r < text->rules.length && f->titles.length > 0; r++)
+    g_hash_table_add (left_sides, (gpointer) ogden_source_string (f->source, text->rules.items[r].left));
+  for (guint t = 0; t < f->titles.length; t++)
+    if (text->rules.length == 0 || !ogden_read_stated_start (text, f->titles.items[t].line, left_sides))
+      ogden_source_skip_title (f->source, f->titles.items[t].line, f->titles.items[t].suspect);
+}
+
 void
 ogden_find_rules (OgdenGrammarText *text)
 {
@@ -621,6 +642,8 @@ ogden_find_rules (OgdenGrammarText *text)
       f.numbered &= ogden_glyph_is_digit (AT (line.from)) && AT (skip_digits (source, line.from)) == ' ';
     }
   read_lines (&f);
+  read_titles (&f);
+  g_free (f.titles.items);
   if (text->rules.length > 0)
     ogden_drop_closing_marks (text);
   if (text->notation == OGDEN_NOTATION_GUESSED)

@@ -20,6 +20,7 @@ typedef struct
   gboolean quoted;
   OgdenRange range;
   const char *name; /* from ogden_source_string */
+  gboolean implied; /* dots stand for it, and @range is theirs */
 } OgdenRulePart;
 
 /* A left side with all its alternatives. */
@@ -54,6 +55,7 @@ typedef struct
   OgdenSource *source;
   OgdenNotation notation;
   OgdenArrow arrow;
+  OgdenRange start; /* the name of the start symbol, where %start or a line in words gives it; else empty */
   OGDEN_VECTOR (OgdenRuleText) rules;
   OGDEN_VECTOR (OgdenRulePart) items;
   OGDEN_VECTOR (OgdenRuleLevel) rule_levels;
@@ -77,6 +79,9 @@ void ogden_take_rule_levels (OgdenGrammarText *text);
 /* Reads the lines that declare precedence. The symbols must have been cut. */
 void ogden_read_levels (const OgdenGrammarText *text, OgdenGrammarBuilder *builder);
 void ogden_find_rules (OgdenGrammarText *text);
+/* Whether @line, which is no rule, states a start symbol other than the first left side. It then sets the start.
+ * @left_sides holds their strings. */
+gboolean ogden_read_stated_start (OgdenGrammarText *text, OgdenRange line, GHashTable *left_sides);
 /* Takes off the `;`, `,` or `.` that ends a rule, unless it is a terminal. There must be a rule. */
 void ogden_drop_closing_marks (OgdenGrammarText *text);
 /* Turns slashes into bars where they separate alternatives. */
@@ -91,6 +96,14 @@ guint32 ogden_skip_exponent (const OgdenSource *source, guint32 i, guint32 to, g
 /* Not if the notation is set, if the grammar has signs of arithmetic, or if some ^ has no letter and number around it.
  */
 gboolean ogden_may_have_powers (const OgdenGrammarText *text);
+/* Where the dots at @i end, or 0: two, three or more, or an ellipsis. */
+guint32 ogden_skip_dots (const OgdenSource *source, guint32 i, guint32 to);
+/* Writes out the alternatives that the dots of `0 | 2 | … | 8` stand for, as items in the place of the dots. */
+void ogden_expand_ellipses (OgdenGrammarText *text);
+/* The first bare bracket or sign that seems to be EBNF, or NULL. */
+const OgdenRulePart *ogden_find_bare_ebnf (const OgdenGrammarText *text);
+/* Offers to spell the grammar so that its bare brackets and signs are EBNF. */
+void ogden_offer_ebnf (const OgdenGrammarText *text, OgdenDiagnostic *hint);
 void ogden_hint_at_formulas (const OgdenGrammarText *text);
 /* Warns of the nonterminals that have no rules, derive no word, or cannot be reached. */
 void ogden_lint_grammar (const OgdenGrammarText *text, const OgdenGrammar *grammar, OgdenRange start);

@@ -254,40 +254,6 @@ add_letter_rule (Reader *r, const OgdenNumbers *left, OgdenSymbol letter, OgdenR
   ogden_source_add_token (r->source, OGDEN_TOKEN_REGION, range, OGDEN_SUBJECT (RULE, 0, number, 0));
 }
 
-/* If the alternative from item @first up to the reader's place is the dots of `0 | … | 9`, adds what they stand for. */
-static gboolean
-add_ellipsis (Reader *r, const OgdenRuleText *rule, const OgdenNumbers *left, guint32 first, OgdenRange range)
-{
-  const char *dots = range.to - range.from <= 3 && first < r->at && !r->items[first].quoted
-                         ? ogden_source_string (r->source, range)
-                         : "";
-  gunichar low, high;
-
-  if ((!g_str_equal (dots, "...") && !g_str_equal (dots, "…") && !g_str_equal (dots, "..")) ||
-      first < rule->right_item + 2 || r->at + 1 >= r->end)
-    return FALSE;
-  low = ogden_item_get_character (&r->items[first - 2]);
-  high = ogden_item_get_character (&r->items[r->at + 1]);
-  if (!g_unichar_isalnum (low) || g_unichar_type (low) != g_unichar_type (high) || high <= low || high - low > 64)
-    return FALSE;
-  for (gunichar c = low + 1; c < high; c++)
-    {
-      char name[8] = { 0 };
-
-      g_unichar_to_utf8 (c, name);
-      add_letter_rule (r, left, ogden_grammar_builder_terminal (r->builder, name), range);
-    }
-  ogden_source_offer_quotes (r->source,
-                             ogden_source_say (r->source, OGDEN_SEVERITY_HINT, range,
-                                               _ ("If the dots are a terminal, put them in quotes."),
-                                               _ ("The dots are read as all the terminals from “%s” to “%s”."),
-                                               r->items[first - 2].name, r->items[r->at + 1].name),
-                             range);
-  for (guint32 i = first; i < r->at; i++)
-    r->text->items.items[i].kind = OGDEN_RULE_PART_OPERATOR;
-  return TRUE;
-}
-
 static void
 hint_at_empty_word (Reader *r, guint32 first)
 {
@@ -390,9 +356,7 @@ read_rule (Reader *r, const OgdenRuleText *rule)
 
       while (r->at < r->end && r->items[r->at].kind != OGDEN_RULE_PART_BAR)
         r->at++;
-      if (r->at > first && (add_class (r, &left, first) ||
-                            add_ellipsis (r, rule, &left, first,
-                                          OGDEN_RANGE (r->items[first].range.from, r->items[r->at - 1].range.to))))
+      if (r->at > first && add_class (r, &left, first))
         continue;
       r->at = first;
       right.length = 0;
@@ -430,17 +394,16 @@ read_notation (OgdenGrammarText *text)
 }
 
 static void
-read_start (Reader *r, const OgdenSetting *setting)
+read_start (Reader *r, OgdenRange range, OgdenRange key)
 {
-  OgdenRange range = setting->value;
   gboolean angled = !ogden_range_is_empty (range) && ogden_skip_angled (r->source, range.from, range.to) == range.to;
   const char *name = ogden_source_string (
       r->source, angled ? ogden_source_trim (r->source, OGDEN_RANGE (range.from + 1, range.to - 1)) : range);
 
   if (*name == '\0')
     {
-      ogden_source_say (r->source, OGDEN_SEVERITY_ERROR, setting->key,
-                        _ ("Write a nonterminal after it, as in %start S."), _ ("The start symbol is missing."));
+      ogden_source_say (r->source, OGDEN_SEVERITY_ERROR, key, _ ("Write a nonterminal after it, as in %start S."),
+                        _ ("The start symbol is missing."));
       return;
     }
   ogden_grammar_builder_set_start (r->builder, ogden_grammar_builder_nonterminal (r->builder, name));
@@ -456,11 +419,12 @@ add_tokens (const OgdenGrammarText *text)
     {
       const OgdenRulePart *item = &text->items.items[i];
 
-      ogden_source_add_token (
-          text->source, item->kind <= OGDEN_RULE_PART_EMPTY ? kinds[item->kind] : OGDEN_TOKEN_OPERATOR, item->range,
-          item->kind <= OGDEN_RULE_PART_NONTERMINAL
-              ? ogden_subject_for_symbol (item->name, item->kind == OGDEN_RULE_PART_TERMINAL)
-              : OGDEN_NO_SUBJECT);
+      if (!item->implied)
+        ogden_source_add_token (
+            text->source, item->kind <= OGDEN_RULE_PART_EMPTY ? kinds[item->kind] : OGDEN_TOKEN_OPERATOR, item->range,
+            item->kind <= OGDEN_RULE_PART_NONTERMINAL
+                ? ogden_subject_for_symbol (item->name, item->kind == OGDEN_RULE_PART_TERMINAL)
+                : OGDEN_NO_SUBJECT);
     }
 }
 
@@ -476,8 +440,11 @@ ogden_read_grammar (OgdenSource *source)
 
   read_notation (&text);
   ogden_take_rule_levels (&text);
+  if (start != NULL)
+    text.start = start->value;
   ogden_find_rules (&text);
   ogden_cut_symbols (&text);
+  ogden_expand_ellipses (&text);
   find_ebnf (&text);
   ogden_hint_at_formulas (&text);
   r.items = text.items.items;
@@ -500,8 +467,8 @@ ogden_read_grammar (OgdenSource *source)
                        0));
   add_tokens (&text);
   ogden_read_levels (&text, builder);
-  if (start != NULL)
-    read_start (&r, start);
+  if (start != NULL || !ogden_range_is_empty (text.start))
+    read_start (&r, text.start, start != NULL ? start->key : text.start);
   else if (text.rules.length == 0 && !ogden_document_is_broken (source->document))
     ogden_source_say (source, OGDEN_SEVERITY_ERROR,
                       source->lines.length > 0 ? source->lines.items[0].range : OGDEN_RANGE (0, 0),
@@ -511,7 +478,7 @@ ogden_read_grammar (OgdenSource *source)
   if (source->error == NULL && !ogden_document_is_broken (source->document))
     {
       source->document->grammar = ogden_grammar_builder_finish (builder);
-      ogden_lint_grammar (&text, source->document->grammar, start != NULL ? start->value : OGDEN_RANGE (0, 0));
+      ogden_lint_grammar (&text, source->document->grammar, text.start);
     }
   g_free (text.rules.items);
   g_free (text.items.items);

@@ -11,14 +11,15 @@ typedef struct
   OgdenGrammarText *text;
   OgdenSource *source;
   gboolean spaced;
-  gboolean powers;    /* a^2 and a² are aa */
-  gboolean final;     /* the last pass, which gives hints. Those before it only find what stands alone */
-  OgdenTuples *trie;  /* (node, glyph), whose number plus 1 is the next node */
-  GByteArray *ends;   /* for each of those, the kind of the name that ends there plus 1, or 0 */
-  GHashTable *angled; /* the names that have rules in angle brackets */
-  GHashTable *alone;  /* letters that stand alone */
-  GHashTable *loose;  /* letters that stand alone, or came out of a run that was cut */
-  GHashTable *told;   /* names that have had a hint */
+  gboolean vocabulary; /* there are no spaces, but whole alternatives are words: `N -> girl | boy` */
+  gboolean powers;     /* a^2 and a² are aa */
+  gboolean final;      /* the last pass, which gives hints. Those before it only find what stands alone */
+  OgdenTuples *trie;   /* (node, glyph), whose number plus 1 is the next node */
+  GByteArray *ends;    /* for each of those, the kind of the name that ends there plus 1, or 0 */
+  GHashTable *angled;  /* the names that have rules in angle brackets */
+  GHashTable *alone;   /* letters that stand alone */
+  GHashTable *loose;   /* letters that stand alone, or came out of a run that was cut */
+  GHashTable *told;    /* names that have had a hint */
 } Cutter;
 
 static void
@@ -136,6 +137,16 @@ is_sign (gunichar c)
          c != U'⟨' && c != U'⟩';
 }
 
+static gboolean
+is_whole_alternative (const OgdenSource *source, OgdenRange run, OgdenRange side)
+{
+  OgdenRange before = ogden_source_trim (source, OGDEN_RANGE (side.from, run.from));
+  OgdenRange after = ogden_source_trim (source, OGDEN_RANGE (run.to, side.to));
+
+  return (ogden_range_is_empty (before) || AT (before.to - 1) == '|') &&
+         (ogden_range_is_empty (after) || AT (after.from) == '|');
+}
+
 /* Takes one symbol of text without spaces. A well-known token name is one, unless its letters also stand alone. */
 static guint32
 cut_letter (Cutter *c, guint32 i, OgdenRange range)
@@ -155,7 +166,7 @@ cut_letter (Cutter *c, guint32 i, OgdenRange range)
     {
       gboolean known = ogden_name_is_well_known (ogden_source_string (source, run));
 
-      if (known && !all_in (c, c->alone, run))
+      if ((known || (c->vocabulary && is_whole_alternative (source, run, range))) && !all_in (c, c->alone, run))
         return add_item (c, OGDEN_RULE_PART_TERMINAL, i, run.to);
       if (known || (name_end == 0 && ogden_source_is_wordlike (source, run) && !all_in (c, c->alone, run)))
         hint_at_cut (c, run);
@@ -528,6 +539,14 @@ is_bracketed (const OgdenSource *source, OgdenRange range)
   return range.to - range.from > 2 && AT (range.from) == '[' && ogden_source_find (source, range, ']') == range.to - 1;
 }
 
+/* The blanks of `1 … 9` */
+static gboolean
+is_beside_dots (const OgdenSource *source, guint32 i, OgdenRange range)
+{
+  return ogden_skip_dots (source, i + 1, range.to) != 0 || ogden_skip_dots (source, i - 1, i) != 0 ||
+         (i > 1 && ogden_skip_dots (source, i - 2, i) == i);
+}
+
 /* Whether a space stands between two symbols. */
 static gboolean
 has_spaces (Cutter *c, OgdenRange range)
@@ -538,7 +557,8 @@ has_spaces (Cutter *c, OgdenRange range)
     {
       OgdenRulePartKind kind;
 
-      if (AT (i) == ' ' && !ogden_glyph_is_one_of (AT (i - 1), "|\n") && !ogden_glyph_is_one_of (AT (i + 1), "|\n"))
+      if (AT (i) == ' ' && !ogden_glyph_is_one_of (AT (i - 1), "|\n") && !ogden_glyph_is_one_of (AT (i + 1), "|\n") &&
+          !is_beside_dots (source, i, range))
         return TRUE;
       i = MAX (i + 1, AT (i) == '[' ? match_name (c, i, range.to, FALSE, &kind) : match_angled (c, i, range.to));
     }
@@ -662,6 +682,39 @@ find_long_left_sides (Cutter *c)
     }
 }
 
+/* `boy`, but not `xyz` or `pqr` */
+static gboolean
+has_vowel (const OgdenSource *source, OgdenRange run)
+{
+  for (guint32 i = run.from; i < run.to; i++)
+    if (AT (i) > 127 || ogden_glyph_is_one_of (AT (i), "aeiou"))
+      return TRUE;
+  return FALSE;
+}
+
+/* Whether several whole alternatives are words of a language, with letters that never stand alone. */
+static gboolean
+has_vocabulary (Cutter *c)
+{
+  OgdenSource *source = c->source;
+  guint n_words = 0;
+
+  for (guint r = 0; r < c->text->rules.length; r++)
+    {
+      OgdenRange side = c->text->rules.items[r].right;
+
+      for (OgdenRange run = { side.from, side.from }; run.from < side.to; run.from = ++run.to)
+        {
+          while (run.to < side.to && ogden_glyph_is_small (AT (run.to)))
+            run.to++;
+          n_words += ogden_source_is_wordlike (source, run) && is_whole_alternative (source, run, side) &&
+                     !all_in (c, c->alone, run) && !ogden_name_is_empty_word (ogden_source_string (source, run)) &&
+                     has_vowel (source, run);
+        }
+    }
+  return n_words > 1;
+}
+
 void
 ogden_cut_symbols (OgdenGrammarText *text)
 {
@@ -684,6 +737,7 @@ ogden_cut_symbols (OgdenGrammarText *text)
   cut_rules (&c);
   if (!c.spaced)
     find_long_left_sides (&c);
+  c.vocabulary = !c.spaced && has_vocabulary (&c);
   c.final = TRUE;
   cut_rules (&c);
   ogden_tuples_free (c.trie);

@@ -222,9 +222,9 @@ static const struct
   { " prime ", '\'' },
   { " colon ", ':' },
   { " sharp ", '#' },
-  { " quad qquad enspace ", ' ' },
+  { " quad qquad enspace space thinspace ", ' ' },
   { " newline cr ", '\n' },
-  { " left right big Big bigl bigr nonumber notag displaystyle item noindent ", VANISHES },
+  { " left middle right big Big bigl bigm bigr Bigl Bigm Bigr nonumber notag displaystyle item noindent ", VANISHES },
   { " text textit textrm textsf texttt textbf emph mbox mathit mathrm mathsf mathtt mathbf operatorname ", WRAPS },
   { " begin end label tag hspace ", SWALLOWS },
 };
@@ -254,6 +254,7 @@ typedef struct
   gboolean aligned;       /* and an & in it aligns */
   gboolean dollars;       /* in this line a $ opens or closes a formula */
   gboolean code;          /* this line ends with a stretch of Markdown's code */
+  const char *emphasis;   /* the mark of Markdown that this line is set in, or NULL */
   gboolean single_quotes; /* this line has had a text in single quotes */
   gboolean unclosed[2];   /* no block comment of that kind is closed from here on */
   guint64 braces;         /* a bit for each open brace, under a leading 1: whether it belongs to a command */
@@ -421,6 +422,9 @@ scan_markup (Scanner *s, const char *p)
       return s->dollars ? p + 1 : NULL;
     case '`':
       return s->source->glyphs.length == s->first || s->code || p[1] == '\n' || p[1] == '\0' ? p + 1 : NULL;
+    case '*':
+    case '_':
+      return s->emphasis != NULL && g_str_has_prefix (p, s->emphasis) ? absorb (s, p + strlen (s->emphasis)) : NULL;
     case '&':
       if (!s->aligned && !(s->latex && p[1] == '\\'))
         return NULL;
@@ -444,6 +448,28 @@ scan_markup (Scanner *s, const char *p)
     }
 }
 
+/* The `**` of `**S -> aS**` or `- **S** -> a**S**`, in the line from @first to @last. It opens a name, and pairs up. */
+static const char *
+find_emphasis (const char *first, const char *last)
+{
+  static const char *const marks[] = { "**", "__", "*" };
+
+  first += last - first > 2 && strchr ("-*+>", *first) != NULL && first[1] == ' ' ? 2 : 0;
+  for (guint m = 0; m < G_N_ELEMENTS (marks); m++)
+    {
+      gsize size = strlen (marks[m]), count = 0;
+
+      if (!g_str_has_prefix (first, marks[m]) ||
+          !(g_unichar_isalpha (g_utf8_get_char (first + size)) || first[size] == '<'))
+        continue;
+      for (const char *p = first; p < last; p += g_str_has_prefix (p, marks[m]) ? size : 1)
+        count += g_str_has_prefix (p, marks[m]);
+      /* A single star is also a terminal, and marks a final state. */
+      return (size == 1 ? count == 2 && last[-1] == '*' : count % 2 == 0) ? marks[m] : NULL;
+    }
+  return NULL;
+}
+
 static void
 begin_line (Scanner *s, const char *p)
 {
@@ -457,6 +483,7 @@ begin_line (Scanner *s, const char *p)
   s->dollars = count > 0 && count % 2 == 0 &&
                ((*first == '$' && last[-1] == '$') || (s->latex && memchr (p, '\\', length) != NULL));
   s->code = last > first + 1 && last[-1] == '`' && memchr (first, '`', MIN (last - first - 1, 6)) != NULL;
+  s->emphasis = find_emphasis (first, last);
   s->single_quotes = FALSE;
   s->braces = 1;
 }

@@ -2,6 +2,7 @@
 #include "notation/scan/source.h"
 
 #define MAX_DIAGNOSTICS 1000
+#define MAX_SHAFT 24
 
 gboolean
 ogden_glyph_is_subscript (gunichar c)
@@ -88,6 +89,20 @@ ogden_source_match (const OgdenSource *source, guint32 i, const char *text)
   return i;
 }
 
+/* Where `->`, `---->` or `==>` at @i ends, or 0. */
+static guint32
+skip_drawn_arrow (const OgdenSource *source, guint32 i)
+{
+  gunichar shaft = ogden_source_at (source, i);
+  guint32 tip = i;
+
+  while (ogden_glyph_is_one_of (shaft, "-=") && ogden_source_at (source, tip) == shaft && tip - i < MAX_SHAFT)
+    tip++;
+  return tip > i && (ogden_source_at (source, tip) == '>' || (shaft == '-' && ogden_source_at (source, tip) == U'→'))
+             ? tip + 1
+             : 0;
+}
+
 OgdenArrow
 ogden_source_match_arrow (const OgdenSource *source, guint32 i, guint32 *end)
 {
@@ -96,18 +111,22 @@ ogden_source_match_arrow (const OgdenSource *source, guint32 i, guint32 *end)
     const char *text;
     OgdenArrow arrow;
   } arrows[] = {
-    { "→", OGDEN_ARROW_PLAIN },    { "->", OGDEN_ARROW_PLAIN },  { "-->", OGDEN_ARROW_PLAIN },
-    { "--->", OGDEN_ARROW_PLAIN }, { "-→", OGDEN_ARROW_PLAIN },  { "::==", OGDEN_ARROW_BNF },
-    { "::=", OGDEN_ARROW_BNF },    { "⩴", OGDEN_ARROW_BNF },     { "∷=", OGDEN_ARROW_BNF },
-    { "⇒", OGDEN_ARROW_DOUBLE },   { "=>", OGDEN_ARROW_DOUBLE }, { "==>", OGDEN_ARROW_DOUBLE },
-    { ":=", OGDEN_ARROW_ASSIGN },  { "≔", OGDEN_ARROW_ASSIGN },  { ":", OGDEN_ARROW_COLON },
-    { "=", OGDEN_ARROW_EQUALS },
+    { "→", OGDEN_ARROW_PLAIN },  { "::==", OGDEN_ARROW_BNF },  { "::=", OGDEN_ARROW_BNF },
+    { ":: =", OGDEN_ARROW_BNF }, { ": : =", OGDEN_ARROW_BNF }, { ": :=", OGDEN_ARROW_BNF },
+    { "⩴", OGDEN_ARROW_BNF },    { "∷=", OGDEN_ARROW_BNF },    { "∷ =", OGDEN_ARROW_BNF },
+    { "⇒", OGDEN_ARROW_DOUBLE }, { ":=", OGDEN_ARROW_ASSIGN }, { "≔", OGDEN_ARROW_ASSIGN },
+    { ":", OGDEN_ARROW_COLON },  { "=", OGDEN_ARROW_EQUALS },
   };
   gunichar c = ogden_source_at (source, i);
 
   *end = i + 1;
   if (c < 0x2000 && c != '-' && c != ':' && c != '=')
     return OGDEN_ARROW_NONE;
+  if (skip_drawn_arrow (source, i) != 0)
+    {
+      *end = skip_drawn_arrow (source, i);
+      return c == '-' ? OGDEN_ARROW_PLAIN : OGDEN_ARROW_DOUBLE;
+    }
   for (guint k = 0; k < G_N_ELEMENTS (arrows); k++)
     {
       guint32 after = ogden_source_match (source, i, arrows[k].text);

@@ -92,6 +92,19 @@ read_bare_exponent (OgdenSetReader *reader)
   return node;
 }
 
+/* a^2^n is a^(2^n). */
+static guint32
+read_tower (OgdenSetReader *reader)
+{
+  guint32 node = read_bare_exponent (reader), above;
+
+  if (reader->at + 1 >= reader->end || AT (reader->at) != '^' || ogden_glyph_is_one_of (AT (reader->at + 1), "R*+"))
+    return node;
+  above = ogden_set_descend (reader) ? ogden_set_read_exponent (reader) : OGDEN_NONE;
+  reader->depth--;
+  return above != OGDEN_NONE ? JOIN (RAISE, node, above) : node;
+}
+
 guint32
 ogden_set_read_exponent (OgdenSetReader *reader)
 {
@@ -105,7 +118,7 @@ ogden_set_read_exponent (OgdenSetReader *reader)
     return read_enclosed (reader, ogden_set_read_sum, "}");
   if (ogden_set_take (reader, "|"))
     return read_length (reader);
-  return read_bare_exponent (reader);
+  return read_tower (reader);
 }
 
 /* The letters that are counted: a in #a(w), #_a(w), #_{ab}(w) and |w|_a. */
@@ -372,6 +385,7 @@ read_number_condition (OgdenSetReader *reader)
   gboolean negated;
   gunichar initial;
 
+  ogden_set_hint_at_shared_bounds (reader);
   read_list (reader, ogden_set_read_sum, &numbers);
   if (ogden_set_take (reader, OGDEN_SET_IN))
     {

@@ -14,8 +14,9 @@ typedef struct
   gboolean failed;
   guint32 scope; /* of the innermost braces, or 0 */
   guint32 n_scopes;
-  guint32 alphabet;    /* what Σ stands for, or OGDEN_NONE */
-  OgdenNumbers places; /* for each variable: the glyph where it first stands */
+  gboolean plus_unites; /* in the innermost round brackets, + stands between words, as in (0+1) */
+  guint32 alphabet;     /* what Σ stands for, or OGDEN_NONE */
+  OgdenNumbers places;  /* for each variable: the glyph where it first stands */
 } OgdenSetReader;
 
 /* The next glyph that is not blank, or 0 at the end and after an error. */
@@ -51,3 +52,20 @@ guint32 ogden_set_read_language (OgdenSetReader *reader);
 guint32 ogden_set_read_exponent (OgdenSetReader *reader);
 guint32 ogden_set_read_sum (OgdenSetReader *reader);
 guint32 ogden_set_read_conditions (OgdenSetReader *reader);
+
+/* Passes a sign of reversal: ^R, and after a word variable also ^r and ^T, unless those are numbers. */
+gboolean ogden_set_take_reversal (OgdenSetReader *reader, gboolean after_word);
+/* Whether each + in the round brackets that were just opened stands between two words. */
+gboolean ogden_set_plus_unites (OgdenSetReader *reader);
+/* `[ab]` or `[a-z]` before a star or a power; OGDEN_NONE if none comes next. */
+guint32 ogden_set_read_class (OgdenSetReader *reader);
+/* Where `1 ≤ i, j ≤ n` comes next, offers to bound both variables on both sides. */
+void ogden_set_hint_at_shared_bounds (OgdenSetReader *reader);
+/* Whether @pattern has numbers that stand as letters, as in `anbn`. If so it fails, and offers to raise them. */
+gboolean ogden_set_fail_at_lost_exponents (OgdenSetReader *reader, OgdenRange pattern, guint32 pattern_node);
+/* Where the formula that runs up to @end ends, without a full stop and the number of an equation. */
+guint32 ogden_set_trim_formula (OgdenSetReader *reader, guint32 end);
+/* Warns of a set that follows another on a new line, with no sign between them. */
+void ogden_set_warn_of_second_set (OgdenSetReader *reader);
+/* Whether the pattern @node has that variable, anywhere in it. */
+gboolean ogden_set_mentions (const OgdenSetReader *reader, guint32 node, guint32 variable);

@@ -10,13 +10,34 @@
 #define SET_SIGNS "∪ ∩ ∖ \\setminus"
 #define ENDS_PATTERN "| : , ; } ) = != ≠ <> < > ≤ ≥ ∈ ∉ ∧ ∨ & in not and or where for \\notin \\not " SET_SIGNS
 
+/* `M = { a^n | n > 0 }`, but not the rule of EBNF `M = { a | b }` */
+static gboolean
+has_set_builder (const OgdenSource *source, OgdenRange line)
+{
+  guint32 bar = MIN (ogden_source_find (source, line, '|'), ogden_source_find (source, line, ':'));
+
+  if (source->lines.length > 3 || ogden_source_find (source, line, OGDEN_GLYPH_QUOTED) < line.to)
+    return FALSE;
+  for (guint32 i = bar; i < line.to; i++)
+    {
+      gunichar c = ogden_source_at (source, i);
+
+      if (c == U'∈' || c == U'≥' || c == U'≤' || c == U'≠' || c == '=' || ogden_source_match (source, i, " in ") != 0 ||
+          ogden_source_match (source, i, " > ") != 0 || ogden_source_match (source, i, " < ") != 0 ||
+          (c == '>' && ogden_glyph_is_digit (ogden_source_at (source, i + 1))))
+        return TRUE;
+    }
+  return FALSE;
+}
+
 /* Where the formula starts in a line such as L = { … }, or 0. */
 static guint32
 find_formula (const OgdenSource *source, OgdenRange line)
 {
   guint32 start = line.from, brace;
 
-  if (ogden_source_at (source, start) == 'L' || ogden_source_at (source, start) == U'Σ')
+  if (ogden_source_at (source, start) == 'L' || ogden_source_at (source, start) == U'Σ' ||
+      (g_unichar_isalpha (ogden_source_at (source, start)) && has_set_builder (source, line)))
     {
       start = ogden_source_find (source, OGDEN_RANGE (start, MIN (line.to, start + 8)), '=');
       if (ogden_source_at (source, start++) != '=')
@@ -98,15 +119,14 @@ declare_words (OgdenSetReader *reader)
   reader->at = first;
 }
 
-/* Whether the pattern has that variable, anywhere in it. */
-static gboolean
-mentions (const OgdenSetReader *reader, guint32 node, guint32 variable)
+gboolean
+ogden_set_mentions (const OgdenSetReader *reader, guint32 node, guint32 variable)
 {
   if (node == OGDEN_NONE || !NODE (node).varies)
     return FALSE;
   if (NODE (node).a == OGDEN_NONE)
     return NODE (node).value == variable;
-  return mentions (reader, NODE (node).a, variable) || mentions (reader, NODE (node).b, variable);
+  return ogden_set_mentions (reader, NODE (node).a, variable) || ogden_set_mentions (reader, NODE (node).b, variable);
 }
 
 static void
@@ -140,7 +160,7 @@ check_variables (OgdenSetReader *reader, guint32 first, guint32 first_letter, gu
     {
       const OgdenSetVariable *variable = &set->variables.items[v];
       guint32 place = reader->places.items[v];
-      gboolean mentioned = mentions (reader, pattern, v);
+      gboolean mentioned = ogden_set_mentions (reader, pattern, v);
 
       if (variable->scope != reader->scope)
         continue;
@@ -173,14 +193,18 @@ read_braces (OgdenSetReader *reader)
   guint32 outer = reader->scope, scope = ++reader->n_scopes;
   guint32 first = reader->set->variables.length, first_node = reader->set->nodes.length;
   guint32 pattern, condition = OGDEN_NONE, node;
+  OgdenRange typed = { reader->at, 0 };
+  gboolean plus_unites = reader->plus_unites;
 
   if (ogden_set_take (reader, "}"))
     return ogden_set_leaf (reader, OGDEN_SET_NOTHING, 0);
   reader->scope = scope;
+  reader->plus_unites = FALSE;
   declare_words (reader);
   pattern = ogden_set_read_pattern (reader);
   while (ogden_set_take (reader, ","))
     pattern = JOIN (UNION, pattern, ogden_set_read_pattern (reader));
+  typed.to = reader->at;
   if (NODE (pattern).kind == OGDEN_SET_WORD && ogden_set_take (reader, OGDEN_SET_IN))
     condition = JOIN (MEMBER, pattern, ogden_set_read_language (reader));
   if (ogden_set_take (reader, "| : ;") || ogden_set_sees (reader, "where for"))
@@ -189,7 +213,9 @@ read_braces (OgdenSetReader *reader)
       condition = condition != OGDEN_NONE ? JOIN (AND, condition, node) : node;
     }
   ogden_set_expect (reader, "}");
-  check_variables (reader, first, first_node, pattern);
+  if (!ogden_set_fail_at_lost_exponents (reader, typed, pattern))
+    check_variables (reader, first, first_node, pattern);
+  reader->plus_unites = plus_unites;
   reader->scope = outer;
   if (condition == OGDEN_NONE && !NODE (pattern).varies)
     return pattern;
@@ -230,11 +256,15 @@ read_letter (OgdenSetReader *reader)
 static guint32
 read_group (OgdenSetReader *reader)
 {
-  guint32 node = ogden_set_read_language (reader);
+  gboolean outer = reader->plus_unites;
+  guint32 node;
 
-  while (ogden_set_take (reader, "|"))
+  reader->plus_unites = ogden_set_plus_unites (reader);
+  node = ogden_set_read_language (reader);
+  while (ogden_set_take (reader, reader->plus_unites ? "| +" : "|"))
     node = JOIN (UNION, node, ogden_set_read_language (reader));
   ogden_set_expect (reader, ")");
+  reader->plus_unites = outer;
   return node;
 }
 
@@ -254,8 +284,12 @@ read_base (OgdenSetReader *reader)
     return reader->alphabet;
   if (ogden_set_take (reader, "∅"))
     return ogden_set_leaf (reader, OGDEN_SET_NOTHING, 0);
+  node = ogden_set_read_class (reader);
+  if (node != OGDEN_NONE)
+    return node;
   if (!ogden_set_sees (reader, "{ ("))
     return read_letter (reader);
+  ogden_set_warn_of_second_set (reader);
   node = !ogden_set_descend (reader)    ? ogden_set_leaf (reader, OGDEN_SET_NOTHING, 0)
          : ogden_set_take (reader, "{") ? read_braces (reader)
                                         : (ogden_set_take (reader, "("), read_group (reader));
@@ -298,12 +332,12 @@ read_factor (OgdenSetReader *reader)
       guint32 at = reader->at, exponent = OGDEN_NONE;
       gboolean plus = AT (at) == U'⁺' || AT (at) == '+' || AT (at) == '^';
 
-      if (ogden_set_take (reader, "^R ^{R} ^(R) ᴿ ^{rev} ^rev"))
+      if (ogden_set_take_reversal (reader, NODE (node).varies))
         {
           node = reverse (reader, node);
           continue;
         }
-      plus = plus && takes_sign (reader, base_end, "^+ ^{+} ⁺", "+");
+      plus = plus && takes_sign (reader, base_end, "^+ ^{+} ⁺", reader->plus_unites ? "" : "+");
       if (!plus && !takes_sign (reader, base_end, "^* ^{*}", "*") &&
           (exponent = ogden_set_read_exponent (reader)) == OGDEN_NONE)
         break;
@@ -334,7 +368,8 @@ ogden_set_read_pattern (OgdenSetReader *reader)
 {
   guint32 node = OGDEN_NONE;
 
-  while (ogden_set_peek (reader) != 0 && !ogden_set_sees (reader, ENDS_PATTERN) && !sees_loose_sign (reader))
+  while (ogden_set_peek (reader) != 0 && !ogden_set_sees (reader, ENDS_PATTERN) && !sees_loose_sign (reader) &&
+         !(reader->plus_unites && ogden_set_sees (reader, "+")))
     if (!ogden_set_take (reader, "· ∘ ⋅"))
       node = node == OGDEN_NONE ? read_factor (reader) : JOIN (CONCAT, node, read_factor (reader));
   if (node != OGDEN_NONE)
@@ -418,9 +453,9 @@ read_lines (OgdenSetReader *reader)
           ogden_source_skip_title (source, line, FALSE);
           continue;
         }
-      reader->end = defines_alphabet ? line.to : last;
+      reader->end = ogden_set_trim_formula (reader, defines_alphabet ? line.to : last);
       reader->set->root = ogden_set_read_language (reader);
-      ogden_set_take (reader, ".");
+
       if (ogden_set_peek (reader) != 0)
         ogden_set_fail (reader, reader->at, _ ("Unexpected “%s”."), _ ("Join sets by ∪, ∩ or ∖."));
       if (!defines_alphabet)

@@ -31,8 +31,6 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   const OgdenKindRow *row = ogden_document_get_row (document);
 
   json_object_set_string_member (report->json, "kind", ogden_kind_get_name (document->kind));
-  json_object_set_string_member (report->json, "format",
-                                 document->format != NULL ? document->format : OGDEN_OWN_FORMAT);
   if (document->format != NULL)
     ogden_report_add_caption (
         report, ogden_text_with_role (
@@ -40,6 +38,8 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
                     OGDEN_ROLE_MUTED));
   if (request->json)
     row->describe (report->json, document);
+  json_object_set_string_member (report->json, "format",
+                                 document->format != NULL ? document->format : OGDEN_OWN_FORMAT);
   json_object_set_array_member (report->json, "problems", ogden_json_diagnostics (document, document->diagnostics));
   report_titles (document, report);
   ogden_report_set_task (report, ogden_text_prose (_ ("Find the class and the properties of this language.")));

@@ -6,6 +6,7 @@
 #include "topics/kinds/kinds.h"
 
 #define SECONDS_FOR_NEAREST 1.0
+#define MAX_SHOWN 200
 
 typedef struct
 {
@@ -15,78 +16,139 @@ typedef struct
   OgdenBlock *table;
 } Batch;
 
-/* Sets @member and @remark, and what JSON has besides. */
-static gboolean
-decide (const Batch *batch, const OgdenWord *word, JsonObject *json, gboolean *member, OgdenText **remark,
-        GError **error)
+/* What is known of one word. */
+typedef struct
 {
+  const char *typed;
+  JsonObject *json;
+  OgdenWord *word; /* NULL if cutting it reached a limit */
+  gboolean member;
+  OgdenText *remark;
+  GError *limit;
+} Result;
+
+static void
+clear_result (gpointer data)
+{
+  Result *result = data;
+
+  g_clear_pointer (&result->word, ogden_word_unref);
+  g_clear_pointer (&result->remark, ogden_text_free);
+  g_clear_error (&result->limit);
+}
+
+static gboolean
+decide (const Batch *batch, Result *result, OgdenBudget *budget, GError **error)
+{
+  const OgdenWord *word = result->word;
+  JsonObject *json = result->json;
   const OgdenGrammar *grammar = ogden_language_get_grammar (batch->language);
   gboolean counted = ogden_applies_to_context_free (batch->request->documents[0]);
   g_autoptr (OgdenParse) parse = NULL;
   g_autoptr (OgdenTrees) trees = NULL;
 
   if (grammar == NULL)
-    return ogden_language_contains (batch->language, word, member, batch->request->budget, error);
-  parse = ogden_language_parse (batch->language, word, batch->request->budget, error);
+    return ogden_language_contains (batch->language, word, &result->member, budget, error);
+  parse = ogden_language_parse (batch->language, word, budget, error);
   if (parse == NULL)
     return FALSE;
-  *member = parse->forest != NULL;
-  if (*member && counted)
+  result->member = parse->forest != NULL;
+  if (result->member && counted)
     {
-      trees = ogden_trees_new (parse->forest, batch->request->budget, error);
+      trees = ogden_trees_new (parse->forest, budget, error);
       if (trees == NULL)
         return FALSE;
-      *remark = ogden_text_tree_count (trees, batch->request->listing);
+      result->remark = ogden_text_tree_count (trees, batch->request->listing);
     }
-  else if (!*member)
+  else if (!result->member)
     {
       OgdenText *nearest = ogden_explain_nearest (grammar, word, batch->table, json, batch->extras);
 
-      *remark = ogden_explain_rejection (grammar, word, parse, json);
+      result->remark = ogden_explain_rejection (grammar, word, parse, json);
       if (nearest != NULL)
-        ogden_text_join (*remark, "  —  ", nearest);
+        ogden_text_join (result->remark, "  —  ", nearest);
     }
   if (counted)
     ogden_json_set_tree_count (json, trees);
   return TRUE;
 }
 
+/* A limit is part of the result, and no failure. */
 static gboolean
-test_word (const Batch *batch, const char *typed, JsonObject *json, OgdenAnswer *answer, GError **error)
+test_word (const Batch *batch, Result *result, OgdenBudget *budget, GError **error)
+{
+  clear_result (result);
+  result->word = ogden_language_read_word (batch->language, result->typed, budget, &result->limit);
+  if (batch->request->json && result->word != NULL)
+    json_object_set_array_member (result->json, "word", ogden_json_word (result->word));
+  else if (batch->request->json)
+    json_object_set_null_member (result->json, "word");
+  if (result->word != NULL && decide (batch, result, budget, &result->limit))
+    json_object_set_boolean_member (result->json, "accepted", result->member);
+  else
+    json_object_set_null_member (result->json, "accepted");
+  return ogden_keep_if_limit (&result->limit, error);
+}
+
+/* One slow word must not take the time of all the others. It first gets a share, and at the end what is left. */
+static gboolean
+test_words (const Batch *batch, GArray *results, GError **error)
+{
+  OgdenBudget *whole = batch->request->budget;
+  g_auto (OgdenNumbers) slow = { 0 };
+
+  for (guint i = 0; i < results->len; i++)
+    {
+      gboolean shares = whole != NULL && ogden_budget_check (whole, NULL) && (i + 1 < results->len || slow.length > 0);
+      g_autoptr (OgdenBudget) share =
+          shares ? ogden_budget_new_part (whole, whole->seconds / (8 << MIN (slow.length, 5))) : NULL;
+
+      if (!test_word (batch, &g_array_index (results, Result, i), shares ? share : whole, error))
+        return FALSE;
+      if (shares && g_array_index (results, Result, i).limit != NULL && !ogden_budget_check (share, NULL))
+        OGDEN_PUSH (slow) = i;
+    }
+  for (guint i = 0; i < slow.length; i++)
+    if (!test_word (batch, &g_array_index (results, Result, slow.items[i]), whole, error))
+      return FALSE;
+  return TRUE;
+}
+
+static OgdenText *
+show_word (const Batch *batch, const Result *result)
 {
   const OgdenRequest *request = batch->request;
-  g_autoptr (GError) problem = NULL;
-  g_autoptr (OgdenWord) word = ogden_language_read_word (batch->language, typed, request->budget, error);
 
-  OgdenText *remark = NULL;
-  gboolean member = FALSE;
+  if (result->word == NULL)
+    return ogden_text_printf (
+        "%.*s",
+        (int) (g_utf8_offset_to_pointer (result->typed, MIN (g_utf8_strlen (result->typed, -1), MAX_SHOWN)) -
+               result->typed),
+        result->typed);
+  return request->links ? ogden_text_word_link (batch->table, result->word, ogden_view_for_word (request->documents[0]))
+                        : ogden_text_word (result->word);
+}
 
-  if (word == NULL)
-    return FALSE;
-  if (request->json)
-    json_object_set_array_member (json, "word", ogden_json_word (word));
-  if (!decide (batch, word, json, &member, &remark, &problem) && !ogden_keep_if_limit (&problem, error))
-    return FALSE;
-  *answer = problem != NULL ? OGDEN_ANSWER_UNKNOWN : member ? OGDEN_ANSWER_YES : OGDEN_ANSWER_NO;
-  if (problem != NULL)
-    json_object_set_null_member (json, "accepted");
-  else
-    json_object_set_boolean_member (json, "accepted", member);
+static OgdenAnswer
+add_row (const Batch *batch, Result *result)
+{
+  static const char *const verdicts[] = {
+    [OGDEN_ANSWER_YES] = N_ ("accepted"), [OGDEN_ANSWER_NO] = N_ ("rejected"), [OGDEN_ANSWER_UNKNOWN] = N_ ("unknown")
+  };
+  static const OgdenRole roles[] = { [OGDEN_ANSWER_YES] = OGDEN_ROLE_ADDED,
+                                     [OGDEN_ANSWER_NO] = OGDEN_ROLE_WRONG,
+                                     [OGDEN_ANSWER_UNKNOWN] = OGDEN_ROLE_MUTED };
+  OgdenAnswer answer = result->limit != NULL ? OGDEN_ANSWER_UNKNOWN
+                       : result->member      ? OGDEN_ANSWER_YES
+                                             : OGDEN_ANSWER_NO;
 
+  ogden_table_add (batch->table, OGDEN_LABEL (show_word (batch, result)));
   ogden_table_add (batch->table,
-                   OGDEN_LABEL (request->links ? ogden_text_word_link (batch->table, word,
-                                                                       ogden_view_for_word (request->documents[0]))
-                                               : ogden_text_word (word)));
-  ogden_table_add (batch->table, (OgdenLabel){ ogden_text_prose (problem != NULL ? _ ("unknown")
-                                                                 : member        ? _ ("accepted")
-                                                                                 : _ ("rejected")),
-                                               problem != NULL ? OGDEN_ROLE_MUTED
-                                               : member        ? OGDEN_ROLE_ADDED
-                                                               : OGDEN_ROLE_WRONG,
+                   (OgdenLabel){ ogden_text_prose (_ (verdicts[answer])), roles[answer], .answer = TRUE });
+  ogden_table_add (batch->table, (OgdenLabel){ result->limit != NULL ? ogden_text_prose (result->limit->message)
+                                                                     : g_steal_pointer (&result->remark),
                                                .answer = TRUE });
-  ogden_table_add (batch->table,
-                   (OgdenLabel){ problem != NULL ? ogden_text_prose (problem->message) : remark, .answer = TRUE });
-  return TRUE;
+  return answer;
 }
 
 /* What is shown until words are typed. */
@@ -112,24 +174,27 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
                       ogden_block_new_table (request->listing ? OGDEN_TABLE_PLAIN : OGDEN_TABLE_RULED, 3, "llw")) };
   const GPtrArray *words = request->words;
   gboolean typed = words->len > 0;
-  JsonArray *results = json_array_new ();
+  JsonArray *rows = json_array_new ();
+  g_autoptr (GArray) results = g_array_new (FALSE, FALSE, sizeof (Result));
   guint counts[OGDEN_ANSWER_UNKNOWN + 1] = { 0 };
 
-  json_object_set_array_member (report->json, "results", results);
+  json_object_set_array_member (report->json, "results", rows);
+  g_array_set_clear_func (results, clear_result);
   if (language == NULL)
     return FALSE;
   if (!typed && request->forgiving)
     suggest_words (request, language);
   for (guint i = 0; i < words->len; i++)
     {
-      JsonObject *json = json_object_new ();
-      OgdenAnswer answer;
+      Result result = { words->pdata[i], json_object_new () };
 
-      json_array_add_object_element (results, json);
-      if (!test_word (&batch, words->pdata[i], json, &answer, error))
-        return FALSE;
-      counts[answer]++;
+      json_array_add_object_element (rows, result.json);
+      g_array_append_val (results, result);
     }
+  if (!test_words (&batch, results, error))
+    return FALSE;
+  for (guint i = 0; i < results->len; i++)
+    counts[add_row (&batch, &g_array_index (results, Result, i))]++;
   if (ogden_explain_acceptance (request->documents[0]) != NULL)
     ogden_report_add_caption (report, ogden_text_prose (ogden_explain_acceptance (request->documents[0])));
   ogden_report_set_task (report, ogden_text_prose (_ ("Decide for each word whether it is in the language.")));
