@@ -245,7 +245,7 @@ ogden_report_remove_answers (OgdenReport *report, OgdenBlock *given, gboolean by
       keep_questions (ogden_report_choose_panels (report, whole), LINES_FOR_A_RESULT, by_stage ? report->stages : NULL);
   report->steps = (OgdenStepSource){ make_step, g_memdup2 (&report->steps, sizeof report->steps), source_free };
   ogden_report_set_summary (report, ogden_text_copy (report->task));
-  ogden_report_set_headline (report, NULL);
+  g_clear_pointer (&report->membership, ogden_text_free);
   reset_json (report);
   g_clear_pointer (&report->listing, g_free);
   g_clear_pointer (&report->word, ogden_word_unref);

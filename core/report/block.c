@@ -290,6 +290,20 @@ ogden_table_add_row (OgdenBlock *table, OgdenText *first, ...)
   va_end (more);
 }
 
+OgdenLabel *
+ogden_table_get_cell (const OgdenTableBlock *table, guint row, guint column)
+{
+  return &g_array_index (table->cells, OgdenLabel, row * table->n_columns + column);
+}
+
+char
+ogden_table_get_alignment (const OgdenTableBlock *table, guint column)
+{
+  gsize length = table->alignment != NULL ? strlen (table->alignment) : 0;
+
+  return length > 0 ? table->alignment[MIN (column, length - 1)] : 'l';
+}
+
 OgdenBlock *
 ogden_block_new_tree (const OgdenTree *tree, guint owner, guint rule_owner)
 {

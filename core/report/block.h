@@ -258,6 +258,8 @@ OgdenBlock *ogden_block_new_table (OgdenTableStyle style, guint n_columns, const
 void ogden_table_add (OgdenBlock *table, OgdenLabel cell);
 /* Adds a plain cell for each column. */
 void ogden_table_add_row (OgdenBlock *table, OgdenText *first, ...);
+OgdenLabel *ogden_table_get_cell (const OgdenTableBlock *table, guint row, guint column);
+char ogden_table_get_alignment (const OgdenTableBlock *table, guint column);
 
 OgdenBlock *ogden_block_new_tree (const OgdenTree *tree, guint owner, guint rule_owner);
 void ogden_tree_block_add_region (OgdenBlock *tree, OgdenRegion region);

@@ -24,25 +24,12 @@ typedef struct
   double width;
 } Table;
 
-static const OgdenLabel *
-cell_at (const Table *t, guint row, guint column)
-{
-  return &g_array_index (t->table->cells, OgdenLabel, row * t->table->n_columns + column);
-}
-
-static char
-alignment_of (const Table *t, guint column)
-{
-  gsize length = t->table->alignment != NULL ? strlen (t->table->alignment) : 0;
-
-  return length > 0 ? t->table->alignment[MIN (column, length - 1)] : 'l';
-}
-
 static gboolean
 is_boxed (const Table *t, guint row, guint column)
 {
   return t->table->style == OGDEN_TABLE_GRID && row >= t->table->n_header_rows && row < t->n_rows &&
-         column >= t->table->n_header_columns && column < t->table->n_columns && cell_at (t, row, column)->text != NULL;
+         column >= t->table->n_header_columns && column < t->table->n_columns &&
+         ogden_table_get_cell (t->table, row, column)->text != NULL;
 }
 
 /* Columns that wrap share what the others leave. */
@@ -55,13 +42,13 @@ measure_columns (Table *t)
   for (guint c = 0; c < n; c++)
     {
       for (guint r = 0; r < t->n_rows; r++)
-        t->widths[c] = fmax (t->widths[c], ogden_latex_guess_width (cell_at (t, r, c)->text));
-      n_wrapping += alignment_of (t, c) == 'w';
-      left -= CELL_PADDING + (alignment_of (t, c) == 'w' ? 0 : t->widths[c]);
+        t->widths[c] = fmax (t->widths[c], ogden_latex_guess_width (ogden_table_get_cell (t->table, r, c)->text));
+      n_wrapping += ogden_table_get_alignment (t->table, c) == 'w';
+      left -= CELL_PADDING + (ogden_table_get_alignment (t->table, c) == 'w' ? 0 : t->widths[c]);
     }
   for (guint c = 0; c < n; c++)
     {
-      if (alignment_of (t, c) == 'w')
+      if (ogden_table_get_alignment (t->table, c) == 'w')
         t->widths[c] = fmin (t->widths[c], fmax (left / n_wrapping, MIN_WRAPPING));
       t->widths[c] = fmax (ceil (t->widths[c]), 1);
       t->width += t->widths[c] + CELL_PADDING;
@@ -81,7 +68,8 @@ count_lines (const Table *t, guint from, guint to)
       double lines = 1;
 
       for (guint c = 0; c < t->table->n_columns; c++)
-        lines = fmax (lines, ceil (ogden_latex_guess_width (cell_at (t, r, c)->text) / t->widths[c]));
+        lines =
+            fmax (lines, ceil (ogden_latex_guess_width (ogden_table_get_cell (t->table, r, c)->text) / t->widths[c]));
       total += (guint) lines;
     }
   return total;
@@ -91,10 +79,10 @@ static void
 write_column (const Table *t, guint column, gboolean left_bar, gboolean right_bar)
 {
   g_string_append (t->latex->out, left_bar ? "|" : "");
-  if (alignment_of (t, column) == 'w')
+  if (ogden_table_get_alignment (t->table, column) == 'w')
     g_string_append_printf (t->latex->out, "p{%.0fem}", t->widths[column]);
   else
-    g_string_append_c (t->latex->out, alignment_of (t, column));
+    g_string_append_c (t->latex->out, ogden_table_get_alignment (t->table, column));
   g_string_append (t->latex->out, right_bar ? "|" : "");
 }
 
@@ -114,7 +102,7 @@ static void
 write_content (const Table *t, guint row, guint column)
 {
   ogden_latex_begin_slot (t->latex);
-  ogden_latex_append_label (t->latex, cell_at (t, row, column), OGDEN_LATEX_TEXT);
+  ogden_latex_append_label (t->latex, ogden_table_get_cell (t->table, row, column), OGDEN_LATEX_TEXT);
   ogden_latex_end_slot (t->latex);
 }
 
@@ -133,7 +121,7 @@ write_cell (const Table *t, guint row, guint column)
       write_column (t, column, left, right);
       g_string_append (t->latex->out, "}{");
     }
-  if (alignment_of (t, column) == 'w' && count_lines (t, row, row + 1) > 1)
+  if (ogden_table_get_alignment (t->table, column) == 'w' && count_lines (t, row, row + 1) > 1)
     g_string_append (t->latex->out, "\\raggedright ");
   write_content (t, row, column);
   g_string_append (t->latex->out, differs ? "}" : "");
@@ -187,7 +175,7 @@ write_piece (const Table *t, guint from, guint to)
     {
       guint n_cells = t->table->n_columns;
 
-      while (n_cells > 1 && cell_at (t, r, n_cells - 1)->text == NULL)
+      while (n_cells > 1 && ogden_table_get_cell (t->table, r, n_cells - 1)->text == NULL)
         n_cells--;
       g_string_append_c (out, '\n');
       for (guint c = 0; c < n_cells; c++)
@@ -216,11 +204,11 @@ write_pyramid_row (const Table *t, guint row)
         g_string_append (out, " & ");
       }
     else
-      n_cells += cell_at (t, row, c)->text != NULL;
+      n_cells += ogden_table_get_cell (t->table, row, c)->text != NULL;
   g_string_append_printf (out, boxed ? "\\begin{tabular}{|*{%u}{c|}} \\hline " : "\\begin{tabular}{*{%u}{c}} ",
                           MAX (n_cells, 1));
   for (guint c = t->table->n_header_columns; c < t->table->n_columns; c++)
-    if (cell_at (t, row, c)->text != NULL)
+    if (ogden_table_get_cell (t->table, row, c)->text != NULL)
       {
         g_string_append_printf (out, "%s\\makebox[%.0fem]{", n_written++ > 0 ? " & " : "", t->widest_cell);
         write_content (t, row, c);

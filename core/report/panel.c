@@ -92,6 +92,15 @@ ogden_list_panels (const OgdenBlock *body)
   return found;
 }
 
+gboolean
+ogden_has_panel (const OgdenBlock *body, const char *name)
+{
+  for (guint i = 0; holds_panels (body) && i < body->group.children->len; i++)
+    if (ogden_has_panel (body->group.children->pdata[i], name))
+      return TRUE;
+  return g_strcmp0 (body->panel, name) == 0;
+}
+
 OgdenBlock *
 ogden_filter_panels (const OgdenBlock *body, OgdenKeepFunc keep, gconstpointer data)
 {

@@ -12,6 +12,7 @@ OgdenBlock *ogden_question_panel (const char *name, OgdenBlock *block);
 const char *ogden_panel_get_title (const char *name);
 /* The panels of @body in the order of reading. @body owns them. */
 GPtrArray *ogden_list_panels (const OgdenBlock *body);
+gboolean ogden_has_panel (const OgdenBlock *body, const char *name);
 
 typedef gboolean (*OgdenKeepFunc) (const OgdenBlock *block, gconstpointer data);
 

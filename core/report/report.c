@@ -30,7 +30,7 @@ report_clear (gpointer data)
 
   ogden_report_set_steps (report, 0, NULL, NULL, NULL);
   g_free (report->title);
-  ogden_text_free (report->headline);
+  ogden_text_free (report->membership);
   ogden_text_free (report->summary);
   ogden_text_free (report->task);
   g_clear_pointer (&report->word, ogden_word_unref);
@@ -106,11 +106,19 @@ ogden_report_add_notice (OgdenReport *report, const char *format, ...)
   va_end (arguments);
 }
 
-void
-ogden_report_set_headline (OgdenReport *report, OgdenText *headline)
+OgdenText *
+ogden_text_membership (gboolean accepted)
 {
-  ogden_text_free (report->headline);
-  report->headline = headline;
+  return ogden_text_prose (accepted ? _ ("Accepted") : _ ("Rejected"));
+}
+
+void
+ogden_report_set_accepted (OgdenReport *report, gboolean accepted)
+{
+  ogden_text_free (report->membership);
+  report->membership = ogden_text_membership (accepted);
+  report->accepted = accepted;
+  json_object_set_boolean_member (report->json, "accepted", accepted);
 }
 
 void

@@ -57,14 +57,15 @@ typedef struct
 typedef struct
 {
   OgdenAnswer answer;
-  char *title;         /* names the figure */
-  OgdenText *headline; /* the verdict in a few words, for beside the word entry; or NULL */
-  OgdenText *summary;  /* a sentence or two on the whole: the figure's description, and the step bar's at rest */
-  OgdenText *task;     /* the question that it answers, as a worksheet asks it */
-  OgdenWord *word;     /* the word that it is about, as it was cut; or NULL */
-  OgdenBlock *given;   /* what a worksheet starts from, which files show before the steps and the body; or NULL */
-  OgdenBlock *body;    /* a column of panels and of the lines of the caption */
-  gboolean rejected;   /* the word is not in the language, so there is only the reason to show */
+  char *title;           /* names the figure */
+  OgdenText *summary;    /* a sentence or two on the whole: the figure's description, and the step bar's at rest */
+  OgdenText *task;       /* the question that it answers, as a worksheet asks it */
+  OgdenWord *word;       /* the word that it is about, as it was cut; or NULL */
+  OgdenText *membership; /* whether that word is in the language, in a few words; NULL if it was not decided */
+  gboolean accepted;
+  OgdenBlock *given; /* what a worksheet starts from, which files show before the steps and the body; or NULL */
+  OgdenBlock *body;  /* a column of panels and of the lines of the caption */
+  gboolean rejected; /* the word is not in the language, so there is only the reason to show */
   OgdenPager pager;
 
   const OgdenStyle *style;
@@ -97,7 +98,9 @@ OgdenBlock *ogden_report_add_caption (OgdenReport *report, OgdenText *text);
 void ogden_report_add_notice (OgdenReport *report, const char *format, ...) G_GNUC_PRINTF (2, 3);
 /* Makes the summary a line of the caption, unless one says as much. */
 void ogden_report_add_verdict (OgdenReport *report);
-void ogden_report_set_headline (OgdenReport *report, OgdenText *headline);
+/* Records whether the word is in the language, also as the key "accepted". */
+void ogden_report_set_accepted (OgdenReport *report, gboolean accepted);
+OgdenText *ogden_text_membership (gboolean accepted);
 void ogden_report_set_summary (OgdenReport *report, OgdenText *summary);
 void ogden_report_set_task (OgdenReport *report, OgdenText *task);
 

@@ -139,7 +139,7 @@ check_view (const OgdenOperation *view, const OgdenDocument *document, const Ogd
         check_block (shown, report, step.block);
     }
   /* The window shows why a move is against the rules, or why there is no complement, and a command refuses. */
-  if ((g_str_equal (view->name, "game") && report->headline == NULL) ||
+  if ((g_str_equal (view->name, "game") && report->task == NULL) ||
       (g_strcmp0 (value, "complement") == 0 && report->result == NULL))
     return;
   ogden_request_repeat (again, shown, report);

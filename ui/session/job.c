@@ -188,8 +188,6 @@ report_error (const GError *error)
   OgdenReport *report = ogden_report_new ("");
 
   report->answer = OGDEN_ANSWER_UNKNOWN;
-  if (g_error_matches (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT))
-    ogden_report_set_headline (report, ogden_text_prose (_ ("unknown")));
   ogden_report_add_caption (report, ogden_text_prose (error->message));
   return report;
 }
@@ -205,17 +203,12 @@ static void
 take_shown (OgdenOutcome *outcome)
 {
   g_auto (GStrv) wished = g_steal_pointer (&outcome->report->shown);
-  g_autoptr (GPtrArray) panels = ogden_list_panels (outcome->report->body);
   g_autoptr (GStrvBuilder) present = g_strv_builder_new ();
   g_autofree char *names = NULL;
 
   for (char **name = wished; name != NULL && *name != NULL && !outcome->report->rejected; name++)
-    for (guint i = 0; i < panels->len; i++)
-      if (g_str_equal (((const OgdenBlock *) panels->pdata[i])->panel, *name))
-        {
-          g_strv_builder_add (present, *name);
-          break;
-        }
+    if (ogden_has_panel (outcome->report->body, *name))
+      g_strv_builder_add (present, *name);
   outcome->shown = g_strv_builder_end (present);
   names = g_strjoinv (",", outcome->shown);
   ogden_request_set (outcome->request, "show", names);

@@ -1,32 +1,15 @@
 /* Most reports have tested the word already. For the others it is tested here, briefly. */
 #include "session/verdict.h"
 
-#include "base/number.h"
 #include "topics/common/inputs.h"
 #include "topics/kinds/kinds.h"
 
 #define SECONDS_TO_TEST 0.2
 
 static OgdenVerdict
-say (gboolean accepted)
+say (gboolean accepted, OgdenText *text)
 {
-  return (OgdenVerdict){ accepted ? OGDEN_ANSWER_YES : OGDEN_ANSWER_NO,
-                         ogden_text_prose (accepted ? _ ("Accepted") : _ ("Rejected")) };
-}
-
-static OgdenVerdict
-read_report (const OgdenReport *report)
-{
-  OgdenVerdict verdict = say (json_object_get_boolean_member (report->json, "accepted"));
-  JsonNode *trees = json_object_get_member (report->json, "trees");
-  OGDEN_NUMBER (count);
-
-  if (verdict.answer == OGDEN_ANSWER_YES && trees != NULL && json_node_get_value_type (trees) == G_TYPE_STRING)
-    ogden_text_join (
-        verdict.text, " · ",
-        ogden_text_count_of_trees (mpz_set_str (count, json_node_get_string (trees), 10) == 0 ? count : NULL, FALSE));
-  verdict.is_headline = TRUE;
-  return verdict;
+  return (OgdenVerdict){ accepted ? OGDEN_ANSWER_YES : OGDEN_ANSWER_NO, text };
 }
 
 static OgdenVerdict
@@ -41,7 +24,7 @@ test_word (const OgdenRequest *request, const OgdenWord *known, OgdenBudget *who
   gboolean member;
 
   if (language != NULL && word != NULL && ogden_language_contains (language, word, &member, budget, NULL))
-    return say (member);
+    return say (member, ogden_text_membership (member));
   return (OgdenVerdict){ OGDEN_ANSWER_UNKNOWN, ogden_text_prose (_ ("unknown")) };
 }
 
@@ -49,12 +32,11 @@ OgdenVerdict
 ogden_judge_word (const OgdenRequest *request, const OgdenReport *report, OgdenBudget *budget)
 {
   const OgdenWord *word = report != NULL ? report->word : NULL;
-  JsonNode *accepted = word != NULL ? json_object_get_member (report->json, "accepted") : NULL;
 
   if (request->operation->words == OGDEN_WORDS_NONE || request->operation->words == OGDEN_WORDS_MANY)
     return (OgdenVerdict){ 0 };
-  if (accepted != NULL && json_node_get_value_type (accepted) == G_TYPE_BOOLEAN)
-    return read_report (report);
+  if (word != NULL && report->membership != NULL)
+    return say (report->accepted, ogden_text_copy (report->membership));
   /* With two documents it would not be clear which language is meant. */
   if ((word == NULL && request->words->len == 0) || request->operation->max_documents > 1 ||
       !ogden_document_has_language (request->documents[0]))

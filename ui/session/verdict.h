@@ -6,8 +6,7 @@
 typedef struct
 {
   OgdenAnswer answer;
-  OgdenText *text;      /* NULL if there is no word */
-  gboolean is_headline; /* the headline of the report says no more than this */
+  OgdenText *text; /* NULL if there is no word */
 } OgdenVerdict;
 
 /* @report may be NULL. */

@@ -27,14 +27,9 @@ toggled (OgdenSession *session, GtkWidget *check)
 static gboolean
 is_shown (const OgdenOutcome *outcome, const char *name)
 {
-  g_autoptr (GPtrArray) panels = ogden_list_panels (outcome->report->body);
-
   if (outcome->shown != NULL)
     return g_strv_contains ((const char *const *) outcome->shown, name);
-  for (guint i = 0; i < panels->len; i++)
-    if (g_str_equal (((const OgdenBlock *) panels->pdata[i])->panel, name))
-      return TRUE;
-  return FALSE;
+  return ogden_has_panel (outcome->report->body, name);
 }
 
 GtkWidget *

@@ -209,12 +209,6 @@ redo (OgdenTab *self)
 }
 
 static void
-add_state (OgdenTab *self)
-{
-  ogden_diagram_add_state (ogden_board_get_panel (self->board)->diagram);
-}
-
-static void
 tidy (OgdenTab *self)
 {
   ogden_diagram_tidy (ogden_board_get_panel (self->board)->diagram);
@@ -252,7 +246,6 @@ ogden_tab_add_actions (OgdenTab *self)
     { "save-second", G_CALLBACK (save_second) },
     { "undo", G_CALLBACK (undo) },
     { "redo", G_CALLBACK (redo) },
-    { "add-state", G_CALLBACK (add_state) },
     { "tidy", G_CALLBACK (tidy) },
     { "stop", G_CALLBACK (stop) },
     { "export", G_CALLBACK (ogden_tab_export) },

@@ -14,20 +14,6 @@ typedef struct
   double *widths; /* of the text in each column */
 } Table;
 
-static const OgdenLabel *
-cell_at (const Table *t, guint row, guint column)
-{
-  return &g_array_index (t->table->cells, OgdenLabel, row * t->table->n_columns + column);
-}
-
-static char
-alignment_of (const Table *t, guint column)
-{
-  gsize length = t->table->alignment != NULL ? strlen (t->table->alignment) : 0;
-
-  return length > 0 ? t->table->alignment[MIN (column, length - 1)] : 'l';
-}
-
 /* Columns that wrap share what the others leave. */
 static void
 measure_columns (Table *t, double measure)
@@ -40,16 +26,17 @@ measure_columns (Table *t, double measure)
       t->widths[c] = t->boxed && c >= t->table->n_header_columns ? OGDEN_EM : 0;
       for (guint r = 0; r < t->n_rows && ogden_pen_spend (t->pen, 5); r++)
         {
-          double width = ogden_pen_measure (t->pen, cell_at (t, r, c)->text, OGDEN_EM);
+          double width = ogden_pen_measure (t->pen, ogden_table_get_cell (t->table, r, c)->text, OGDEN_EM);
 
           t->widths[c] = MAX (t->widths[c], width);
         }
-      n_wrapping += alignment_of (t, c) == 'w';
-      measure -= (alignment_of (t, c) == 'w' ? 0 : t->widths[c]) + (c > 0 || t->boxed ? 2 * t->pad_x : 0);
+      n_wrapping += ogden_table_get_alignment (t->table, c) == 'w';
+      measure -=
+          (ogden_table_get_alignment (t->table, c) == 'w' ? 0 : t->widths[c]) + (c > 0 || t->boxed ? 2 * t->pad_x : 0);
       widest = c >= t->table->n_header_columns ? MAX (widest, t->widths[c]) : widest;
     }
   for (guint c = 0; c < n; c++)
-    if (alignment_of (t, c) == 'w')
+    if (ogden_table_get_alignment (t->table, c) == 'w')
       t->widths[c] = MIN (t->widths[c] + 0.01, MAX (measure / n_wrapping, 13 * OGDEN_EM));
     else if (c >= t->table->n_header_columns &&
              (t->table->style == OGDEN_TABLE_PYRAMID || (t->boxed && widest < 5 * OGDEN_EM)))
@@ -62,9 +49,10 @@ measure_row (const Table *t, guint row)
   double extra = 0;
 
   for (guint c = 0; c < t->table->n_columns; c++)
-    if (alignment_of (t, c) == 'w')
+    if (ogden_table_get_alignment (t->table, c) == 'w')
       {
-        OgdenPoint size = ogden_pen_measure_paragraph (t->pen, cell_at (t, row, c)->text, t->widths[c]);
+        OgdenPoint size =
+            ogden_pen_measure_paragraph (t->pen, ogden_table_get_cell (t->table, row, c)->text, t->widths[c]);
 
         extra = MAX (extra, size.y);
       }
@@ -74,12 +62,13 @@ measure_row (const Table *t, guint row)
 static void
 draw_cell (const Table *t, guint row, guint column, OgdenBox box)
 {
-  const OgdenLabel *cell = cell_at (t, row, column);
+  const OgdenLabel *cell = ogden_table_get_cell (t->table, row, column);
   OgdenLabel label = *cell;
   gboolean is_last = t->table->style == OGDEN_TABLE_PYRAMID && row + 1 == t->n_rows;
   gboolean boxed = t->boxed && row >= t->table->n_header_rows && column >= t->table->n_header_columns && !is_last;
-  char alignment =
-      t->table->style == OGDEN_TABLE_PYRAMID && column >= t->table->n_header_columns ? 'c' : alignment_of (t, column);
+  char alignment = t->table->style == OGDEN_TABLE_PYRAMID && column >= t->table->n_header_columns
+                       ? 'c'
+                       : ogden_table_get_alignment (t->table, column);
   OgdenAnchor anchor = alignment == 'c'   ? OGDEN_ANCHOR_MIDDLE
                        : alignment == 'r' ? OGDEN_ANCHOR_END
                                           : OGDEN_ANCHOR_START;
@@ -106,14 +95,14 @@ draw_row (const Table *t, guint row, double top, double bottom)
   double x = 0;
 
   for (guint c = t->table->n_header_columns; c < n; c++)
-    n_missing += cell_at (t, row, c)->text == NULL;
+    n_missing += ogden_table_get_cell (t->table, row, c)->text == NULL;
   for (guint c = 0; c < n && ogden_pen_spend (t->pen, 10); c++)
     {
       double width = t->widths[c] + 2 * t->pad_x;
 
       if (pyramid && c == t->table->n_header_columns)
         x += n_missing * width / 2;
-      if (cell_at (t, row, c)->text != NULL)
+      if (ogden_table_get_cell (t->table, row, c)->text != NULL)
         draw_cell (t, row, c, OGDEN_BOX (x, top, x + width, bottom));
       else if (pyramid && c >= t->table->n_header_columns)
         continue;

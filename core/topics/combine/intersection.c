@@ -163,8 +163,7 @@ add_word (OgdenRequest *request, OgdenReport *report, const OgdenGrammar *result
       g_propagate_error (error, g_steal_pointer (&problem));
       return FALSE;
     }
-  json_object_set_boolean_member (report->json, "accepted", tree != NULL);
-  ogden_report_set_headline (report, ogden_text_prose (tree != NULL ? _ ("accepted") : _ ("rejected")));
+  ogden_report_set_accepted (report, tree != NULL);
   report->answer = tree != NULL ? OGDEN_ANSWER_YES : OGDEN_ANSWER_NO;
   if (tree == NULL)
     ogden_report_add_caption (

@@ -254,9 +254,6 @@ answer (Query *q, GError **error)
 
   json_object_set_int_member (q->report->json, "count", (gint64) q->count);
   q->report->answer = q->count > 0 ? OGDEN_ANSWER_YES : OGDEN_ANSWER_NO;
-  ogden_report_set_headline (
-      q->report,
-      ogden_text_printf (g_dngettext (GETTEXT_PACKAGE, "%s pair", "%s pairs", ogden_plural_of (digits)), digits));
   ogden_report_set_summary (
       q->report,
       ogden_text_prose (q->count > 0
@@ -272,7 +269,9 @@ answer (Query *q, GError **error)
   if (ogden_request_has (request, "count"))
     {
       q->report->listing = g_strconcat (digits, "\n", NULL);
-      ogden_report_add_caption (q->report, ogden_text_copy (q->report->headline));
+      ogden_report_add_caption (
+          q->report,
+          ogden_text_printf (g_dngettext (GETTEXT_PACKAGE, "%s pair", "%s pairs", ogden_plural_of (digits)), digits));
       return TRUE;
     }
   if (ogden_request_has (request, "witness") || ogden_request_has (request, "pair"))

@@ -148,12 +148,12 @@ ogden_request_parse (OgdenRequest *request, OgdenReport *report, OgdenTrees **tr
     return FALSE;
   if (request->json)
     json_object_set_array_member (report->json, "word", ogden_json_word (word));
-  json_object_set_boolean_member (report->json, "accepted", *trees != NULL);
+  ogden_report_set_accepted (report, *trees != NULL);
   ogden_json_set_tree_count (report->json, *trees);
   if (*trees == NULL)
     ogden_report_reject (report, request, language, parse);
   else
-    ogden_report_set_headline (report, ogden_text_tree_count (*trees, FALSE));
+    ogden_text_join (report->membership, " · ", ogden_text_tree_count (*trees, FALSE));
   return TRUE;
 }
 

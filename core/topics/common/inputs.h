@@ -22,7 +22,7 @@ OgdenWord *ogden_language_read_word (OgdenLanguage *language, const char *text, 
 const OgdenWord *ogden_request_get_word (OgdenRequest *request, OgdenLanguage *language, OgdenReport *report,
                                          GError **error);
 
-/* Parses that word by the first document's grammar, and gives the report its headline and the keys "word", "accepted"
+/* Parses that word by the first document's grammar, and gives the report its verdict and the keys "word", "accepted"
  * and "trees". If the word is rejected, *@trees is NULL and the report is complete: it says where and why. */
 gboolean ogden_request_parse (OgdenRequest *request, OgdenReport *report, OgdenTrees **trees, GError **error);
 /* The tree with this number, typed from 1; NULL is the first. The first call also sets the report's pager, on "index".

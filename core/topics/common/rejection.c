@@ -109,7 +109,6 @@ ogden_report_reject (OgdenReport *report, const OgdenRequest *request, OgdenLang
 
   report->answer = OGDEN_ANSWER_NO;
   report->rejected = TRUE;
-  ogden_report_set_headline (report, ogden_text_prose (_ ("rejected")));
   ogden_report_set_summary (
       report, ogden_text_format (_ ("The word {1} is not in the language."), ogden_text_word (report->word), NULL));
   if (parse->expected.length == 0 && !parse->could_end)

@@ -111,8 +111,6 @@ ogden_view_check_form (OgdenRequest *request, OgdenReport *report, const char *f
   json_object_set_boolean_member (json, "holds", holds);
   json_object_set_array_member (json, "flaws", flaws);
   json_object_set_object_member (report->json, "form", json);
-  if (!holds && report->answer != OGDEN_ANSWER_NO)
-    ogden_report_set_headline (report, ogden_text_prose (_ ("not in the form")));
   if (!holds)
     report->answer = OGDEN_ANSWER_NO;
   return TRUE;

@@ -203,8 +203,6 @@ ogden_view_conversion (OgdenRequest *request, OgdenReport *report, const OgdenCo
 
   g_free (report->title);
   report->title = g_strdup (ogden_form_get_title (ogden_form_get_name (conversion->form)));
-  ogden_report_set_headline (
-      report, ogden_text_printf (g_dngettext (GETTEXT_PACKAGE, "%u rule", "%u rules", n_rules), n_rules));
   ogden_report_set_summary (report,
                             ogden_text_printf (g_dngettext (GETTEXT_PACKAGE, "%s: %u rule for the same language.",
                                                             "%s: %u rules for the same language.", n_rules),

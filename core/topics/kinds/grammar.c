@@ -202,7 +202,6 @@ ogden_view_check_grammar (OgdenRequest *request, gboolean brief, OgdenReport *re
   OgdenBlock *facts = report->body;
 
   json_object_set_string_member (report->json, "class", ogden_class_get_name (class));
-  ogden_report_set_headline (report, ogden_text_prose (ogden_class_get_title (class)));
   if (!brief)
     {
       ogden_report_add (report, ogden_show_grammar (request->documents[0], 0));

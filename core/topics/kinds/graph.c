@@ -176,7 +176,6 @@ ogden_view_check_graph (OgdenRequest *request, gboolean brief, OgdenReport *repo
   g_autoptr (OgdenGraph) graph = guess_graph (document);
   OgdenText *labels = ogden_list_letters (graph->labels);
 
-  ogden_report_set_headline (report, ogden_text_prose (_ ("labelled graph")));
   ogden_report_add_caption (report, sum_up (graph));
   if (labels != NULL)
     ogden_report_add_caption (report, ogden_text_format (_ ("Labels:  {1}"), labels, NULL));

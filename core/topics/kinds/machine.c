@@ -229,7 +229,6 @@ begin_facts (OgdenReport *report, const char *class, gboolean brief)
       brief ? report->body
             : ogden_report_add_panel (report, "facts", ogden_block_new_table (OGDEN_TABLE_PLAIN, 2, "lw"));
 
-  ogden_report_set_headline (report, ogden_text_prose (class));
   ogden_add_fact (facts, _ ("Class"), ogden_text_literal (OGDEN_FACE_STRONG, class));
   return facts;
 }

@@ -144,7 +144,6 @@ ogden_view_check_set (OgdenRequest *request, gboolean brief, OgdenReport *report
   const OgdenDocument *document = request->documents[0];
   OgdenText *words = ogden_list_shortest_words (request, document, report->body, report->json);
 
-  ogden_report_set_headline (report, ogden_text_prose (_ ("language in set notation")));
   ogden_report_add_caption (report, ogden_text_literal (OGDEN_FACE_STRONG, _ ("language in set notation")));
   ogden_report_add (report, ogden_show_set (document, 0));
   if (words != NULL)

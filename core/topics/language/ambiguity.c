@@ -48,13 +48,11 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
       report->word = ogden_word_ref (search.word);
       json_object_set_array_member (report->json, "word", ogden_json_word (search.word));
       json_object_set_int_member (report->json, "length", search.word->length);
-      ogden_report_set_headline (report, ogden_text_prose (_ ("ambiguous")));
       return show_two_trees (request, report, error);
     }
   json_object_set_null_member (report->json, "word");
   json_object_set_boolean_member (report->json, "unambiguous", search.proved);
   report->answer = OGDEN_ANSWER_NO;
-  ogden_report_set_headline (report, ogden_text_prose (search.proved ? _ ("unambiguous") : _ ("none found")));
   ogden_report_set_summary (
       report, search.proved ? ogden_text_prose (
                                   _ ("The grammar is unambiguous: its language is finite, and each word has one tree."))

@@ -21,7 +21,6 @@ show_difference (OgdenRequest *request, OgdenReport *report, const OgdenSearch *
   json_object_set_string_member (report->json, "verdict", "different");
   json_object_set_array_member (report->json, "word", ogden_json_word (search->word));
   json_object_set_int_member (report->json, "only_in", owner + 1);
-  ogden_report_set_headline (report, ogden_text_prose (_ ("different")));
   ogden_report_set_summary (
       report,
       ogden_text_format (search->in_first ? _ ("The languages differ: the first has {1}, and the second does not.")
@@ -44,9 +43,6 @@ static gboolean
 show_agreement (OgdenRequest *request, OgdenReport *report, OgdenSearch *search, gboolean decided, GError **error)
 {
   json_object_set_string_member (report->json, "verdict", search->proved ? "equal" : "equal-up-to");
-  ogden_report_set_headline (report, search->proved
-                                         ? ogden_text_prose (_ ("equal"))
-                                         : ogden_text_printf (_ ("equal up to length %u"), search->searched - 1));
   ogden_report_set_summary (
       report,
       !search->proved

@@ -142,7 +142,6 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
     json_object_set_int_member (report->json, "obstacle", rule);
   if (grammar != NULL)
     tell_rings (ogden_story_new (request, report), ring, obstacle);
-  ogden_report_set_headline (report, ogden_text_prose (get_ring_name (ring)));
   ogden_report_set_summary (
       report, ogden_text_prose (
                   _ ("The class follows from the form of the text. The language itself may lie in a narrower one.")));

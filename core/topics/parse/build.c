@@ -141,9 +141,6 @@ judge (const OgdenRequest *request, OgdenReport *report, OgdenBlock *picture, gu
                                  : _ ("Click a circled nonterminal and pick a rule. Type a word to aim for."));
   json_object_set_boolean_member (report->json, "reachable", completion != NULL);
   report->answer = completion != NULL ? OGDEN_ANSWER_YES : OGDEN_ANSWER_NO;
-  ogden_report_set_headline (report, ogden_text_prose (completion == NULL   ? _ ("out of reach")
-                                                       : open == OGDEN_NONE ? _ ("derived")
-                                                                            : _ ("within reach")));
   if (completion == NULL)
     return ogden_text_format (picture->tree.tree->nodes[0].rule == OGDEN_NONE
                                   ? _ ("The word {1} is not in the language.")
@@ -197,8 +194,11 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   offer_buttons (report, moves, completion != NULL && open != OGDEN_NONE);
   ogden_report_set_summary (report, judge (request, report, picture, open, completion));
   if (request->listing && report->word != NULL)
-    ogden_report_add_caption (
-        report, ogden_text_copy (ogden_request_has (request, "hint") ? report->summary : report->headline));
+    ogden_report_add_caption (report, ogden_request_has (request, "hint")
+                                          ? ogden_text_copy (report->summary)
+                                          : ogden_text_prose (completion == NULL   ? _ ("out of reach")
+                                                              : open == OGDEN_NONE ? _ ("derived")
+                                                                                   : _ ("within reach")));
   if (report->word != NULL)
     ogden_report_set_task (report,
                            ogden_text_format (_ ("Give a derivation of {1}."), ogden_text_word (report->word), NULL));

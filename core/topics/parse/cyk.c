@@ -45,7 +45,7 @@ describe (const OgdenRequest *request, OgdenReport *report, const OgdenCyk *tabl
 
   ogden_json_describe_grammar (grammar, table->grammar);
   json_object_set_array_member (report->json, "word", ogden_json_word (table->word));
-  json_object_set_boolean_member (report->json, "accepted", table->accepted);
+  ogden_report_set_accepted (report, table->accepted);
   json_object_set_boolean_member (report->json, "converted", converted);
   json_object_set_object_member (report->json, "grammar", grammar);
   json_object_set_int_member (report->json, "entries", (gint64) n_entries);
@@ -69,7 +69,6 @@ give_verdict (OgdenReport *report, const OgdenCyk *table)
                         : _ ("The cell of the whole word lacks {1}, so {2} is not in the language.");
 
   report->answer = table->accepted ? OGDEN_ANSWER_YES : OGDEN_ANSWER_NO;
-  ogden_report_set_headline (report, ogden_text_prose (table->accepted ? _ ("accepted") : _ ("rejected")));
   ogden_report_set_summary (report,
                             ogden_text_format (pattern, ogden_text_symbol (table->grammar, table->grammar->start),
                                                ogden_text_word (table->word), NULL));

@@ -244,8 +244,7 @@ ogden_view_shortest_derivation (OgdenRequest *request, OgdenReport *report, GErr
       !ogden_grammar_search_word (grammar, report->word, &member, &steps, request->budget, error))
     return FALSE;
   json_object_set_array_member (report->json, "word", ogden_json_word (report->word));
-  json_object_set_boolean_member (report->json, "accepted", member);
-  ogden_report_set_headline (report, ogden_text_prose (member ? _ ("accepted") : _ ("rejected")));
+  ogden_report_set_accepted (report, member);
   ogden_report_set_task (report,
                          ogden_text_format (_ ("Give a derivation of {1}."), ogden_text_word (report->word), NULL));
   if (member)

@@ -201,7 +201,6 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   report->answer = counts[OGDEN_ANSWER_NO] > 0        ? OGDEN_ANSWER_NO
                    : counts[OGDEN_ANSWER_UNKNOWN] > 0 ? OGDEN_ANSWER_UNKNOWN
                                                       : OGDEN_ANSWER_YES;
-  ogden_report_set_headline (report, ogden_text_printf (_ ("%u of %u accepted"), counts[OGDEN_ANSWER_YES], words->len));
   ogden_report_set_summary (
       report,
       ogden_text_prose (typed ? _ ("Each word, and whether it is in the language.")

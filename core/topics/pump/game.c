@@ -190,9 +190,6 @@ show_game (OgdenRequest *request, OgdenReport *report, const OgdenRules *rules, 
     return ogden_view_choosing (request, report, match, rules->language, error);
   if (plays (request, "abelard"))
     return ogden_view_splitting (request, report, match, error);
-  ogden_report_set_headline (report, ogden_text_prose (report->answer == OGDEN_ANSWER_YES  ? _ ("You win")
-                                                       : report->answer == OGDEN_ANSWER_NO ? _ ("Opponent wins")
-                                                                                           : _ ("unknown")));
   ogden_view_cases (report, g_steal_pointer (&match), ogden_request_has (request, "all"));
   if (report->answer == OGDEN_ANSWER_YES && rules->lemma != OGDEN_LEMMA_REGULAR &&
       ogden_language_get_grammar (rules->language) != NULL)

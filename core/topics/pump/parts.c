@@ -219,7 +219,6 @@ ogden_report_offer_pumpable (OgdenReport *report, const OgdenRequest *request, c
   g_autoptr (OgdenWord) word = ogden_find_shortest_pumpable (grammar, budget, &problem);
 
   report->answer = OGDEN_ANSWER_NO;
-  ogden_report_set_headline (report, ogden_text_prose (_ ("nothing repeats")));
   ogden_report_set_summary (report, reason);
   ogden_report_add_caption (report, ogden_text_copy (reason));
   json_object_set_null_member (report->json, "parts");

@@ -54,7 +54,6 @@ say (OgdenReport *report, OgdenText *sentence)
 static void
 ask_for_move (OgdenReport *report, OgdenText *what_to_do)
 {
-  ogden_report_set_headline (report, ogden_text_prose (_ ("Your turn")));
   say (report, ogden_text_join (ogden_text_literal (OGDEN_FACE_STRONG, _ ("Your turn.")), " ", what_to_do));
 }
 
@@ -90,7 +89,6 @@ show_pumped (OgdenReport *report, const OgdenMatch *match, const OgdenSplit *spl
            " ",
            ogden_text_literal (OGDEN_FACE_STRONG,
                                member == splits ? _ ("You win this round.") : _ ("Your opponent wins this round."))));
-  ogden_report_set_headline (report, ogden_text_prose (member == splits ? _ ("You win") : _ ("Opponent wins")));
   json_object_set_int_member (report->json, "times", times);
   json_object_set_array_member (report->json, "pumped", ogden_json_word (pumped));
   json_object_set_string_member (report->json, "winner", member ? "abelard" : "eloise");

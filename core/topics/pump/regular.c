@@ -189,7 +189,6 @@ show_loop (const OgdenRequest *request, OgdenReport *report, const Run *run, GEr
   column = draw (run, TRUE, run->times);
   g_ptr_array_insert (report->body->group.children, 0, column);
   ogden_report_set_summary (report, explain_loop (run));
-  ogden_report_set_headline (report, ogden_text_prose (_ ("accepted")));
   json_object_set_int_member (report->json, "states", p);
 
   ogden_group_add (column, ogden_block_new_prose (ogden_text_copy (report->summary)));
@@ -272,7 +271,7 @@ ogden_view_regular_pumping (OgdenRequest *request, OgdenReport *report, GError *
   if (!ogden_nfa_find_path (run->nfa, run->word, &accepted, &run->path, request->budget, error))
     return FALSE;
   json_object_set_array_member (report->json, "word", ogden_json_word (run->word));
-  json_object_set_boolean_member (report->json, "accepted", accepted);
+  ogden_report_set_accepted (report, accepted);
   ogden_path_list_loops (run->nfa, &run->path, MAX_LISTED, &loops);
   if (loops.length == 0)
     return show_no_loop (request, report, language, run, accepted, error);

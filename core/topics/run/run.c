@@ -138,11 +138,10 @@ give_verdict (OgdenReport *report, const OgdenMachine *machine, const OgdenFolde
   const char *way = ogden_automaton_explain_acceptance (machine->automaton);
 
   report->answer = accepted ? OGDEN_ANSWER_YES : OGDEN_ANSWER_NO;
-  ogden_report_set_headline (report, ogden_text_prose (accepted ? _ ("accepted") : _ ("rejected")));
   ogden_report_set_summary (report, sum_up (shown, accepted, chosen));
   if (way != NULL)
     ogden_text_join (report->summary, " ", ogden_text_prose (way));
-  json_object_set_boolean_member (report->json, "accepted", accepted);
+  ogden_report_set_accepted (report, accepted);
   json_object_set_string_member (report->json, "accept", ogden_acceptance_get_name (machine->automaton->acceptance));
   json_object_set_string_member (report->json, "moves", length);
   json_object_set_string_member (report->json, "skipped", skipped);
