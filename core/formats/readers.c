@@ -1,7 +1,10 @@
 /* The table of other programs' file formats. Each has a folder under core/formats, and a row here. */
 #include "formats/readers.h"
 
+#include "formats/automata/automata.h"
+#include "formats/expression/expression.h"
 #include "formats/jflap/jflap.h"
+#include "formats/trees/trees.h"
 #include "notation/read.h"
 #include "notation/scan/source.h"
 
@@ -9,6 +12,14 @@
 static const OgdenFileFormat *const formats[] = {
   /* Automata, trees and expressions. */
   &ogden_format_jflap,
+  &ogden_format_automatarium,
+  &ogden_format_dot,
+  &ogden_format_qtree,
+  &ogden_format_forest,
+  &ogden_format_penn,
+  &ogden_format_table,
+  &ogden_format_triples,
+  &ogden_format_expression,
 
   /* Grammars. */
 

@@ -1,3 +1,4 @@
 foreach name : ['jflap']
   tests += [{'name': name}]
 endforeach
+tests += [{'name': 'machines'}]

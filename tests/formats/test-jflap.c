@@ -115,6 +115,8 @@ test_adapting (void)
   static const char *const cases[][3] = {
     { "<sum> ::= <sum> '+' 'id' | 'X'", "S -> S+i | x", "“id” is renamed to “i”" },
     { "%start B\nA -> a\nB -> Ab", "%regex ab", "“B” is put first" },
+    { "%final q\np -> q : '['", "%regex A", "“[” is renamed" },
+    { "%regex a∅", "%regex ∅", "saved as a finite automaton" },
     { "%regex '+'a", "%regex 'A'a", "“+” is renamed" },
     { "%final q\np -> q : a ',' b", "%regex a ','b", "go through new states" },
     { "%stack $\n%final q\np -> p : a, $ -> Z\np -> q : b, Z -> ε", "%regex ab", "“$” is renamed to “Z”" },
@@ -131,6 +133,15 @@ test_adapting (void)
       assert_kept (cases[i][0], cases[i][1]);
       g_assert_nonnull (strstr (said, cases[i][2]));
     }
+}
+
+static void
+test_expressions (void)
+{
+  g_autoptr (OgdenDocument) document = test_read ("%regex aεb∅*(c|∅|ε)");
+  g_autoptr (GBytes) bytes = ogden_write_jflap (document, NULL, NULL, NULL);
+
+  g_assert_nonnull (g_strstr_len (g_bytes_get_data (bytes, NULL), (gssize) g_bytes_get_size (bytes), ">ab(c+!)<"));
 }
 
 static void
@@ -153,5 +164,6 @@ main (int argc, char **argv)
   g_test_add_func ("/jflap/saving-keeps-the-language", test_round_trips);
   g_test_add_func ("/jflap/says-what-changed", test_adapting);
   g_test_add_func ("/jflap/keeps-positions-and-notes", test_positions);
+  g_test_add_func ("/jflap/saves-no-empty-factor", test_expressions);
   return g_test_run ();
 }

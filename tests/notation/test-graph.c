@@ -35,6 +35,12 @@ test_forms (void)
       "edge [label=b] 1 -> 2 } }",
       TWO },
     { "digraph { s -> 0; 0 -> {1 2} -> 3 [label=a] }", "0|a|1 0|a|2 1|a|3 2|a|3 ", "message" },
+    { "head,relation,tail\n0,a,1\n1,b,2", TWO },
+    { "tail,label,head\n0,a,1\n1,b,2", TWO },
+    { "head,label,tail\n1,a,0\n2,b,1", TWO, "message" },
+    { "digraph { 0,1->2 [label=\"a\"+\"b\"] }", "0|ab|2 1|ab|2 " },
+    { "strict digraph { 0->1 [label=b] 0->1 [label=a] 1 -> subgraph s { 2 } [label=b] }", TWO },
+    { "digraph { 1a -> v1.2 [label=a] }", "1a|a|v1.2 " },
     { "graph { p -- q [label=a] }", "p|a|q q|a|p " },
   };
 

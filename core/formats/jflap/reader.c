@@ -371,6 +371,9 @@ read_grammar (Reader *r, const xmlNode *root, GError **error)
                          _ ("The left side “%s” in line %d of the JFLAP file has no nonterminal."), head, node->line);
             return NULL;
           }
+        if (strchr (body, '|') != NULL)
+          note (r, OGDEN_SEVERITY_WARNING, _ ("If it was meant as a choice, give each side a production of its own."),
+                _ ("The | in “%s → %s” is read as a terminal, as JFLAP does."), head, body);
         read_side (r, builder, body, root, &right);
         ogden_grammar_builder_add_general (builder, left.items, left.length, right.items, right.length);
       }

@@ -38,13 +38,27 @@ add (xmlNode *parent, const char *name, const char *text)
 static gboolean
 fits_letter (gunichar c)
 {
-  return (c == ' ' || g_unichar_isgraph (c)) && c != U'λ' && c != U'ε' && c != U'ϵ';
+  return (c == ' ' || g_unichar_isgraph (c)) && c <= 0xFFFF && c != U'λ' && c != U'ε' && c != U'ϵ';
+}
+
+/* In a finite automaton [ starts a range. */
+static gboolean
+fits_finite (gunichar c)
+{
+  return fits_letter (c) && c != '[';
 }
 
 static gboolean
+fits_nonterminal (gunichar c)
+{
+  return fits_letter (c) && g_unichar_isupper (c);
+}
+
+/* To Java, Roman numerals and circled capitals are capitals too. */
+static gboolean
 fits_terminal (gunichar c)
 {
-  return fits_letter (c) && !g_unichar_isupper (c);
+  return fits_letter (c) && !g_unichar_isupper (c) && !(c >= U'Ⅰ' && c <= U'Ⅿ') && !(c >= U'Ⓐ' && c <= U'Ⓩ');
 }
 
 static gboolean
@@ -134,7 +148,7 @@ static gboolean
 write_grammar (Writer *w, const OgdenGrammar *grammar, GError **error)
 {
   g_autofree gunichar *small = assign_characters (w, grammar->terminals, fits_terminal, OGDEN_NONE, error),
-                      *capitals = small != NULL ? assign_characters (w, grammar->nonterminals, g_unichar_isupper,
+                      *capitals = small != NULL ? assign_characters (w, grammar->nonterminals, fits_nonterminal,
                                                                      OGDEN_NONE, error)
                                                 : NULL,
                       *characters = g_new0 (gunichar, grammar->n_symbols);
@@ -173,16 +187,53 @@ write_regex_part (gunichar sign, OgdenSymbol letter, gpointer data)
 {
   Expression *e = data;
 
-  g_string_append_unichar (e->text, sign == 0      ? e->characters[letter]
-                                    : sign == '|'  ? '+'
-                                    : sign == U'ε' ? '!'
-                                    : sign == U'∅' ? U'ø'
-                                                   : sign);
+  g_string_append_unichar (e->text, sign == 0 ? e->characters[letter] : sign == '|' ? '+' : sign == U'ε' ? '!' : sign);
   e->failed = !ogden_budget_spend (e->budget, 5, e->error) ||
               (e->text->len > 8 * OGDEN_MAX_REGEX_SIZE &&
                !ogden_fail (e->error, OGDEN_ERROR_LIMIT, _ ("The expression would have more than %u symbols."),
                             OGDEN_MAX_REGEX_SIZE));
   return !e->failed;
+}
+
+/* The node of @out for an operation on its nodes @a and @b, with no ∅ inside and with ε only in unions. */
+static guint32
+add_simplified (OgdenRegex *out, OgdenRegexKind kind, guint32 a, guint32 b)
+{
+  OgdenRegexKind first = out->nodes.items[a].kind;
+
+  if (kind == OGDEN_REGEX_UNION || kind == OGDEN_REGEX_CONCAT)
+    {
+      OgdenRegexKind second = out->nodes.items[b].kind,
+                     neutral = kind == OGDEN_REGEX_UNION ? OGDEN_REGEX_NOTHING : OGDEN_REGEX_EMPTY;
+
+      if (first == neutral || second == neutral)
+        return first == neutral ? b : a;
+      if (first == OGDEN_REGEX_NOTHING || second == OGDEN_REGEX_NOTHING)
+        return first == OGDEN_REGEX_NOTHING ? a : b;
+    }
+  else if (first == OGDEN_REGEX_NOTHING || first == OGDEN_REGEX_EMPTY)
+    return kind == OGDEN_REGEX_PLUS ? a : ogden_regex_add (out, OGDEN_REGEX_EMPTY, 0, 0);
+  return ogden_regex_add (out, kind, a, b);
+}
+
+/* JFLAP has no ∅, and takes no empty word in a concatenation. */
+static OgdenRegex *
+simplify (const OgdenRegex *regex)
+{
+  OgdenRegex *out = ogden_regex_new (regex->letters);
+  g_autofree guint32 *images = g_new0 (guint32, regex->nodes.length);
+
+  for (guint i = 0; i < regex->nodes.length; i++)
+    {
+      OgdenRegexNode node = regex->nodes.items[i];
+
+      images[i] =
+          node.kind <= OGDEN_REGEX_LETTER
+              ? ogden_regex_add (out, node.kind, node.a, 0)
+              : add_simplified (out, node.kind, images[node.a], node.kind >= OGDEN_REGEX_CONCAT ? images[node.b] : 0);
+    }
+  out->root = images[regex->root];
+  return out;
 }
 
 static gboolean
@@ -319,7 +370,8 @@ write_automaton (Writer *w, const OgdenAutomaton *source, OgdenBudget *budget, G
   xmlNode *parent;
 
   if (automaton != NULL)
-    letters = assign_characters (w, automaton->letters, fits_letter, OGDEN_NONE, error);
+    letters =
+        assign_characters (w, automaton->letters, automaton->pushdown ? fits_letter : fits_finite, OGDEN_NONE, error);
   if (letters != NULL)
     stack = assign_characters (w, automaton->stack_symbols, fits_stack,
                                automaton->initial.length > 0 ? automaton->initial.items[0] : OGDEN_NONE, error);
@@ -355,6 +407,20 @@ write_automaton (Writer *w, const OgdenAutomaton *source, OgdenBudget *budget, G
   return TRUE;
 }
 
+static gboolean
+write_expression (Writer *w, const OgdenRegex *regex, OgdenBudget *budget, GError **error)
+{
+  g_autoptr (OgdenRegex) simple = simplify (regex);
+  g_autoptr (OgdenAutomaton) nothing = NULL;
+
+  if (simple->nodes.items[simple->root].kind != OGDEN_REGEX_NOTHING)
+    return write_regex (w, simple, budget, error);
+  nothing = ogden_automaton_new (NULL);
+  nothing->start = ogden_automaton_add_state (nothing, "q0");
+  notify (w, _ ("JFLAP has no expression for the empty language, so it is saved as a finite automaton."));
+  return write_automaton (w, nothing, budget, error);
+}
+
 GBytes *
 ogden_write_jflap (const OgdenDocument *document, GPtrArray *notices, OgdenBudget *budget, GError **error)
 {
@@ -368,7 +434,7 @@ ogden_write_jflap (const OgdenDocument *document, GPtrArray *notices, OgdenBudge
   if (document->automaton != NULL)
     done = write_automaton (&w, document->automaton, budget, error);
   else if (document->regex != NULL)
-    done = write_regex (&w, document->regex, budget, error);
+    done = write_expression (&w, document->regex, budget, error);
   else if (document->kind == OGDEN_KIND_GRAMMAR && document->grammar != NULL)
     done = write_grammar (&w, document->grammar, error);
   else

@@ -136,12 +136,26 @@ match_tuple (const OgdenSource *source, OgdenRange line, OgdenTransitionText *t,
   return FALSE;
 }
 
-/* Without a number or a bullet before it, and the punctuation of a list after it. */
+/* Where `— push it` starts after the bracket that ends a transition, or else the end of the line. */
+static guint32
+find_remark (const OgdenSource *source, OgdenRange line)
+{
+  for (guint32 i = ogden_source_find (source, line, ')') + 2; i + 4 < line.to; i++)
+    if (ogden_glyph_is_one_of (AT (i - 1), ")}") &&
+        (ogden_source_match (source, i, " - ") != 0 || ogden_source_match (source, i, " -- ") != 0) &&
+        ogden_glyph_is_word (AT (skip_blank (source, i + 3) + 1)) &&
+        g_unichar_isalpha (AT (skip_blank (source, i + 3))))
+      return i;
+  return line.to;
+}
+
+/* Without a number or a bullet before it, and a remark or the punctuation of a list after it. */
 static OgdenRange
 strip_line (const OgdenSource *source, OgdenRange line)
 {
   guint32 i = line.from + (AT (line.from) == '('), first = i;
 
+  line.to = find_remark (source, line);
   while (ogden_glyph_is_digit (AT (i)))
     i++;
   if (i > first && ogden_glyph_is_one_of (AT (i), ".)") && AT (i + 1) == ' ')
@@ -470,6 +484,9 @@ ogden_find_transitions (OgdenAutomatonText *text)
         OgdenRange line = strip_line (source, source->lines.items[l].range), left, right;
         OgdenTransitionText t = { .line = source->lines.items[l].range };
 
+        if (pass == 1 && find_remark (source, t.line) < t.line.to)
+          ogden_source_add_token (source, OGDEN_TOKEN_COMMENT, TRIM (find_remark (source, t.line), t.line.to),
+                                  OGDEN_NO_SUBJECT);
         if (match_arrows (source, line, &t, &right))
           {
             if (pass == 0)

@@ -31,9 +31,12 @@ void ogden_find_transitions (OgdenAutomatonText *text);
 guint32 ogden_skip_state (const OgdenSource *source, guint32 i, guint32 to);
 /* The name without its quotes, or the blanks in its brackets. */
 const char *ogden_get_state_name (OgdenSource *source, OgdenRange range);
-/* The symbol that the stack starts with when the text does not say, or OGDEN_NONE. */
-OgdenSymbol ogden_imply_initial_stack (const OgdenAutomaton *automaton);
-OgdenAcceptance ogden_imply_acceptance (const OgdenAutomaton *automaton);
+
+/* Warns of what is allowed but seldom meant. @mentions has the OgdenRange where each state is first named. */
+void ogden_lint_automaton (OgdenSource *source, const OgdenAutomaton *automaton, const GArray *mentions,
+                           gboolean words);
+/* The name with plain digits for its subscript: Z0 for Z₀ and Z_0. It lasts as long as the source. */
+const char *ogden_flatten_subscript (OgdenSource *source, const char *name);
 
 /* Reads a %bend or a %loop about states that @automaton has. FALSE if it is neither, or is not well formed. @names gets
  * the places of the two states; the second is empty in a %loop, and for √. */

@@ -18,6 +18,8 @@ typedef struct
   GHashTable *alone;      /* what is a whole field somewhere */
   OgdenTuples *seen;      /* the transitions so far */
   GArray *mentions;       /* OgdenRange: where each state is first named */
+  GHashTable *spellings;  /* of each stack symbol, by its name with a flat subscript */
+  OgdenNumbers declared;  /* the letters of %alphabet, once they are read */
 } Reader;
 
 OgdenSymbol
@@ -102,6 +104,17 @@ skip_symbol (Reader *r, guint32 i, OgdenRange field)
   return letter_end;
 }
 
+/* Z₀, Z_0 and Z0 are one stack symbol, which is called as it was first spelled. */
+static const char *
+unify_subscript (Reader *r, const char *name)
+{
+  const char *flat = ogden_flatten_subscript (r->source, name);
+
+  if (!g_hash_table_contains (r->spellings, flat))
+    g_hash_table_insert (r->spellings, (gpointer) flat, (gpointer) name);
+  return g_hash_table_lookup (r->spellings, flat);
+}
+
 static void
 read_symbols (Reader *r, OgdenRange field, OgdenAlphabet *alphabet, OgdenNumbers *out)
 {
@@ -122,6 +135,8 @@ read_symbols (Reader *r, OgdenRange field, OgdenAlphabet *alphabet, OgdenNumbers
 
       end = AT (i) == ' ' ? i + 1 : skip_symbol (r, i, field);
       name = ogden_source_string (source, OGDEN_RANGE (i, end));
+      if (alphabet != r->automaton->letters && !r->words && AT (i) < OGDEN_GLYPH_QUOTED)
+        name = unify_subscript (r, name);
       terminal = alphabet == r->automaton->letters || ogden_alphabet_find (r->automaton->letters, name) != OGDEN_NONE;
       if (AT (i) == OGDEN_GLYPH_OPEN_QUOTE)
         ogden_source_report_open_quote (source, i);
@@ -215,6 +230,54 @@ hint_at_label (Reader *r, OgdenRange field, guint n_letters)
 }
 
 static void
+read_alphabet (Reader *r, OgdenRange list)
+{
+  OgdenSource *source = r->source;
+  g_auto (OgdenNumbers) letters = { 0 };
+
+  if (list.to > list.from + 2 && AT (list.from) == '{' && AT (list.to - 1) == '}')
+    list = OGDEN_RANGE (list.from + 1, list.to - 1);
+  for (guint32 i = list.from, end; i < list.to; i = end + 1)
+    {
+      end = ogden_source_find (source, OGDEN_RANGE (i, list.to), ',');
+      read_symbols (r, ogden_source_trim (source, OGDEN_RANGE (i, end)), r->automaton->letters, &letters);
+      for (guint k = 0; k < letters.length; k++)
+        OGDEN_PUSH (r->declared) = letters.items[k];
+    }
+}
+
+static void
+read_alphabets (Reader *r)
+{
+  for (guint i = 0; i < r->source->settings.length; i++)
+    {
+      OgdenSetting *setting = &r->source->settings.items[i];
+
+      if (setting->used || !g_str_equal (setting->name, "alphabet"))
+        continue;
+      setting->used = TRUE;
+      read_alphabet (r, setting->value);
+    }
+}
+
+/* Σ stands for each letter of %alphabet, unless it is one of them. */
+static gboolean
+is_any_letter (Reader *r, OgdenRange field)
+{
+  if (!says (r, field, "Σ", NULL))
+    return FALSE;
+  read_alphabets (r);
+  if (r->declared.length == 0)
+    ogden_source_offer_quotes (
+        r->source,
+        ogden_source_say (r->source, OGDEN_SEVERITY_HINT, field,
+                          _ ("For any letter, list the letters in a line such as %alphabet a b."),
+                          _ ("“%s” is read as a letter."), "Σ"),
+        field);
+  return r->declared.length > 0 && ogden_alphabet_find (r->automaton->letters, "Σ") == OGDEN_NONE;
+}
+
+static void
 read_transition (Reader *r, const OgdenTransitionText *text, const OgdenTransitionText *previous)
 {
   OgdenSource *source = r->source;
@@ -224,6 +287,7 @@ read_transition (Reader *r, const OgdenTransitionText *text, const OgdenTransiti
                                     : NULL;
   OgdenTransition t = { .from = last != NULL ? last->from : read_state (r, text->from) };
   gunichar low, high;
+  gboolean any;
 
   t.to = text->accepts                                                                  ? OGDEN_NONE
          : last != NULL && last->to != OGDEN_NONE && previous->to.from == text->to.from ? last->to
@@ -245,7 +309,10 @@ read_transition (Reader *r, const OgdenTransitionText *text, const OgdenTransiti
         }
       return;
     }
-  if (!t.at_end)
+  any = !t.at_end && is_any_letter (r, text->read);
+  if (any)
+    OGDEN_PUSH (read) = r->declared.items[0];
+  else if (!t.at_end)
     read_symbols (r, text->read, r->automaton->letters, &read);
   hint_at_label (r, text->read, read.length);
   hint_at_label (r, text->pop, 0);
@@ -273,6 +340,11 @@ read_transition (Reader *r, const OgdenTransitionText *text, const OgdenTransiti
   t.push = OGDEN_STRING (push.items, push.length);
   r->automaton->pushdown |= t.at_end;
   add_transition (r, text, t);
+  for (guint i = 1; any && i < r->declared.length && ogden_source_spend (source, 100); i++)
+    {
+      t.read = OGDEN_STRING (&r->declared.items[i], 1);
+      add_transition (r, text, t);
+    }
 }
 
 static void
@@ -347,25 +419,11 @@ read_placement (Reader *r, const OgdenSetting *setting)
     }
 }
 
-static void
-read_alphabet (Reader *r, OgdenRange list)
-{
-  OgdenSource *source = r->source;
-  g_auto (OgdenNumbers) letters = { 0 };
-
-  if (list.to > list.from + 2 && AT (list.from) == '{' && AT (list.to - 1) == '}')
-    list = OGDEN_RANGE (list.from + 1, list.to - 1);
-  for (guint32 i = list.from, end; i < list.to; i = end + 1)
-    {
-      end = ogden_source_find (source, OGDEN_RANGE (i, list.to), ',');
-      read_symbols (r, ogden_source_trim (source, OGDEN_RANGE (i, end)), r->automaton->letters, &letters);
-    }
-}
-
 /* The settings that may stand several times. States are declared before they are made final. */
 static void
 read_lists (Reader *r)
 {
+  read_alphabets (r);
   for (guint pass = 0; pass < 2; pass++)
     for (guint i = 0; i < r->source->settings.length; i++)
       {
@@ -375,8 +433,6 @@ read_lists (Reader *r)
           read_state_list (r, setting->value, pass == 1);
         else if (pass == 0 && (g_str_equal (setting->name, "position") || g_str_equal (setting->name, "note")))
           read_placement (r, setting);
-        else if (pass == 0 && g_str_equal (setting->name, "alphabet"))
-          read_alphabet (r, setting->value);
         else
           continue;
         setting->used = TRUE;
@@ -437,53 +493,12 @@ read_acceptance (Reader *r, const OgdenSetting *setting)
 }
 
 static void
-warn_of_unreachable (Reader *r)
+note_alone (Reader *r, OgdenRange stack_field)
 {
-  const OgdenAutomaton *automaton = r->automaton;
-  g_autofree gboolean *reached = g_new0 (gboolean, automaton->states.length + 1);
-  g_auto (OgdenNumbers) waiting = { 0 };
+  const char *name = ogden_source_string (r->source, stack_field);
 
-  for (OGDEN_PUSH (waiting) = automaton->start; waiting.length > 0;)
-    {
-      guint32 state = waiting.items[--waiting.length];
-
-      if (state == OGDEN_NONE || reached[state])
-        continue;
-      reached[state] = TRUE;
-      for (guint k = 0; k < ogden_automaton_get_leaving (automaton, state)->length; k++)
-        OGDEN_PUSH (waiting) =
-            automaton->transitions.items[ogden_automaton_get_leaving (automaton, state)->items[k]].to;
-    }
-  for (guint32 q = 0; q < automaton->states.length && automaton->start != OGDEN_NONE; q++)
-    if (!reached[q] && ogden_automaton_get_leaving (automaton, q)->length > 0)
-      ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, g_array_index (r->mentions, OgdenRange, q),
-                        _ ("Add a transition to it, or choose the start state with %start."),
-                        _ ("“%s” cannot be reached from the start state “%s”."),
-                        ogden_automaton_get_state_name (automaton, q),
-                        ogden_automaton_get_state_name (automaton, automaton->start));
-}
-
-/* A start state that can only pop most often means that the text leaves out the initial stack. */
-static void
-warn_of_empty_stack (Reader *r)
-{
-  const OgdenAutomaton *automaton = r->automaton;
-  g_autoptr (GString) setting = g_string_new ("%stack ");
-  const OgdenNumbers *first =
-      automaton->start != OGDEN_NONE ? ogden_automaton_get_leaving (automaton, automaton->start) : NULL;
-
-  if (first == NULL || first->length == 0 || automaton->initial.length > 0)
-    return;
-  for (guint k = 0; k < first->length; k++)
-    if (automaton->transitions.items[first->items[k]].pop.length == 0)
-      return;
-  ogden_spell_stack (setting, &(OgdenSpeller){ automaton, "ε", r->words },
-                     automaton->transitions.items[first->items[0]].pop, FALSE);
-  ogden_diagnostic_offer_edit (
-      ogden_source_say (r->source, OGDEN_SEVERITY_WARNING, g_array_index (r->mentions, OgdenRange, automaton->start),
-                        _ ("Say what the stack starts with in a line such as %stack Z."),
-                        _ ("The stack starts empty, so no transition of the start state applies.")),
-      _ ("Set the Initial Stack"), (OgdenSpan){ 0, 0 }, g_string_append_c (setting, '\n')->str);
+  g_hash_table_add (r->alone, (gpointer) name);
+  g_hash_table_add (r->alone, (gpointer) ogden_flatten_subscript (r->source, name));
 }
 
 void
@@ -492,30 +507,30 @@ ogden_read_automaton (OgdenSource *source)
   g_autoptr (OgdenAutomaton) automaton = ogden_automaton_new (NULL);
   g_autoptr (GArray) places = g_array_new (FALSE, FALSE, sizeof (OgdenPlace)),
                      mentions = g_array_new (FALSE, FALSE, sizeof (OgdenRange));
-  g_autoptr (GHashTable) alone = g_hash_table_new (NULL, NULL);
+  g_autoptr (GHashTable) alone = g_hash_table_new (NULL, NULL), spellings = g_hash_table_new (NULL, NULL);
   g_autoptr (OgdenTuples) seen = ogden_tuples_new ();
   const OgdenSetting *stack = ogden_source_take_setting (source, "stack"),
                      *end = ogden_source_take_setting (source, "end"),
                      *notation = ogden_source_take_setting (source, "notation");
-  Reader r = {
-    { source, stack != NULL }, source, automaton, places, .alone = alone, .seen = seen, .mentions = mentions
-  };
+  Reader r = { { source, stack != NULL }, source, automaton, places, .alone = alone, .seen = seen, .mentions = mentions,
+               .spellings = spellings };
 
   r.words = notation != NULL && says (&r, notation->value, "words", NULL);
   r.end_marker = end != NULL && !ogden_range_is_empty (end->value) ? ogden_source_string (source, end->value) : NULL;
   ogden_find_transitions (&r.text);
   automaton->pushdown = r.text.pushdown;
   if (stack != NULL)
-    g_hash_table_add (alone, (gpointer) ogden_source_string (source, stack->value));
+    note_alone (&r, stack->value);
   for (guint k = 0; k < r.text.transitions.length; k++)
     {
       g_hash_table_add (alone, (gpointer) ogden_source_string (source, r.text.transitions.items[k].read));
-      g_hash_table_add (alone, (gpointer) ogden_source_string (source, r.text.transitions.items[k].pop));
+      note_alone (&r, r.text.transitions.items[k].pop);
     }
   for (guint k = 0; k < r.text.transitions.length && ogden_source_spend (source, 300); k++)
     read_transition (&r, &r.text.transitions.items[k], k > 0 ? &r.text.transitions.items[k - 1] : NULL);
   g_free (r.text.transitions.items);
   read_lists (&r);
+  ogden_numbers_clear (&r.declared);
   read_start (&r);
   ogden_read_bends (source, automaton);
   if (stack != NULL)
@@ -529,8 +544,7 @@ ogden_read_automaton (OgdenSource *source)
   ogden_source_find_lookalikes (source);
   if (source->error != NULL || ogden_document_is_broken (source->document))
     return;
-  warn_of_unreachable (&r);
-  warn_of_empty_stack (&r);
+  ogden_lint_automaton (source, automaton, mentions, r.words);
   source->document->automaton = g_steal_pointer (&automaton);
   source->document->places = g_steal_pointer (&places);
 }

@@ -18,7 +18,10 @@ typedef struct
   OgdenRegex *regex;
   OgdenRange range;
   gboolean has_bars;
+  gboolean has_repetition; /* a * or a ? */
+  gboolean has_classes;    /* [ or \, as programmers write */
   gboolean told_of_plus;
+  gboolean told_of_sign;
   OGDEN_VECTOR (Level) outer;
   Level level;
 } Reader;
@@ -81,6 +84,32 @@ add_letter (Reader *r, const char *name)
   return ogden_regex_add (r->regex, OGDEN_REGEX_LETTER, ogden_alphabet_add (r->regex->letters, name), 0);
 }
 
+static void
+offer (Reader *r, OgdenRange range, const char *message, const char *advice, const char *replacement)
+{
+  g_autofree char *title = g_strdup_printf (_ ("Replace with %s"), replacement);
+
+  ogden_source_offer (r->source, ogden_source_say (r->source, OGDEN_SEVERITY_HINT, range, advice, "%s", message), title,
+                      range, "%s", replacement);
+}
+
+/* Some books group with square brackets: [a+b]*. */
+static void
+hint_at_grouping (Reader *r, guint32 open, guint32 close)
+{
+  OgdenSource *source = r->source;
+  g_autofree char *group = NULL;
+
+  for (guint32 i = open + 2; i < close && group == NULL; i++)
+    if ((ogden_glyph_is_word (AT (i - 1)) || ogden_glyph_is_one_of (AT (i - 1), " )")) &&
+        (AT (i) == '*' ||
+         ((ogden_glyph_is_one_of (AT (i), "+|") || AT (i) == U'∪') && i + 1 < close && AT (i + 1) != '-')))
+      group = g_strdup_printf ("(%s)", ogden_source_typed (source, OGDEN_RANGE (open + 1, close)));
+  if (group != NULL)
+    offer (r, OGDEN_RANGE (open, close + 1), _ ("Square brackets list letters, so the signs in these are letters too."),
+           _ ("To group, use round brackets."), group);
+}
+
 /* [abc] and [a-z]. */
 static guint32
 read_class (Reader *r, guint32 open)
@@ -108,6 +137,7 @@ read_class (Reader *r, guint32 open)
         }
       i += span ? 2 : 0;
     }
+  hint_at_grouping (r, open, close);
   ogden_source_add_token (source, OGDEN_TOKEN_TERMINAL, OGDEN_RANGE (open, close + 1), OGDEN_NO_SUBJECT);
   add_factor (r, node);
   return close + 1;
@@ -124,13 +154,15 @@ read_postfix (Reader *r, guint32 i)
   first += braced ? 1 : 0;
   for (end = first; first > i && ogden_glyph_is_digit (AT (end)); end++)
     count = MIN (count * 10 + AT (end) - '0', OGDEN_MAX_REGEX_SIZE + 1);
+  for (; !ogden_glyph_is_digit (AT (first)) && ogden_raised_digit (AT (end)) >= 0; end++)
+    count = MIN (count * 10 + ogden_raised_digit (AT (end)), OGDEN_MAX_REGEX_SIZE + 1);
   if (end == first && (ogden_glyph_is_one_of (AT (end), "*+?") || AT (end) == U'⁺'))
     end++;
   if (end == first || (braced && AT (end) != '}'))
     return 0;
   if (r->level.last == OGDEN_NONE)
     complain (r, i, _ ("Unexpected “%s”. Expected an expression before it."));
-  else if (!ogden_glyph_is_digit (AT (first)))
+  else if (!ogden_glyph_is_digit (AT (first)) && ogden_raised_digit (AT (first)) < 0)
     r->level.last = ogden_regex_add (r->regex,
                                      AT (first) == '*'   ? OGDEN_REGEX_STAR
                                      : AT (first) == '?' ? OGDEN_REGEX_OPTION
@@ -146,6 +178,52 @@ read_postfix (Reader *r, guint32 i)
   return end + (braced ? 1 : 0);
 }
 
+/* Whether the sign at @i has an operand on each side. */
+static gboolean
+is_infix (const Reader *r, guint32 i)
+{
+  const OgdenSource *source = r->source;
+  gunichar next = AT (i + 1 + (AT (i + 1) == ' '));
+
+  return r->level.last != OGDEN_NONE && i + 1 < r->range.to &&
+         (ogden_glyph_is_word (next) || next == '(' || next == U'∅' || next == OGDEN_GLYPH_QUOTED);
+}
+
+/* The U of `a U b` and the dot of `a.b` stand in for signs that keyboards lack. */
+static gboolean
+is_stand_in (Reader *r, guint32 i)
+{
+  OgdenSource *source = r->source;
+  gboolean unites = (AT (i) == 'U' || AT (i) == U'∨') && AT (i - 1) == ' ' && AT (i + 1) == ' ' && !r->has_bars;
+
+  if (!(unites || (AT (i) == '.' && !r->has_classes)) || !is_infix (r, i))
+    return FALSE;
+  if (!r->told_of_sign)
+    ogden_source_offer_quotes (
+        source,
+        ogden_source_say (source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (i, i + 1),
+                          _ ("If it is a letter, put it in quotes."),
+                          unites ? _ ("“%s” is read as union.") : _ ("“%s” is read as concatenation."),
+                          ogden_source_string (source, OGDEN_RANGE (i, i + 1))),
+        OGDEN_RANGE (i, i + 1));
+  r->told_of_sign = TRUE;
+  return TRUE;
+}
+
+/* In ab+c*d a programmer sees “one or more”. Blanks, or brackets round it, show a union. */
+static void
+hint_at_union (Reader *r, guint32 i)
+{
+  const OgdenSource *source = r->source;
+
+  if (r->told_of_plus || AT (i + 1) == ' ' || ogden_glyph_is_one_of (AT (i - 1), " *?") ||
+      !(r->has_classes || (r->has_repetition && r->outer.length == 0)))
+    return;
+  offer (r, OGDEN_RANGE (i, i + 1), _ ("This + is read as union."),
+         _ ("For “one or more” write ^+. For a union, put spaces round it or write |."), "^+");
+  r->told_of_plus = TRUE;
+}
+
 /* As in textbooks, + is union between two operands, unless the expression has a bar for that. */
 static gboolean
 is_union (Reader *r, guint32 i)
@@ -154,7 +232,7 @@ is_union (Reader *r, guint32 i)
   OgdenRange rest = ogden_source_trim (source, OGDEN_RANGE (i + 1, r->range.to));
 
   if (AT (i) != '+')
-    return AT (i) == '|' || AT (i) == U'∪';
+    return AT (i) == '|' || AT (i) == U'∪' || (AT (i) != '.' && is_stand_in (r, i));
   if (r->level.last == OGDEN_NONE || ogden_range_is_empty (rest) || ogden_glyph_is_one_of (AT (rest.from), ")*+?|^") ||
       AT (rest.from) == U'∪')
     return FALSE;
@@ -164,8 +242,43 @@ is_union (Reader *r, guint32 i)
                                           _ ("For a union, write | here too."),
                                           _ ("This + is read as “one or more”, since the expression has | for union.")),
                         _ ("Replace with a Bar"), OGDEN_RANGE (i, i + 1), "|");
-  r->told_of_plus = TRUE;
+  if (r->has_bars)
+    r->told_of_plus = TRUE;
+  else
+    hint_at_union (r, i);
   return !r->has_bars;
+}
+
+/* Of a letter at its first use, where it could be meant as something else. */
+static void
+hint_at_letter (Reader *r, OgdenRange range, const char *name)
+{
+  static const char *const meanings[][2] = {
+    { "\\d", "[0-9]" },   { "\\w", "[A-Za-z0-9_]" },
+    { "\\s", "\" \"" },   { "\\n", "\"\\n\"" },
+    { "\\t", "\"\\t\"" }, { "φ", "∅" },
+    { "ϕ", "∅" },         { "Φ", "∅" },
+    { "∨", "∪" },
+  };
+  OgdenSource *source = r->source;
+  const char *typed = ogden_source_string (source, range);
+  g_autofree char *message = g_strdup_printf (_ ("“%s” is read as a letter."), name);
+  gunichar c = AT (range.from);
+
+  for (guint i = 0; c != OGDEN_GLYPH_QUOTED && i < G_N_ELEMENTS (meanings); i++)
+    if (g_str_equal (typed, meanings[i][0]))
+      offer (r, range, message, _ ("If it is a letter, put it in quotes."), meanings[i][1]);
+  if (ogden_alphabet_find (r->regex->letters, name) != OGDEN_NONE)
+    return;
+  if (c == 'U' && ogden_glyph_is_one_of (AT (range.from - 1), ")*") && is_infix (r, range.from))
+    offer (r, range, message, _ ("If it is a letter, put it in quotes."), "∪");
+  else if (c == '^' || c == '~' || c == U'∩' || c == U'¬')
+    ogden_source_offer_quotes (
+        source,
+        ogden_source_say (source, OGDEN_SEVERITY_HINT, range,
+                          _ ("An expression has no intersection, no complement, and only numbers as powers."), "%s",
+                          message),
+        range);
 }
 
 static guint32
@@ -201,6 +314,7 @@ read_operand (Reader *r, guint32 i)
                                           _ ("For the empty word, write ε, λ or eps."), _ ("“%s” is read as a letter."),
                                           name),
                         _ ("Replace with ε"), OGDEN_RANGE (i, end), "ε");
+  hint_at_letter (r, OGDEN_RANGE (i, end), name);
   add_factor (r, add_letter (r, name));
   ogden_source_add_token (source, OGDEN_TOKEN_TERMINAL, OGDEN_RANGE (i, end), ogden_subject_for_symbol (name, TRUE));
   return end;
@@ -230,9 +344,44 @@ read_sign (Reader *r, guint32 i)
     }
   else if (c == OGDEN_GLYPH_OPEN_QUOTE)
     ogden_source_report_open_quote (r->source, i);
-  else if (c != U'·' && c != U'∘' && c != U'⋅')
+  else if (c != U'·' && c != U'∘' && c != U'⋅' && c != U'•' && !(c == '.' && is_stand_in (r, i)))
     return read_postfix (r, i);
   return i + 1;
+}
+
+static void
+skip_frame (Reader *r, guint32 from, guint32 to)
+{
+  ogden_source_offer_quotes (r->source,
+                             ogden_source_say (r->source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (r->range.from, from),
+                                               _ ("If it is a letter, put it in quotes."),
+                                               _ ("“%s” is not read as part of the expression."),
+                                               ogden_source_string (r->source, OGDEN_RANGE (r->range.from, from))),
+                             OGDEN_RANGE (r->range.from, from));
+  r->range = ogden_source_trim (r->source, OGDEN_RANGE (from, to));
+}
+
+/* Takes off LaTeX's $…$, a name as in `r = `, and the anchors ^…$ of programmers. */
+static void
+strip_frames (Reader *r)
+{
+  OgdenSource *source = r->source;
+  guint32 n_dollars = ogden_source_match (source, r->range.from, "$$") != 0 ? 2 : AT (r->range.from) == '$', end;
+
+  if (n_dollars > 0 && r->range.to > r->range.from + 2 * n_dollars && AT (r->range.to - 1) == '$' &&
+      ogden_source_find (source, OGDEN_RANGE (r->range.from + n_dollars, r->range.to), '$') == r->range.to - n_dollars)
+    skip_frame (r, r->range.from + n_dollars, r->range.to - n_dollars);
+  end = ogden_source_skip_word (source, r->range.from, r->range.to);
+  if (end > r->range.from && end + 3 < r->range.to && ogden_source_match (source, end, " = ") != 0)
+    skip_frame (r, end + 2, r->range.to);
+  if (r->range.to > r->range.from + 2 && AT (r->range.from) == '^' && AT (r->range.to - 1) == '$')
+    skip_frame (r, r->range.from + 1, r->range.to - 1);
+}
+
+static gboolean
+has_sign (const Reader *r, gunichar c)
+{
+  return ogden_source_find (r->source, r->range, c) < r->range.to;
 }
 
 void
@@ -257,7 +406,10 @@ ogden_read_regex (OgdenSource *source)
                           _ ("Indent it to continue the expression, or start it with // for a comment."),
                           _ ("This line is not part of the expression."));
     }
-  r.has_bars = ogden_source_find (source, r.range, '|') < r.range.to;
+  strip_frames (&r);
+  r.has_bars = has_sign (&r, '|');
+  r.has_repetition = has_sign (&r, '*') || has_sign (&r, '?');
+  r.has_classes = has_sign (&r, '[') || has_sign (&r, '\\');
   for (guint32 i = r.range.from, end; i < r.range.to && ogden_source_spend (source, 40); i = end)
     if (ogden_glyph_is_blank (AT (i)))
       end = i + 1;

@@ -22,8 +22,9 @@ is_bare_symbol (const char *name, gboolean words, const char *signs)
 {
   if (name[1] == '\0' && strchr (signs, name[0]) != NULL)
     return TRUE;
-  return is_plain_word (name, "") && !ogden_name_is_empty_word (name) &&
-         !ogden_glyph_is_subscript (g_utf8_get_char (name)) && (words || ogden_name_is_one_letter (name));
+  return is_plain_word (name, "") && !ogden_name_is_empty_word (name) && !g_str_equal (name, "Σ") &&
+         ogden_raised_digit (g_utf8_get_char (name)) < 0 && !ogden_glyph_is_subscript (g_utf8_get_char (name)) &&
+         (words || ogden_name_is_one_letter (name));
 }
 
 /* A set of states, {q0,q1}, is bare in transitions, but could be taken for a list in a setting. */

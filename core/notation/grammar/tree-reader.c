@@ -19,6 +19,7 @@ typedef struct
   OgdenNumbers rules; /* in pre-order */
   GArray *triangles;
   guint32 n_nodes;
+  gboolean has_leaves; /* ε counts as one */
 } Reader;
 
 /* A tree starts with a bracket. So may a rule, [p,A,q] → …, but its arrow is outside all brackets. */
@@ -101,6 +102,7 @@ read_leaf (Reader *r, guint32 i)
   OgdenRange range = { i, skip_name (source, i) };
   const char *name = ogden_source_string (source, range);
 
+  r->has_leaves = TRUE;
   if (*name == '\0' || (AT (i) != OGDEN_GLYPH_QUOTED && ogden_name_is_empty_word (name)))
     ogden_source_add_token (source, OGDEN_TOKEN_EMPTY, range, OGDEN_NO_SUBJECT);
   else
@@ -143,6 +145,20 @@ read_line (Reader *r, OgdenRange line)
   return TRUE;
 }
 
+/* The forest package puts each leaf in brackets too. */
+static void
+hint_at_forest (OgdenSource *source, guint32 end)
+{
+  guint32 first = ogden_source_find (source, OGDEN_RANGE (source->lines.items[0].range.from, end), '[');
+
+  ogden_source_offer (source,
+                      ogden_source_say (source, OGDEN_SEVERITY_HINT, OGDEN_RANGE (first, first + 1),
+                                        _ ("Write a leaf without brackets, as in [S a b]."),
+                                        _ ("This tree has no leaves, so it spells the empty word.")),
+                      _ ("Read as a forest Tree"), OGDEN_RANGE (first, end), "\\begin{forest}\n%s\n\\end{forest}",
+                      ogden_source_typed (source, OGDEN_RANGE (first, end)));
+}
+
 void
 ogden_read_tree (OgdenSource *source)
 {
@@ -170,6 +186,8 @@ ogden_read_tree (OgdenSource *source)
   ogden_source_reject_settings (source, "%word");
   if (source->error == NULL && r.waiting.length > 0 && !ogden_document_is_broken (document))
     {
+      if (!r.has_leaves && r.n_nodes > 1)
+        hint_at_forest (source, end);
       ogden_grammar_builder_set_start (builder, r.waiting.items[0]);
       document->grammar = ogden_grammar_builder_finish (builder);
       document->tree = ogden_tree_new (document->grammar, document->grammar->start, r.rules.items, r.rules.length);

@@ -1,306 +1,175 @@
-/* Reads the edges and their labels from Graphviz's DOT language. Graphviz's own parser keeps global state and gives no
- * places, so it is not used. */
-#include "notation/graph/reader.h"
+/* Has libcgraph parse DOT, and copies out what Ogden needs. The library has global state, so one thread uses it at a
+ * time. */
+#include "notation/graph/dot.h"
 
-/* A token is one of these, or else a character. */
-enum
-{
-  END = 0,
-  NAME = 256,
-  QUOTED,
-  ARROW,
-  UNCLOSED
-};
+#include <cgraph.h>
+
+static GMutex lock;
+static GString *complaints; /* of libcgraph, while the lock is held */
 
 typedef struct
 {
-  int kind;
-  const char *start;
-  const char *end;
-} Token;
+  const char *rest;
+  OgdenBudget *budget;
+  GError *error;
+} Input;
 
-/* A pair of braces, with the statement that is under way in it. */
-typedef struct
+static int
+collect_complaint (char *text) /* NOLINT(readability-non-const-parameter): the type is libcgraph's */
 {
-  guint32 label;       /* from edge [label=…] */
-  guint32 first_named; /* where its vertices start among all that were named */
-  guint32 first_end;   /* where the ends of its statement start among those of all open statements */
-} Scope;
+  g_string_append (complaints, text);
+  return 0;
+}
 
-typedef struct
+/* The text ends early when the budget does. */
+static int
+feed (void *channel, char *buffer, int size)
 {
-  OgdenGraphReader *reader;
-  Token token;
-  gboolean directed;
-  OGDEN_VECTOR (Scope) scopes;
-  OgdenNumbers ends; /* each is a stretch of the named vertices: two numbers */
-} Parser;
+  Input *input = channel;
+  gsize length = strnlen (input->rest, MIN (size, 512));
+
+  if (input->error != NULL || !ogden_budget_spend (input->budget, 1000 * length, &input->error))
+    return 0;
+  memcpy (buffer, input->rest, length);
+  input->rest += length;
+  return (int) length;
+}
 
 static const char *
-skip_gaps (OgdenGraphReader *reader, const char *p)
+keep (OgdenDot *dot, const char *text)
 {
-  for (;;)
-    {
-      const char *end;
-
-      while (g_unichar_isspace (g_utf8_get_char (p)))
-        p = g_utf8_next_char (p);
-      if (*p == '#' || (p[0] == '/' && p[1] == '/'))
-        end = strchrnul (p, '\n');
-      else if (p[0] == '/' && p[1] == '*' && strstr (p + 2, "*/") != NULL)
-        end = strstr (p + 2, "*/") + 2;
-      else
-        return p;
-      if (reader != NULL)
-        ogden_graph_reader_add_token (reader, OGDEN_TOKEN_COMMENT, p, end, OGDEN_NONE);
-      p = end;
-    }
+  return text != NULL && *text != '\0' ? g_string_chunk_insert_const (dot->strings, text) : "";
 }
 
-static Token
-scan (const char *start)
+static const char *
+get (OgdenDot *dot, void *object, const char *attribute)
 {
-  const char *p = start + 1;
-
-  if (*start == '"' || *start == '<')
-    {
-      for (int depth = 1; depth > 0; p++)
-        {
-          if (*p == '\0')
-            return (Token){ UNCLOSED, start, start + 1 };
-          depth += *start == '"' ? -(*p == '"') : (*p == '<') - (*p == '>');
-          p += *start == '"' && *p == '\\' && p[1] != '\0';
-        }
-      return (Token){ QUOTED, start, p };
-    }
-  if (*start == '-' && (*p == '>' || *p == '-'))
-    return (Token){ ARROW, start, p + 1 };
-  for (p = start + (*start == '-'); g_ascii_isalnum (*p) || *p == '_' || *p == '.' ||
-                                    ((guchar) *p >= 0x80 && !g_unichar_isspace (g_utf8_get_char (p)));)
-    p = g_utf8_next_char (p);
-  return p > start ? (Token){ NAME, start, p } : (Token){ *start, start, start + (*start != '\0') };
+  return keep (dot, agget (object, (char *) attribute));
 }
 
-static gboolean
-is_keyword (Token token, const char *word)
+static int
+compare_edges (const void *a, const void *b)
 {
-  return token.kind == NAME && (gsize) (token.end - token.start) == strlen (word) &&
-         g_ascii_strncasecmp (token.start, word, strlen (word)) == 0;
-}
+  guint32 x = ((const OgdenDotEdge *) a)->order, y = ((const OgdenDotEdge *) b)->order;
 
-/* The brace that opens the graph, or a token that is END. */
-static Token
-scan_head (const char *text, gboolean *directed)
-{
-  Token token = scan (skip_gaps (NULL, text));
-
-  if (is_keyword (token, "strict"))
-    token = scan (skip_gaps (NULL, token.end));
-  *directed = is_keyword (token, "digraph");
-  if (!*directed && !is_keyword (token, "graph"))
-    return (Token){ END };
-  token = scan (skip_gaps (NULL, token.end));
-  if (token.kind == NAME || token.kind == QUOTED)
-    token = scan (skip_gaps (NULL, token.end));
-  return token.kind == '{' ? token : (Token){ END };
-}
-
-gboolean
-ogden_looks_like_dot (const char *text)
-{
-  gboolean directed;
-
-  return scan_head (text, &directed).kind != END;
-}
-
-/* Returns the token that it leaves. */
-static Token
-advance (Parser *p)
-{
-  Token left = p->token;
-
-  p->token = scan (skip_gaps (p->reader, left.end));
-  return left;
-}
-
-static gboolean
-accept (Parser *p, int kind)
-{
-  if (p->token.kind != kind)
-    return FALSE;
-  advance (p);
-  return TRUE;
-}
-
-static gboolean
-at_name (const Parser *p)
-{
-  return p->token.kind == NAME || p->token.kind == QUOTED;
-}
-
-static gboolean
-fail (Parser *p)
-{
-  ogden_graph_reader_say (
-      p->reader, OGDEN_SEVERITY_ERROR, p->token.start, p->token.end, _ ("Write an edge as in 0 -> 1 [label=a]."),
-      p->token.kind == UNCLOSED || p->token.kind == END ? _ ("A quote or a bracket of the DOT graph is never closed.")
-                                                        : _ ("Unexpected text in the DOT graph."));
-  return FALSE;
-}
-
-/* OGDEN_NONE for an empty label. */
-static guint32
-add_name (Parser *p, Token token, OgdenTokenKind kind)
-{
-  GString *name = g_string_truncate (p->reader->scratch, 0);
-  guint quoted = token.kind == QUOTED;
-  guint32 number;
-
-  for (const char *c = token.start + quoted; c < token.end - quoted; c++)
-    if (*c == '\\' && c[1] == '\n')
-      c++;
-    else
-      g_string_append_c (name, *c == '\\' && (c[1] == '"' || c[1] == '\\') ? *++c : *c);
-  /* Spaces round a label only keep it off its edge. */
-  if (kind == OGDEN_TOKEN_TERMINAL && g_string_set_size (name, strlen (g_strstrip (name->str)))->len == 0)
-    return OGDEN_NONE;
-  if (kind == OGDEN_TOKEN_TERMINAL && name->len > 1 && strchr (name->str, ',') != NULL)
-    ogden_graph_reader_say (p->reader, OGDEN_SEVERITY_WARNING, token.start, token.end,
-                            _ ("For several labels, write an edge for each."),
-                            _ ("This is read as one label, with its comma."));
-  number = ogden_graph_reader_add_name (p->reader);
-  ogden_graph_reader_add_token (p->reader, kind, token.start, token.end, number);
-  return number;
-}
-
-/* Sets *@label, unless that is NULL, if the attributes have one. */
-static gboolean
-read_attributes (Parser *p, guint32 *label)
-{
-  while (accept (p, '['))
-    while (!accept (p, ']'))
-      {
-        Token key;
-
-        if (!at_name (p))
-          return fail (p);
-        key = advance (p);
-        if (!accept (p, '=') || !at_name (p))
-          return fail (p);
-        if (label != NULL && (is_keyword (key, "label") || g_str_has_prefix (key.start, "\"label\"")))
-          *label = add_name (p, p->token, OGDEN_TOKEN_TERMINAL);
-        advance (p);
-        if (!accept (p, ','))
-          accept (p, ';');
-      }
-  return TRUE;
+  return (x > y) - (x < y);
 }
 
 static void
-add_edge (OgdenEdgeList *list, guint32 from, guint32 label, guint32 to)
+copy_graph (OgdenDot *dot, Agraph_t *graph)
 {
-  OGDEN_PUSH (list->cells) = from;
-  OGDEN_PUSH (list->cells) = label;
-  OGDEN_PUSH (list->cells) = to;
-}
+  g_autoptr (GHashTable) numbers = g_hash_table_new (NULL, NULL);
 
-static Scope *
-get_scope (const Parser *p)
-{
-  return &p->scopes.items[p->scopes.length - 1];
-}
-
-/* After an end of a statement, which is the vertices that were named from @first on. */
-static gboolean
-go_on (Parser *p, guint32 first, Token last)
-{
-  OgdenEdgeList *list = p->reader->list;
-  const Scope *scope = get_scope (p);
-  guint32 label = scope->label;
-  gboolean edges;
-
-  OGDEN_PUSH (p->ends) = first;
-  OGDEN_PUSH (p->ends) = list->lone.length;
-  if (accept (p, ARROW))
-    return at_name (p) || p->token.kind == '{' || fail (p);
-  edges = p->ends.length > scope->first_end + 2;
-  if (!read_attributes (p, edges ? &label : NULL))
-    return FALSE;
-  if (edges && label == OGDEN_NONE)
-    ogden_graph_reader_say (p->reader, OGDEN_SEVERITY_WARNING, last.start, last.end,
-                            _ ("Write an edge as in 0 -> 1 [label=a]."),
-                            _ ("This edge has no label, so it is left out."));
-  for (const guint32 *end = p->ends.items + scope->first_end;
-       label != OGDEN_NONE && end + 2 < p->ends.items + p->ends.length; end += 2)
-    for (guint32 from = end[0]; from < end[1]; from++)
-      for (guint32 to = end[2]; to < end[3]; to++)
-        {
-          if (!ogden_budget_spend (p->reader->budget, 10, p->reader->error))
-            return FALSE;
-          add_edge (list, list->lone.items[from], label, list->lone.items[to]);
-          if (!p->directed)
-            add_edge (list, list->lone.items[to], label, list->lone.items[from]);
-        }
-  p->ends.length = scope->first_end;
-  return TRUE;
-}
-
-static gboolean
-read_item (Parser *p)
-{
-  OgdenEdgeList *list = p->reader->list;
-  Token token = p->token;
-
-  if (accept (p, ';') || accept (p, ','))
-    return TRUE;
-  if (accept (p, '{'))
+  for (Agnode_t *node = agfstnode (graph); node != NULL; node = agnxtnode (graph, node))
     {
-      Scope inner = { get_scope (p)->label, list->lone.length, p->ends.length };
-
-      OGDEN_PUSH (p->scopes) = inner;
-      return TRUE;
+      g_hash_table_insert (numbers, node, GUINT_TO_POINTER (dot->nodes.length));
+      OGDEN_PUSH (dot->nodes) =
+          (OgdenDotNode){ keep (dot, agnameof (node)), get (dot, node, "label"), get (dot, node, "shape"),
+                          get (dot, node, "peripheries"), strstr (get (dot, node, "style"), "invis") != NULL };
     }
-  if (accept (p, '}'))
-    return --p->scopes.length == 0 || go_on (p, p->scopes.items[p->scopes.length].first_named, token);
-  if (!at_name (p))
-    return fail (p);
-  advance (p);
-  if (is_keyword (token, "subgraph"))
-    return accept (p, NAME) || accept (p, QUOTED) || p->token.kind == '{' || fail (p);
-  if (is_keyword (token, "edge") || is_keyword (token, "node") || is_keyword (token, "graph"))
-    return read_attributes (p, is_keyword (token, "edge") ? &get_scope (p)->label : NULL);
-  if (accept (p, '='))
-    return accept (p, NAME) || accept (p, QUOTED) || fail (p);
-  while (accept (p, ':'))
-    if (!accept (p, NAME) && !accept (p, QUOTED))
-      return fail (p);
-  OGDEN_PUSH (list->lone) = add_name (p, token, OGDEN_TOKEN_STATE);
-  return go_on (p, list->lone.length - 1, token);
+  for (Agnode_t *node = agfstnode (graph); node != NULL; node = agnxtnode (graph, node))
+    for (Agedge_t *edge = agfstout (graph, node); edge != NULL; edge = agnxtout (graph, edge))
+      OGDEN_PUSH (dot->edges) =
+          (OgdenDotEdge){ GPOINTER_TO_UINT (g_hash_table_lookup (numbers, node)),
+                          GPOINTER_TO_UINT (g_hash_table_lookup (numbers, aghead (edge))), get (dot, edge, "label"),
+                          strstr (get (dot, edge, "style"), "invis") != NULL, AGSEQ (edge) };
+  if (dot->edges.length > 0)
+    qsort (dot->edges.items, dot->edges.length, sizeof (OgdenDotEdge), compare_edges);
 }
 
-gboolean
-ogden_read_dot (OgdenGraphReader *reader)
+static gboolean
+run_parser (OgdenDot *dot, Input *input, GString *said)
 {
-  g_autoptr (GError) problem = NULL;
-  GError **error = reader->error;
-  Parser p = { reader };
-  gboolean going = TRUE;
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&lock);
+  Agiodisc_t io = AgIoDisc;
+  Agdisc_t discipline = AgDefaultDisc;
+  agusererrf previous = agseterrf (collect_complaint);
+  Agraph_t *graph;
+  gboolean parsed;
 
-  reader->error = &problem;
-  reader->list->settled = TRUE;
-  skip_gaps (reader, reader->document->text);
-  p.token = scan_head (reader->document->text, &p.directed);
-  g_assert (p.token.end != NULL);
-  advance (&p);
-  for (OGDEN_PUSH (p.scopes) = (Scope){ OGDEN_NONE }; going && p.scopes.length > 0;)
-    going = ogden_budget_spend (reader->budget, 60, &problem) && read_item (&p);
-  if (going && p.token.kind != END)
-    fail (&p);
-  g_free (p.scopes.items);
-  g_free (p.ends.items);
-  reader->error = error;
-  if (problem == NULL)
-    return TRUE;
-  g_propagate_error (error, g_steal_pointer (&problem));
-  return FALSE;
+  complaints = said;
+  io.afread = feed;
+  discipline.io = &io;
+  agreadline (1);
+  graph = agread (input, &discipline);
+  parsed = graph != NULL && input->error == NULL && strstr (said->str, "syntax error") == NULL;
+  if (parsed)
+    copy_graph (dot, graph);
+  /* Reading on to the end leaves nothing in the library's buffer for the next text. */
+  for (input->rest = ""; graph != NULL; graph = agread (input, &discipline))
+    agclose (graph);
+  agreseterrors ();
+  agseterrf (previous);
+  complaints = NULL;
+  return parsed;
+}
+
+/* libcgraph says “syntax error in line 2 near '['”. */
+static OgdenSpan
+locate_complaint (const char *text, const char *said)
+{
+  const char *number = strstr (said, "in line "), *near = strstr (said, "near '"), *line = text, *end, *found;
+  gsize length = near != NULL ? strcspn (near + 6, "'\n") : 0;
+
+  for (guint64 n = number != NULL ? g_ascii_strtoull (number + 8, NULL, 10) : 1; n > 1 && strchr (line, '\n'); n--)
+    line = strchr (line, '\n') + 1;
+  end = strchrnul (line, '\n');
+  found = length > 0 ? memmem (line, end - line, near + 6, length) : NULL;
+  /* Where the token stands twice, either may be meant. */
+  if (found != NULL && memmem (found + 1, end - found - 1, near + 6, length) == NULL)
+    return (OgdenSpan){ found - text, found + length - text };
+  return (OgdenSpan){ line - text, end - text };
+}
+
+OgdenDot *
+ogden_dot_parse (const char *text, GPtrArray *diagnostics, OgdenBudget *budget, GError **error)
+{
+  g_autoptr (OgdenDot) dot = g_new0 (OgdenDot, 1);
+  g_autoptr (GString) said = g_string_new (NULL);
+  g_autofree char *screened = NULL;
+  Input input = { .budget = budget };
+
+  dot->strings = g_string_chunk_new (1024);
+  input.rest = screened = ogden_dot_screen (dot, text, diagnostics, budget, error);
+  if (screened == NULL)
+    return NULL;
+  if (run_parser (dot, &input, said))
+    return g_steal_pointer (&dot);
+  if (input.error != NULL)
+    g_propagate_error (error, input.error);
+  else
+    ogden_diagnostics_add (diagnostics, OGDEN_SEVERITY_ERROR, locate_complaint (text, said->str),
+                           _ ("Write an edge as in 0 -> 1 [label=a]."), _ ("Unexpected text in the DOT graph."));
+  return NULL;
+}
+
+void
+ogden_dot_free (OgdenDot *dot)
+{
+  g_free (dot->nodes.items);
+  g_free (dot->edges.items);
+  g_free (dot->mentions.items);
+  g_string_chunk_free (dot->strings);
+  g_free (dot);
+}
+
+OgdenSpan
+ogden_dot_locate (const OgdenDot *dot, const OgdenDotEdge *edge)
+{
+  OgdenSpan best = { 0, 0 };
+  guint best_score = 0;
+
+  for (guint i = 1; i < dot->mentions.length; i++)
+    {
+      const OgdenDotMention *m = &dot->mentions.items[i];
+      guint score = 0;
+
+      if (m->role == OGDEN_DOT_LABEL && *edge->label != '\0' && g_str_equal (m->text, edge->label))
+        return m->span;
+      if (m->role != OGDEN_DOT_LABEL && g_str_equal (m->text, dot->nodes.items[edge->to].name))
+        score = m->role == OGDEN_DOT_HEAD && g_str_equal (m[-1].text, dot->nodes.items[edge->from].name) ? 2 : 1;
+      best = score > best_score ? m->span : best;
+      best_score = MAX (score, best_score);
+    }
+  return best;
 }

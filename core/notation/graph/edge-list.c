@@ -198,9 +198,12 @@ static guint
 classify_heading (Piece field)
 {
   static const char *const names[] = {
-    " from source src start tail subject origin node1 vertex1 fromnode fromnodeid sourceid откуда из начало источник ",
-    " label edge type predicate relation rel symbol letter terminal edgelabel edgetype метка символ ребро ",
-    " to target dst dest destination end head object node2 vertex2 tonode tonodeid targetid куда в конец цель ",
+    " from source src start tail tailentity subject subj entity1 origin node1 vertex1 fromnode fromnodeid sourceid "
+    "откуда из начало источник ",
+    " label edge type predicate pred relation relationship rel symbol letter terminal edgelabel edgetype метка символ "
+    "ребро ",
+    " to target dst dest destination end head headentity object obj entity2 node2 vertex2 tonode tonodeid targetid "
+    "куда в конец цель ",
   };
   g_autofree char *lower =
       field.end - field.start < 40 ? g_utf8_strdown (field.start, field.end - field.start) : g_strdup ("");
@@ -258,6 +261,42 @@ typedef struct
   OGDEN_VECTOR (Piece) places; /* of the cells, if they get tokens */
 } Table;
 
+static gboolean
+starts_with (Piece piece, const char *text)
+{
+  piece.start += !is_empty (piece) && *piece.start == '"';
+  return is ((Piece){ piece.start, MIN (piece.end, piece.start + strlen (text)) }, text);
+}
+
+/* In graph theory an edge goes from its tail to its head, but a relation of a knowledge graph goes the other way. */
+static void
+orient (Table *table, const Fields *fields)
+{
+  guint tail = table->columns[0], head = table->columns[2];
+  Piece label = fields->items[table->columns[1]];
+  const char *text = table->reader->document->text;
+
+  if (!starts_with (fields->items[tail], "tail") || !starts_with (fields->items[head], "head"))
+    return;
+  if (starts_with (label, "rel") || starts_with (label, "pred"))
+    {
+      table->columns[0] = head;
+      table->columns[2] = tail;
+    }
+  else if (head < tail)
+    {
+      Piece first = fields->items[head], last = fields->items[tail];
+      OgdenSpan span = { first.start - text, last.end - text };
+      g_autofree char *header = g_strdup_printf ("from%.*sto", (int) (last.start - first.end), first.end);
+
+      ogden_diagnostic_offer_edit (ogden_diagnostics_add (table->reader->document->diagnostics, OGDEN_SEVERITY_WARNING,
+                                                          span,
+                                                          _ ("Call the columns from and to, to say which way they go."),
+                                                          _ ("Edges are read as going from the tail to the head.")),
+                                   _ ("Reverse the Edges"), span, header);
+    }
+}
+
 /* A header names all three columns, or in the @first line two of just three. */
 static gboolean
 read_header (Table *table, Piece line, gboolean first)
@@ -278,6 +317,7 @@ read_header (Table *table, Piece line, gboolean first)
     return FALSE;
   for (guint role = 0; role < 3; role++)
     table->columns[role] = columns[role] != OGDEN_NONE ? columns[role] : columns[3];
+  orient (table, &fields);
   table->width = fields.length;
   table->header = trim (line);
   return TRUE;
@@ -466,6 +506,25 @@ warn_of_twin_numbers (OgdenGraphReader *reader)
     }
 }
 
+/* The one line `a + b` is an edge, but may be meant as an expression. */
+static void
+hint_at_expression (Table *table)
+{
+  OgdenDocument *document = table->reader->document;
+  const Piece *places = table->places.items;
+  guint32 start;
+
+  if (table->places.length != 3 ||
+      !(is (places[1], "+") || is (places[1], "|") || is (places[1], "∪") || is (places[1], "U")))
+    return;
+  start = places[0].start - document->text;
+  ogden_diagnostic_offer_edit (ogden_diagnostics_add (document->diagnostics, OGDEN_SEVERITY_HINT,
+                                                      (OgdenSpan){ start, places[2].end - document->text },
+                                                      _ ("For a regular expression, start the line with %regex."),
+                                                      _ ("This line is read as an edge of a graph.")),
+                               _ ("Read as an Expression"), (OgdenSpan){ start, start }, "%regex ");
+}
+
 /* Brings the cells into the order that the setting gives, and highlights them. */
 static void
 finish (Table *table)
@@ -519,6 +578,7 @@ ogden_read_edge_list (OgdenGraphReader *reader)
       going = ogden_budget_spend (reader->budget, 100 + line.end - line.start, reader->error);
     }
   finish (&table);
+  hint_at_expression (&table);
   warn_of_twin_numbers (reader);
   g_free (table.places.items);
   return going;

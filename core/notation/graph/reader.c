@@ -1,10 +1,10 @@
 /* Chooses between DOT and an edge list, and keeps the names, tokens and diagnostics of both. */
 #include "notation/graph/reader.h"
 
+#include "notation/graph/dot.h"
 #include "notation/scan/source.h"
 
 #define MAX_HIGHLIGHTED_BYTES 200000
-#define MAX_DIAGNOSTICS 20
 
 gboolean
 ogden_looks_like_graph (const char *text)
@@ -39,7 +39,8 @@ ogden_graph_reader_add_token (OgdenGraphReader *reader, OgdenTokenKind kind, con
 {
   OgdenToken token = { kind, get_span (reader, start, end) };
 
-  if (!reader->highlighted && (kind != OGDEN_TOKEN_TITLE || reader->document->tokens->len > MAX_DIAGNOSTICS))
+  if (!reader->highlighted &&
+      (kind != OGDEN_TOKEN_TITLE || reader->document->tokens->len > OGDEN_MAX_GRAPH_DIAGNOSTICS))
     return;
   if (name != OGDEN_NONE)
     token.subject = kind == OGDEN_TOKEN_STATE
@@ -54,7 +55,7 @@ ogden_graph_reader_say (OgdenGraphReader *reader, OgdenSeverity severity, const 
 {
   GPtrArray *diagnostics = reader->document->diagnostics;
 
-  if (diagnostics->len < MAX_DIAGNOSTICS ||
+  if (diagnostics->len < OGDEN_MAX_GRAPH_DIAGNOSTICS ||
       (severity == OGDEN_SEVERITY_ERROR && !ogden_diagnostics_have_error (diagnostics)))
     ogden_diagnostics_add (diagnostics, severity, get_span (reader, start, end), advice, "%s", message);
 }

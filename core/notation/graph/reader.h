@@ -5,6 +5,7 @@
 #include "model/document.h"
 
 #define OGDEN_MAX_GRAPH_BYTES (128 * 1024 * 1024)
+#define OGDEN_MAX_GRAPH_DIAGNOSTICS 20
 
 gboolean ogden_looks_like_graph (const char *text);
 /* Fills in the tokens, the diagnostics and, unless there is an error, the edges. Fails only when the budget ends. */
@@ -21,7 +22,6 @@ typedef struct
   GError **error;
 } OgdenGraphReader;
 
-gboolean ogden_looks_like_dot (const char *text);
 gboolean ogden_read_dot (OgdenGraphReader *reader);
 gboolean ogden_looks_like_edge_list (const char *text);
 gboolean ogden_read_edge_list (OgdenGraphReader *reader);

@@ -246,6 +246,15 @@ find_command (const char *p, const char **end)
   return 0;
 }
 
+gboolean
+ogden_find_latex_command (const char *p, const char **end, gunichar *shown)
+{
+  gunichar c = find_command (p, end);
+
+  *shown = c > SWALLOWS ? c : 0;
+  return c != 0;
+}
+
 typedef struct
 {
   OgdenSource *source;

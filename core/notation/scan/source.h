@@ -131,6 +131,8 @@ gboolean ogden_name_is_like_epsilon (const char *name);
 /* The length in bytes of the text in quotes at @text, or 0. Appends what it stands for to @content, unless NULL. */
 gsize ogden_unquote (const char *text, GString *content);
 void ogden_append_quoted (GString *out, const char *name);
+/* Whether the LaTeX command at @p is known. @shown gets its character, or 0 if it shows none. */
+gboolean ogden_find_latex_command (const char *p, const char **end, gunichar *shown);
 
 /* The arrow that starts at glyph @i; @end gets the glyph after it. */
 OgdenArrow ogden_source_match_arrow (const OgdenSource *source, guint32 i, guint32 *end);

@@ -1,5 +1,5 @@
 /* `tree`: a derivation tree of a word, several side by side, or a tree typed in brackets. */
-#include "notation/read.h"
+#include "formats/readers.h"
 #include "topics/common/growth.h"
 #include "topics/common/inputs.h"
 #include "topics/common/trees.h"
@@ -67,13 +67,14 @@ static gboolean
 show_option_tree (OgdenRequest *request, OgdenReport *report, GError **error)
 {
   g_autoptr (OgdenDocument) document =
-      ogden_read_text ("--from", ogden_request_get (request, "from"), request->budget, error);
+      ogden_read_any ("--from", ogden_request_get (request, "from"), NULL, request->budget, error);
 
   if (document == NULL)
     return FALSE;
   if (document->tree != NULL)
     return show_typed_tree (request, report, document, error);
-  for (guint i = 0; document->kind == OGDEN_KIND_TREE && i < document->diagnostics->len; i++)
+  for (guint i = 0; (document->kind == OGDEN_KIND_TREE || document->format != NULL) && i < document->diagnostics->len;
+       i++)
     {
       const OgdenDiagnostic *problem = document->diagnostics->pdata[i];
       guint line, column;
