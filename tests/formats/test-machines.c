@@ -35,7 +35,9 @@ assert_means (const OgdenDocument *document, const char *meant)
 static void
 test_samples (void)
 {
-  static const char *const formats[] = { "table", "triples", "dot", "automatarium", "regex", "penn", "qtree", "forest" };
+  static const char *const formats[] = {
+    "table", "triples", "dot", "automatarium", "regex", "penn", "qtree", "forest"
+  };
 
   for (guint i = 0; i < G_N_ELEMENTS (formats); i++)
     {
@@ -120,9 +122,16 @@ static void
 test_own_notation (void)
 {
   static const char *const texts[] = {
-    "0 a 1\n1 b 0",       "state,symbol,next\np,a,q\nq,b,p", "start a final\nfinal b start", "0 + 1",
-    "%start S\nS : a",    "S\n-> a a",                       "[S a* [L a, b]]",              "{a,b}*",
-    "(p, a, Z) -> (p, Z)", "digraph { 0 -> 1 [label=a] }",
+    "0 a 1\n1 b 0",
+    "state,symbol,next\np,a,q\nq,b,p",
+    "start a final\nfinal b start",
+    "0 + 1",
+    "%start S\nS : a",
+    "S\n-> a a",
+    "[S a* [L a, b]]",
+    "{a,b}*",
+    "(p, a, Z) -> (p, Z)",
+    "digraph { 0 -> 1 [label=a] }",
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)

@@ -277,8 +277,9 @@ read_json (const char *text, GPtrArray *diagnostics, OgdenBudget *budget, GError
 
   if (strlen (text) > MAX_JSON_BYTES || !is_shallow (text))
     {
-      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT, _ ("A JSON file can have at most %d MB of text, nested at most %d deep."),
-                  MAX_JSON_BYTES >> 20, OGDEN_MAX_NESTING);
+      g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT,
+                   _ ("A JSON file can have at most %d MB of text, nested at most %d deep."), MAX_JSON_BYTES >> 20,
+                   OGDEN_MAX_NESTING);
       return NULL;
     }
   g_signal_connect (parser, "error", G_CALLBACK (keep_line), &line);

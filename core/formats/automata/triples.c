@@ -143,7 +143,7 @@ read_triples (const char *text, GPtrArray *diagnostics, OgdenBudget *budget, GEr
   if (strlen (text) > OGDEN_MAX_TABLE_BYTES)
     {
       g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_LIMIT, _ ("A document can have at most %d MB of text."),
-                  OGDEN_MAX_TABLE_BYTES >> 20);
+                   OGDEN_MAX_TABLE_BYTES >> 20);
       return NULL;
     }
   rows = ogden_split_table (text, choose_separator (text), G_MAXUINT);
