@@ -5,8 +5,9 @@
 #include <math.h>
 #include <string.h>
 
-static const OgdenChoice formats[] = { { "text" }, { "json" }, { "svg" },   { "pdf" }, { "png" }, { "tex" },
-                                       { "dot" },  { "html" }, { "ogden" }, { "jff" }, { NULL } };
+static const OgdenChoice formats[] = { { "text" },  { "json" }, { "svg" },  { "pdf" },   { "png" },
+                                       { "tex" },   { "dot" },  { "html" }, { "ogden" }, { "jff" },
+                                       { "bison" }, { "y" },    { "ebnf" }, { NULL } };
 
 const OgdenOption *
 ogden_common_options (void)
@@ -267,7 +268,7 @@ settle_common (OgdenArguments *arguments, GError **error)
   if (format == NULL)
     return ogden_fail (error, OGDEN_ERROR_INPUT,
                        _ ("The name “%s” does not tell the format. End it in .svg, .pdf, .png, .tex, .dot, .html, "
-                          ".ogden, .jff, .json or .txt."),
+                          ".ogden, .jff, .y, .ebnf, .json or .txt."),
                        ogden_arguments_get (arguments, "output"));
   if ((relative || is (arguments, "tex", "forest") || ogden_arguments_get (arguments, "overlays") != NULL) &&
       !g_str_equal (format, "tex"))

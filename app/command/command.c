@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "formats/jflap/jflap.h"
 #include "formats/readers.h"
+#include "formats/writers.h"
 #include "help.h"
 #include "notation/read.h"
 #include "notation/write.h"
@@ -73,10 +73,10 @@ read_documents (const OgdenArguments *arguments, const GPtrArray *contents, GErr
 }
 
 static GBytes *
-render_jflap (const OgdenDocument *document, OgdenBudget *budget, GError **error)
+render_foreign (OgdenWriteFunc write, const OgdenDocument *document, OgdenBudget *budget, GError **error)
 {
   g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
-  GBytes *bytes = ogden_write_jflap (document, notices, budget, error);
+  GBytes *bytes = write (document, notices, budget, error);
 
   for (guint i = 0; bytes != NULL && i < notices->len; i++)
     ogden_terminal_say ("ogden: %s\n", (const char *) notices->pdata[i]);
@@ -87,6 +87,7 @@ static GBytes *
 render_document (const OgdenArguments *arguments, const OgdenReport *report, GError **error)
 {
   const OgdenRequest *request = arguments->request;
+  OgdenWriteFunc write = ogden_find_writer (ogden_arguments_get_format (arguments));
   gboolean shows_input =
       g_str_equal (request->operation->name, "draw") || g_str_equal (request->operation->name, "check");
   const OgdenDocument *document = report->result != NULL ? report->result : shows_input ? request->documents[0] : NULL;
@@ -99,9 +100,8 @@ render_document (const OgdenArguments *arguments, const OgdenReport *report, GEr
                    request->operation->name);
       return NULL;
     }
-  return g_str_equal (ogden_arguments_get_format (arguments), "jff")
-             ? render_jflap (document, request->budget, error)
-             : ogden_take_text (g_strdup (ogden_document_get_native (document)->text));
+  return write != NULL ? render_foreign (write, document, request->budget, error)
+                       : ogden_take_text (g_strdup (ogden_document_get_native (document)->text));
 }
 
 static GBytes *

@@ -3,6 +3,7 @@
 
 #include "formats/automata/automata.h"
 #include "formats/expression/expression.h"
+#include "formats/grammars/grammars.h"
 #include "formats/jflap/jflap.h"
 #include "formats/trees/trees.h"
 #include "notation/read.h"
@@ -10,19 +11,27 @@
 
 /* The first that detects its format reads the text. */
 static const OgdenFileFormat *const formats[] = {
-  /* Automata, trees and expressions. */
   &ogden_format_jflap,
   &ogden_format_automatarium,
   &ogden_format_dot,
+
+  /* Grammars. */
+  &ogden_format_antlr,
+  &ogden_format_bison,
+  &ogden_format_lark,
+  &ogden_format_nltk,
+  &ogden_format_nearley,
+  &ogden_format_abnf,
+  &ogden_format_ebnf,
+  &ogden_format_peg,
+
+  /* Those that have the fewest signs of their own. */
   &ogden_format_qtree,
   &ogden_format_forest,
   &ogden_format_penn,
   &ogden_format_table,
   &ogden_format_triples,
   &ogden_format_expression,
-
-  /* Grammars. */
-
   NULL,
 };
 

@@ -104,9 +104,12 @@ append_node (GString *out, JsonNode *node)
 {
   g_autoptr (JsonGenerator) generator = json_generator_new ();
   g_autoptr (JsonNode) root = node;
+  g_autoptr (GString) text = g_string_new (NULL);
 
   json_generator_set_root (generator, root);
-  json_generator_to_gstring (generator, out);
+  /* json-glib 1.6 escapes every control character but the last. */
+  g_string_replace (json_generator_to_gstring (generator, text), "\x1F", "\\u001f", 0);
+  g_string_append_len (out, text->str, (gssize) text->len);
 }
 
 /* Adds a member to the object that @out ends with, all but its value and the closing brace. */

@@ -1,4 +1,3 @@
-foreach name : ['jflap']
+foreach name : ['jflap', 'machines', 'grammars']
   tests += [{'name': name}]
 endforeach
-tests += [{'name': 'machines'}]

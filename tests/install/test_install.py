@@ -52,6 +52,9 @@ def test_a_program_builds_against_the_library():
     equal(json.loads(run("./program", "S -> SS | a", "aaaa").stdout)["results"][0]["trees"], "5")
     run("./program", "S -> SS | a", "b", status=1)
     assert "document:1:" in run("./program", 'S -> "a', "a", status=2).stdout
+    run("cc", SOURCE / "tests/install/check-arguments.c", *flags, f"-Wl,-rpath,{description.parents[1]}", "-o", "check")
+    status, unset, off, on = run("./check").stdout.splitlines()
+    assert status == "2" and unset == off != on
     symbols = run("nm", "-D", "--defined-only", "--format=just-symbols", description.parents[1] / "libogden.so").stdout
     equal(symbols.split(), ["ogden_doc_free", "ogden_doc_read", "ogden_doc_run", "ogden_free", "ogden_version"])
 

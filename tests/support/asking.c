@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "notation/read.h"
+#include "formats/readers.h"
 #include "report/json.h"
 #include "report/plain.h"
 #include "topics/worksheet.h"
@@ -45,8 +45,8 @@ test_ask (TestCaller caller, const char *line, const char *first, const char *se
   gboolean blank = FALSE;
   OgdenReport *report;
 
-  request->documents[0] = ogden_read_text ("first", first, NULL, NULL);
-  request->documents[1] = second != NULL ? ogden_read_text ("second", second, NULL, NULL) : NULL;
+  request->documents[0] = ogden_read_any ("first", first, NULL, NULL, NULL);
+  request->documents[1] = second != NULL ? ogden_read_any ("second", second, NULL, NULL, NULL) : NULL;
   test_prepare (request, caller);
   request->budget = budget;
   request->steps = TRUE;

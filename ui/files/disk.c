@@ -5,8 +5,8 @@
 
 #include "base/file.h"
 #include "figure/output/export.h"
-#include "formats/jflap/jflap.h"
 #include "formats/readers.h"
+#include "formats/writers.h"
 #include "notation/read.h"
 #include "registry/source.h"
 
@@ -51,6 +51,14 @@ has_extension (const char *path, const char *extension)
   const char *dot = strrchr (path, '.');
 
   return dot != NULL && g_ascii_strcasecmp (dot + 1, extension) == 0;
+}
+
+static OgdenWriteFunc
+find_writer (const char *path)
+{
+  const char *dot = strrchr (path, '.');
+
+  return dot != NULL ? ogden_find_writer (dot + 1) : NULL;
 }
 
 static void
@@ -132,7 +140,8 @@ read_file (gpointer data)
     return;
   figure = begins_with (bytes, "<svg ") && begins_with (bytes, "http://www.w3.org/2000/svg");
   transfer->checksum = g_compute_checksum_for_bytes (G_CHECKSUM_SHA256, bytes);
-  transfer->foreign = figure;
+  /* Saving under such a name converts the text, which must not happen to the original. */
+  transfer->foreign = figure || find_writer (transfer->path) != NULL;
   if (figure)
     read_figure (transfer, bytes);
   else
@@ -140,31 +149,32 @@ read_file (gpointer data)
 }
 
 static GBytes *
-encode (OgdenTransfer *transfer)
+encode (OgdenTransfer *transfer, OgdenWriteFunc write)
 {
   g_autoptr (OgdenBudget) budget = ogden_budget_new (OGDEN_DEFAULT_SECONDS, OGDEN_DEFAULT_BYTES, NULL);
   g_autoptr (OgdenDocument) document = NULL;
 
-  if (!transfer->foreign)
+  if (write == NULL)
     return g_bytes_new (transfer->text, strlen (transfer->text));
   document = ogden_read_any ("", transfer->text, NULL, budget, &transfer->error);
   if (document != NULL && ogden_document_is_broken (document))
     g_set_error_literal (&transfer->error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-                         _ ("A text with errors cannot be saved for JFLAP."));
-  return transfer->error == NULL ? ogden_write_jflap (document, transfer->notes, budget, &transfer->error) : NULL;
+                         _ ("A text with errors cannot be saved for another program."));
+  return transfer->error == NULL ? write (document, transfer->notes, budget, &transfer->error) : NULL;
 }
 
 static void
 write_file (gpointer data)
 {
   OgdenTransfer *transfer = data;
+  OgdenWriteFunc write = find_writer (transfer->path);
   g_autoptr (GBytes) old = transfer->checksum != NULL ? ogden_load_file (transfer->path, NULL) : NULL;
   g_autofree char *checksum = old != NULL ? g_compute_checksum_for_bytes (G_CHECKSUM_SHA256, old) : NULL;
   g_autoptr (GBytes) bytes = NULL;
 
   transfer->conflict = checksum != NULL && !g_str_equal (checksum, transfer->checksum);
-  transfer->foreign = has_extension (transfer->path, "jff");
-  bytes = transfer->conflict ? NULL : encode (transfer);
+  transfer->foreign = write != NULL;
+  bytes = transfer->conflict ? NULL : encode (transfer, write);
   if (bytes == NULL || !ogden_store_file (transfer->path, bytes, &transfer->error))
     return;
   g_free (transfer->checksum);

@@ -10,6 +10,7 @@
     <file>figures.md</file>
     <file>index.md</file>
     <file>installing.md</file>
+    <file>formats.md</file>
     <file>jflap.md</file>
     <file>latex.md</file>
     <file>limits.md</file>
@@ -24,6 +25,7 @@
     <file>ru/comparing.md</file>
     <file>ru/editor.md</file>
     <file>ru/index.md</file>
+    <file>ru/formats.md</file>
     <file>ru/jflap.md</file>
     <file>ru/normal-forms.md</file>
     <file>ru/notation-guide.md</file>

@@ -59,8 +59,8 @@ get_id (JsonNode *node, const char *name)
 {
   JsonNode *id = get_member (node, name);
 
-  return holds (id, G_TYPE_INT64) ? g_strdup_printf ("%" G_GINT64_FORMAT, json_node_get_int (id))
-                                  : g_strdup (get_string (node, name));
+  return holds (id, G_TYPE_INT64) || holds (id, G_TYPE_DOUBLE) ? g_strdup_printf ("%.17g", json_node_get_double (id))
+                                                               : g_strdup (get_string (node, name));
 }
 
 static guint32

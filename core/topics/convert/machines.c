@@ -7,6 +7,13 @@
 #include "topics/kinds/kinds.h"
 #include "topics/kinds/machine.h"
 
+/* Who converts such a file to a grammar wants to see it in Ogden's notation, even if it happens to be regular. */
+static gboolean
+is_foreign_grammar (const OgdenDocument *document)
+{
+  return document->translation != NULL && !g_str_equal (document->format, "jflap");
+}
+
 /* The methods of a form, the default first; NULL where the document cannot be taken there. */
 static const char *const *
 list_methods (const OgdenDocument *document, const char *to)
@@ -15,12 +22,18 @@ list_methods (const OgdenDocument *document, const char *to)
                            *const nfa[] = { "with-epsilon", "without-epsilon", NULL },
                            *const dfa[] = { "partial", "complete", NULL }, *const regex[] = { "elimination", NULL },
                            *const linear[] = { "right-linear", "left-linear", NULL },
-                           *const triples[] = { "triples", NULL };
+                           *const triples[] = { "triples", NULL }, *const same[] = { "as-written", NULL },
+                           *const linear_or_same[] = { "right-linear", "left-linear", "as-written", NULL },
+                           *const same_or_linear[] = { "as-written", "right-linear", "left-linear", NULL };
 
   if (!ogden_document_is_context_free (document))
     return NULL;
   if (g_str_equal (to, "pda"))
     return ogden_document_is (document, OGDEN_TRAIT_GRAMMAR) ? pda : none;
+  if (g_str_equal (to, "grammar") && document->kind == OGDEN_KIND_GRAMMAR)
+    return !ogden_document_is_regular (document) ? same
+           : is_foreign_grammar (document)       ? same_or_linear
+                                                 : linear_or_same;
   if (!ogden_document_is_regular (document))
     return g_str_equal (to, "grammar") && ogden_document_is (document, OGDEN_TRAIT_AUTOMATON) ? triples : NULL;
   if (g_str_equal (to, "dfa") || g_str_equal (to, "min-dfa"))
@@ -122,6 +135,8 @@ ogden_machine_convert (OgdenRequest *request, OgdenReport *report, GError **erro
     return refuse (document, to, method, error);
   method = method != NULL ? method : *list_methods (document, to);
   method = method != NULL ? method : "";
+  if (g_str_equal (method, "as-written"))
+    return ogden_report_show_grammar (report, request, document->grammar, error);
   story = ogden_story_new (request, report);
   if (g_str_equal (to, "pda"))
     {

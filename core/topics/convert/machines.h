@@ -21,5 +21,6 @@ gboolean ogden_machine_offers (const OgdenDocument *document, const char *to, co
   { "elimination", N_("Eliminating states") },               \
   { "right-linear", N_("Right-linear") },                    \
   { "left-linear", N_("Left-linear") },                      \
+  { "as-written", N_("As written") },                        \
   { "triples", N_("Triples") }
 /* clang-format on */

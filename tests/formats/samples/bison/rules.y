@@ -1,0 +1,3 @@
+list : '(' items ')' { $$ = $2; } | '(' ')' { $$ = NULL; } ;
+items : element | items ',' element ;
+element : ITEM | list ;
