@@ -161,21 +161,25 @@ test_written_grammars_read_back (void)
       assert_reads_back (text, seed % 2 == 0 ? "bison" : "ebnf", 5);
     }
   for (guint i = 0; i < 2; i++)
-    assert_reads_back ("<Ж> -> <S'> <S_> | <error>\n<S'> -> \"'\" | '\"'\n<S_> -> \"\\\\\" | \"\\n\"\n<error> -> '%'",
+    assert_reads_back ("<Ж> -> <S'> <S_> | <error>\n<S'> -> \"'\" | '\"'\n<S_> -> \"\\\\\" | '/'\n<error> -> '%'",
                        i == 0 ? "bison" : "ebnf", 3);
 }
 
 static void
 test_bison_keeps_precedence (void)
 {
-  test_assert_answers ("convert to=grammar", "%token N\n%left '-'\n%right NEG\n%%\ne: e '-' e | '-' e %prec NEG | N;",
-                       NULL, OGDEN_ANSWER_YES, "%prec");
+  g_autoptr (OgdenReport) report =
+      test_ask (TEST_FOR_TEXT, "convert to=grammar",
+                "%token N\n%left '-'\n%right NEG\n%%\ne: e '-' e | '-' e %prec NEG | N '\\n';", NULL, NULL);
+
+  g_assert_cmpstr (report->result->text, ==,
+                   "%left \"-\"\n%right \"NEG\"\ne -> e - e | - e %prec \"NEG\" | \"N\" \"\\\\n\"\n");
 }
 
 static void
 test_control_characters_stay_valid_in_json (void)
 {
-  test_assert_answers ("words", "a = %x1F", NULL, OGDEN_ANSWER_YES, "\\u001f");
+  test_assert_answers ("words", "S -> \"\\u001F\"", NULL, OGDEN_ANSWER_YES, "\\u001f");
 }
 
 int

@@ -85,6 +85,18 @@ ogden_vocabulary_clear (OgdenVocabulary *vocabulary)
   ogden_numbers_clear (&vocabulary->letters);
 }
 
+/* A line end cannot be typed in a word or seen in a tree, so it is the terminal \n. */
+static const char *
+spell_out_controls (const OgdenVocabulary *vocabulary, const char *literal)
+{
+  g_autofree char *escaped = NULL;
+
+  for (const char *p = literal; *p != '\0' && escaped == NULL; p++)
+    if (g_ascii_iscntrl (*p))
+      escaped = g_strescape (literal, NULL);
+  return escaped != NULL ? g_string_chunk_insert_const (vocabulary->ebnf->names, escaped) : literal;
+}
+
 const char *
 ogden_vocabulary_get_terminal (const OgdenVocabulary *vocabulary, const OgdenTerm *term)
 {
@@ -96,20 +108,20 @@ ogden_vocabulary_get_terminal (const OgdenVocabulary *vocabulary, const OgdenTer
   if (token != NULL && g_hash_table_contains (vocabulary->tokens, token))
     return token;
   if (!g_hash_table_contains (vocabulary->tokens, term->name))
-    return term->name;
+    return spell_out_controls (vocabulary, term->name);
   /* The literal 'x' is not the token x. */
   quoted = g_strdup_printf ("‘%s’", term->name);
   return g_string_chunk_insert_const (vocabulary->ebnf->names, quoted);
 }
 
 static void
-list_letter (gunichar c, OgdenAlphabet *terminals)
+list_letter (const OgdenVocabulary *vocabulary, gunichar c, OgdenAlphabet *terminals)
 {
   char name[8] = { 0 };
 
   g_unichar_to_utf8 (c == 0 ? 0x2400 : c, name);
   if (g_unichar_validate (c))
-    ogden_alphabet_add (terminals, name);
+    ogden_alphabet_add (terminals, spell_out_controls (vocabulary, name));
 }
 
 static void
@@ -118,10 +130,10 @@ list_range (const OgdenVocabulary *vocabulary, const OgdenTerm *range, gboolean 
   gboolean wide = range->max - range->min >= MAX_RANGE;
 
   for (gunichar c = range->min; c <= range->max && (!wide || (excepted && c < 128)); c++)
-    list_letter (c, terminals);
+    list_letter (vocabulary, c, terminals);
   for (guint i = 0; wide && i < vocabulary->letters.length; i++)
     if (vocabulary->letters.items[i] >= range->min && vocabulary->letters.items[i] <= range->max)
-      list_letter (vocabulary->letters.items[i], terminals);
+      list_letter (vocabulary, vocabulary->letters.items[i], terminals);
   if (wide && !excepted)
     ogden_ebnf_remark (vocabulary->ebnf, OGDEN_SEVERITY_WARNING, range->span,
                        _ ("A class of more than 256 characters is read as those of them that are in ASCII or that the "
