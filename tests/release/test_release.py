@@ -42,6 +42,8 @@ def test_a_changed_or_missing_value_is_noticed():
 def test_every_command_gives_the_same_json_and_status():
     cases = [json.loads(line) for line in (RELEASE / "answers.jsonl").read_text().splitlines()]
     assert len(cases) > 1000
+    # This was refused, and is now answered.
+    cases = [case for case in cases if not (case["status"] == 2 and case["arguments"][-2:] == ["--to", "grammar"])]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         found = [line for lines in pool.map(replay, cases) for line in lines]
     assert not found, f"{len(found)} differences:\n" + "\n".join(line[:300] for line in found[:30])

@@ -3,6 +3,9 @@
 
 #include "notation/scan/source.h"
 
+/* Telling a format takes no budget, so it looks no further than this. */
+#define MAX_TERMS_OF_TRIAL 100000
+
 OgdenEbnf *
 ogden_ebnf_new (const OgdenDialect *dialect, const char *text, GPtrArray *diagnostics, OgdenBudget *budget)
 {
@@ -37,6 +40,8 @@ ogden_ebnf_term (OgdenEbnf *ebnf, OgdenTermKind kind, const char *from, const ch
   *term = (OgdenTerm){ kind, name, .span = ogden_ebnf_span (ebnf, from) };
   g_ptr_array_add (ebnf->terms, term);
   ogden_ebnf_spend (ebnf, 30);
+  if (ebnf->diagnostics == NULL && ebnf->budget == NULL && ebnf->terms->len == MAX_TERMS_OF_TRIAL)
+    ogden_ebnf_fail (ebnf, term->span, NULL, "");
   return term;
 }
 

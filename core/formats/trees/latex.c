@@ -120,7 +120,10 @@ read_qtree_item (OgdenBrackets *b, const char *p)
       end = p[1] == '.' ? skip_qtree_word (p + 1) : end;
     }
   else
-    ogden_brackets_add_words (b, name = read_qtree_name (p, &end));
+    {
+      name = read_qtree_name (p, &end);
+      ogden_brackets_add_words (b, name);
+    }
   return end;
 }
 

@@ -163,8 +163,8 @@ ogden_expand_ellipses (OgdenGrammarText *text)
 {
   g_autofree OgdenRulePart *items = g_steal_pointer (&text->items.items);
 
-  memset (&text->items, 0, sizeof text->items);
-  for (guint r = 0; r < text->rules.length; r++)
+  text->items.length = text->items.capacity = 0;
+  for (guint r = 0; items != NULL && r < text->rules.length; r++)
     {
       OgdenRuleText old = text->rules.items[r], *rule = &text->rules.items[r];
 
