@@ -12,10 +12,10 @@
     librsvg2-bin:rsvg-convert poppler-utils:pdfinfo texlive-latex-base:pdflatex texlive-latex-recommended:
     texlive-pictures: texlive-lang-cyrillic: texlive-xetex:xelatex texlive-luatex: cm-super-minimal:
     desktop-file-utils:desktop-file-validate appstream:appstreamcli
-    groff-base:groff locales:localedef fonts-cantarell: dpkg-dev: file:file)
+    groff-base:groff locales:localedef fonts-cantarell: dpkg-dev: file:file bison:bison)
   lint_needs=(clang-format:clang-format clang-tidy:clang-tidy flake8:flake8 mypy:mypy shellcheck:shellcheck)
   fuzz_needs=(clang:clang libclang-rt-dev:)
-  bench_needs=(bison:bison libmarpa-r2-perl: python3-lark: python3-nltk: libgraphblas-dev:)
+  bench_needs=(libmarpa-r2-perl: python3-lark: python3-nltk: libgraphblas-dev:)
   package_needs=(dpkg-dev:dpkg-shlibdeps file:file)
   # These are packages of conda-forge, for ./dev modern.
   modern_needs=(gtk4 libadwaita gtksourceview graphviz json-glib gmp libxml2 libxml2-devel uchardet meson ninja pkg-config

@@ -1,6 +1,6 @@
-# The table of operations, in the order of the help and of the views. NAME.c defines ogden_op_NAME.
+# The table of operations, in the order of the help and of the views. A file in core/topics defines ogden_op_NAME.
 operations = [
-  'tree', 'forest', 'derive', 'cyk', 'parse', 'convert', 'draw', 'run', 'pump', 'game', 'words', 'check', 'ambiguity',
+  'tree', 'forest', 'derive', 'cyk', 'sets', 'll', 'lr', 'parse', 'convert', 'draw', 'run', 'pump', 'game', 'words', 'check', 'ambiguity',
   'compare', 'combine', 'brackets', 'hierarchy', 'paths', 'build', 'facts',
 ]
 

@@ -84,7 +84,11 @@ clear_graph (OgdenGraphBlock *graph)
   guint n_gaps = 0;
 
   for (guint i = 0; i < graph->nodes->len; i++)
-    n_gaps += clear_label (&g_array_index (graph->nodes, OgdenGraphNode, i).label);
+    {
+      OgdenGraphNode *node = &g_array_index (graph->nodes, OgdenGraphNode, i);
+
+      n_gaps += clear_label (&node->label) + (node->lines != NULL ? clear_labels (node->lines) : 0);
+    }
   for (guint i = 0; i < graph->edges->len; i++)
     {
       OgdenGraphEdge *edge = &g_array_index (graph->edges, OgdenGraphEdge, i);
@@ -224,6 +228,7 @@ reset_json (OgdenReport *report)
   g_autofree char *task = ogden_text_to_string (report->task, NULL);
 
   json_object_unref (report->json);
+  g_clear_pointer (&report->table_json, g_free);
   report->json = json_object_new ();
   json_object_set_string_member (report->json, "task", task);
 }

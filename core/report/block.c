@@ -43,6 +43,7 @@ static void
 node_clear (gpointer data)
 {
   label_clear (&((OgdenGraphNode *) data)->label);
+  g_clear_pointer (&((OgdenGraphNode *) data)->lines, g_array_unref);
 }
 
 static void
@@ -340,6 +341,14 @@ ogden_graph_block_add_node (OgdenBlock *graph, OgdenShape shape, OgdenLabel labe
 
   g_array_append_val (graph->graph.nodes, node);
   return &g_array_index (graph->graph.nodes, OgdenGraphNode, graph->graph.nodes->len - 1);
+}
+
+void
+ogden_graph_node_add_line (OgdenGraphNode *node, OgdenLabel line)
+{
+  if (node->lines == NULL)
+    node->lines = labels_new ();
+  g_array_append_val (node->lines, line);
 }
 
 OgdenGraphEdge *

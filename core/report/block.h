@@ -67,7 +67,7 @@ typedef struct
 
 typedef struct
 {
-  OgdenRole role;   /* of the label and of the edge from the parent */
+  OgdenRole role;   /* of the label and, unless the parent is hidden, of the edge from it */
   gboolean folded;  /* the subtree is a triangle over its leaves */
   gboolean circled; /* a ring around the label */
   gboolean heavy;   /* the edge from the parent is on a path that matters */
@@ -125,6 +125,7 @@ typedef struct
   guint start; /* in a graph over a word: it stands over the letters from @start up to @end */
   guint end;
   guint64 steps; /* as for an edge */
+  GArray *lines; /* NULL, or OgdenLabel: in a box, one below the other under its label */
 } OgdenGraphNode;
 
 /* The way that an edge takes. Its angle is in degrees, and means what it does in TikZ. */
@@ -268,6 +269,7 @@ OgdenBlock *ogden_block_new_graph (void);
 /* The pointers last until the next node or edge is added. A node's index is the number of nodes before it. */
 OgdenGraphNode *ogden_graph_block_add_node (OgdenBlock *graph, OgdenShape shape, OgdenLabel label);
 OgdenGraphEdge *ogden_graph_block_add_edge (OgdenBlock *graph, guint from, guint to, OgdenRole role);
+void ogden_graph_node_add_line (OgdenGraphNode *node, OgdenLabel line);
 /* Stacks @label on the edge between the two nodes, which is added if there is none. The edge takes the label's role
  * if that stands out more than its own. */
 OgdenGraphEdge *ogden_graph_block_add_label (OgdenBlock *graph, guint from, guint to, OgdenLabel label);

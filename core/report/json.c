@@ -112,6 +112,21 @@ append_node (GString *out, JsonNode *node)
   g_string_append_len (out, text->str, (gssize) text->len);
 }
 
+GPtrArray *
+ogden_json_quote_symbols (const OgdenGrammar *grammar)
+{
+  GPtrArray *names = g_ptr_array_new_with_free_func (g_free);
+
+  for (OgdenSymbol s = 0; s < grammar->n_symbols; s++)
+    {
+      GString *name = g_string_new (NULL);
+
+      append_node (name, json_node_init_string (json_node_alloc (), ogden_grammar_get_name (grammar, s)));
+      g_ptr_array_add (names, g_string_free (name, FALSE));
+    }
+  return names;
+}
+
 /* Adds a member to the object that @out ends with, all but its value and the closing brace. */
 static void
 reopen (GString *out, const char *key)
@@ -176,6 +191,11 @@ ogden_report_to_json (const OgdenReport *report, gboolean all_steps, const char 
     return NULL;
   out = g_string_new (NULL);
   append_node (out, json_node_init_object (json_node_alloc (), report->json));
+  if (report->table_json != NULL)
+    {
+      reopen (out, "table");
+      g_string_append_c (g_string_append (out, report->table_json), '}');
+    }
   if (report->tree != NULL)
     {
       reopen (out, "tree");

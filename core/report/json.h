@@ -7,6 +7,8 @@
 JsonArray *ogden_json_subword (const OgdenWord *word, guint start, guint end);
 JsonArray *ogden_json_word (const OgdenWord *word);
 JsonArray *ogden_json_symbols (const OgdenGrammar *grammar, const OgdenSymbol *symbols, guint n_symbols);
+/* Each symbol as a string of JSON, with its quotes. */
+GPtrArray *ogden_json_quote_symbols (const OgdenGrammar *grammar);
 /* Sets start, nonterminals, terminals and rules. */
 void ogden_json_describe_grammar (JsonObject *object, const OgdenGrammar *grammar);
 

@@ -261,12 +261,27 @@ write_tree (const Writer *writer, const OgdenTreeBlock *block, GString *out)
       if (shown && !brackets)
         end_line (out);
       ends.length -= shown && !opens;
-      for (i += opens ? 1 : node->size; ends.length > 0 && ends.items[ends.length - 1] == i; ends.length--)
+      /* Below a hidden node there may be whole trees, as while an LR parser works. */
+      for (i += opens || (!shown && !block->styles[i].folded) ? 1 : node->size;
+           ends.length > 0 && ends.items[ends.length - 1] == i; ends.length--)
         g_string_append (out, brackets ? "]" : "");
     }
   if (brackets)
     end_line (out);
   return TRUE;
+}
+
+static void
+write_lines (const Writer *writer, const OgdenGraphNode *node, const char *name, GString *out)
+{
+  for (guint i = 0; node->lines != NULL && node->label.role != OGDEN_ROLE_HIDDEN && i < node->lines->len; i++)
+    {
+      g_autofree char *line = label_to_string (writer, &g_array_index (node->lines, OgdenLabel, i));
+
+      pad (out, i == 0 ? name : "", MAX (measure (name), 4), 'l');
+      g_string_append_printf (out, "  %s", line);
+      end_line (out);
+    }
 }
 
 static void
@@ -283,8 +298,9 @@ write_graph (const Writer *writer, const OgdenGraphBlock *graph, GString *out)
 
       g_ptr_array_add (names, g_strdup_printf (node->shape == OGDEN_SHAPE_DOUBLE_CIRCLE ? "((%s))" : "%s", name));
       width = MAX (width, measure (names->pdata[i]));
-      joined[i] = node->initial;
-      if (node->initial && node->label.role != OGDEN_ROLE_HIDDEN)
+      write_lines (writer, node, name, out);
+      joined[i] = node->initial || node->lines != NULL;
+      if (node->initial && node->lines == NULL && node->label.role != OGDEN_ROLE_HIDDEN)
         g_string_append_printf (out, "→ %s\n", (const char *) names->pdata[i]);
     }
   for (guint i = 0; i < graph->edges->len; i++)

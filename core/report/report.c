@@ -40,6 +40,7 @@ report_clear (gpointer data)
   g_free (report->pager.total);
   g_array_unref (report->stages);
   g_free (report->listing);
+  g_free (report->table_json);
   g_strfreev (report->shown);
   g_clear_pointer (&report->result, ogden_document_unref);
   g_ptr_array_unref (report->marks[0]);

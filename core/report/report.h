@@ -81,7 +81,8 @@ typedef struct
   GPtrArray *notices;    /* strings: what the user should know besides, for standard error */
 
   JsonObject *json;
-  OgdenTree *tree; /* the tree that it shows, or NULL. It is the key "tree", kept apart since json-glib recurses */
+  char *table_json; /* NULL, or the key "table" already written out, since json-glib is too slow for a million cells */
+  OgdenTree *tree;  /* the tree that it shows, or NULL. It is the key "tree", kept apart since json-glib recurses */
 
   /*< private >*/
   OgdenStepSource steps;

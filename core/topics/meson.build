@@ -15,4 +15,6 @@ core_sources += files(
   'pump/cases.c', 'pump/game.c', 'pump/legend.c', 'pump/parts.c', 'pump/play.c', 'pump/proof.c', 'pump/pump.c',
   'pump/regular.c', 'pump/schematic.c', 'pump/stacks.c',
   'run/branches.c', 'run/pictures.c', 'run/run.c',
+  'tables/conflicts.c', 'tables/grid.c', 'tables/json.c', 'tables/moves.c', 'tables/parsers.c', 'tables/sets.c',
+  'tables/spelling.c', 'tables/states.c',
 )

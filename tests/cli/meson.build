@@ -1,1 +1,2 @@
 scripts += ['commands', 'figures', 'files', 'limits', 'notes', 'html', 'latex', 'manual']
+scripts += ['tables']

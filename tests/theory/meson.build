@@ -4,3 +4,4 @@ foreach name : [
 ]
   tests += [{'name': name}]
 endforeach
+tests += [{'name': 'tables'}]

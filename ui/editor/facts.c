@@ -199,8 +199,8 @@ show_facts (OgdenFacts *self)
       const char *markup = i < chips->len ? chips->pdata[i] : "";
 
       show (self->chips[i], markup);
-      /* A word in a chip is a witness against the grammar. */
-      ogden_widget_set_class (self->chips[i], "witness", strstr (markup, "<a ") != NULL);
+      /* A word after a colon is a witness against the grammar. */
+      ogden_widget_set_class (self->chips[i], "witness", strstr (markup, ": <a ") != NULL);
     }
   show (self->sentences, sentences->str);
   show (self->words, words->str);

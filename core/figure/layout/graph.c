@@ -7,6 +7,8 @@
 #define LABEL_SIZE (0.92 * OGDEN_EM)
 #define LABEL_LEADING (1.15 * OGDEN_EM)
 #define INNER_RING 2.2
+#define LINE_LEADING (1.2 * OGDEN_EM)
+#define BOX_MARGIN (0.45 * OGDEN_EM)
 #define MAX_NODES 20000
 
 static const OgdenGraphNode *
@@ -36,12 +38,19 @@ has_places (const OgdenGraphBlock *graph)
   return FALSE;
 }
 
+/* Boxes of very different sizes need Graphviz's own curves. */
+static gboolean
+has_lines (const OgdenGraphBlock *graph)
+{
+  return graph->nodes->len > 0 && node_at (graph, 0)->lines != NULL;
+}
+
 gboolean
 ogden_layout_graph_needs_graphviz (const OgdenGraphBlock *graph)
 {
   if (graph->nodes->len == 0 || graph->over_word || has_places (graph))
     return FALSE;
-  return graph->downwards || ogden_arrange_needs_graphviz (graph->nodes->len);
+  return graph->downwards || has_lines (graph) || ogden_arrange_needs_graphviz (graph->nodes->len);
 }
 
 /* A final state is as large as any other, so that nothing moves when a state becomes final. */
@@ -73,6 +82,12 @@ measure_node (OgdenPen *pen, const OgdenGraphNode *node)
     default:
       plan.width = width + 0.9 * OGDEN_EM;
       plan.height = 1.65 * OGDEN_EM;
+    }
+  for (guint i = 0; node->lines != NULL && i < node->lines->len; i++)
+    {
+      width = ogden_pen_measure (pen, g_array_index (node->lines, OgdenLabel, i).text, OGDEN_EM);
+      plan.width = MAX (plan.width, width + 2 * BOX_MARGIN);
+      plan.height += LINE_LEADING;
     }
   return plan;
 }
@@ -200,6 +215,18 @@ draw_labels (OgdenPen *pen, const OgdenGraphEdge *edge, const OgdenPlanEdge *rou
     }
 }
 
+static void
+draw_lines (OgdenPen *pen, const OgdenGraphNode *node, double left, double baseline)
+{
+  for (guint i = 0; node->lines != NULL && i < node->lines->len; i++)
+    {
+      OgdenLabel line = g_array_index (node->lines, OgdenLabel, i);
+
+      line.role = node->label.role == OGDEN_ROLE_HIDDEN ? OGDEN_ROLE_HIDDEN : line.role;
+      ogden_pen_label (pen, &line, left, baseline + (i + 1) * LINE_LEADING, OGDEN_ANCHOR_START, OGDEN_EM);
+    }
+}
+
 /* Returns the number of the item that is its outline. */
 static guint
 draw_node (OgdenPen *pen, const OgdenGraphNode *node, const OgdenPlanNode *place)
@@ -227,14 +254,16 @@ draw_node (OgdenPen *pen, const OgdenGraphNode *node, const OgdenPlanNode *place
   if (node->shape != OGDEN_SHAPE_DOT)
     {
       guint mark = ogden_pen_mark (pen);
+      double baseline =
+          place->centre.y + OGDEN_AXIS * OGDEN_EM - (node->lines != NULL ? node->lines->len : 0) * LINE_LEADING / 2;
 
-      ogden_pen_label (pen, &node->label, place->centre.x, place->centre.y + OGDEN_AXIS * OGDEN_EM, OGDEN_ANCHOR_MIDDLE,
-                       OGDEN_EM);
+      ogden_pen_label (pen, &node->label, place->centre.x, baseline, OGDEN_ANCHOR_MIDDLE, OGDEN_EM);
       /* The outline shows the role, so the label needs no box of its own. */
       for (; node->shape != OGDEN_SHAPE_TEXT && mark < ogden_pen_mark (pen); mark++)
         if (pen->scene->items.items[mark].kind == OGDEN_SCENE_ITEM_RECTANGLE &&
             pen->scene->items.items[mark].role == role)
           pen->scene->items.items[mark].role = OGDEN_ROLE_HIDDEN;
+      draw_lines (pen, node, box.x0 + BOX_MARGIN, baseline);
     }
   return outline;
 }
@@ -244,7 +273,7 @@ draw_node (OgdenPen *pen, const OgdenGraphNode *node, const OgdenPlanNode *place
 static GBytes *
 describe (const OgdenGraphBlock *graph, const OgdenPlan *plan)
 {
-  double head[] = { graph->downwards, graph->ordered, graph->over_word, plan->nodes.length };
+  double head[] = { graph->downwards, graph->ordered, graph->over_word, has_lines (graph), plan->nodes.length };
   GByteArray *out = g_byte_array_append (g_byte_array_new (), (gpointer) head, sizeof head);
 
   for (guint i = 0; i < plan->nodes.length; i++)
@@ -287,7 +316,8 @@ lay_out (OgdenPen *pen, const OgdenGraphBlock *graph, OgdenPlan *plan)
     }
   if (graph->over_word)
     return ogden_arrange_over_word (plan, graph, pen->layouter, pen->budget, &pen->error);
-  return (graph->downwards ? ogden_arrange_by_dot : ogden_arrange) (plan, pen->layouter, pen->budget, &pen->error);
+  return (graph->downwards || has_lines (graph) ? ogden_arrange_by_dot : ogden_arrange) (plan, pen->layouter,
+                                                                                         pen->budget, &pen->error);
 }
 
 static void

@@ -307,7 +307,10 @@ draw_node (const Tree *t, guint32 v)
   guint mark;
 
   if (v > 0)
-    draw_edge (t, v, label.role);
+    draw_edge (t, v,
+               t->block->styles[t->shown.items[t->places.items[v].parent].node].role == OGDEN_ROLE_HIDDEN
+                   ? OGDEN_ROLE_HIDDEN
+                   : label.role);
   if (v == 0 || t->places.items[v].size == 1)
     ogden_pen_strut (t->pen, ogden_box_grow (ring, -2, -2));
   if (is_circled (t, v))

@@ -59,6 +59,17 @@ write_node (Dot *dot, char prefix, guint number, const OgdenLabel *label, const 
 }
 
 static void
+write_box (Dot *dot, guint number, const OgdenGraphNode *node)
+{
+  g_autoptr (GArray) labels = g_array_new (FALSE, FALSE, sizeof (OgdenLabel));
+
+  g_array_append_vals (g_array_append_vals (labels, &node->label, 1), node->lines->data, node->lines->len);
+  g_string_append_printf (dot->out, "    n%u_%u [shape=box ", dot->n_graphs, number);
+  append_labels (dot, "label", &g_array_index (labels, OgdenLabel, 0), labels->len);
+  end_with_role (dot, node->label.role);
+}
+
+static void
 write_tree (Dot *dot, const OgdenTreeBlock *block)
 {
   const OgdenTree *tree = block->tree;
@@ -108,7 +119,10 @@ write_graph (Dot *dot, const OgdenGraphBlock *graph)
 
       if (node->placed)
         g_string_append_printf (attributes, " pos=\"%ld,%ld!\"", lround (node->x), -lround (node->y));
-      write_node (dot, 'n', i, &node->label, attributes->str);
+      if (node->lines != NULL)
+        write_box (dot, i, node);
+      else
+        write_node (dot, 'n', i, &node->label, attributes->str);
       if (node->initial)
         g_string_append_printf (dot->out, "    s%u_%u [shape=point style=invis];\n    s%u_%u -> n%u_%u;\n", g, i, g, i,
                                 g, i);

@@ -107,6 +107,20 @@ name_nodes (Graph *g)
 }
 
 static void
+write_lines (const Graph *g, const OgdenGraphNode *node)
+{
+  g_string_append (g->tikz.out, "\\begin{tabular}{@{}l@{}}\\multicolumn{1}{@{}c@{}}{");
+  ogden_latex_append_label (g->tikz.latex, &node->label, OGDEN_LATEX_UNMARKED);
+  g_string_append_c (g->tikz.out, '}');
+  for (guint i = 0; i < node->lines->len; i++)
+    {
+      g_string_append (g->tikz.out, " \\\\\n    {}");
+      ogden_latex_append_label (g->tikz.latex, &g_array_index (node->lines, OgdenLabel, i), OGDEN_LATEX_TEXT);
+    }
+  g_string_append (g->tikz.out, "\\end{tabular}");
+}
+
+static void
 write_node (const Graph *g, guint i)
 {
   const OgdenGraphNode *node = node_at (g, i);
@@ -132,7 +146,9 @@ write_node (const Graph *g, guint i)
   g_string_append_printf (g->tikz.out, " (%s)", (char *) g->names->pdata[i]);
   ogden_tikz_append_point (&g->tikz, " at ", ogden_box_centre (outline->box));
   g_string_append (g->tikz.out, " {");
-  if (node->shape != OGDEN_SHAPE_DOT && role != OGDEN_ROLE_HIDDEN)
+  if (node->lines != NULL && role != OGDEN_ROLE_HIDDEN)
+    write_lines (g, node);
+  else if (node->shape != OGDEN_SHAPE_DOT && role != OGDEN_ROLE_HIDDEN)
     ogden_latex_append_label (g->tikz.latex, &node->label, is_text ? OGDEN_LATEX_TEXT : OGDEN_LATEX_UNMARKED);
   g_string_append (g->tikz.out, "};\n");
 }

@@ -164,7 +164,7 @@ write_edge (const Tree *t, GString *fan, const Place *from, const Place *to, Ogd
   g_autoptr (GString) options = g_string_new (NULL);
   gboolean drops = to->baseline > t->rows[to->depth] + 1 && fabs (point_of (to).x - point_of (from).x) > 0.5;
 
-  if (to->name[0] == '\0')
+  if (to->name[0] == '\0' || from->name[0] == '\0')
     return;
   ogden_tikz_add_line_options (&t->tikz, options, role, heavy ? OGDEN_PAINT_HEAVY : ogden_paint_for_line (role));
   if (!drops)

@@ -139,11 +139,12 @@ split (Tree *tree, Node *node, const OgdenChange *change)
 /* Turns the path of first children below @top upside down: the lowest rule comes first, and each node on the path
  * becomes the last child of the one that was below it. */
 static void
-reverse_spine (const Tree *tree, Node *top, const OgdenChange *change)
+reverse_spine (Tree *tree, Node *top, const OgdenChange *change)
 {
-  gboolean turning = change->kind == OGDEN_CHANGE_TURN;
+  gboolean turning = change->kind != OGDEN_CHANGE_DROP_STATES;
   OgdenSymbol owner = top->symbol, leading;
-  guint32 rest = OGDEN_NONE;
+  guint32 rest =
+      change->kind == OGDEN_CHANGE_TURN_WITH_EMPTY ? add_node (tree, change->other, OGDEN_NONE, TRUE) : OGDEN_NONE;
 
   while ((leading = get_leading (tree, top)) != OGDEN_NONE && (!turning || leading == owner))
     {
@@ -159,6 +160,59 @@ reverse_spine (const Tree *tree, Node *top, const OgdenChange *change)
     }
   if (rest != OGDEN_NONE)
     OGDEN_PUSH (top->children) = rest;
+}
+
+static void
+factor (Tree *tree, Node *node, const OgdenChange *change)
+{
+  guint length = change->symbols.length;
+  guint32 tail;
+
+  if (node->children.length < length)
+    return;
+  for (guint i = 0; i < length; i++)
+    if (get (tree, node->children.items[i])->symbol != change->symbols.items[i])
+      return;
+  tail = add_node (tree, change->other, OGDEN_NONE, FALSE);
+  adopt (get (tree, tail), &node->children, length);
+  node->children.length = length;
+  OGDEN_PUSH (node->children) = tail;
+}
+
+static gboolean
+is_listed (const OgdenChange *change, OgdenSymbol symbol)
+{
+  for (guint i = 0; i < change->symbols.length; i++)
+    if (change->symbols.items[i] == symbol)
+      return TRUE;
+  return FALSE;
+}
+
+/* Goes down the first children to the corner outside the cycle. The others of each node hang from that on the way up.
+ */
+static void
+start_from_corner (Tree *tree, Node *top, const OgdenChange *change)
+{
+  guint32 rest = OGDEN_NONE, corner;
+
+  do
+    {
+      g_auto (OgdenNumbers) children = take_children (top);
+      guint32 above = rest;
+
+      g_assert (children.length > 0);
+      corner = children.items[0];
+      rest = add_node (tree, ogden_conversion_find_state (tree->conversion, top->symbol, get (tree, corner)->symbol),
+                       OGDEN_NONE, FALSE);
+      adopt (get (tree, rest), &children, 1);
+      if (above != OGDEN_NONE)
+        OGDEN_PUSH (get (tree, rest)->children) = above;
+      if (is_listed (change, get (tree, corner)->symbol))
+        top->children = take_children (get (tree, corner));
+    }
+  while (top->children.length > 0);
+  OGDEN_PUSH (top->children) = corner;
+  OGDEN_PUSH (top->children) = rest;
 }
 
 static void
@@ -188,10 +242,19 @@ change_node (Tree *tree, Node *node, const OgdenChange *change)
       if (own && get_leading (tree, node) == change->other)
         inline_first (tree, node);
       break;
+    case OGDEN_CHANGE_FACTOR:
+      if (own)
+        factor (tree, node, change);
+      break;
+    case OGDEN_CHANGE_DROP_RECURSIVE:
+      if (is_listed (change, node->symbol))
+        start_from_corner (tree, node, change);
+      break;
+    case OGDEN_CHANGE_TURN_WITH_EMPTY:
     case OGDEN_CHANGE_TURN:
     case OGDEN_CHANGE_DROP_STATES:
       /* The nodes that reversing made have symbols from the first state on. */
-      if (change->kind == OGDEN_CHANGE_TURN
+      if (change->kind != OGDEN_CHANGE_DROP_STATES
               ? own
               : node->symbol < tree->conversion->snapshots.items[change->snapshot].grammar->n_symbols)
         reverse_spine (tree, node, change);

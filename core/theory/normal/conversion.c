@@ -19,6 +19,8 @@ static const struct
   [OGDEN_PASS_REVERSE] = { ogden_reverse_automata, OGDEN_FORM_NO_LEFT_RECURSION, "reverse" },
   [OGDEN_PASS_SUBSTITUTE] = { ogden_substitute_leading, OGDEN_N_FORMS, "substitute" },
   [OGDEN_PASS_WRAP_LATE] = { ogden_wrap_late_terminals, OGDEN_FORM_GNF, "wrap" },
+  [OGDEN_PASS_FACTOR] = { ogden_factor_left, OGDEN_N_FORMS, "left-factor" },
+  [OGDEN_PASS_LEFT_CORNERS] = { ogden_transform_left_corners, OGDEN_FORM_NO_LEFT_RECURSION, "left-corner" },
 };
 
 #define P(name) OGDEN_PASS_##name
@@ -50,6 +52,10 @@ static const struct
   { OGDEN_FORM_NO_LEFT_RECURSION,
     OGDEN_METHOD_BLUM_KOCH,
     { P (SPLIT_NULLABLE), P (EPSILON), P (UNITS), P (REVERSE), END } },
+  { OGDEN_FORM_NO_LEFT_RECURSION, OGDEN_METHOD_DRAGON, { P (LEFT_RECURSION), END } },
+  { OGDEN_FORM_NO_LEFT_RECURSION, OGDEN_METHOD_LEFT_CORNER, { P (FACTOR), P (LEFT_CORNERS), END } },
+  { OGDEN_FORM_LEFT_FACTORED, OGDEN_METHOD_DEFAULT, { P (FACTOR), END } },
+  { OGDEN_FORM_LL1, OGDEN_METHOD_DEFAULT, { P (USELESS), P (LEFT_RECURSION), P (FACTOR), END } },
   { OGDEN_FORM_GNF,
     OGDEN_METHOD_BLUM_KOCH,
     { P (SPLIT_NULLABLE), P (EPSILON), P (UNITS), P (REVERSE), P (SUBSTITUTE), P (USELESS), P (WRAP_LATE), END } },
@@ -144,6 +150,13 @@ follow_recipe (OgdenRewriting *work)
     recipe = NULL;
   if (recipe == NULL)
     run_pass (work, OGDEN_PASS_LEFT_RECURSION, FALSE);
+  else if ((target->method >= OGDEN_METHOD_DRAGON || target->form == OGDEN_FORM_LL1) &&
+           ogden_has_hidden_left_recursion (work->source, target->method))
+    {
+      run_pass (work, OGDEN_PASS_SPLIT_NULLABLE, FALSE);
+      run_pass (work, OGDEN_PASS_EPSILON, FALSE);
+      run_pass (work, OGDEN_PASS_CYCLES, FALSE);
+    }
   for (; recipe != NULL && *recipe != END; recipe++)
     run_pass (work, *recipe, FALSE);
 }

@@ -23,6 +23,8 @@ typedef enum
   OGDEN_PASS_REVERSE,
   OGDEN_PASS_SUBSTITUTE,
   OGDEN_PASS_WRAP_LATE, /* the terminals that are not first */
+  OGDEN_PASS_FACTOR,
+  OGDEN_PASS_LEFT_CORNERS,
   OGDEN_N_PASSES,
 } OgdenPassKind;
 
@@ -34,6 +36,8 @@ typedef enum
   OGDEN_METHOD_SIPSER,
   OGDEN_METHOD_BLUM_KOCH,
   OGDEN_METHOD_ORDERING,
+  OGDEN_METHOD_DRAGON,
+  OGDEN_METHOD_LEFT_CORNER,
 } OgdenMethod;
 
 typedef struct
@@ -67,12 +71,16 @@ typedef enum
   OGDEN_CHANGE_SPLIT,   /* rule @number, by the chain @symbols */
   OGDEN_CHANGE_WRAP,    /* @symbol → @other, from position @number on */
   OGDEN_CHANGE_CORNER_GRAPH,
-  OGDEN_CHANGE_NUMBERING,   /* @symbols */
-  OGDEN_CHANGE_SUBSTITUTE,  /* for a leading @other in the rules of @symbol */
-  OGDEN_CHANGE_TURN,        /* the left recursion of @symbol into right recursion of @other, or OGDEN_NONE */
-  OGDEN_CHANGE_AUTOMATON,   /* of @symbol, with the states @symbols */
-  OGDEN_CHANGE_REVERSE,     /* the same, read as rules */
-  OGDEN_CHANGE_DROP_STATES, /* @symbols needed no automaton. Trees are reversed here, all at once */
+  OGDEN_CHANGE_NUMBERING,       /* @symbols */
+  OGDEN_CHANGE_SUBSTITUTE,      /* for a leading @other in the rules of @symbol */
+  OGDEN_CHANGE_TURN,            /* the left recursion of @symbol into right recursion of @other, or OGDEN_NONE */
+  OGDEN_CHANGE_AUTOMATON,       /* of @symbol, with the states @symbols */
+  OGDEN_CHANGE_REVERSE,         /* the same, read as rules */
+  OGDEN_CHANGE_DROP_STATES,     /* @symbols needed no automaton. Trees are reversed here, all at once */
+  OGDEN_CHANGE_TURN_WITH_EMPTY, /* as TURN, but @other ends by an ε-rule */
+  OGDEN_CHANGE_FACTOR,          /* the rules of @symbol that start with @symbols go on in @other */
+  OGDEN_CHANGE_LEFT_CORNERS,    /* @symbol gets rules that start from its left corners */
+  OGDEN_CHANGE_DROP_RECURSIVE,  /* the old rules of @symbols, which are left corners of one another, go */
 } OgdenChangeKind;
 
 typedef struct

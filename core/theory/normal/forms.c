@@ -4,6 +4,7 @@
 #include "base/components.h"
 #include "theory/grammar/classify.h"
 #include "theory/grammar/sets.h"
+#include "theory/tables/table.h"
 
 static const struct
 {
@@ -22,6 +23,8 @@ static const struct
   [OGDEN_FORM_GNF] = { "gnf",
                        { OGDEN_FLAW_EMPTY, OGDEN_FLAW_EMPTY_START, OGDEN_FLAW_LEADING_NONTERMINAL,
                          OGDEN_FLAW_LATE_TERMINAL } },
+  [OGDEN_FORM_LEFT_FACTORED] = { "left-factored", { OGDEN_FLAW_COMMON_PREFIX } },
+  [OGDEN_FORM_LL1] = { "ll1", { OGDEN_FLAW_LL1_CONFLICT } },
   [OGDEN_FORM_NEW_START] = { "new-start", { OGDEN_FLAW_USES_START } },
   [OGDEN_FORM_SHORT_RULES] = { "short-rules", { OGDEN_FLAW_LONG } },
   [OGDEN_FORM_WRAPPED] = { "wrapped", { OGDEN_FLAW_MIXED } },
@@ -119,11 +122,52 @@ shows_flaw (const OgdenGrammar *grammar, const OgdenRule *rule, OgdenFlaw flaw)
 }
 
 static void
+mark_common_prefixes (const OgdenGrammar *grammar, OgdenFlaw *flaws)
+{
+  g_autofree guint32 *last_rule = g_new0 (guint32, grammar->n_symbols); /* that starts with each symbol, plus 1 */
+
+  for (OgdenSymbol head = grammar->n_terminals; head < grammar->n_symbols; head++)
+    {
+      guint n_rules;
+      const guint32 *rules = ogden_grammar_get_rules_of (grammar, head, &n_rules);
+
+      for (guint k = 0; k < n_rules; k++)
+        {
+          guint32 *last = grammar->rules[rules[k]].n_right > 0 ? &last_rule[grammar->rules[rules[k]].right[0]] : NULL;
+
+          if (last != NULL && *last > 0 && grammar->rules[*last - 1].head == head)
+            flaws[*last - 1] = flaws[rules[k]] = OGDEN_FLAW_COMMON_PREFIX;
+          if (last != NULL)
+            *last = rules[k] + 1;
+        }
+    }
+}
+
+static void
+mark_ll1_conflicts (const OgdenGrammar *grammar, OgdenFlaw *flaws)
+{
+  g_autoptr (OgdenSets) sets = ogden_sets_new (grammar, NULL, NULL);
+  g_autoptr (OgdenParseTable) table = ogden_parse_table_new (sets, OGDEN_TABLE_LL1, NULL, NULL);
+  g_auto (OgdenActions) actions = { 0 };
+
+  for (guint i = 0; i < table->conflicts.length; i++)
+    {
+      ogden_parse_table_get_actions (table, table->conflicts.items[i], &actions);
+      for (guint k = 0; k < actions.length; k++)
+        flaws[actions.items[k].number] = OGDEN_FLAW_LL1_CONFLICT;
+    }
+}
+
+static void
 mark_flaw (const OgdenGrammar *grammar, OgdenFlaw flaw, OgdenFlaw *flaws)
 {
   g_autofree gboolean *useful = flaw == OGDEN_FLAW_USELESS ? ogden_grammar_find_useful_rules (grammar) : NULL;
   g_auto (OgdenLeads) leads = { 0 };
 
+  if (flaw == OGDEN_FLAW_COMMON_PREFIX)
+    mark_common_prefixes (grammar, flaws);
+  if (flaw == OGDEN_FLAW_LL1_CONFLICT)
+    mark_ll1_conflicts (grammar, flaws);
   if (flaw == OGDEN_FLAW_CYCLE || flaw == OGDEN_FLAW_LEFT_RECURSIVE)
     leads = ogden_grammar_find_leads (grammar, flaw == OGDEN_FLAW_CYCLE ? OGDEN_LEADS_ALONE : OGDEN_LEADS_FIRST);
   for (guint edge = 0; edge < leads.rules.length; edge++)

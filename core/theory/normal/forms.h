@@ -14,6 +14,8 @@ typedef enum
   OGDEN_FORM_WEAK_CNF,
   OGDEN_FORM_NO_LEFT_RECURSION,
   OGDEN_FORM_GNF,
+  OGDEN_FORM_LEFT_FACTORED,
+  OGDEN_FORM_LL1,
   /* What single stages on the way to CNF achieve. */
   OGDEN_FORM_NEW_START,
   OGDEN_FORM_SHORT_RULES,
@@ -35,6 +37,8 @@ typedef enum
   OGDEN_FLAW_LEFT_RECURSIVE,
   OGDEN_FLAW_LEADING_NONTERMINAL,
   OGDEN_FLAW_LATE_TERMINAL,
+  OGDEN_FLAW_COMMON_PREFIX,
+  OGDEN_FLAW_LL1_CONFLICT,
 } OgdenFlaw;
 
 /* "reduced", "epsilon-free" and so on. */

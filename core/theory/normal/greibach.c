@@ -10,9 +10,15 @@ get_leading (const OgdenRewriting *work, guint32 version)
 }
 
 static gboolean
+keeps_empty_rules (const OgdenRewriting *work)
+{
+  return work->target->method == OGDEN_METHOD_DRAGON || work->target->form == OGDEN_FORM_LL1;
+}
+
+static gboolean
 is_exponential (const OgdenRewriting *work)
 {
-  return work->target->method == OGDEN_METHOD_ORDERING ||
+  return work->target->method == OGDEN_METHOD_ORDERING || keeps_empty_rules (work) ||
          (work->target->method == OGDEN_METHOD_DEFAULT && work->target->form == OGDEN_FORM_NO_LEFT_RECURSION);
 }
 
@@ -26,7 +32,8 @@ substitute (OgdenRewriting *work, OgdenSymbol head, OgdenSymbol leading, const O
   ogden_rewriting_list (work, leading, &theirs);
   for (guint i = 0; i < own->length; i++)
     n_more += get_leading (work, own->items[i]) == leading ? theirs.length - 1.0 : 0;
-  if (is_exponential (work) && !ogden_rewriting_allow (work, n_more, "blum-koch"))
+  if (is_exponential (work) &&
+      !ogden_rewriting_allow (work, n_more, keeps_empty_rules (work) ? "left-corner" : "blum-koch"))
     return;
   ogden_rewriting_begin (work, OGDEN_CHANGE_SUBSTITUTE, head, leading);
   for (guint i = 0; i < own->length && work->error == NULL; i++)
@@ -48,7 +55,8 @@ substitute (OgdenRewriting *work, OgdenSymbol head, OgdenSymbol leading, const O
     }
 }
 
-/* A → Aα | β becomes A → β | βA′ and A′ → α | αA′. Returns A′, or OGDEN_NONE if there is no α or no β. */
+/* A → Aα | β becomes A → β | βA′ and A′ → α | αA′. The Dragon book makes it A → βA′ and A′ → αA′ | ε. Returns A′, or
+ * OGDEN_NONE if there is no α or no β. */
 static OgdenSymbol
 turn (OgdenRewriting *work, OgdenSymbol head, const OgdenNumbers *own)
 {
@@ -56,6 +64,7 @@ turn (OgdenRewriting *work, OgdenSymbol head, const OgdenNumbers *own)
   OgdenSymbol tail = OGDEN_NONE;
   guint32 recursive = OGDEN_NONE;
   guint n_others = 0;
+  gboolean with_empty = keeps_empty_rules (work);
 
   for (guint i = own->length; i-- > 0;)
     if (get_leading (work, own->items[i]) == head)
@@ -66,22 +75,28 @@ turn (OgdenRewriting *work, OgdenSymbol head, const OgdenNumbers *own)
     return OGDEN_NONE;
   if (n_others > 0)
     tail = ogden_rewriting_name (work, wish, head);
-  ogden_rewriting_begin (work, OGDEN_CHANGE_TURN, head, tail);
+  ogden_rewriting_begin (work, with_empty && tail != OGDEN_NONE ? OGDEN_CHANGE_TURN_WITH_EMPTY : OGDEN_CHANGE_TURN,
+                         head, tail);
   for (guint i = 0; i < own->length; i++)
     {
       guint32 version = own->items[i], place = version;
       OgdenRule rule = ogden_rewriting_get (work, version);
       gboolean is_recursive = get_leading (work, version) == head;
 
-      if (is_recursive)
+      if (is_recursive || with_empty)
         ogden_rewriting_remove (work, version);
       if (tail == OGDEN_NONE)
         continue;
       ogden_rewriting_draft (work, is_recursive ? tail : head, rule.right + is_recursive, rule.n_right - is_recursive);
-      if (is_recursive)
+      if (is_recursive && !with_empty)
         ogden_rewriting_add (work, NULL, version, OGDEN_NONE);
       ogden_rewriting_extend (work, &tail, 1);
       ogden_rewriting_add (work, is_recursive ? NULL : &place, version, is_recursive ? OGDEN_NONE : recursive);
+    }
+  if (with_empty && tail != OGDEN_NONE)
+    {
+      ogden_rewriting_draft (work, tail, NULL, 0);
+      ogden_rewriting_add (work, NULL, recursive, OGDEN_NONE);
     }
   return tail;
 }
@@ -142,7 +157,7 @@ ogden_remove_left_recursion (OgdenRewriting *work)
         {
           OgdenSymbol leading = get_leading (work, own.items[k]);
 
-          if (leading != OGDEN_NONE && rank[leading] > 0 && rank[leading] < rank[earliest] &&
+          if (leading < grammar->n_symbols && rank[leading] > 0 && rank[leading] < rank[earliest] &&
               (!sparing || leads.component[leading] == leads.component[head]))
             earliest = leading;
         }

@@ -75,6 +75,11 @@ void ogden_wrap_late_terminals (OgdenRewriting *work);
 void ogden_remove_left_recursion (OgdenRewriting *work);
 void ogden_reverse_automata (OgdenRewriting *work);
 void ogden_substitute_leading (OgdenRewriting *work);
+void ogden_factor_left (OgdenRewriting *work);
+void ogden_transform_left_corners (OgdenRewriting *work);
+
+/* Whether ε-rules or cycles must go before left recursion can be removed by a method that could keep ε-rules. */
+gboolean ogden_has_hidden_left_recursion (const OgdenGrammar *grammar, OgdenMethod method);
 
 /* At most how many rules removing ε-rules makes of this one. */
 double ogden_count_variants (const OgdenRule *rule, const OgdenRounds *nullable);

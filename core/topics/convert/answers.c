@@ -12,8 +12,8 @@ static JsonObject *
 describe_flaw (const OgdenGrammar *grammar, guint rule, OgdenFlaw flaw)
 {
   static const char *const names[] = {
-    NULL,   "useless", "empty", "empty-start",    "uses-start",          "cycle",
-    "unit", "long",    "mixed", "left-recursive", "leading-nonterminal", "late-terminal"
+    NULL,   "useless", "empty",          "empty-start",         "uses-start",    "cycle",         "unit",
+    "long", "mixed",   "left-recursive", "leading-nonterminal", "late-terminal", "common-prefix", "ll1-conflict"
   };
   g_autoptr (OgdenText) text = ogden_text_rule (grammar, rule, 1);
   g_autofree char *spelling = ogden_text_to_string (text, NULL);

@@ -23,6 +23,8 @@ static const OgdenChoice methods[] = {
   { "sipser", N_ ("Sipser") },
   { "blum-koch", N_ ("Blum–Koch") },
   { "ordering", N_ ("Ordering") },
+  { "dragon", N_ ("The Dragon book") },
+  { "left-corner", N_ ("Left corners") },
   OGDEN_MACHINE_METHODS,
   { NULL },
 };
@@ -60,7 +62,7 @@ get_form_name (const OgdenRequest *request)
 static OgdenMethod
 find_method (OgdenForm form, const char *name)
 {
-  for (OgdenMethod method = OGDEN_METHOD_SPLIT_FIRST; method <= OGDEN_METHOD_ORDERING; method++)
+  for (OgdenMethod method = OGDEN_METHOD_SPLIT_FIRST; method <= OGDEN_METHOD_LEFT_CORNER; method++)
     if (g_strcmp0 (methods[method - OGDEN_METHOD_SPLIT_FIRST].name, name) == 0 && ogden_form_has_method (form, method))
       return method;
   return OGDEN_METHOD_DEFAULT;
@@ -113,7 +115,7 @@ offers_order (const OgdenRequest *request, const char *choice)
   /* Unless it may be left over from another conversion, an order alone asks for that method. */
   if (method == OGDEN_METHOD_DEFAULT)
     return form == OGDEN_FORM_NO_LEFT_RECURSION || (form == OGDEN_FORM_GNF && !request->forgiving);
-  return method == OGDEN_METHOD_ORDERING;
+  return method == OGDEN_METHOD_ORDERING || method == OGDEN_METHOD_DRAGON;
 }
 
 static gboolean
@@ -198,7 +200,7 @@ read_target (OgdenRequest *request, const OgdenGrammar *grammar, OgdenTarget *ta
     if (*g_strstrip (*name) != '\0' &&
         (OGDEN_PUSH (target->order) = ogden_grammar_find_nonterminal (grammar, *name)) == OGDEN_NONE)
       return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("The grammar has no nonterminal “%s”."), *name);
-  if (target->order.length > 0)
+  if (target->order.length > 0 && target->method != OGDEN_METHOD_DRAGON)
     target->method = OGDEN_METHOD_ORDERING;
   return TRUE;
 }
@@ -251,7 +253,8 @@ convert_grammar (OgdenRequest *request, OgdenReport *report, OgdenForm form, GEr
     conversion = ogden_convert (ogden_language_get_grammar (language), &target, request->budget, &problem);
   if (conversion != NULL)
     return ogden_view_conversion (request, report, conversion, error);
-  if (request->links && problem->code == OGDEN_ERROR_LIMIT && ogden_budget_check (request->budget, NULL))
+  if (request->links && form != OGDEN_FORM_LL1 && problem->code == OGDEN_ERROR_LIMIT &&
+      ogden_budget_check (request->budget, NULL))
     return offer_polynomial (report, &target, problem);
   g_propagate_error (error, g_steal_pointer (&problem));
   return FALSE;

@@ -29,6 +29,8 @@ ogden_form_explain (OgdenForm form)
     [OGDEN_FORM_NO_LEFT_RECURSION] = N_ ("The aim: no nonterminal derives a form that starts with itself."),
     [OGDEN_FORM_GNF] =
         N_ ("The aim: every rule is $A → aB_1…B_k$. Only a start symbol on no right side may derive $ε$."),
+    [OGDEN_FORM_LEFT_FACTORED] = N_ ("The aim: no two rules of a nonterminal start with the same symbol."),
+    [OGDEN_FORM_LL1] = N_ ("The aim: the next terminal always tells which rule to apply."),
     [OGDEN_FORM_NEW_START] = N_ ("The aim: the start symbol is on no right side."),
     [OGDEN_FORM_SHORT_RULES] = N_ ("The aim: no right side has more than two symbols."),
     [OGDEN_FORM_WRAPPED] = N_ ("The aim: every terminal stands alone."),
@@ -52,6 +54,8 @@ ogden_flaw_explain (OgdenFlaw flaw)
     [OGDEN_FLAW_LEFT_RECURSIVE] = N_ ("Through this rule a nonterminal derives a form that starts with itself."),
     [OGDEN_FLAW_LEADING_NONTERMINAL] = N_ ("The right side must start with a terminal."),
     [OGDEN_FLAW_LATE_TERMINAL] = N_ ("Only the first symbol may be a terminal."),
+    [OGDEN_FLAW_COMMON_PREFIX] = N_ ("Another rule of this nonterminal starts with the same symbol."),
+    [OGDEN_FLAW_LL1_CONFLICT] = N_ ("This rule shares a cell of the LL(1) table with another."),
   };
 
   return _ (sentences[flaw]);

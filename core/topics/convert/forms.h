@@ -15,6 +15,8 @@
   { "unit-free", N_ ("Without unit rules") },             \
   { "weak-cnf", N_ ("Weak Chomsky normal form") },        \
   { "no-left-recursion", N_ ("Without left recursion") }, \
+  { "left-factored", N_ ("Left-factored") },              \
+  { "ll1", N_ ("LL(1)") },                                \
   { "new-start", N_ ("With a new start symbol") },        \
   { "short-rules", N_ ("Without long rules") },           \
   { "wrapped", N_ ("With terminals wrapped") }

@@ -8,11 +8,13 @@
 #include "topics/convert/conversion-private.h"
 #include "topics/convert/searches.h"
 #include "topics/kinds/kinds.h"
+#include "topics/tables/tables.h"
 
 #define CHECKED_LENGTH 8
 #define SECONDS_TO_CHECK 0.25
 #define SECONDS_TO_CHECK_QUICKLY 0.01
 #define MANY_RULES 1000
+#define MAX_CONFLICTS_NAMED 5
 #define MAX_LINKED_NODES 5000
 
 static OgdenBudget *
@@ -37,6 +39,8 @@ check_words (const OgdenRequest *request, OgdenReport *report, OgdenLanguage *be
                        _ ("The result failed its check. This is a bug in Ogden; please report it."));
   if (search.searched > 0 && !search.proved)
     json_object_set_int_member (report->json, "checked_length", search.searched - 1);
+  if (report->answer == OGDEN_ANSWER_NO)
+    return TRUE;
   ogden_report_add_caption (
       report,
       search.proved ? ogden_text_prose (_ ("Checked: the result has the form, and the language is the same."))
@@ -47,6 +51,48 @@ check_words (const OgdenRequest *request, OgdenReport *report, OgdenLanguage *be
   return TRUE;
 }
 
+static void
+add_remark (OgdenReport *report, OgdenText *remark)
+{
+  g_ptr_array_add (report->notices, ogden_text_to_string (remark, NULL));
+  ogden_report_add_caption (report, remark);
+}
+
+/* No method makes every grammar LL(1). */
+static gboolean
+list_remaining_conflicts (const OgdenRequest *request, OgdenReport *report, const OgdenGrammar *grammar, GError **error)
+{
+  g_autoptr (OgdenSets) sets = ogden_sets_new (grammar, request->budget, error);
+  g_autoptr (OgdenParseTable) table =
+      sets != NULL ? ogden_parse_table_new (sets, OGDEN_TABLE_LL1, request->budget, error) : NULL;
+  g_auto (OgdenActions) actions = { 0 };
+
+  if (table == NULL)
+    return FALSE;
+  if (request->json)
+    ogden_describe_conflicts (request, report, table);
+  if (table->conflicts.length == 0)
+    return TRUE;
+  report->answer = OGDEN_ANSWER_NO;
+  ogden_report_set_summary (
+      report,
+      ogden_text_printf (g_dngettext (GETTEXT_PACKAGE,
+                                      "The result has the same language, but is not LL(1): %u conflict remains.",
+                                      "The result has the same language, but is not LL(1): %u conflicts remain.",
+                                      table->conflicts.length),
+                         table->conflicts.length));
+  add_remark (report, ogden_text_copy (report->summary));
+  for (guint i = 0; i < MIN (table->conflicts.length, MAX_CONFLICTS_NAMED); i++)
+    {
+      ogden_parse_table_get_actions (table, table->conflicts.items[i], &actions);
+      add_remark (report, ogden_text_format (_ ("With {1} next, both {2} and {3} apply."),
+                                             ogden_text_lookahead (grammar, table->conflicts.items[i].lookahead),
+                                             ogden_text_rule (grammar, actions.items[0].number, 1),
+                                             ogden_text_rule (grammar, actions.items[1].number, 1), NULL));
+    }
+  return TRUE;
+}
+
 /* The same test as a user's answer gets. */
 static gboolean
 check_result (const OgdenRequest *request, OgdenReport *report, const OgdenConversion *conversion, GError **error)
@@ -54,6 +100,9 @@ check_result (const OgdenRequest *request, OgdenReport *report, const OgdenConve
   g_autoptr (OgdenLanguage) before = ogden_language_new_for_grammar (conversion->source);
   g_autoptr (OgdenLanguage) after = ogden_language_new_for_grammar (conversion->result);
 
+  if (conversion->form == OGDEN_FORM_LL1)
+    return list_remaining_conflicts (request, report, conversion->result, error) &&
+           check_words (request, report, before, after, TRUE, error);
   return check_words (request, report, before, after, ogden_grammar_is_in_form (conversion->result, conversion->form),
                       error);
 }
@@ -150,13 +199,6 @@ show_grammars (OgdenReport *report, const OgdenShowing *showing)
   ogden_group_add (row,
                    ogden_panel ("grammar", ogden_block_with_caption (before, ogden_text_prose (_ ("The grammar")))));
   ogden_group_add (row, ogden_panel ("result", ogden_block_with_caption (after, ogden_text_prose (report->title))));
-}
-
-static void
-add_remark (OgdenReport *report, OgdenText *remark)
-{
-  g_ptr_array_add (report->notices, ogden_text_to_string (remark, NULL));
-  ogden_report_add_caption (report, remark);
 }
 
 static void

@@ -17,6 +17,8 @@ static const struct
   [OGDEN_PASS_LEFT_RECURSION] = { N_ ("Remove left recursion"), N_ ("There is no left recursion.") },
   [OGDEN_PASS_REVERSE] = { N_ ("Reverse the automata"), N_ ("No rule starts with a nonterminal.") },
   [OGDEN_PASS_SUBSTITUTE] = { N_ ("Put terminals first"), N_ ("No rule starts with a nonterminal.") },
+  [OGDEN_PASS_FACTOR] = { N_ ("Left factoring"), N_ ("There is no common prefix to take out.") },
+  [OGDEN_PASS_LEFT_CORNERS] = { N_ ("Start from the left corners"), N_ ("There is no left recursion.") },
   [OGDEN_PASS_WRAP_LATE] = { N_ ("Wrap terminals"), N_ ("No terminal has to be wrapped.") },
 };
 
@@ -93,6 +95,17 @@ choose_pattern (const OgdenConversion *conversion, const OgdenChange *change)
                  : _ ("{1} → {1}$γ$ | $β$ derives $β$ and then any number of $γ$. So does {1} → $β$ | $β${2} with {2} "
                       "→ "
                       "$γ$ | $γ${2}, which has no left recursion.");
+    case OGDEN_CHANGE_TURN_WITH_EMPTY:
+      return _ ("{1} → {1}$α$ | $β$ derives $β$ and then any number of $α$. So does {1} → $β${2} with {2} → $α${2} | "
+                "$ε$, which has no left recursion.");
+    case OGDEN_CHANGE_FACTOR:
+      return _ (
+          "Several rules of {1} start with {3}. They become one rule, and {2} derives what came after that prefix.");
+    case OGDEN_CHANGE_LEFT_CORNERS:
+      return _ ("Build {1} from the bottom: first a left corner $X$ that is not left-recursive, and then [{1},$X$], "
+                "the rest of {1} after $X$. Each rule $B → Xβ$ leads on from $X$ to $B$.");
+    case OGDEN_CHANGE_DROP_RECURSIVE:
+      return _ ("The new rules do the work of the old rules of {3}, so these are removed.");
     case OGDEN_CHANGE_AUTOMATON:
       return _ ("Rewrite the first symbol of {1} until it is a terminal. Each rule is an edge, labelled with what it "
                 "leaves behind, so a path spells the result from its end.");
@@ -121,7 +134,9 @@ ogden_showing_explain (const OgdenShowing *showing, guint index)
   const OgdenPass *pass = &conversion->passes.items[change->pass];
   gboolean of_rule = change->kind == OGDEN_CHANGE_VARIANTS || change->kind == OGDEN_CHANGE_SPLIT;
   OgdenText *symbol = spell_symbol (conversion, change->symbol);
-  OgdenText *symbols = ogden_text_symbol_list (conversion->result, &change->symbols);
+  OgdenText *symbols = change->kind == OGDEN_CHANGE_FACTOR
+                           ? ogden_text_symbols (conversion->result, change->symbols.items, change->symbols.length)
+                           : ogden_text_symbol_list (conversion->result, &change->symbols);
   OgdenText *sentence = ogden_text_new ();
 
   if (index == pass->first_change && (pass->again || pass->unasked))
