@@ -7,8 +7,8 @@ import tempfile
 from collections import Counter
 
 import inputs
-from contestants import (bison, dot, earley, graphblas, marpa, ogden_cyk, ogden_parse, ogden_paths, ogden_tree,
-                         textbook_cyk)
+from contestants import (bison, bison_lalr, dot, earley, graphblas, marpa, ogden_cyk, ogden_lalr, ogden_parse,
+                         ogden_paths, ogden_tree, textbook_cyk)
 from inputs import C, CHOMSKY, EXPRESSIONS, LEFT, NESTED, PAIRS, RIGHT, UNEVEN
 
 MAX_RUNS = 21
@@ -93,6 +93,11 @@ def row_c():
             (bison(C, word), Target(4)))
 
 
+def row_lalr():
+    text = inputs.query_language(600)
+    compare("`lr`, LALR for 3,432 rules", ogden_lalr(text), {}, (bison_lalr(text), Target(1)))
+
+
 def row_ambiguous():
     compare("`parse`, `S → SS \\| a`, a⁴⁰⁰, exact count", ogden_parse(PAIRS, "a" * 400), catalan(400),
             (marpa(PAIRS, "a" * 400), Target(1 / 10, 0.25)))
@@ -151,7 +156,7 @@ def measure_growth():
 
 def main():
     rows = {"expression": row_expression, "right": row_right, "c": row_c, "ambiguous": row_ambiguous, "cyk": row_cyk,
-            "cycles": row_cycles, "levels": row_levels, "svg": row_svg}
+            "cycles": row_cycles, "levels": row_levels, "svg": row_svg, "lalr": row_lalr}
     names = sys.argv[1:] or [*rows, "growth"]
     if not set(names) <= {*rows, "growth"}:
         sys.exit(f"The benchmarks are: {', '.join(rows)}, growth, window.")

@@ -69,6 +69,18 @@ def bison(grammar, word):
     return Contestant("Bison", [compile_c(f"{source}.c"), save(word)])
 
 
+def ogden_lalr(text):
+    def read(output):
+        return {"states": str(int(re.search(r"has (\d+) states", output)[1]) + 1)}
+    return Contestant("Ogden", [OGDEN, "lr", save(text)], read)
+
+
+def bison_lalr(text):
+    def read(_):
+        return {"states": re.search(r"YYNSTATES +(\d+)", Path("table.c").read_text())[1]}
+    return Contestant("Bison", ["bison", "-Wnone", save(text), "-o", "table.c"], read)
+
+
 def marpa(grammar, word):
     return Contestant("Marpa", ["perl", PEERS / "marpa.pl", save(grammar.to_lines()), save(word)])
 

@@ -96,3 +96,22 @@ def tree(size):
     chance = random.Random(size)
     parents = {v: chance.randrange((v + 1) // 2) for v in range(1, size)}
     return [edge for v, parent in parents.items() for edge in ((v, "a", parent), (parent, "b", v))]
+
+
+def query_language(n_statements):
+    """For Bison, and shaped like the grammar of an SQL server: many statements share expressions with precedence, and
+    hundreds of keywords may also be names."""
+    chance = random.Random(n_statements)
+    soft, hard = [f"K{i}" for i in range(400)], [f"R{i}" for i in range(90)]
+    operators = [f"O{i}" for i in range(20)]
+    lines = [f"%token ID NUMBER {' '.join(soft + hard)}", *(f"%left {operator}" for operator in operators), "%%",
+             "script: statement | script ';' statement;", f"name: ID | keyword; keyword: {' | '.join(soft)};",
+             "names: name | names ',' name; list: expr | list ',' expr;",
+             "expr: name | NUMBER | '(' expr ')' | name '(' list ')'" + "".join(f" | expr {o} expr" for o in operators)]
+    for i in range(n_statements):
+        lines.append(f"statement: s{i};")
+        for first in chance.sample(soft, 4):
+            middle = (f"{chance.choice(hard)} {chance.choice(['', '', '', '', 'ID', 'name', 'names', 'expr'])}"
+                      for _ in range(chance.randint(0, 2)))
+            lines.append(f"s{i}: {soft[i % 400]} {hard[i // 400]} {first} {' '.join(middle)};")
+    return "\n".join(lines) + "\n"

@@ -15,6 +15,7 @@
     <file>latex.md</file>
     <file>limits.md</file>
     <file>normal-forms.md</file>
+    <file>tables.md</file>
     <file>notation-guide.md</file>
     <file>notation.md</file>
     <file>notes.md</file>
@@ -28,6 +29,7 @@
     <file>ru/formats.md</file>
     <file>ru/jflap.md</file>
     <file>ru/normal-forms.md</file>
+    <file>ru/tables.md</file>
     <file>ru/notation-guide.md</file>
     <file>ru/window.md</file>
     <file>ru/notation.md</file>

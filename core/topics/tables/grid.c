@@ -152,13 +152,9 @@ draw_whole (Grid *grid)
 {
   const OgdenGrammar *grammar = grid->table->grammar;
   const OgdenItemSets *automaton = grid->table->automaton;
-  g_auto (OgdenNumbers) useful = { 0 };
-  guint n_gotos;
+  g_auto (OgdenNumbers) useful = ogden_list_useful_nonterminals (grid->table->sets);
+  guint n_gotos = automaton != NULL ? useful.length : 0;
 
-  for (OgdenSymbol s = grammar->n_terminals; s < grammar->n_symbols; s++)
-    if (ogden_is_useful (grid->table->sets, s))
-      OGDEN_PUSH (useful) = s;
-  n_gotos = automaton != NULL ? useful.length : 0;
   grid->block = ogden_block_new_table (OGDEN_TABLE_GRID, grammar->n_terminals + 2 + n_gotos, "rc");
   grid->block->table.n_header_rows = grid->block->table.n_header_columns = 1;
   ogden_table_add (grid->block, OGDEN_LABEL (NULL));

@@ -146,7 +146,7 @@ add_move (const Showing *showing, OgdenBlock *table, guint32 number, OgdenRole r
 
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
     {
-      for (guint k = 0; role == OGDEN_ROLE_HIDDEN && k < texts[i]->n_runs; k++)
+      for (guint k = 0; role != OGDEN_ROLE_PLAIN && k < texts[i]->n_runs; k++)
         texts[i]->runs[k].role = OGDEN_ROLE_PLAIN;
       ogden_table_add (table,
                        (OgdenLabel){ texts[i],

@@ -26,7 +26,7 @@ choose_parts (OgdenRequest *request, const OgdenParseTable *table)
   guint construction = (table->automaton != NULL ? PART_STATES : 0) | PART_TABLE;
 
   if (request->forgiving && !ogden_request_has (request, "part"))
-    ogden_request_set (request, "part", "table");
+    ogden_request_set (request, "part", request->words->len > 0 ? "run" : "table");
   for (guint i = 0; parts[i].name != NULL; i++)
     if (g_strcmp0 (ogden_request_get (request, "part"), parts[i].name) == 0)
       return 1U << i;

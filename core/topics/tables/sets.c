@@ -142,18 +142,17 @@ draw_sets (const Rounds *rounds, Moment now)
 {
   const OgdenGrammar *grammar = rounds->sets->grammar;
   OgdenBlock *table = ogden_block_new_table (OGDEN_TABLE_RULED, 4, grammar->n_terminals > 12 ? "lcww" : "lcll");
-  guint n_rows = 0;
+  g_auto (OgdenNumbers) heads = ogden_list_useful_nonterminals (rounds->sets);
 
   table->table.n_header_rows = 1;
   ogden_table_add_row (table, NULL, ogden_text_prose (_ ("Nullable")), ogden_text_prose ("FIRST"),
                        ogden_text_prose ("FOLLOW"));
-  for (OgdenSymbol s = grammar->n_terminals; s < grammar->n_symbols; s++)
+  for (guint i = 0; i < heads.length; i++)
     {
+      OgdenSymbol s = heads.items[i];
       gboolean nullable = is_nullable (rounds->sets, s);
 
-      if (!ogden_is_useful (rounds->sets, s))
-        continue;
-      if (n_rows++ == rounds->max_rows)
+      if (i == rounds->max_rows)
         return ogden_block_cut_short (table, ogden_text_printf (_ ("The first %u nonterminals"), rounds->max_rows));
       ogden_table_add (table, OGDEN_LABEL (ogden_text_symbol (grammar, s)));
       ogden_table_add (

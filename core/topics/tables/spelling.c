@@ -126,6 +126,18 @@ ogden_is_useful (const OgdenSets *sets, OgdenSymbol nonterminal)
   return FALSE;
 }
 
+OgdenNumbers
+ogden_list_useful_nonterminals (const OgdenSets *sets)
+{
+  g_autofree OgdenBits *listed = ogden_bits_new (sets->grammar->n_symbols);
+  OgdenNumbers heads = { 0 };
+
+  for (guint r = 0; r < sets->grammar->n_rules; r++)
+    if (sets->slots->of_rule[r] != OGDEN_NONE && ogden_bits_add (listed, sets->grammar->rules[r].head))
+      OGDEN_PUSH (heads) = sets->grammar->rules[r].head;
+  return heads;
+}
+
 OgdenSets *
 ogden_request_find_sets (const OgdenRequest *request, OgdenReport *report, GError **error)
 {

@@ -2,6 +2,7 @@
 #include "topics/tables/tables.h"
 
 #define MAX_STATES_DRAWN 26
+#define MAX_EDGES_DRAWN 14
 #define MAX_SUCCESSORS 8
 #define MAX_PREDECESSORS 4
 #define MAX_ITEMS 24
@@ -82,6 +83,7 @@ add_edge (const Drawing *d, const OgdenGoto *step, guint from, guint to)
       ->role = role;
 }
 
+/* Many edges would tangle. So, as in the Dragon book, all but the first into a state end at its name. */
 static void
 draw_all (Drawing *d)
 {
@@ -89,8 +91,17 @@ draw_all (Drawing *d)
 
   for (guint32 state = 0; state < automaton->n_states; state++)
     add_box (d, state, FALSE);
-  for (guint i = 0; i < automaton->gotos.length; i++)
-    add_edge (d, &automaton->gotos.items[i], automaton->gotos.items[i].from, automaton->gotos.items[i].to);
+  for (const OgdenGoto *step = automaton->gotos.items; step < automaton->gotos.items + automaton->gotos.length; step++)
+    if (automaton->gotos.length <= MAX_EDGES_DRAWN || step->from == step->to ||
+        step == get_first_arrival (automaton, step->to))
+      add_edge (d, step, step->from, step->to);
+    else
+      {
+        ogden_graph_block_add_node (d->graph, OGDEN_SHAPE_TEXT,
+                                    (OgdenLabel){ ogden_text_item_set (step->to), get_role (d, 2 * step->from + 1),
+                                                  OGDEN_STATE_SUBJECT (step->to) });
+        add_edge (d, step, step->from, d->graph->graph.nodes->len - 1);
+      }
 }
 
 static guint

@@ -26,6 +26,8 @@ OgdenText *ogden_text_action (const OgdenGrammar *grammar, OgdenAction action);
 /* A name, or null for the end marker. */
 JsonNode *ogden_json_lookahead (const OgdenGrammar *grammar, guint32 lookahead);
 gboolean ogden_is_useful (const OgdenSets *sets, OgdenSymbol nonterminal);
+/* In the order of their first rules. */
+OgdenNumbers ogden_list_useful_nonterminals (const OgdenSets *sets);
 /* Finds the sets of the first document, and says which symbols are left out as useless. */
 OgdenSets *ogden_request_find_sets (const OgdenRequest *request, OgdenReport *report, GError **error);
 
