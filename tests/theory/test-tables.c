@@ -215,7 +215,7 @@ list_nodes (const OgdenTree *tree, guint32 node, gboolean post_order, OgdenNumbe
 /* Parses the word by its tree. Returns the stack, or for LL the moves so far, at each move that takes the action of
  * this side in the row of the cell and at the example's position. */
 static GHashTable *
-find_stacks (const OgdenParseTable *table, OgdenCell cell, const OgdenExample *example, guint side)
+find_stacks (const OgdenParseTable *table, OgdenTableCell cell, const OgdenExample *example, guint side)
 {
   const OgdenTree *tree = example->trees[side];
   const OgdenItemSets *automaton = table->automaton;
@@ -259,7 +259,7 @@ is_in (gpointer key, gpointer value, gpointer other)
 }
 
 static void
-check_example (const OgdenParseTable *table, OgdenCell cell, const OgdenExample *example, guint seed)
+check_example (const OgdenParseTable *table, OgdenTableCell cell, const OgdenExample *example, guint seed)
 {
   const OgdenGrammar *grammar = table->grammar;
   g_autoptr (OgdenWord) one = ogden_tree_get_word (example->trees[0]), other = ogden_tree_get_word (example->trees[1]);

@@ -236,7 +236,8 @@ write_edge (const Graph *g, guint i)
       write_curve (g, edge, line);
       if (n_labels > 0)
         {
-          ogden_tikz_append_point (&g->tikz, " ",
+          /* On the same path, the label would take the arrowhead. */
+          ogden_tikz_append_point (&g->tikz, ";\n  \\path ",
                                    ogden_box_centre (ogden_scene_edge_get_label_box (g->tikz.scene, drawn)));
           ogden_tikz_append_command (g->tikz.out, " node", label);
           write_labels (g, edge);

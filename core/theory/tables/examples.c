@@ -119,7 +119,7 @@ build_tree (const OgdenExampleSearch *search, guint32 slot, const OgdenTreeEdits
 
 /* The items that call for an action. Only a shift can have several. */
 static void
-list_items (OgdenExampleSearch *search, OgdenCell cell, OgdenAction action, OgdenNumbers *items)
+list_items (OgdenExampleSearch *search, OgdenTableCell cell, OgdenAction action, OgdenNumbers *items)
 {
   const OgdenParseTable *table = search->table;
   const OgdenSlots *slots = table->sets->slots;
@@ -138,7 +138,7 @@ list_items (OgdenExampleSearch *search, OgdenCell cell, OgdenAction action, Ogde
 }
 
 static OgdenSides
-make_sides (const OgdenExampleSearch *search, OgdenCell cell, guint32 first, guint32 second)
+make_sides (const OgdenExampleSearch *search, OgdenTableCell cell, guint32 first, guint32 second)
 {
   const OgdenSets *sets = search->table->sets;
 
@@ -150,7 +150,7 @@ make_sides (const OgdenExampleSearch *search, OgdenCell cell, guint32 first, gui
 
 /* With one stack for both actions. With no @effort, the words may differ. */
 static gboolean
-find_together (OgdenExampleSearch *search, OgdenCell cell, const OgdenNumbers *items, guint effort,
+find_together (OgdenExampleSearch *search, OgdenTableCell cell, const OgdenNumbers *items, guint effort,
                OgdenExample *example)
 {
   OgdenTreeEdits path = { 0 };
@@ -172,7 +172,7 @@ find_together (OgdenExampleSearch *search, OgdenCell cell, const OgdenNumbers *i
 }
 
 static OgdenExampleKind
-find_apart (OgdenExampleSearch *search, OgdenCell cell, const OgdenNumbers *items, OgdenExample *example)
+find_apart (OgdenExampleSearch *search, OgdenTableCell cell, const OgdenNumbers *items, OgdenExample *example)
 {
   OgdenExampleKind kind = OGDEN_EXAMPLE_MERGED;
 
@@ -193,7 +193,7 @@ find_apart (OgdenExampleSearch *search, OgdenCell cell, const OgdenNumbers *item
 }
 
 OgdenExample
-ogden_find_example (const OgdenParseTable *table, OgdenCell cell, guint effort, OgdenBudget *budget)
+ogden_find_example (const OgdenParseTable *table, OgdenTableCell cell, guint effort, OgdenBudget *budget)
 {
   g_autofree OgdenShortest *shortest = ogden_grammar_find_shortest (table->grammar);
   g_auto (OgdenActions) actions = { 0 };

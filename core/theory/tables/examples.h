@@ -23,7 +23,7 @@ typedef struct
 } OgdenExample;
 
 /* For the first two actions of the cell. The search for an ambiguous word tries at most @effort configurations. */
-OgdenExample ogden_find_example (const OgdenParseTable *table, OgdenCell cell, guint effort, OgdenBudget *budget);
+OgdenExample ogden_find_example (const OgdenParseTable *table, OgdenTableCell cell, guint effort, OgdenBudget *budget);
 void ogden_example_clear (OgdenExample *example);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (OgdenExample, ogden_example_clear)

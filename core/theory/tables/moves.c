@@ -28,7 +28,7 @@ list_actions (const OgdenParserRun *run, OgdenParserMove *move, OgdenActions *ac
   const OgdenStackEntry *top = &run->entries.items[move->top];
 
   actions->length = 0;
-  move->cell = (OgdenCell){ OGDEN_NONE, get_lookahead (run, move->position) };
+  move->cell = (OgdenTableCell){ OGDEN_NONE, get_lookahead (run, move->position) };
   if (move->cell.lookahead == OGDEN_NONE)
     return;
   if (table->automaton != NULL || ogden_is_nonterminal (table->grammar, top->symbol))

@@ -16,9 +16,9 @@ typedef struct
 
 typedef struct
 {
-  guint32 top;      /* of the stack before the move */
-  guint32 position; /* of the lookahead */
-  OgdenCell cell;   /* whose row is OGDEN_NONE where the table is not used */
+  guint32 top;         /* of the stack before the move */
+  guint32 position;    /* of the lookahead */
+  OgdenTableCell cell; /* whose row is OGDEN_NONE where the table is not used */
   OgdenAction action;
   guint32 n_actions; /* in the cell */
 } OgdenParserMove;

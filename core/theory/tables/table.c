@@ -26,7 +26,7 @@ find_conflicts (OgdenParseTable *table, guint32 row, const guint32 *numbers, gui
       ogden_bits_add_all (seen, set, width);
     }
   OGDEN_BITS_FOREACH (lookahead, twice, width)
-    OGDEN_PUSH (table->conflicts) = (OgdenCell){ row, lookahead };
+    OGDEN_PUSH (table->conflicts) = (OgdenTableCell){ row, lookahead };
   memset (seen, 0, 2 * sizeof (OgdenBits) * width);
 }
 
@@ -203,7 +203,7 @@ ogden_parse_table_unref (OgdenParseTable *table)
 }
 
 gboolean
-ogden_parse_table_drops_shift (const OgdenParseTable *table, OgdenCell cell)
+ogden_parse_table_drops_shift (const OgdenParseTable *table, OgdenTableCell cell)
 {
   OGDEN_GROUP_FOREACH (i, table->resolutions_by_state, cell.row)
     if (table->resolutions.items[*i].cell.lookahead == cell.lookahead &&
@@ -213,7 +213,7 @@ ogden_parse_table_drops_shift (const OgdenParseTable *table, OgdenCell cell)
 }
 
 static void
-get_lr_actions (const OgdenParseTable *table, OgdenCell cell, OgdenActions *actions)
+get_lr_actions (const OgdenParseTable *table, OgdenTableCell cell, OgdenActions *actions)
 {
   const OgdenItemSets *automaton = table->automaton;
   gboolean at_end = cell.lookahead == table->grammar->n_terminals;
@@ -229,7 +229,7 @@ get_lr_actions (const OgdenParseTable *table, OgdenCell cell, OgdenActions *acti
 }
 
 void
-ogden_parse_table_get_actions (const OgdenParseTable *table, OgdenCell cell, OgdenActions *actions)
+ogden_parse_table_get_actions (const OgdenParseTable *table, OgdenTableCell cell, OgdenActions *actions)
 {
   guint n_rules;
   const guint32 *rules;

@@ -26,12 +26,12 @@ typedef struct
 {
   guint32 row;
   guint32 lookahead;
-} OgdenCell;
+} OgdenTableCell;
 
 /* What precedence made of a conflict between a shift and a reduction. */
 typedef struct
 {
-  OgdenCell cell;
+  OgdenTableCell cell;
   guint32 rule;
   OgdenActionKind winner; /* SHIFT, REDUCE or ERROR */
   gboolean by_associativity;
@@ -45,7 +45,7 @@ typedef struct
   OgdenItemSets *automaton; /* NULL for LL(1) */
   /* On which lookaheads each rule is predicted, or each reduction of the automaton is made. */
   OgdenBits *lookaheads;
-  OGDEN_VECTOR (OgdenCell) conflicts; /* the cells with several actions, in order */
+  OGDEN_VECTOR (OgdenTableCell) conflicts; /* the cells with several actions, in order */
   OGDEN_VECTOR (OgdenResolution) resolutions;
   OgdenGroups resolutions_by_state;
 } OgdenParseTable;
@@ -55,9 +55,9 @@ OgdenParseTable *ogden_parse_table_new (const OgdenSets *sets, OgdenTableMethod 
 OgdenParseTable *ogden_parse_table_ref (const OgdenParseTable *table);
 void ogden_parse_table_unref (OgdenParseTable *table);
 /* Sets @actions to those of a cell, in Bison's order of preference: a shift, and then the rules in their order. */
-void ogden_parse_table_get_actions (const OgdenParseTable *table, OgdenCell cell, OgdenActions *actions);
+void ogden_parse_table_get_actions (const OgdenParseTable *table, OgdenTableCell cell, OgdenActions *actions);
 /* Whether precedence took the shift out of this cell. */
-gboolean ogden_parse_table_drops_shift (const OgdenParseTable *table, OgdenCell cell);
+gboolean ogden_parse_table_drops_shift (const OgdenParseTable *table, OgdenTableCell cell);
 /* Whether it has no conflict even without precedence, so that the grammar is in the class of its method. */
 gboolean ogden_parse_table_is_deterministic (const OgdenParseTable *table);
 

@@ -91,7 +91,7 @@ void
 ogden_show_conflict (const OgdenRequest *request, OgdenReport *report, const OgdenParseTable *table, guint index)
 {
   const OgdenGrammar *grammar = table->grammar;
-  OgdenCell cell = table->conflicts.items[index];
+  OgdenTableCell cell = table->conflicts.items[index];
   g_autoptr (OgdenBudget) budget = ogden_budget_new_part (request->budget, SECONDS_FOR_ONE);
   g_auto (OgdenExample) example = ogden_find_example (table, cell, EFFORT, budget);
   OgdenText *sentence = ogden_text_format (
@@ -116,7 +116,7 @@ ogden_show_conflict (const OgdenRequest *request, OgdenReport *report, const Ogd
 }
 
 static JsonObject *
-describe_cell (const OgdenParseTable *table, OgdenCell cell)
+describe_cell (const OgdenParseTable *table, OgdenTableCell cell)
 {
   JsonObject *object = json_object_new ();
 
@@ -149,7 +149,7 @@ describe_example (const OgdenExample *example)
 }
 
 static JsonObject *
-describe_conflict (const OgdenParseTable *table, OgdenCell cell, OgdenBudget *budget)
+describe_conflict (const OgdenParseTable *table, OgdenTableCell cell, OgdenBudget *budget)
 {
   JsonObject *object = describe_cell (table, cell);
   JsonArray *list = json_array_new ();

@@ -12,7 +12,7 @@ typedef struct
 {
   const OgdenParseTable *table;
   guint32 filling; /* the rule or the state; OGDEN_NONE when it is full */
-  OgdenCell current;
+  OgdenTableCell current;
   gboolean links;
   OgdenBlock *block;
 } Grid;
@@ -37,7 +37,7 @@ get_role (const Grid *grid, guint32 filled_by)
 
 /* What precedence took out stands in brackets. */
 static void
-add_losers (const Grid *grid, OgdenCell cell, OgdenText *text)
+add_losers (const Grid *grid, OgdenTableCell cell, OgdenText *text)
 {
   const OgdenParseTable *table = grid->table;
 
@@ -66,7 +66,7 @@ add_losers (const Grid *grid, OgdenCell cell, OgdenText *text)
 }
 
 static void
-link_cell (const Grid *grid, OgdenCell cell, const OgdenActions *actions)
+link_cell (const Grid *grid, OgdenTableCell cell, const OgdenActions *actions)
 {
   const OgdenParseTable *table = grid->table;
 
@@ -88,7 +88,7 @@ link_cell (const Grid *grid, OgdenCell cell, const OgdenActions *actions)
 }
 
 static OgdenLabel
-make_cell (const Grid *grid, OgdenCell cell)
+make_cell (const Grid *grid, OgdenTableCell cell)
 {
   const OgdenParseTable *table = grid->table;
   g_auto (OgdenActions) actions = { 0 };
@@ -170,7 +170,7 @@ draw_whole (Grid *grid)
 
       ogden_table_add (grid->block, make_row_header (grid, row));
       for (guint32 lookahead = 0; lookahead <= grammar->n_terminals; lookahead++)
-        ogden_table_add (grid->block, make_cell (grid, (OgdenCell){ row, lookahead }));
+        ogden_table_add (grid->block, make_cell (grid, (OgdenTableCell){ row, lookahead }));
       for (guint i = 0; i < n_gotos; i++)
         ogden_table_add (grid->block, make_goto (grid, row, useful.items[i]));
     }
@@ -205,11 +205,11 @@ draw_row (Grid *grid, guint32 row)
   grid->block = ogden_block_new_table (OGDEN_TABLE_RULED, 2, "l");
   if (grid->current.lookahead != OGDEN_NONE)
     add_entry (grid, ogden_text_lookahead (grammar, grid->current.lookahead),
-               make_cell (grid, (OgdenCell){ row, grid->current.lookahead }));
+               make_cell (grid, (OgdenTableCell){ row, grid->current.lookahead }));
   for (guint32 lookahead = 0;
        lookahead <= grammar->n_terminals && grid->block->table.cells->len <= 2 * MAX_ENTRIES_OF_ROW; lookahead++)
     if (lookahead != grid->current.lookahead)
-      add_entry (grid, ogden_text_lookahead (grammar, lookahead), make_cell (grid, (OgdenCell){ row, lookahead }));
+      add_entry (grid, ogden_text_lookahead (grammar, lookahead), make_cell (grid, (OgdenTableCell){ row, lookahead }));
   for (OgdenSymbol s = grammar->n_terminals; is_lr && s < grammar->n_symbols; s++)
     add_entry (grid, ogden_text_symbol (grammar, s), make_goto (grid, row, s));
   return ogden_block_cut_short (
@@ -218,7 +218,7 @@ draw_row (Grid *grid, guint32 row)
 }
 
 OgdenBlock *
-ogden_view_parse_table (const OgdenParseTable *table, OgdenCell current, gboolean links)
+ogden_view_parse_table (const OgdenParseTable *table, OgdenTableCell current, gboolean links)
 {
   Grid grid = { table, OGDEN_NONE, current, links };
 

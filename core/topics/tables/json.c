@@ -70,7 +70,7 @@ append_gotos (const Writer *w, guint32 state, gboolean on_terminals)
       const OgdenGoto *step = &automaton->gotos.items[i];
 
       if (ogden_grammar_is_terminal (w->table->grammar, step->symbol) != on_terminals ||
-          (on_terminals && ogden_parse_table_drops_shift (w->table, (OgdenCell){ state, step->symbol })))
+          (on_terminals && ogden_parse_table_drops_shift (w->table, (OgdenTableCell){ state, step->symbol })))
         continue;
       append_item (w->out, w->names->pdata[step->symbol]);
       append_number (g_string_append_c (w->out, ':'), step->to);

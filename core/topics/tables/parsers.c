@@ -110,8 +110,9 @@ show_table (const OgdenRequest *request, OgdenReport *report, OgdenStory *story,
 {
   OgdenBlock *row = ogden_report_add (report, ogden_block_new_row ());
 
-  ogden_group_add (row, ogden_question_panel (
-                            "table", ogden_view_parse_table (table, (OgdenCell){ state, OGDEN_NONE }, request->links)));
+  ogden_group_add (row,
+                   ogden_question_panel (
+                       "table", ogden_view_parse_table (table, (OgdenTableCell){ state, OGDEN_NONE }, request->links)));
   if (table->automaton != NULL && ogden_parse_table_is_drawable (table))
     ogden_group_add (row, ogden_question_panel ("rules", ogden_view_numbered_rules (table->sets)));
   else if (ogden_parse_table_is_drawable (table))

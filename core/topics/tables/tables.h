@@ -7,7 +7,7 @@
 
 #define OGDEN_STATE_SUBJECT(state) OGDEN_SUBJECT (STATE, OGDEN_OWNER_DERIVED, state, 0)
 #define OGDEN_CELL_SUBJECT(cell) OGDEN_SUBJECT (CELL, OGDEN_OWNER_DERIVED, (cell).row, (cell).lookahead)
-#define OGDEN_NO_CELL ((OgdenCell){ OGDEN_NONE, OGDEN_NONE })
+#define OGDEN_NO_CELL ((OgdenTableCell){ OGDEN_NONE, OGDEN_NONE })
 
 /* spelling.c */
 
@@ -40,7 +40,7 @@ OgdenBlock *ogden_view_sets (const OgdenSets *sets);
 /* Whether the whole table is small enough to be read. */
 gboolean ogden_parse_table_is_drawable (const OgdenParseTable *table);
 /* With @current highlighted. Of a table that is too large it shows only the row of @current. */
-OgdenBlock *ogden_view_parse_table (const OgdenParseTable *table, OgdenCell current, gboolean links);
+OgdenBlock *ogden_view_parse_table (const OgdenParseTable *table, OgdenTableCell current, gboolean links);
 /* The rules with the numbers that an LR table gives them. */
 OgdenBlock *ogden_view_numbered_rules (const OgdenSets *sets);
 void ogden_tell_parse_table (OgdenStory *story, const OgdenParseTable *table);
