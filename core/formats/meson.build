@@ -7,5 +7,6 @@ core_sources += files(
   'automata/automatarium.c', 'automata/dot.c', 'automata/draft.c', 'automata/table.c', 'automata/triples.c',
   'expression/reader.c',
   'trees/brackets.c', 'trees/latex.c', 'trees/penn.c',
-  'jflap/reader.c', 'jflap/writer.c',
+  'turing/busy-beaver.c', 'turing/quintuples.c', 'turing/table.c',
+  'jflap/reader.c', 'jflap/turing.c', 'jflap/writer.c',
 )

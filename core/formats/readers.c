@@ -6,6 +6,7 @@
 #include "formats/grammars/grammars.h"
 #include "formats/jflap/jflap.h"
 #include "formats/trees/trees.h"
+#include "formats/turing/turing.h"
 #include "notation/read.h"
 #include "notation/scan/source.h"
 
@@ -26,6 +27,9 @@ static const OgdenFileFormat *const formats[] = {
   &ogden_format_peg,
 
   /* Those that have the fewest signs of their own. */
+  &ogden_format_busy_beaver,
+  &ogden_format_quintuples,
+  &ogden_format_turing_table,
   &ogden_format_qtree,
   &ogden_format_forest,
   &ogden_format_penn,

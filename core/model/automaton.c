@@ -26,6 +26,7 @@ ogden_automaton_new_without_states (const OgdenAutomaton *automaton)
       automaton_new (ogden_alphabet_copy (automaton->letters), ogden_alphabet_copy (automaton->stack_symbols));
 
   copy->pushdown = automaton->pushdown;
+  copy->turing = automaton->turing;
   copy->acceptance = automaton->acceptance;
   for (guint i = 0; i < automaton->initial.length; i++)
     OGDEN_PUSH (copy->initial) = automaton->initial.items[i];
@@ -141,11 +142,11 @@ ogden_automaton_add_fresh_symbol (OgdenAutomaton *automaton, const char *wish)
 void
 ogden_automaton_add (OgdenAutomaton *automaton, OgdenTransition transition)
 {
-  OgdenString *strings[] = { &transition.read, &transition.pop, &transition.push };
-  OgdenSymbol *symbols =
-      g_new (OgdenSymbol, transition.read.length + transition.pop.length + transition.push.length + 1);
+  OgdenString *strings[] = { &transition.read, &transition.pop, &transition.push, &transition.moves };
+  OgdenSymbol *symbols = g_new (OgdenSymbol, transition.read.length + transition.pop.length + transition.push.length +
+                                                 transition.moves.length + 1);
 
-  /* One allocation holds all three. */
+  /* One allocation holds them all. */
   for (guint k = 0; k < G_N_ELEMENTS (strings); k++)
     {
       for (guint i = 0; i < strings[k]->length; i++)
@@ -214,7 +215,29 @@ ogden_automaton_require_start (const OgdenAutomaton *automaton, GError **error)
 const char *
 ogden_acceptance_get_name (OgdenAcceptance acceptance)
 {
-  static const char *const names[] = { "final-state", "empty-stack", "both", "command" };
+  static const char *const names[] = { "final-state", "empty-stack", "both", "command", "halting" };
 
   return names[acceptance];
+}
+
+const char *
+ogden_move_get_name (OgdenHeadMove move)
+{
+  static const char *const names[] = { "L", "S", "R" };
+
+  return names[move];
+}
+
+OgdenHeadMove
+ogden_move_find (const char *name)
+{
+  static const char *const names[OGDEN_N_MOVES][6] = { { "l", "left", "←", "<", "Л" },
+                                                       { "s", "stay", "n", "-", "Н" },
+                                                       { "r", "right", "→", ">", "П" } };
+
+  for (OgdenHeadMove move = 0; move < OGDEN_N_MOVES; move++)
+    for (const char *const *spelling = names[move]; *spelling != NULL; spelling++)
+      if (g_ascii_strcasecmp (name, *spelling) == 0)
+        return move;
+  return OGDEN_N_MOVES;
 }

@@ -1,5 +1,6 @@
-/* Finite and pushdown automata. A finite automaton is one that never touches its stack.
- * Whoever makes one fills it in; once it is shared it never changes. */
+/* Finite and pushdown automata, and Turing machines. A finite automaton is one that never touches its stack. A Turing
+ * machine has its tape symbols for stack symbols: a transition “pops” what each head reads, and “pushes” what it
+ * writes. Whoever makes one fills it in; once it is shared it never changes. */
 #pragma once
 
 #include "base/vector.h"
@@ -12,7 +13,35 @@ typedef enum
   OGDEN_ACCEPT_EMPTY_STACK,
   OGDEN_ACCEPT_BOTH,
   OGDEN_ACCEPT_COMMAND,
+  OGDEN_ACCEPT_HALTING, /* of a Turing machine, in any state that does not reject */
 } OgdenAcceptance;
+
+#define OGDEN_MAX_TAPES 8
+#define OGDEN_MAX_TAPE_SYMBOLS 255
+
+typedef enum
+{
+  OGDEN_MOVE_LEFT,
+  OGDEN_MOVE_STAY,
+  OGDEN_MOVE_RIGHT,
+  OGDEN_N_MOVES,
+} OgdenHeadMove;
+
+typedef enum
+{
+  OGDEN_TAPE_TWO_WAY,
+  OGDEN_TAPE_ONE_WAY,
+  OGDEN_TAPE_BOUNDED, /* it is as long as the input, between two end markers */
+} OgdenTapeKind;
+
+typedef struct
+{
+  guint n_tapes; /* 0 for any other automaton */
+  OgdenTapeKind tape;
+  OgdenSymbol blank;
+  OgdenSymbol end_markers[2];
+  gboolean starts_on_marker; /* the left one. Otherwise the head starts on the first letter */
+} OgdenTuringSettings;
 
 typedef struct
 {
@@ -32,6 +61,7 @@ typedef struct
   gboolean stays;     /* the head sees the one letter of @read, and does not move */
   gboolean at_end;    /* the head sees the end marker ⊣; @read is empty */
   gboolean at_bottom; /* the bottom ∇ is directly under @pop. It is never popped */
+  OgdenString moves;  /* an OgdenHeadMove for each tape */
 } OgdenTransition;
 
 /* In points at a type size of 12, with y downwards. */
@@ -46,6 +76,7 @@ typedef struct
   gboolean final;
   gboolean placed;
   OgdenPosition position;
+  gboolean rejecting; /* a Turing machine halts here, and does not accept */
 } OgdenState;
 
 typedef struct
@@ -66,6 +97,7 @@ typedef struct
 typedef struct
 {
   gboolean pushdown;
+  OgdenTuringSettings turing;
   OgdenAcceptance acceptance;
   OgdenAlphabet *letters;
   OgdenAlphabet *stack_symbols;
@@ -121,7 +153,23 @@ gboolean ogden_automaton_looks_ahead (const OgdenAutomaton *automaton);
 OgdenSymbol ogden_automaton_find_unpushed (const OgdenAutomaton *automaton, const char *name);
 /* Fails, with advice, if there is no start state. */
 gboolean ogden_automaton_require_start (const OgdenAutomaton *automaton, GError **error);
-/* "final-state", "empty-stack", "both" or "command". */
+static inline gboolean
+ogden_automaton_is_turing (const OgdenAutomaton *automaton)
+{
+  return automaton->turing.n_tapes > 0;
+}
+
+static inline int
+ogden_move_get_offset (OgdenHeadMove move)
+{
+  return (int) move - OGDEN_MOVE_STAY;
+}
+
+/* "L", "S" or "R". */
+const char *ogden_move_get_name (OgdenHeadMove move);
+/* In any of the usual spellings; else OGDEN_N_MOVES. */
+OgdenHeadMove ogden_move_find (const char *name);
+/* "final-state", "empty-stack", "both", "command" or "halting". */
 const char *ogden_acceptance_get_name (OgdenAcceptance acceptance);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenAutomaton, ogden_automaton_unref)

@@ -112,3 +112,24 @@ ogden_edit_set_pushdown (const OgdenDocument *document, gboolean pushdown, GErro
     remove_stack (&patch);
   return ogden_patch_finish (&patch, error);
 }
+
+GArray *
+ogden_edit_set_turing (const OgdenDocument *document, gboolean turing, gboolean pushdown, GError **error)
+{
+  g_auto (OgdenPatch) patch = ogden_patch_begin (document);
+
+  if (patch.automaton->transitions.length > 0)
+    {
+      g_set_error_literal (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
+                           _ ("A Turing machine has transitions of its own kind. Delete the transitions first."));
+      return NULL;
+    }
+  for (const OgdenSetting *setting = patch.source->settings.items;
+       setting < patch.source->settings.items + patch.source->settings.length; setting++)
+    if (ogden_is_turing_setting (setting->name) || g_str_equal (setting->name, "stack") ||
+        g_str_equal (setting->name, "accept"))
+      ogden_patch_remove_line (&patch, ogden_patch_get_span (&patch, setting));
+  patch.sets_kind = TRUE;
+  g_string_append (patch.head, turing ? "%turing\n" : pushdown ? "%stack Z\n" : "");
+  return ogden_patch_finish (&patch, error);
+}

@@ -110,8 +110,10 @@ prune_line (OgdenPatch *patch, guint first, guint end, const gboolean *doomed)
         if (doomed[next])
           hit = TRUE;
         else
-          ogden_spell_label (g_string_append (rest, rest->len > 0 ? ", " : ""), &speller,
-                             &patch->automaton->transitions.items[next]);
+          ogden_spell_label (g_string_append (rest, rest->len == 0                                 ? ""
+                                                    : ogden_automaton_is_turing (patch->automaton) ? " | "
+                                                                                                   : ", "),
+                             &speller, &patch->automaton->transitions.items[next]);
       if (hit && rest->len > 0)
         ogden_edits_add (patch->edits, places[t].item, rest->str);
       else if (hit)

@@ -53,6 +53,8 @@ char *ogden_edit_join_fields (const OgdenDocument *document, const char *read, c
 
 /* A new stack starts with Z. Taking the stack away fails while a transition uses it. */
 GArray *ogden_edit_set_pushdown (const OgdenDocument *document, gboolean pushdown, GError **error);
+/* Transitions cannot be carried over, so this fails while there are any. */
+GArray *ogden_edit_set_turing (const OgdenDocument *document, gboolean turing, gboolean pushdown, GError **error);
 GArray *ogden_edit_set_acceptance (const OgdenDocument *document, OgdenAcceptance acceptance, GError **error);
 /* The initial stack as it is typed, top first; "" if it is empty. */
 GArray *ogden_edit_set_stack (const OgdenDocument *document, const char *stack, GError **error);

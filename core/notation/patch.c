@@ -275,7 +275,12 @@ ogden_patch_finish (OgdenPatch *patch, GError **error)
     if (!loses_name (patch, q) &&
         ogden_alphabet_find (after->state_names, ogden_automaton_get_state_name (before, q)) == OGDEN_NONE)
       ogden_append_setting (patch->head, "%states", ogden_automaton_get_state_name (before, q));
-  keep_stack (patch, after);
-  keep_acceptance (patch, after);
+  if (ogden_automaton_is_turing (before) && !ogden_automaton_is_turing (after) && !patch->sets_kind)
+    g_string_append (patch->head, "%turing\n");
+  if (!ogden_automaton_is_turing (before) && !patch->sets_kind)
+    {
+      keep_stack (patch, after);
+      keep_acceptance (patch, after);
+    }
   return collect_edits (patch);
 }

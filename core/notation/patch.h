@@ -20,6 +20,7 @@ typedef struct
   const char *start;       /* the name of the start state, or NULL */
   gboolean pushdown;
   OgdenAcceptance acceptance;
+  gboolean sets_kind;  /* it becomes a Turing machine, or stops being one */
   gboolean sets_stack; /* else the initial stack stays */
 } OgdenPatch;
 

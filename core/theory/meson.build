@@ -3,6 +3,7 @@ core_sources += files(
   'automata/hopcroft.c', 'automata/equivalence.c', 'automata/nfa.c', 'automata/pushdown.c', 'automata/run.c',
   'automata/top-down.c', 'automata/triples.c',
   'closure/brackets.c', 'closure/closures.c', 'closure/complement.c', 'closure/intersection.c',
+  'automata/thompson.c', 'closure/quotients.c',
   'grammar/classify.c', 'grammar/extent.c', 'grammar/sets.c', 'grammar/shortest.c', 'grammar/slots.c',
   'language/compare.c', 'language/grammar-slices.c', 'language/intervals.c', 'language/language.c',
   'language/membership.c', 'language/set-slices.c', 'language/unrestricted.c', 'language/word-sets.c',
@@ -14,4 +15,5 @@ core_sources += files(
   'pumping/game.c', 'pumping/lengths.c', 'pumping/loops.c', 'pumping/repeats.c', 'pumping/split.c',
   'tables/context.c', 'tables/examples.c', 'tables/first-follow.c', 'tables/item-sets.c', 'tables/lalr.c', 'tables/moves.c',
   'tables/partial-tree.c', 'tables/table.c', 'tables/unify.c',
+  'turing/run.c', 'turing/tape.c', 'turing/to-grammar.c', 'turing/to-lba.c',
 )

@@ -1,14 +1,15 @@
 core_sources += files(
   'worksheet.c',
   'combine/bracket-string.c', 'combine/brackets.c', 'combine/closures.c', 'combine/combine.c', 'combine/intersection.c',
-  'combine/paths.c', 'combine/worklist.c',
+  'combine/paths.c', 'combine/quotients.c', 'combine/worklist.c',
   'common/diagram.c', 'common/order.c', 'common/growth.c', 'common/inputs.c', 'common/rejection.c', 'common/spelling.c', 'common/story.c',
   'common/trees.c',
   'convert/aids.c', 'convert/answers.c', 'convert/convert.c', 'convert/forms.c', 'convert/lasso.c',
   'convert/machines.c', 'convert/pushdown.c', 'convert/regex-graph.c', 'convert/regular.c', 'convert/result.c', 'convert/searches.c',
+  'convert/glushkov.c', 'convert/regular-tables.c', 'convert/thompson.c',
   'convert/sentences.c', 'convert/steps.c',
   'kinds/check.c', 'kinds/draw.c', 'kinds/facts.c', 'kinds/grammar.c', 'kinds/graph.c', 'kinds/kinds.c',
-  'kinds/machine.c', 'kinds/set.c',
+  'kinds/machine.c', 'kinds/set.c', 'kinds/turing.c',
   'language/ambiguity.c', 'language/compare.c', 'language/hierarchy.c', 'language/words.c',
   'parse/build.c', 'parse/cyk-table.c', 'parse/cyk.c', 'parse/derive.c', 'parse/forest-chart.c', 'parse/forest-graph.c',
   'parse/forest-spans.c', 'parse/forest-trees.c', 'parse/forest.c', 'parse/layers.c', 'parse/parse.c', 'parse/tree.c',
@@ -17,4 +18,5 @@ core_sources += files(
   'run/branches.c', 'run/pictures.c', 'run/run.c',
   'tables/conflicts.c', 'tables/grid.c', 'tables/json.c', 'tables/moves.c', 'tables/parsers.c', 'tables/sets.c',
   'tables/spelling.c', 'tables/states.c',
+  'turing/convert.c', 'turing/pictures.c', 'turing/run.c',
 )

@@ -134,7 +134,10 @@ static void
 ask_for_label (OgdenDiagram *self, const char *label, OgdenBox place)
 {
   ask (self, 1, (const char *[]){ _ ("Label") }, &label,
-       self->held->automaton->pushdown ? NULL : _ ("A letter, or several with commas: a, b"), place);
+       ogden_automaton_is_turing (self->held->automaton) ? _ ("What is read, what is written and the move: a → X, R")
+       : self->held->automaton->pushdown                 ? NULL
+                                                         : _ ("A letter, or several with commas: a, b"),
+       place);
 }
 
 void

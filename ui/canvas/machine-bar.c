@@ -19,6 +19,20 @@ struct _OgdenMachineBar
 
 G_DEFINE_FINAL_TYPE (OgdenMachineBar, ogden_machine_bar, GTK_TYPE_BOX)
 
+/* In the order of the list. */
+enum
+{
+  FINITE,
+  PUSHDOWN,
+  TURING
+};
+
+static guint
+get_kind (const OgdenAutomaton *automaton)
+{
+  return ogden_automaton_is_turing (automaton) ? TURING : automaton->pushdown ? PUSHDOWN : FINITE;
+}
+
 /* Accepting by command is offered only to a machine that does, or has such a command. */
 static void
 show_acceptance (OgdenMachineBar *self, const OgdenAutomaton *automaton)
@@ -47,8 +61,9 @@ update (OgdenMachineBar *self)
     return;
   self->updating = TRUE;
   gtk_toggle_button_set_active (self->tools[ogden_diagram_get_tool (self->diagram)], TRUE);
-  gtk_drop_down_set_selected (self->kind, document->automaton->pushdown ? 1 : 0);
-  show_acceptance (self, document->automaton);
+  gtk_drop_down_set_selected (self->kind, get_kind (document->automaton));
+  if (get_kind (document->automaton) != TURING)
+    show_acceptance (self, document->automaton);
   if (!self->stack_typed)
     ogden_editable_show (self->stack, stack);
   gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->acceptance)), document->automaton->pushdown);
@@ -96,10 +111,14 @@ choice_made (OgdenMachineBar *self, GParamSpec *property, GtkDropDown *list)
 
   if (self->updating || document == NULL || choice == GTK_INVALID_LIST_POSITION)
     return;
-  if (list == self->kind && (choice == 1) == document->automaton->pushdown)
+  if (list == self->kind && choice == get_kind (document->automaton))
     return;
-  edits = list == self->kind ? ogden_edit_set_pushdown (document, choice == 1, &error)
-                             : ogden_edit_set_acceptance (document, choice, &error);
+  if (list != self->kind)
+    edits = ogden_edit_set_acceptance (document, choice, &error);
+  else if (choice == TURING || get_kind (document->automaton) == TURING)
+    edits = ogden_edit_set_turing (document, choice == TURING, choice == PUSHDOWN, &error);
+  else
+    edits = ogden_edit_set_pushdown (document, choice == PUSHDOWN, &error);
   if (!ogden_diagram_apply (self->diagram, edits, &error))
     update (self);
 }
@@ -182,8 +201,8 @@ ogden_machine_bar_init (OgdenMachineBar *self)
   ogden_connect (tidy_button, "clicked", tidy, self);
   gtk_box_append (GTK_BOX (self), tidy_button);
 
-  self->kind = GTK_DROP_DOWN (
-      gtk_drop_down_new_from_strings ((const char *[]){ _ ("Finite Automaton"), _ ("Pushdown Automaton"), NULL }));
+  self->kind = GTK_DROP_DOWN (gtk_drop_down_new_from_strings (
+      (const char *[]){ _ ("Finite Automaton"), _ ("Pushdown Automaton"), _ ("Turing Machine"), NULL }));
   /* In the order of OgdenAcceptance. */
   self->acceptance = GTK_DROP_DOWN (gtk_drop_down_new_from_strings (
       (const char *[]){ _ ("Final State"), _ ("Empty Stack"), _ ("Both at Once"), NULL }));

@@ -73,6 +73,8 @@ describe_kind (const OgdenDocument *document)
     return NULL;
   if (document->automaton == NULL || document->automaton->transitions.length == 0)
     return _ ("Automaton");
+  if (ogden_automaton_is_turing (document->automaton))
+    return _ ("Turing machine");
   return document->automaton->pushdown ? _ ("Pushdown automaton") : _ ("Finite automaton");
 }
 

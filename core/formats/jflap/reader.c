@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "formats/jflap/jflap.h"
+#include "formats/jflap/turing.h"
 #include "notation/scan/source.h"
 #include "notation/write.h"
 
@@ -410,8 +411,9 @@ static char *
 read_structure (Reader *r, const xmlNode *root, GError **error)
 {
   static const char *const others[][2] = {
-    { "turing", N_ ("a Turing machine") }, { "turingbb", N_ ("a Turing machine") }, { "mealy", N_ ("a Mealy machine") },
-    { "moore", N_ ("a Moore machine") },   { "lsystem", N_ ("an L-system") },
+    { "mealy", N_ ("a Mealy machine") },
+    { "moore", N_ ("a Moore machine") },
+    { "lsystem", N_ ("an L-system") },
   };
   const xmlNode *panel = root, *graph = root;
   const char *type = trimmed (r, attribute_of (root, "type") != NULL ? text_among (r, attribute_of (root, "type"))
@@ -430,6 +432,8 @@ read_structure (Reader *r, const xmlNode *root, GError **error)
     return read_automaton_8 (r, panel, graph, root, error);
   if (g_str_equal (type, "fa") || r->automaton->pushdown)
     return read_automaton (r, root, error);
+  if (g_str_has_prefix (type, "turing") && child_of (root, "state_set") == NULL)
+    return ogden_read_jflap_turing ((xmlNode *) root, error);
   if (g_str_equal (type, "grammar"))
     return read_grammar (r, root, error);
   if (g_str_equal (type, "re") || (g_str_equal (type, "regex") && child_of (root, "expression") != NULL))
@@ -438,15 +442,15 @@ read_structure (Reader *r, const xmlNode *root, GError **error)
     if (g_str_equal (type, others[i][0]))
       {
         g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-                     _ ("This JFLAP file holds %s (type “%s”). Ogden opens grammars, finite and pushdown automata, and "
+                     _ ("This JFLAP file holds %s (type “%s”). Ogden opens grammars, automata, Turing machines and "
                         "regular expressions."),
                      _ (others[i][1]), type);
         return NULL;
       }
-  g_set_error (error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
-               _ ("This JFLAP file has the type “%s”. Ogden opens grammars, finite and pushdown automata, and regular "
-                  "expressions."),
-               type);
+  g_set_error (
+      error, OGDEN_ERROR, OGDEN_ERROR_INPUT,
+      _ ("This JFLAP file has the type “%s”. Ogden opens grammars, automata, Turing machines and regular expressions."),
+      type);
   return NULL;
 }
 

@@ -421,6 +421,72 @@ write_expression (Writer *w, const OgdenRegex *regex, OgdenBudget *budget, GErro
   return write_automaton (w, nothing, budget, error);
 }
 
+static gboolean
+fits_tape (gunichar c)
+{
+  return fits_letter (c) && c != '~' && c != '!' && c != ' ';
+}
+
+/* An empty element is the blank. */
+static void
+write_tape_fields (xmlNode *node, const OgdenAutomaton *machine, const OgdenTransition *t, const gunichar *symbols,
+                   guint tape)
+{
+  const char *names[] = { "read", "write", "move" };
+  OgdenSymbol fields[] = { t->pop.items[tape], t->push.items[tape] };
+  g_autofree char *number = g_strdup_printf ("%u", tape + 1);
+
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    {
+      char text[8] = { 0 };
+      xmlNode *field;
+
+      if (i < 2 && fields[i] != machine->turing.blank)
+        g_unichar_to_utf8 (symbols[fields[i]], text);
+      field = add (node, names[i], i < 2 ? text : ogden_move_get_name (t->moves.items[tape]));
+      if (machine->turing.n_tapes > 1)
+        xmlNewProp (field, (const xmlChar *) "tape", (const xmlChar *) number);
+    }
+}
+
+static gboolean
+write_turing_machine (Writer *w, const OgdenAutomaton *source, GError **error)
+{
+  g_autoptr (OgdenAutomaton) machine = ogden_automaton_copy (source);
+  g_autofree char *n_tapes = g_strdup_printf ("%u", machine->turing.n_tapes);
+  g_autofree gunichar *symbols = NULL;
+  xmlNode *parent;
+
+  if (machine->turing.tape != OGDEN_TAPE_TWO_WAY)
+    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("JFLAP has only tapes that are infinite on both sides."));
+  symbols = assign_characters (w, machine->stack_symbols, fits_tape, OGDEN_NONE, error);
+  if (symbols == NULL)
+    return FALSE;
+  if (machine->acceptance == OGDEN_ACCEPT_HALTING)
+    notify (w, "%s",
+            _ ("The file cannot say that the machine accepts by halting. Choose that in JFLAP’s preferences."));
+  add (w->root, "type", "turing");
+  if (machine->turing.n_tapes > 1)
+    add (w->root, "tapes", n_tapes);
+  parent = add (w->root, "automaton", NULL);
+  write_states (parent, machine, place_states (machine));
+  for (const OgdenTransition *t = machine->transitions.items;
+       t < machine->transitions.items + machine->transitions.length; t++)
+    {
+      g_autofree char *from = g_strdup_printf ("%u", t->from), *to = g_strdup_printf ("%u", t->to);
+      xmlNode *node;
+
+      if (machine->states.items[t->from].rejecting)
+        continue;
+      node = add (parent, "transition", NULL);
+      add (node, "from", from);
+      add (node, "to", to);
+      for (guint k = 0; k < machine->turing.n_tapes; k++)
+        write_tape_fields (node, machine, t, symbols, k);
+    }
+  return TRUE;
+}
+
 GBytes *
 ogden_write_jflap (const OgdenDocument *document, GPtrArray *notices, OgdenBudget *budget, GError **error)
 {
@@ -431,7 +497,9 @@ ogden_write_jflap (const OgdenDocument *document, GPtrArray *notices, OgdenBudge
   gboolean done;
 
   xmlDocSetRootElement (xml, w.root);
-  if (document->automaton != NULL)
+  if (document->automaton != NULL && ogden_automaton_is_turing (document->automaton))
+    done = write_turing_machine (&w, document->automaton, error);
+  else if (document->automaton != NULL)
     done = write_automaton (&w, document->automaton, budget, error);
   else if (document->regex != NULL)
     done = write_expression (&w, document->regex, budget, error);

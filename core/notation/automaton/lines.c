@@ -180,7 +180,8 @@ ogden_looks_like_automaton (const OgdenSource *source)
   int balance = 0;
 
   for (guint i = 0; i < source->settings.length; i++)
-    if (g_strv_contains (settings, source->settings.items[i].name))
+    if (g_strv_contains (settings, source->settings.items[i].name) ||
+        ogden_is_turing_setting (source->settings.items[i].name))
       return TRUE;
   for (guint l = 0; l < source->lines.length; l++)
     {
@@ -234,8 +235,8 @@ split_fields (const OgdenSource *source, OgdenRange range, gboolean label, gbool
   return fields;
 }
 
-static void
-report_shape (OgdenSource *source, OgdenRange range, const char *example)
+void
+ogden_report_shape (OgdenSource *source, OgdenRange range, const char *example)
 {
   g_autofree char *advice =
       g_strdup_printf (_ ("Write it like “%s”. A sign that is a symbol goes in quotes."), example);
@@ -266,7 +267,7 @@ read_label (OgdenAutomatonText *text, OgdenTransitionText t, OgdenRange label)
     }
   if (t.accepts ? fields.length != 2 : fields.length != 3 && !(fields.length == 4 && is_move (source, fields.items[3])))
     {
-      report_shape (source, label, t.accepts ? "⊣, Z" : "a, Z -> AZ");
+      ogden_report_shape (source, label, t.accepts ? "⊣, Z" : "a, Z -> AZ");
       return;
     }
   t.stacked = TRUE;
@@ -286,7 +287,7 @@ read_labels (OgdenAutomatonText *text, OgdenTransitionText t, OgdenRange labels)
   for (guint32 i = labels.from, start = i; i <= labels.to; i++)
     if (i == labels.to || (AT (i) == '|' && AT (i - 1) != '-' && ogden_source_match (source, i - 1, "_|_") == 0))
       {
-        read_label (text, t, TRIM (start, i));
+        (text->n_tapes > 0 ? ogden_read_turing_label : read_label) (text, t, TRIM (start, i));
         start = i + 1;
       }
 }
@@ -314,10 +315,10 @@ read_result (OgdenAutomatonText *text, OgdenTransitionText t, const Fields *left
   t.stacked = stateless || left->length == 3;
   if (left->length > 3 || (!t.accepts && right.length != left->length - 1))
     {
-      report_shape (source, item,
-                    left->length == 2                    ? "δ(p, a) = {q, r}"
-                    : t.spelling == OGDEN_SPELLING_DELTA ? "δ(p, a, Z) = (q, AZ)"
-                                                         : "(p, a, Z) -> (q, →, AZ)");
+      ogden_report_shape (source, item,
+                          left->length == 2                    ? "δ(p, a) = {q, r}"
+                          : t.spelling == OGDEN_SPELLING_DELTA ? "δ(p, a, Z) = (q, AZ)"
+                                                               : "(p, a, Z) -> (q, →, AZ)");
       return;
     }
   t.from = stateless ? OGDEN_RANGE (0, 0) : left->items[0];
@@ -356,7 +357,7 @@ read_results (OgdenAutomatonText *text, OgdenTransitionText t, OgdenRange left_s
 
   if (ogden_range_is_empty (right) || left.length < 2)
     {
-      report_shape (source, t.line, "δ(p, a) = q");
+      ogden_report_shape (source, t.line, "δ(p, a) = q");
       return;
     }
   /* A set is one state if it also stands on a left side. */
@@ -368,15 +369,20 @@ read_results (OgdenAutomatonText *text, OgdenTransitionText t, OgdenRange left_s
   while (!ogden_range_is_empty (right) && ogden_source_spend (source, right.to - right.from))
     {
       gboolean tuple = AT (right.from) == '(' && AT (right.to - 1) == ')' && right.to > right.from + 1;
-      guint32 end = tuple ? skip_tuple (source, right) : ogden_skip_state (source, right.from, right.to),
+      guint32 end = tuple ? (text->n_tapes > 1 ? ogden_skip_state (source, right.from, right.to)
+                                               : skip_tuple (source, right))
+                          : ogden_skip_state (source, right.from, right.to),
               next = skip_blank (source, end);
 
       if (end == right.from || (next < right.to && !ogden_glyph_is_one_of (AT (next), ",|;")))
         {
-          report_shape (source, right, left.length == 2 ? "{q, r}" : "(q, AZ)");
+          ogden_report_shape (source, right, left.length == 2 ? "{q, r}" : "(q, AZ)");
           return;
         }
-      read_result (text, t, &left, OGDEN_RANGE (right.from, end), tuple);
+      if (text->n_tapes > 0)
+        ogden_read_turing_result (text, t, left_side, OGDEN_RANGE (right.from, end));
+      else
+        read_result (text, t, &left, OGDEN_RANGE (right.from, end), tuple);
       right = TRIM (MIN (next + 1, right.to), right.to);
     }
 }
@@ -431,7 +437,7 @@ read_stray_line (OgdenSource *source, OgdenRange line, gboolean started)
                                           _ ("This transition has no label.")),
                         _ ("Add the Label ε"), OGDEN_RANGE (line.to, line.to), " : ε");
   else if (is_broken_transition (source, line, first_end, arrow, started))
-    report_shape (source, line, "p -> q : a");
+    ogden_report_shape (source, line, "p -> q : a");
   else
     ogden_source_skip_title (source, line, FALSE);
 }
@@ -471,6 +477,21 @@ order_stateless_fields (OgdenAutomatonText *text)
     }
 }
 
+/* δ(p, a) = (q, X, R) can only be a Turing machine. */
+static void
+count_tapes (OgdenAutomatonText *text, OgdenRange left, OgdenRange right)
+{
+  OgdenSource *source = text->source;
+  OgdenRange results = AT (right.from) == '{' ? TRIM (right.from + 1, right.to - 1) : right;
+  guint n_tapes = ogden_count_tapes (source, left, OGDEN_RANGE (results.from, skip_tuple (source, results)));
+
+  if (n_tapes <= 1)
+    n_tapes = MAX (n_tapes,
+                   ogden_count_tapes (source, left,
+                                      OGDEN_RANGE (results.from, ogden_skip_state (source, results.from, results.to))));
+  text->n_tapes = MAX (text->n_tapes, n_tapes);
+}
+
 void
 ogden_find_transitions (OgdenAutomatonText *text)
 {
@@ -496,6 +517,8 @@ ogden_find_transitions (OgdenAutomatonText *text)
           }
         else if (match_tuple (source, line, &t, &left, &right))
           {
+            if (pass == 0 && t.spelling == OGDEN_SPELLING_DELTA && !text->pushdown)
+              count_tapes (text, left, right);
             if (pass == 0)
               g_hash_table_add (
                   sources, (gpointer) ogden_get_state_name (source, split_fields (source, left, FALSE, TRUE).items[0]));
@@ -505,6 +528,11 @@ ogden_find_transitions (OgdenAutomatonText *text)
         else if (pass == 1)
           read_stray_line (source, line, text->transitions.length > 0);
       }
+  if (text->n_tapes > 0)
+    {
+      text->pushdown = FALSE;
+      return;
+    }
   order_stateless_fields (text);
   for (guint k = 0; k < text->transitions.length; k++)
     text->pushdown |= text->transitions.items[k].stacked;

@@ -17,6 +17,7 @@ typedef struct
   gboolean stacked; /* it has a stack part */
   gboolean stays;
   gboolean accepts;
+  guint32 first_field; /* of a Turing machine: what its tapes read, what they write, and their moves */
 } OgdenTransitionText;
 
 typedef struct
@@ -24,6 +25,8 @@ typedef struct
   OgdenSource *source;
   gboolean pushdown;
   OGDEN_VECTOR (OgdenTransitionText) transitions;
+  guint n_tapes; /* 0 unless it is a Turing machine */
+  OGDEN_VECTOR (OgdenRange) fields;
 } OgdenAutomatonText;
 
 void ogden_find_transitions (OgdenAutomatonText *text);
@@ -31,6 +34,28 @@ void ogden_find_transitions (OgdenAutomatonText *text);
 guint32 ogden_skip_state (const OgdenSource *source, guint32 i, guint32 to);
 /* The name without its quotes, or the blanks in its brackets. */
 const char *ogden_get_state_name (OgdenSource *source, OgdenRange range);
+
+void ogden_report_shape (OgdenSource *source, OgdenRange range, const char *example);
+
+/* turing-lines.c */
+OgdenHeadMove ogden_source_get_move (OgdenSource *source, OgdenRange range);
+void ogden_read_turing_label (OgdenAutomatonText *text, OgdenTransitionText t, OgdenRange label);
+/* For the inside of δ(…) and one tuple on its right. */
+void ogden_read_turing_result (OgdenAutomatonText *text, OgdenTransitionText t, OgdenRange left_side, OgdenRange item);
+/* 0 if they are not those of a Turing machine. */
+guint ogden_count_tapes (OgdenSource *source, OgdenRange left_side, OgdenRange item);
+
+/* turing.c */
+gboolean ogden_is_turing_setting (const char *name);
+/* 0 unless a setting says that this is a Turing machine. */
+guint ogden_read_number_of_tapes (OgdenSource *source);
+void ogden_choose_blank (const OgdenAutomatonText *text, OgdenAutomaton *machine);
+/* @symbols gets three for each tape, in the order of the fields. */
+void ogden_read_turing_fields (const OgdenAutomatonText *text, guint32 first_field, OgdenAutomaton *machine,
+                               OgdenSymbol *symbols);
+/* Once its states and transitions are known. */
+void ogden_finish_turing_machine (OgdenSource *source, OgdenAutomaton *machine);
+void ogden_hint_at_turing_machine (const OgdenAutomatonText *text);
 
 /* Warns of what is allowed but seldom meant. @mentions has the OgdenRange where each state is first named. */
 void ogden_lint_automaton (OgdenSource *source, const OgdenAutomaton *automaton, const GArray *mentions,

@@ -191,7 +191,7 @@ add_transition (Reader *r, const OgdenTransitionText *text, OgdenTransition t)
                        ogden_source_span (r->source, text->item) };
   OgdenString strings[] = {
     OGDEN_STRING (((guint32[]){ t.from, t.to, t.stays, t.at_end, t.at_bottom, t.read.length, t.pop.length }), 7),
-    t.read, t.pop, t.push
+    t.read, t.pop, t.push, t.moves
   };
   g_auto (OgdenNumbers) key = { 0 };
   guint before = ogden_tuples_get_size (r->seen);
@@ -278,6 +278,19 @@ is_any_letter (Reader *r, OgdenRange field)
 }
 
 static void
+read_turing_transition (Reader *r, const OgdenTransitionText *text, OgdenTransition t)
+{
+  OgdenSymbol symbols[3 * OGDEN_MAX_TAPES];
+  gsize n = r->text.n_tapes;
+
+  ogden_read_turing_fields (&r->text, text->first_field, r->automaton, symbols);
+  t.pop = OGDEN_STRING (symbols, n);
+  t.push = OGDEN_STRING (symbols + n, n);
+  t.moves = OGDEN_STRING (symbols + 2 * n, n);
+  add_transition (r, text, t);
+}
+
+static void
 read_transition (Reader *r, const OgdenTransitionText *text, const OgdenTransitionText *previous)
 {
   OgdenSource *source = r->source;
@@ -292,6 +305,11 @@ read_transition (Reader *r, const OgdenTransitionText *text, const OgdenTransiti
   t.to = text->accepts                                                                  ? OGDEN_NONE
          : last != NULL && last->to != OGDEN_NONE && previous->to.from == text->to.from ? last->to
                                                                                         : read_state (r, text->to);
+  if (r->text.n_tapes > 0)
+    {
+      read_turing_transition (r, text, t);
+      return;
+    }
   t.at_end = says (r, text->read, "⊣", "-|") || says (r, text->read, r->end_marker, NULL);
   if (!text->stacked && match_range (source, text->read, &low, &high))
     {
@@ -348,7 +366,7 @@ read_transition (Reader *r, const OgdenTransitionText *text, const OgdenTransiti
 }
 
 static void
-read_state_list (Reader *r, OgdenRange list, gboolean final)
+read_state_list (Reader *r, OgdenRange list, gboolean final, gboolean rejecting)
 {
   OgdenSource *source = r->source;
 
@@ -366,6 +384,7 @@ read_state_list (Reader *r, OgdenRange list, gboolean final)
         continue;
       state = read_state (r, OGDEN_RANGE (i, end));
       r->automaton->states.items[state].final |= final;
+      r->automaton->states.items[state].rejecting |= rejecting;
       if (state == known && final && r->automaton->transitions.length > 0)
         ogden_source_say (source, OGDEN_SEVERITY_WARNING, OGDEN_RANGE (i, end), _ ("Check its spelling."),
                           _ ("No transition uses the state “%s”."),
@@ -430,7 +449,9 @@ read_lists (Reader *r)
         OgdenSetting *setting = &r->source->settings.items[i];
 
         if (g_str_equal (setting->name, pass == 0 ? "states" : "final"))
-          read_state_list (r, setting->value, pass == 1);
+          read_state_list (r, setting->value, pass == 1, FALSE);
+        else if (pass == 1 && g_str_equal (setting->name, "reject"))
+          read_state_list (r, setting->value, FALSE, TRUE);
         else if (pass == 0 && (g_str_equal (setting->name, "position") || g_str_equal (setting->name, "note")))
           read_placement (r, setting);
         else
@@ -501,6 +522,19 @@ note_alone (Reader *r, OgdenRange stack_field)
   g_hash_table_add (r->alone, (gpointer) ogden_flatten_subscript (r->source, name));
 }
 
+static void
+finish_automaton (Reader *r, const OgdenSetting *stack)
+{
+  if (stack != NULL)
+    read_stack (r, stack->value, &r->automaton->initial);
+  else if (ogden_imply_initial_stack (r->automaton) != OGDEN_NONE)
+    OGDEN_PUSH (r->automaton->initial) = ogden_imply_initial_stack (r->automaton);
+  read_acceptance (r, ogden_source_take_setting (r->source, "accept"));
+  ogden_source_reject_settings (
+      r->source,
+      "%start, %final, %stack, %accept, %end, %states, %alphabet, %position, %bend, %loop, %note, %notation, %word");
+}
+
 void
 ogden_read_automaton (OgdenSource *source)
 {
@@ -517,7 +551,12 @@ ogden_read_automaton (OgdenSource *source)
 
   r.words = notation != NULL && says (&r, notation->value, "words", NULL);
   r.end_marker = end != NULL && !ogden_range_is_empty (end->value) ? ogden_source_string (source, end->value) : NULL;
+  r.text.n_tapes = ogden_read_number_of_tapes (source);
   ogden_find_transitions (&r.text);
+  if (r.text.n_tapes > 0)
+    ogden_choose_blank (&r.text, automaton);
+  else if (stack == NULL)
+    ogden_hint_at_turing_machine (&r.text);
   automaton->pushdown = r.text.pushdown;
   if (stack != NULL)
     note_alone (&r, stack->value);
@@ -529,22 +568,20 @@ ogden_read_automaton (OgdenSource *source)
   for (guint k = 0; k < r.text.transitions.length && ogden_source_spend (source, 300); k++)
     read_transition (&r, &r.text.transitions.items[k], k > 0 ? &r.text.transitions.items[k - 1] : NULL);
   g_free (r.text.transitions.items);
+  g_free (r.text.fields.items);
   read_lists (&r);
   ogden_numbers_clear (&r.declared);
   read_start (&r);
   ogden_read_bends (source, automaton);
-  if (stack != NULL)
-    read_stack (&r, stack->value, &automaton->initial);
-  else if (ogden_imply_initial_stack (automaton) != OGDEN_NONE)
-    OGDEN_PUSH (automaton->initial) = ogden_imply_initial_stack (automaton);
-  read_acceptance (&r, ogden_source_take_setting (source, "accept"));
-  ogden_source_reject_settings (
-      source,
-      "%start, %final, %stack, %accept, %end, %states, %alphabet, %position, %bend, %loop, %note, %notation, %word");
+  if (r.text.n_tapes > 0)
+    ogden_finish_turing_machine (source, automaton);
+  else
+    finish_automaton (&r, stack);
   ogden_source_find_lookalikes (source);
   if (source->error != NULL || ogden_document_is_broken (source->document))
     return;
-  ogden_lint_automaton (source, automaton, mentions, r.words);
+  if (r.text.n_tapes == 0)
+    ogden_lint_automaton (source, automaton, mentions, r.words);
   source->document->automaton = g_steal_pointer (&automaton);
   source->document->places = g_steal_pointer (&places);
 }

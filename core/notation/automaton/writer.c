@@ -106,9 +106,61 @@ spell_input (GString *out, const OgdenSpeller *speller, const OgdenTransition *t
     ogden_spell_stack (g_string_append (out, ", "), speller, t->pop, t->at_bottom);
 }
 
+static void
+spell_tape_symbol (GString *out, const char *name, gboolean is_blank)
+{
+  if (is_bare_symbol (name, TRUE, "$+*#!@[]") || g_str_equal (name, "⊢") || g_str_equal (name, "⊣") ||
+      (is_blank &&
+       (g_str_equal (name, "_") || g_str_equal (name, "□") || g_str_equal (name, "⊔") || g_str_equal (name, "␣"))))
+    g_string_append (out, name);
+  else
+    ogden_append_quoted (out, name);
+}
+
+static void
+spell_tape_symbols (GString *out, const OgdenAutomaton *machine, OgdenString symbols, const char *separator)
+{
+  for (guint k = 0; k < symbols.length; k++)
+    spell_tape_symbol (g_string_append (out, k > 0 ? separator : ""),
+                       ogden_alphabet_get_name (machine->stack_symbols, symbols.items[k]),
+                       symbols.items[k] == machine->turing.blank);
+}
+
+static void
+spell_turing_result (GString *out, const OgdenAutomaton *machine, const OgdenTransition *t)
+{
+  spell_tape_symbols (out, machine, t->push, ", ");
+  for (guint k = 0; k < t->moves.length; k++)
+    g_string_append_printf (out, ", %s", ogden_move_get_name (t->moves.items[k]));
+}
+
+void
+ogden_append_turing_line (GString *out, const char *from, const char *to, const char *read, const char *written,
+                          OgdenHeadMove move)
+{
+  ogden_spell_state (out, from);
+  ogden_spell_state (g_string_append (out, " -> "), to);
+  spell_tape_symbol (g_string_append (out, " : "), read, TRUE);
+  spell_tape_symbol (g_string_append (out, " -> "), written, TRUE);
+  g_string_append_printf (out, ", %s\n", ogden_move_get_name (move));
+}
+
+void
+ogden_append_state_setting (GString *out, const char *setting, const char *state)
+{
+  ogden_spell_state (g_string_append_c (g_string_append (out, setting), ' '), state);
+  g_string_append_c (out, '\n');
+}
+
 void
 ogden_spell_label (GString *out, const OgdenSpeller *speller, const OgdenTransition *t)
 {
+  if (ogden_automaton_is_turing (speller->automaton))
+    {
+      spell_tape_symbols (out, speller->automaton, t->pop, ", ");
+      spell_turing_result (g_string_append (out, " -> "), speller->automaton, t);
+      return;
+    }
   spell_input (out, speller, t);
   if (speller->automaton->pushdown && t->to != OGDEN_NONE)
     ogden_spell_stack (g_string_append (out, " -> "), speller, t->push, t->at_bottom);
@@ -131,6 +183,14 @@ ogden_spell_transition (GString *out, const OgdenSpeller *speller, const OgdenTr
       return;
     }
   ogden_spell_state (g_string_append (out, delta ? "δ(" : "("), from);
+  if (ogden_automaton_is_turing (speller->automaton))
+    {
+      spell_tape_symbols (g_string_append (out, ", "), speller->automaton, t->pop, ", ");
+      ogden_spell_state (g_string_append (out, delta ? ") = (" : ") -> ("), to);
+      spell_turing_result (g_string_append (out, ", "), speller->automaton, t);
+      g_string_append_c (out, ')');
+      return;
+    }
   spell_input (g_string_append (out, ", "), speller, t);
   g_string_append (out, delta ? ") = " : ") -> ");
   if (to == NULL)
@@ -156,6 +216,24 @@ has_long_names (const OgdenAlphabet *alphabet)
         is_bare_symbol (ogden_alphabet_get_name (alphabet, s), TRUE, ""))
       return TRUE;
   return FALSE;
+}
+
+static void
+write_turing_settings (GString *out, const OgdenAutomaton *machine)
+{
+  const OgdenTuringSettings *settings = &machine->turing;
+
+  spell_tape_symbols (g_string_append (out, "%blank "), machine, OGDEN_STRING (&settings->blank, 1), "");
+  if (settings->n_tapes > 1)
+    g_string_append_printf (out, "\n%%tapes %u", settings->n_tapes);
+  if (settings->tape == OGDEN_TAPE_BOUNDED)
+    spell_tape_symbols (g_string_append (out, "\n%bounded "), machine, OGDEN_STRING (settings->end_markers, 2), " ");
+  g_string_append (out, settings->tape == OGDEN_TAPE_ONE_WAY ? "\n%tape one-way\n" : "\n");
+  if (machine->acceptance == OGDEN_ACCEPT_HALTING)
+    g_string_append (out, "%accept halting\n");
+  for (guint32 q = 0; q < machine->states.length; q++)
+    if (machine->states.items[q].rejecting)
+      ogden_append_state_setting (out, "%reject", ogden_automaton_get_state_name (machine, q));
 }
 
 static void
@@ -188,6 +266,8 @@ write_settings (GString *out, const OgdenSpeller *speller)
       spell_symbols (g_string_append_c (letters, ' '), speller, automaton->letters, OGDEN_STRING (&s, 1));
     }
   g_string_append (out, speller->words ? "%notation words\n" : "");
+  if (ogden_automaton_is_turing (automaton))
+    write_turing_settings (out, automaton);
   if (!all_read)
     g_string_append_printf (out, "%%alphabet%s\n", letters->str);
   if (others->len > 0)
@@ -224,7 +304,8 @@ ogden_write_automaton (const OgdenAutomaton *automaton, const char *empty)
     {
       const OgdenTransition *t = &automaton->transitions.items[k];
 
-      if (k > 0 && !automaton->pushdown && t[-1].from == t->from && t[-1].to == t->to)
+      if (k > 0 && !automaton->pushdown && !ogden_automaton_is_turing (automaton) && t[-1].from == t->from &&
+          t[-1].to == t->to)
         ogden_spell_label (g_string_append (g_string_truncate (out, out->len - 1), ", "), &speller, t);
       else
         ogden_spell_transition (out, &speller, t, ogden_automaton_get_state_name (automaton, t->from),

@@ -257,7 +257,7 @@ eliminate (Eliminator *e, guint32 state, OgdenBudget *budget, GError **error)
 }
 
 static gboolean
-eliminate_all (Eliminator *e, guint n_states, OgdenBudget *budget, GError **error)
+eliminate_all (Eliminator *e, guint n_states, const OgdenNumbers *order, OgdenBudget *budget, GError **error)
 {
   g_autofree gboolean *gone = g_new0 (gboolean, n_states);
 
@@ -273,6 +273,7 @@ eliminate_all (Eliminator *e, guint n_states, OgdenBudget *budget, GError **erro
           lightest = weight < least ? q : lightest;
           least = MIN (least, weight);
         }
+      lightest = round < order->length ? order->items[round] : lightest;
       gone[lightest] = TRUE;
       if (!ogden_budget_spend (budget, 10 * (guint64) n_states, error) || !eliminate (e, lightest, budget, error))
         return FALSE;
@@ -281,7 +282,8 @@ eliminate_all (Eliminator *e, guint n_states, OgdenBudget *budget, GError **erro
 }
 
 OgdenRegex *
-ogden_nfa_to_regex (const OgdenAutomaton *nfa, OgdenRegexTrace *trace, OgdenBudget *budget, GError **error)
+ogden_nfa_to_regex (const OgdenAutomaton *nfa, const OgdenNumbers *order, OgdenRegexTrace *trace, OgdenBudget *budget,
+                    GError **error)
 {
   guint n = nfa->states.length;
   g_auto (OgdenRegexTrace) own = { 0 };
@@ -307,7 +309,7 @@ ogden_nfa_to_regex (const OgdenAutomaton *nfa, OgdenRegexTrace *trace, OgdenBudg
   for (guint32 q = 0; q < n; q++)
     if (nfa->states.items[q].final)
       join (&e, q, EMPTY, n + 1);
-  done = eliminate_all (&e, n, budget, error);
+  done = eliminate_all (&e, n, order, budget, error);
   last = ogden_tuples_find (pairs, (guint32[]){ n, n + 1 }, 2);
   regex->root = last != OGDEN_NONE ? e.trace->edges.items[e.latest.items[last]].node : NOTHING;
   for (guint32 q = 0; q < n + 2; q++)

@@ -27,7 +27,9 @@ void ogden_regex_trace_clear (OgdenRegexTrace *trace);
 /* The first state is the start, and the last the only final one. @trace may be NULL. */
 OgdenAutomaton *ogden_regex_to_nfa (const OgdenRegex *regex, OgdenRegexTrace *trace, OgdenBudget *budget,
                                     GError **error);
-/* In @trace, which may be NULL, a new start and a new final state follow the states of @nfa. */
-OgdenRegex *ogden_nfa_to_regex (const OgdenAutomaton *nfa, OgdenRegexTrace *trace, OgdenBudget *budget, GError **error);
+/* In @trace, which may be NULL, a new start and a new final state follow the states of @nfa. The states in @order go
+ * first, and then each time the one that adds least. */
+OgdenRegex *ogden_nfa_to_regex (const OgdenAutomaton *nfa, const OgdenNumbers *order, OgdenRegexTrace *trace,
+                                OgdenBudget *budget, GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (OgdenRegexTrace, ogden_regex_trace_clear)

@@ -1,10 +1,12 @@
-/* The three ways to decide and list a language: by parsing, by a search through sentential forms, and by a formula. */
+/* The ways to decide and list a language: by parsing, by a search through sentential forms, by a formula, and by
+ * running a machine. */
 #include "theory/language/language.h"
 
 #include "theory/language/grammar-slices.h"
 #include "theory/language/membership.h"
 #include "theory/language/set-slices.h"
 #include "theory/language/unrestricted.h"
+#include "theory/turing/run.h"
 
 typedef struct
 {
@@ -17,7 +19,7 @@ struct _OgdenLanguage
 {
   const Method *method;
   const OgdenAlphabet *alphabet;
-  OgdenDocument *document; /* that of a set, or NULL */
+  OgdenDocument *document; /* that of a set or a machine, or NULL */
   OgdenGrammar *grammar;   /* or NULL */
   OgdenParser *parser;     /* NULL until it is needed */
   /* The last word that was found to be in the language. It is often parsed next, as when it was one of several cuts. */
@@ -130,6 +132,50 @@ ogden_language_new_for_set (const OgdenDocument *document)
 {
   static const Method formula = { contains_by_formula, list_by_formula };
   OgdenLanguage language = { &formula, document->set->letters, ogden_document_ref (document) };
+
+  return g_memdup2 (&language, sizeof language);
+}
+
+static gboolean
+contains_by_running (OgdenLanguage *language, const OgdenWord *word, gboolean *member, OgdenBudget *budget,
+                     GError **error)
+{
+  return ogden_turing_decide (language->document->automaton, word, member, budget, error);
+}
+
+/* Runs the machine on each word of the length in turn. */
+static OgdenWordSet
+list_by_running (OgdenSlices *slices, OgdenBudget *budget, GError **error)
+{
+  const OgdenAlphabet *alphabet = slices->language->alphabet;
+  guint length = slices->length - 1, n_letters = ogden_alphabet_get_size (alphabet), place = 0;
+  g_autofree OgdenSymbol *letters = g_new0 (OgdenSymbol, length + 1);
+  OgdenWordSet set = OGDEN_NO_WORDS;
+
+  while (n_letters > 0 || length == 0)
+    {
+      g_autoptr (OgdenWord) word = ogden_word_new (alphabet, letters, length),
+                            sorted = ogden_word_over (word, ogden_word_sets_get_alphabet (slices->sets));
+      gboolean member;
+
+      if (!ogden_budget_spend (budget, 1000, error) ||
+          !contains_by_running (slices->language, word, &member, budget, error))
+        return OGDEN_NONE;
+      if (member)
+        set = ogden_word_sets_union (slices->sets, set, ogden_word_sets_single (slices->sets, sorted->letters, length));
+      for (place = 0; place < length && ++letters[place] == n_letters; place++)
+        letters[place] = 0;
+      if (place == length || ogden_word_sets_failed (slices->sets))
+        break;
+    }
+  return set;
+}
+
+OgdenLanguage *
+ogden_language_new_for_machine (const OgdenDocument *document)
+{
+  static const Method running = { contains_by_running, list_by_running };
+  OgdenLanguage language = { &running, document->automaton->letters, ogden_document_ref (document) };
 
   return g_memdup2 (&language, sizeof language);
 }

@@ -12,6 +12,8 @@ typedef struct _OgdenLanguage OgdenLanguage;
 OgdenLanguage *ogden_language_new_for_grammar (const OgdenGrammar *grammar);
 /* Of a document in set notation. */
 OgdenLanguage *ogden_language_new_for_set (const OgdenDocument *document);
+/* Of a document with a Turing machine, which has a start state. */
+OgdenLanguage *ogden_language_new_for_machine (const OgdenDocument *document);
 void ogden_language_free (OgdenLanguage *language);
 
 const OgdenAlphabet *ogden_language_get_alphabet (const OgdenLanguage *language);

@@ -22,8 +22,8 @@ ogden_report_refuse (OgdenReport *report, const OgdenRequest *request, OgdenText
   return request->forgiving || ogden_fail (error, OGDEN_ERROR_INPUT, "%s", message);
 }
 
-static OgdenGrammar *
-tell_grammar (OgdenStory *story, const OgdenDocument *document, OgdenBudget *budget, GError **error)
+OgdenGrammar *
+ogden_tell_grammar (OgdenStory *story, const OgdenDocument *document, OgdenBudget *budget, GError **error)
 {
   OgdenGrammar *grammar = ogden_document_require_grammar (document, budget, error);
 
@@ -111,9 +111,9 @@ ogden_view_closure (OgdenRequest *request, OgdenReport *report, OgdenClosure clo
 
   if (is_finite_machine (request->documents[0]) && (!binary || is_finite_machine (request->documents[1])))
     return combine_automata (story, request, report, closure, error);
-  first = tell_grammar (story, request->documents[0], request->budget, error);
+  first = ogden_tell_grammar (story, request->documents[0], request->budget, error);
   if (first == NULL ||
-      (binary && (second = tell_grammar (story, request->documents[1], request->budget, error)) == NULL))
+      (binary && (second = ogden_tell_grammar (story, request->documents[1], request->budget, error)) == NULL))
     return FALSE;
   result = ogden_grammar_combine (closure, first, second);
   tell_combined_rules (story, closure, first, result);
@@ -162,7 +162,7 @@ ogden_view_substitution (OgdenRequest *request, OgdenReport *report, const Ogden
           NULL);
       return ogden_report_show_automaton (report, request, mapped, error);
     }
-  grammar = tell_grammar (story, request->documents[0], request->budget, error);
+  grammar = ogden_tell_grammar (story, request->documents[0], request->budget, error);
   if (grammar == NULL)
     return FALSE;
   result = ogden_grammar_substitute (grammar, images);

@@ -8,15 +8,29 @@
 typedef enum
 {
   INTERSECT = OGDEN_CLOSURE_REVERSE + 1,
+  DIFFERENCE,
+  LEFT_QUOTIENT,
+  RIGHT_QUOTIENT,
   COMPLEMENT,
   MAP,
+  INVERSE_MAP,
   SUBSTITUTE
 } Operation;
 
 static const OgdenChoice operations[] = {
-  { "union", N_ ("Union") },      { "concat", N_ ("Concatenation") },    { "star", N_ ("Star") },
-  { "reverse", N_ ("Reversal") }, { "intersect", N_ ("Intersection") },  { "complement", N_ ("Complement") },
-  { "map", N_ ("Homomorphism") }, { "substitute", N_ ("Substitution") }, { NULL },
+  { "union", N_ ("Union") },
+  { "concat", N_ ("Concatenation") },
+  { "star", N_ ("Star") },
+  { "reverse", N_ ("Reversal") },
+  { "intersect", N_ ("Intersection") },
+  { "difference", N_ ("Difference") },
+  { "left-quotient", N_ ("Left quotient") },
+  { "right-quotient", N_ ("Right quotient") },
+  { "complement", N_ ("Complement") },
+  { "map", N_ ("Homomorphism") },
+  { "inverse-homomorphism", N_ ("Inverse homomorphism") },
+  { "substitute", N_ ("Substitution") },
+  { NULL },
 };
 
 static guint
@@ -170,11 +184,48 @@ substitute (OgdenRequest *request, OgdenReport *report, gboolean languages, GErr
          ogden_view_substitution (request, report, &g_array_index (images, OgdenImage, 0), error);
 }
 
+/* Here --with names the letters of the result, and their images are over those of the language. */
+static gboolean
+map_back (OgdenRequest *request, OgdenReport *report, GError **error)
+{
+  const OgdenAlphabet *old = ogden_document_get_alphabet (request->documents[0]);
+  g_autoptr (OgdenAlphabet) letters = ogden_alphabet_new ();
+  g_autoptr (GArray) images = g_array_new (FALSE, TRUE, sizeof (OgdenImage));
+  g_autoptr (GString) with = g_string_new (ogden_request_get (request, "with"));
+
+  g_array_set_clear_func (images, image_clear);
+  if (with->len == 0 && !request->forgiving)
+    return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("Say what takes the place of the letters: %s"), "--with '0=ab,1='");
+  if (with->len == 0)
+    {
+      for (OgdenSymbol a = 0; a < ogden_alphabet_get_size (old); a++)
+        {
+          g_string_append_printf (with, "%s%u=", a > 0 ? "," : "", a);
+          ogden_append_quoted (with, ogden_alphabet_get_name (old, a));
+        }
+      ogden_request_set (request, "with", with->str);
+    }
+  for (const char *text = with->str; *text != '\0'; text += *text == ',')
+    {
+      g_autofree char *typed = take_until (&text, ",="), *name = unquote (typed), *value = NULL;
+      OgdenImage image = { 0 };
+
+      if (*text != '=' || *name == '\0' || ogden_alphabet_add (letters, name) != images->len)
+        return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("In --with, “%s” needs exactly one image, as in a=01,b=."),
+                           name);
+      text++;
+      value = take_until (&text, ",");
+      image.word = read_image (value);
+      g_array_append_val (images, image);
+    }
+  return ogden_view_inverse_images (request, report, letters, (const OgdenImage *) images->data, error);
+}
+
 static gboolean
 run (OgdenRequest *request, OgdenReport *report, GError **error)
 {
   guint operation = get_operation (request);
-  gboolean binary = operation < OGDEN_CLOSURE_STAR || operation == INTERSECT;
+  gboolean binary = operation < OGDEN_CLOSURE_STAR || (operation >= INTERSECT && operation <= RIGHT_QUOTIENT);
 
   if (binary && request->documents[1] == NULL)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("This needs a second document."));
@@ -193,6 +244,12 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   ogden_report_set_task (report, ogden_text_printf (_ ("Construct the result of this operation: %s."), report->title));
   if (operation == INTERSECT)
     return ogden_view_intersection (request, report, error);
+  if (operation == DIFFERENCE)
+    return ogden_view_difference (request, report, error);
+  if (operation == LEFT_QUOTIENT || operation == RIGHT_QUOTIENT)
+    return ogden_view_quotient (request, report, operation == LEFT_QUOTIENT, error);
+  if (operation == INVERSE_MAP)
+    return map_back (request, report, error);
   if (operation == COMPLEMENT)
     return ogden_view_complement (request, report, error);
   return operation >= MAP ? substitute (request, report, operation == SUBSTITUTE, error)

@@ -5,6 +5,7 @@
 #include "report/json.h"
 #include "theory/automata/pushdown.h"
 #include "theory/automata/top-down.h"
+#include "theory/closure/complement.h"
 #include "topics/combine/closures.h"
 #include "topics/combine/worklist.h"
 #include "topics/common/inputs.h"
@@ -225,4 +226,39 @@ ogden_view_intersection (OgdenRequest *request, OgdenReport *report, GError **er
   return ogden_document_is (other, OGDEN_TRAIT_GRAMMAR)
              ? intersect_grammar (story, request, report, other->grammar, nfa, error)
              : intersect_automaton (story, request, report, other, nfa, error);
+}
+
+/* The complement is taken over the letters of both languages. */
+gboolean
+ogden_view_difference (OgdenRequest *request, OgdenReport *report, GError **error)
+{
+  const OgdenDocument *first = request->documents[0];
+  const OgdenAlphabet *letters = ogden_document_get_alphabet (first);
+  g_autoptr (OgdenAutomaton) nfa = NULL, widened = NULL, dfa = NULL, complement = NULL;
+  OgdenStory *story;
+
+  if (!ogden_document_is_regular (request->documents[1]))
+    return ogden_report_refuse (report, request,
+                                ogden_text_prose (_ ("The difference of two context-free languages need not be "
+                                                     "context-free. The second language must be regular.")),
+                                error);
+  story = ogden_story_new (request, report);
+  nfa = ogden_tell_small_nfa (story, request->documents[1], request->budget, error);
+  if (nfa == NULL)
+    return FALSE;
+  widened = ogden_automaton_copy (nfa);
+  for (OgdenSymbol a = 0; a < ogden_alphabet_get_size (letters); a++)
+    ogden_alphabet_add (widened->letters, ogden_alphabet_get_name (letters, a));
+  dfa = ogden_tell_dfa (story, widened, TRUE, request->budget, error);
+  if (dfa == NULL)
+    return FALSE;
+  complement = ogden_dfa_complement (dfa);
+  ogden_story_show (
+      story, _ ("Complement"),
+      ogden_text_prose (
+          _ ("Swap the final states with the others. The difference is the intersection with this complement.")),
+      complement, NULL);
+  return ogden_document_is (first, OGDEN_TRAIT_GRAMMAR)
+             ? intersect_grammar (story, request, report, first->grammar, complement, error)
+             : intersect_automaton (story, request, report, first, complement, error);
 }

@@ -72,6 +72,7 @@ add_transitions (OgdenBlock *block, const OgdenAutomaton *automaton, guint owner
   guint n = automaton->transitions.length;
   g_autoptr (OgdenTuples) pairs = ogden_tuples_new ();
   g_autofree guint32 *edges = g_new (guint32, n), *order = g_new (guint32, n), *counts = g_new0 (guint32, n);
+  gboolean finite = !automaton->pushdown && !ogden_automaton_is_turing (automaton);
   guint32 accept = OGDEN_NONE;
 
   for (guint k = 0; k < n; k++)
@@ -90,7 +91,7 @@ add_transitions (OgdenBlock *block, const OgdenAutomaton *automaton, guint owner
         ogden_graph_block_add_edge (block, t->from, t->to != OGDEN_NONE ? t->to : accept, role_of (roles, k));
     }
   apply_bends (block, automaton, accept);
-  if (!automaton->pushdown)
+  if (finite)
     ogden_sort_transitions (automaton, order, n);
   for (guint i = 0; i < n; i++)
     {
@@ -99,7 +100,7 @@ add_transitions (OgdenBlock *block, const OgdenAutomaton *automaton, guint owner
                            OGDEN_SUBJECT (TRANSITION, owner, k, 0) };
 
       ogden_edge_add_item (&g_array_index (block->graph.edges, OgdenGraphEdge, edges[k]), label,
-                           automaton->pushdown ? 0 : counts[edges[k]]++);
+                           finite ? counts[edges[k]]++ : 0);
     }
 }
 
@@ -204,7 +205,8 @@ ogden_view_table (const OgdenAutomaton *automaton, guint owner)
       if (columns.items[k] == firsts.length)
         OGDEN_PUSH (firsts) = k;
     }
-  if (automaton->pushdown || firsts.length > MAX_COLUMNS || automaton->states.length > MAX_ROWS)
+  if (automaton->pushdown || ogden_automaton_is_turing (automaton) || firsts.length > MAX_COLUMNS ||
+      automaton->states.length > MAX_ROWS)
     return ogden_view_commands (automaton, owner, NULL, FALSE);
   for (guint32 q = 0; q < automaton->states.length; q++)
     OGDEN_PUSH (rows) = q;

@@ -90,11 +90,35 @@ spell_input (const OgdenAutomaton *automaton, const OgdenTransition *t)
              : text;
 }
 
+static OgdenText *
+spell_tape_symbols (const OgdenAutomaton *machine, OgdenString symbols)
+{
+  OgdenText *text = ogden_text_new ();
+
+  for (guint k = 0; k < symbols.length; k++)
+    ogden_text_join (text, ", ", ogden_text_letter (machine->stack_symbols, symbols.items[k]));
+  return text;
+}
+
+/* X, R */
+static OgdenText *
+spell_turing_result (const OgdenAutomaton *machine, const OgdenTransition *t)
+{
+  OgdenText *text = spell_tape_symbols (machine, t->push);
+
+  for (guint k = 0; k < t->moves.length; k++)
+    ogden_text_join (text, ", ", ogden_text_prose (ogden_move_get_name (t->moves.items[k])));
+  return text;
+}
+
 OgdenText *
 ogden_text_label (const OgdenAutomaton *automaton, guint32 transition, guint owner)
 {
   const OgdenTransition *t = &automaton->transitions.items[transition];
-  OgdenText *text = spell_input (automaton, t);
+  OgdenText *text = ogden_automaton_is_turing (automaton)
+                        ? ogden_text_format (ogden_style_get ()->label, spell_tape_symbols (automaton, t->pop),
+                                             spell_turing_result (automaton, t), NULL)
+                        : spell_input (automaton, t);
 
   if (automaton->pushdown && t->to != OGDEN_NONE)
     {
@@ -111,6 +135,12 @@ ogden_text_command (const OgdenAutomaton *automaton, guint32 transition, gboolea
 {
   const OgdenTransition *t = &automaton->transitions.items[transition];
   OgdenText *target = ogden_text_state (automaton, t->to, owner);
+
+  if (ogden_automaton_is_turing (automaton))
+    return ogden_text_with_subject (
+        ogden_text_format ("$δ$({1}, {2}) $=$ ({3}, {4})", ogden_text_state (automaton, t->from, owner),
+                           spell_tape_symbols (automaton, t->pop), target, spell_turing_result (automaton, t), NULL),
+        OGDEN_SUBJECT (TRANSITION, owner, transition, 0));
 
   if (automaton->pushdown && t->to != OGDEN_NONE)
     target = ogden_text_format (!moves && !ogden_style_get ()->commands ? "({1}, {2})"

@@ -20,6 +20,7 @@ typedef struct
 {
   OgdenText *sentence;
   OgdenBlock *block;
+  OgdenBlock *table;
   guint stage;
   guint first; /* it adds the transitions or rules from @first up to @end */
   guint end;
@@ -52,6 +53,7 @@ story_free (gpointer data)
     {
       ogden_text_free (story->scenes.items[i].sentence);
       g_clear_pointer (&story->scenes.items[i].block, ogden_block_unref);
+      g_clear_pointer (&story->scenes.items[i].table, ogden_block_unref);
       g_free (story->scenes.items[i].highlighted.items);
     }
   g_free (story->stages.items);
@@ -111,24 +113,20 @@ show_transitions (const OgdenAutomaton *automaton, const Scene *scene, OgdenStep
 }
 
 static OgdenStep
-make_step (gconstpointer data, guint index, OgdenStepStyle style)
+show_scene (const Stage *stage, const Scene *scene, OgdenStepStyle style)
 {
-  const OgdenStory *story = data;
-  const Scene *scene = &story->scenes.items[index];
-  const Stage *stage = &story->stages.items[scene->stage];
+
   OgdenStep step = { ogden_text_copy (scene->sentence) };
   g_autofree OgdenRole *highlighted = NULL;
   OgdenBlock *both;
 
-  if (stage->func != NULL)
-    return stage->func (stage->data, scene->first, style);
   if (scene->block != NULL)
     step.block = ogden_block_ref (scene->block);
   else if (stage->grammar != NULL)
     step.block = show_rules (stage->grammar, scene, style);
   else if (scene->first == OGDEN_NONE)
     step.block = ogden_view_automaton (stage->automaton, OGDEN_OWNER_MADE, NULL, NULL);
-  else
+  else if (stage->automaton != NULL)
     step.block = show_transitions (stage->automaton, scene, style);
   if (scene->block == NULL && step.block != NULL)
     ogden_panel ("result", step.block);
@@ -140,7 +138,30 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   both = ogden_block_new_column ();
   ogden_group_add (
       both, ogden_panel ("automaton", ogden_view_diagram (stage->source, OGDEN_OWNER_SOURCE, highlighted, NULL)));
-  ogden_group_add (both, step.block);
+  if (step.block != NULL)
+    ogden_group_add (both, step.block);
+  step.block = both;
+  return step;
+}
+
+/* A worked solution has the table of a stage only once, when it is full. */
+static OgdenStep
+make_step (gconstpointer data, guint index, OgdenStepStyle style)
+{
+  const OgdenStory *story = data;
+  const Scene *scene = &story->scenes.items[index];
+  const Stage *stage = &story->stages.items[scene->stage];
+  gboolean is_last = index + 1 == story->scenes.length || scene[1].stage != scene->stage;
+  OgdenStep step =
+      stage->func != NULL ? stage->func (stage->data, scene->first, style) : show_scene (stage, scene, style);
+  OgdenBlock *both;
+
+  if (scene->table == NULL || (style == OGDEN_STEP_WORKED && !is_last))
+    return step;
+  both = style == OGDEN_STEP_WORKED ? ogden_block_new_column () : ogden_block_new_row ();
+  if (step.block != NULL)
+    ogden_group_add (both, step.block);
+  ogden_group_add (both, ogden_block_ref (scene->table));
   step.block = both;
   return step;
 }
@@ -226,4 +247,16 @@ ogden_story_show (OgdenStory *story, const char *title, OgdenText *sentence, con
     ogden_story_reveal (story, sentence, grammar->n_rules, NULL, 0);
   else
     add_scene (story, sentence)->first = OGDEN_NONE;
+}
+
+void
+ogden_story_add_table (OgdenStory *story, OgdenBlock *table)
+{
+  story->scenes.items[story->scenes.length - 1].table = ogden_panel ("details", table);
+}
+
+guint
+ogden_story_count_steps (const OgdenStory *story)
+{
+  return story->scenes.length;
 }

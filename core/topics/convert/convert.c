@@ -8,13 +8,16 @@
 #include "topics/convert/machines.h"
 #include "topics/kinds/kinds.h"
 #include "topics/kinds/machine.h"
+#include "topics/turing/turing.h"
 
 /* An exponential method stops at this many rules in a quick request. */
 #define MAX_RULES_WHEN_QUICK 5000
 /* The most rules that are still worth following step by step. */
 #define MAX_RULES_TO_FOLLOW 120
 
-static const OgdenChoice forms[] = { OGDEN_GRAMMAR_FORMS, OGDEN_MACHINE_FORMS, { NULL } };
+static const OgdenChoice forms[] = {
+  OGDEN_GRAMMAR_FORMS, OGDEN_MACHINE_FORMS, { "lba", N_ ("Linear bounded automaton") }, { NULL }
+};
 
 /* The first ones are in the order of OgdenMethod. */
 static const OgdenChoice methods[] = {
@@ -40,7 +43,11 @@ offers_form (const OgdenRequest *request, const char *to)
 {
   const OgdenDocument *document = request->documents[0];
 
-  if (to == NULL || is_lasso (document, to))
+  if (to == NULL || ogden_turing_offers (document, to))
+    return TRUE;
+  if (!ogden_document_is_context_free (document))
+    return FALSE;
+  if (is_lasso (document, to))
     return TRUE;
   if (ogden_form_find (to) != OGDEN_N_FORMS)
     return ogden_document_is (document, OGDEN_TRAIT_GRAMMAR) && ogden_form_find (to) < OGDEN_FORM_NEW_START;
@@ -112,6 +119,8 @@ offers_order (const OgdenRequest *request, const char *choice)
   OgdenForm form = ogden_form_find (get_form_name (request));
   OgdenMethod method = find_method (form, ogden_request_get (request, "method"));
 
+  if (g_strcmp0 (get_form_name (request), "regex") == 0)
+    return TRUE;
   /* Unless it may be left over from another conversion, an order alone asks for that method. */
   if (method == OGDEN_METHOD_DEFAULT)
     return form == OGDEN_FORM_NO_LEFT_RECURSION || (form == OGDEN_FORM_GNF && !request->forgiving);
@@ -271,6 +280,12 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   to = ogden_request_get (request, "to");
   ogden_report_set_task (
       report, ogden_text_printf (_ ("%s: convert the following, and keep its language."), ogden_form_get_title (to)));
+  if (ogden_turing_offers (request->documents[0], to))
+    return ogden_turing_convert (request, report, error);
+  if (g_str_equal (to, "lba"))
+    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("This needs a grammar in which no rule shortens the form."));
+  if (!ogden_document_is_context_free (request->documents[0]))
+    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ (request->operation->needs));
   if (ogden_form_find (to) != OGDEN_N_FORMS)
     return convert_grammar (request, report, ogden_form_find (to), error);
   return (is_lasso (request->documents[0], to)
@@ -278,6 +293,13 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
                                   error)
               : ogden_machine_convert (request, report, error)) &&
          ogden_report_check_machine (report, request, to, error);
+}
+
+static gboolean
+applies (const OgdenDocument *document)
+{
+  return ogden_document_is (document, OGDEN_TRAIT_CONTEXT_FREE | OGDEN_TRAIT_TURING) ||
+         ogden_turing_offers (document, "lba");
 }
 
 const OgdenOperation ogden_op_convert = {
@@ -304,13 +326,14 @@ const OgdenOperation ogden_op_convert = {
           { "stages", OGDEN_OPTION_TEXT, "LIST",
             N_ ("the stages of CNF in your own order: start, split, epsilon, cycles, units, useless, wrap"),
             N_ ("Own stages"), .offered = offers_stages },
-          { "order", OGDEN_OPTION_TEXT, "LIST", N_ ("the order of the nonterminals, for the method “ordering”"),
-            N_ ("Order"), .offered = offers_order },
+          { "order", OGDEN_OPTION_TEXT, "LIST",
+            N_ ("the order of the nonterminals for the method “ordering”, or of the states to eliminate"), N_ ("Order"),
+            .offered = offers_order },
           OGDEN_MINOR_TREE_OPTIONS,
           OGDEN_SHOW_OPTION,
           { NULL },
       },
-  .applies = ogden_document_is_context_free,
+  .applies = applies,
   .needs = N_ ("This needs a context-free grammar, an automaton or a regular expression."),
   .panels = "grammar,result,tree,details,automaton",
   .run = run,

@@ -6,7 +6,9 @@
 const char *
 ogden_form_get_title (const char *name)
 {
-  static const OgdenChoice forms[] = { OGDEN_GRAMMAR_FORMS, OGDEN_MACHINE_FORMS };
+  static const OgdenChoice forms[] = { OGDEN_GRAMMAR_FORMS,
+                                       OGDEN_MACHINE_FORMS,
+                                       { "lba", N_ ("Linear bounded automaton") } };
 
   for (guint i = 0; i < G_N_ELEMENTS (forms); i++)
     if (g_str_equal (forms[i].name, name))

@@ -4,6 +4,7 @@
 #include "topics/common/inputs.h"
 #include "topics/convert/pushdown.h"
 #include "topics/convert/regular.h"
+#include "topics/convert/thompson.h"
 #include "topics/kinds/kinds.h"
 #include "topics/kinds/machine.h"
 
@@ -20,6 +21,8 @@ list_methods (const OgdenDocument *document, const char *to)
 {
   static const char *const none[] = { NULL }, *const pda[] = { "one-state", "three-state", NULL },
                            *const nfa[] = { "with-epsilon", "without-epsilon", NULL },
+                           *const nfa_of_regex[] = { "with-epsilon", "without-epsilon", "thompson", "glushkov", NULL },
+                           *const minimal[] = { "partial", "complete", "table-filling", NULL },
                            *const dfa[] = { "partial", "complete", NULL }, *const regex[] = { "elimination", NULL },
                            *const linear[] = { "right-linear", "left-linear", NULL },
                            *const triples[] = { "triples", NULL }, *const same[] = { "as-written", NULL },
@@ -37,7 +40,9 @@ list_methods (const OgdenDocument *document, const char *to)
   if (!ogden_document_is_regular (document))
     return g_str_equal (to, "grammar") && ogden_document_is (document, OGDEN_TRAIT_AUTOMATON) ? triples : NULL;
   if (g_str_equal (to, "dfa") || g_str_equal (to, "min-dfa"))
-    return dfa;
+    return *to == 'd' ? dfa : minimal;
+  if (g_str_equal (to, "nfa") && ogden_document_is (document, OGDEN_TRAIT_EXPRESSION))
+    return nfa_of_regex;
   return g_str_equal (to, "nfa")       ? nfa
          : g_str_equal (to, "regex")   ? regex
          : g_str_equal (to, "grammar") ? linear
@@ -74,6 +79,21 @@ make_pda (OgdenStory *story, const OgdenRequest *request, const char *method, GE
   return ogden_tell_acceptance (story, pda, target);
 }
 
+/* Table filling needs a trap state, and keeps it. */
+static gboolean
+minimize (OgdenStory *story, OgdenRequest *request, OgdenReport *report, const OgdenAutomaton *nfa, const char *method,
+          GError **error)
+{
+  g_autoptr (OgdenBlock) table = NULL;
+  g_autoptr (OgdenAutomaton) minimal =
+      ogden_tell_minimal_dfa (story, nfa, !g_str_equal (method, "partial"),
+                              g_str_equal (method, "table-filling") ? &table : NULL, request->budget, error);
+
+  if (table != NULL)
+    ogden_report_add_panel (report, "details", g_steal_pointer (&table));
+  return minimal != NULL && ogden_report_show_automaton (report, request, minimal, error);
+}
+
 static gboolean
 convert_regular (OgdenStory *story, OgdenRequest *request, OgdenReport *report, const char *to, const char *method,
                  GError **error)
@@ -89,12 +109,13 @@ convert_regular (OgdenStory *story, OgdenRequest *request, OgdenReport *report, 
     return FALSE;
   if (g_str_equal (to, "regex"))
     {
-      regex = ogden_tell_regex (story, nfa, budget, error);
+      regex = ogden_tell_regex (story, request, nfa, error);
       return regex != NULL && ogden_report_show_regex (report, request, regex, error);
     }
-  if (g_str_equal (to, "dfa") || g_str_equal (to, "min-dfa"))
-    made = (*to == 'd' ? ogden_tell_dfa : ogden_tell_minimal_dfa) (story, nfa, g_str_equal (method, "complete"), budget,
-                                                                   error);
+  if (g_str_equal (to, "min-dfa"))
+    return minimize (story, request, report, nfa, method, error);
+  if (g_str_equal (to, "dfa"))
+    made = ogden_tell_dfa (story, nfa, g_str_equal (method, "complete"), budget, error);
   else
     made = g_str_equal (method, "with-epsilon") ? ogden_automaton_ref (nfa)
                                                 : ogden_tell_empty_moves (story, nfa, budget, error);
@@ -143,6 +164,8 @@ ogden_machine_convert (OgdenRequest *request, OgdenReport *report, GError **erro
       pda = make_pda (story, request, method, error);
       return pda != NULL && ogden_report_show_automaton (report, request, pda, error);
     }
+  if (g_str_equal (method, "thompson") || g_str_equal (method, "glushkov"))
+    return (*method == 't' ? ogden_view_thompson : ogden_view_glushkov) (story, request, report, error);
   if (ogden_document_is_regular (document))
     return convert_regular (story, request, report, to, method, error);
   if (ogden_automaton_require_start (document->automaton, error))

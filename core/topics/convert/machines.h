@@ -16,8 +16,11 @@ gboolean ogden_machine_offers (const OgdenDocument *document, const char *to, co
   { "three-state", N_("Three states") },                     \
   { "with-epsilon", N_("With ε-moves") },                    \
   { "without-epsilon", N_("Without ε-moves") },              \
+  { "thompson", N_("Thompson") },                            \
+  { "glushkov", N_("Glushkov") },                            \
   { "partial", N_("Without a trap state") },                 \
   { "complete", N_("With a trap state") },                   \
+  { "table-filling", N_("Table filling") },                  \
   { "elimination", N_("Eliminating states") },               \
   { "right-linear", N_("Right-linear") },                    \
   { "left-linear", N_("Left-linear") },                      \

@@ -8,6 +8,7 @@
 #include "topics/common/diagram.h"
 #include "topics/common/spelling.h"
 #include "topics/convert/regex-graph.h"
+#include "topics/convert/regular-tables.h"
 #include "topics/kinds/kinds.h"
 
 /* Each step with expressions on its edges, or with a table of classes, is a whole picture: it counts this many times.
@@ -158,11 +159,15 @@ tell_subsets (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget,
   g_autoptr (OgdenTuples) subsets = ogden_tuples_new ();
   OgdenAutomaton *dfa = ogden_nfa_determinize (nfa, subsets, budget, error);
   const guint32 *states;
+  gboolean with_table;
   guint n;
 
+  if (dfa != NULL)
+    ogden_tell_closures (story, nfa);
   if (dfa == NULL || !ogden_story_begin (story, _ ("Subset construction"), dfa->transitions.length + 1))
     return dfa;
   ogden_story_build (story, dfa, NULL, nfa);
+  with_table = MAX (dfa->states.length, ogden_alphabet_get_size (dfa->letters)) <= OGDEN_MAX_STATES_IN_TABLE;
   states = ogden_tuples_get (subsets, 0, &n);
   ogden_story_reveal (
       story,
@@ -170,6 +175,8 @@ tell_subsets (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget,
                             "the automaton can be in {1}."),
                          ogden_text_as_answer (name_subset (nfa, dfa, subsets, 0)), NULL),
       0, states, n);
+  if (with_table)
+    ogden_story_add_table (story, ogden_view_subset_table (nfa, dfa, subsets, 0));
   for (guint k = 0; k < dfa->transitions.length; k++)
     {
       const OgdenTransition *t = &dfa->transitions.items[k];
@@ -184,6 +191,8 @@ tell_subsets (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget,
               ogden_text_with_role (ogden_text_as_answer (name_subset (nfa, dfa, subsets, t->to)), OGDEN_ROLE_ADDED),
               NULL),
           k + 1, states, n);
+      if (with_table)
+        ogden_story_add_table (story, ogden_view_subset_table (nfa, dfa, subsets, k + 1));
     }
   return dfa;
 }
@@ -249,22 +258,27 @@ show_rounds (const OgdenAutomaton *dfa, const GPtrArray *rounds, guint current)
 }
 
 OgdenAutomaton *
-ogden_tell_minimal_dfa (OgdenStory *story, const OgdenAutomaton *nfa, gboolean complete, OgdenBudget *budget,
-                        GError **error)
+ogden_tell_minimal_dfa (OgdenStory *story, const OgdenAutomaton *nfa, gboolean complete, OgdenBlock **table,
+                        OgdenBudget *budget, GError **error)
 {
   g_autoptr (OgdenAutomaton) dfa = ogden_tell_dfa (story, nfa, FALSE, budget, error);
   g_autoptr (OgdenAutomaton) reached = dfa != NULL ? tell_trimming (story, dfa, FALSE) : NULL;
   g_autoptr (OgdenAutomaton) total = dfa != NULL ? tell_trap (story, reached, budget, error) : NULL, minimal = NULL;
   g_autoptr (GPtrArray) rounds = g_ptr_array_new_with_free_func (g_free);
-  gboolean told = total != NULL &&
-                  ogden_story_begin (story, _ ("Refine the classes"), PICTURE_WEIGHT * (gsize) total->states.length);
+  gboolean filled =
+      total != NULL && table != NULL && total->states.length > 1 && total->states.length <= OGDEN_MAX_STATES_IN_TABLE;
+  gboolean told =
+      total != NULL && ogden_story_begin (story, filled ? _ ("Fill in the table") : _ ("Refine the classes"),
+                                          PICTURE_WEIGHT * (gsize) total->states.length);
 
-  minimal = total != NULL ? ogden_dfa_minimize (total, told ? rounds : NULL, budget, error) : NULL;
+  minimal = total != NULL ? ogden_dfa_minimize (total, told || filled ? rounds : NULL, budget, error) : NULL;
   if (minimal == NULL)
     return NULL;
   if (told)
     ogden_story_build (story, NULL, NULL, total);
-  for (guint k = 0; k < rounds->len; k++)
+  if (filled)
+    *table = ogden_tell_table_filling (told ? story : NULL, total, rounds);
+  for (guint k = 0; !filled && k < rounds->len; k++)
     ogden_story_tell (
         story,
         k == 0 ? ogden_text_prose (_ ("The empty word tells the final states from the others."))
@@ -287,16 +301,72 @@ ogden_tell_small_nfa (OgdenStory *story, const OgdenDocument *document, OgdenBud
   if (ogden_document_is (document, OGDEN_TRAIT_EXPRESSION) && nfa->states.length <= MAX_STATES_TO_TRY)
     dfa = ogden_nfa_determinize (nfa, NULL, budget, NULL);
   return dfa != NULL && dfa->states.length <= nfa->states.length
-             ? ogden_tell_minimal_dfa (story, nfa, FALSE, budget, error)
+             ? ogden_tell_minimal_dfa (story, nfa, FALSE, NULL, budget, error)
              : ogden_tell_empty_moves (story, nfa, budget, error);
 }
 
+/* A name may have commas of its own, as {p,q} has, so the longest one that fits is taken. A state of @nfa that is not
+ * in @live is gone already. */
+static gboolean
+read_order (const OgdenRequest *request, const OgdenAutomaton *nfa, const OgdenAutomaton *live, OgdenNumbers *order,
+            GError **error)
+{
+  const char *typed = ogden_request_get (request, "order");
+  g_autofree gboolean *listed = g_new0 (gboolean, live->states.length);
+
+  for (const char *rest = typed != NULL ? typed : ""; *(rest += strspn (rest, ", ")) != '\0';)
+    {
+      g_autofree char *name = g_strndup (rest, strcspn (rest, ", "));
+      guint32 state;
+
+      for (guint32 q = 0; q < nfa->states.length; q++)
+        {
+          const char *other = ogden_automaton_get_state_name (nfa, q);
+
+          if (strlen (other) > strlen (name) && g_str_has_prefix (rest, other) &&
+              strchr (", ", rest[strlen (other)]) != NULL)
+            {
+              g_free (name);
+              name = g_strdup (other);
+            }
+        }
+      if (ogden_alphabet_find (nfa->state_names, name) == OGDEN_NONE && !request->forgiving)
+        return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("The automaton has no state “%s”."), name);
+      state = ogden_alphabet_find (live->state_names, name);
+      if (state != OGDEN_NONE && !listed[state])
+        listed[OGDEN_PUSH (*order) = state] = TRUE;
+      rest += strlen (name);
+    }
+  return TRUE;
+}
+
+/* A click on a state that is left keeps the first @n_gone of the order, eliminates that state, and shows @step. */
+static void
+offer_states (OgdenBlock *graph, const OgdenAutomaton *states, const OgdenNumbers *order, guint n_gone, guint step)
+{
+  g_autoptr (GString) gone = g_string_new (NULL);
+  g_autofree char *number = g_strdup_printf ("%u", step);
+
+  for (guint i = 0; i < n_gone; i++)
+    g_string_append_printf (gone, "%s,", ogden_automaton_get_state_name (states, order->items[i]));
+  for (guint i = n_gone; i < order->length; i++)
+    {
+      g_autofree char *list = g_strconcat (gone->str, ogden_automaton_get_state_name (states, order->items[i]), NULL);
+
+      ogden_block_add_click (graph, OGDEN_SUBJECT (STATE, OGDEN_OWNER_MADE, order->items[i], 0), NULL, "order", list,
+                             "step", number, NULL);
+    }
+}
+
 OgdenRegex *
-ogden_tell_regex (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget, GError **error)
+ogden_tell_regex (OgdenStory *story, const OgdenRequest *request, const OgdenAutomaton *nfa, GError **error)
 {
   g_autoptr (OgdenAutomaton) live = tell_trimming (story, nfa, TRUE), states = NULL;
   g_auto (OgdenRegexTrace) trace = { 0 };
-  OgdenRegex *regex = ogden_nfa_to_regex (live, &trace, budget, error);
+  g_auto (OgdenNumbers) order = { 0 };
+  OgdenRegex *regex = read_order (request, nfa, live, &order, error)
+                          ? ogden_nfa_to_regex (live, &order, &trace, request->budget, error)
+                          : NULL;
   guint32 final;
 
   if (regex == NULL ||
@@ -310,6 +380,7 @@ ogden_tell_regex (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *bud
   for (guint i = 0; i <= trace.steps.length; i++)
     {
       guint32 next = i < trace.steps.length ? trace.steps.items[i] : OGDEN_NONE;
+      OgdenBlock *graph = ogden_view_regex_graph (states, regex, &trace, i, next);
       OgdenText *sentence =
           i == 0 ? ogden_text_prose (
                        _ ("Add a new start and a new final state, and join parallel transitions into unions."))
@@ -321,7 +392,11 @@ ogden_tell_regex (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *bud
         ogden_text_join (
             sentence, " ",
             ogden_text_format (_ ("Next comes {1}."), ogden_text_state (states, next, OGDEN_OWNER_MADE), NULL));
-      ogden_story_tell (story, sentence, ogden_view_regex_graph (states, regex, &trace, i, next));
+      if (request->links && i + 1 < trace.steps.length)
+        ogden_text_join (sentence, " ", ogden_text_prose (_ ("Click another state to eliminate it instead.")));
+      if (request->links)
+        offer_states (graph, states, &trace.steps, i, ogden_story_count_steps (story) + 2);
+      ogden_story_tell (story, sentence, graph);
     }
   return regex;
 }

@@ -10,6 +10,7 @@
 #include "topics/kinds/graph.h"
 #include "topics/kinds/machine.h"
 #include "topics/kinds/set.h"
+#include "topics/kinds/turing.h"
 
 static gboolean
 has_context_free_rules (const OgdenDocument *document)
@@ -21,6 +22,18 @@ static gboolean
 has_stack (const OgdenDocument *document)
 {
   return document->automaton->pushdown;
+}
+
+static gboolean
+has_tape (const OgdenDocument *document)
+{
+  return ogden_automaton_is_turing (document->automaton);
+}
+
+static OgdenLanguage *
+language_of_machine (const OgdenDocument *document, OgdenBudget *budget, GError **error)
+{
+  return ogden_automaton_require_start (document->automaton, error) ? ogden_language_new_for_machine (document) : NULL;
 }
 
 static OgdenGrammar *
@@ -95,6 +108,8 @@ static const OgdenKindRow rows[] = {
     grammar_as_typed },
   { OGDEN_KIND_TREE, NULL, OGDEN_TRAIT_TREE, "tree", NULL, ogden_show_grammar, ogden_view_draw_grammar,
     ogden_view_check_tree, ogden_view_describe_grammar },
+  { OGDEN_KIND_AUTOMATON, has_tape, OGDEN_TRAIT_LANGUAGE | OGDEN_TRAIT_TURING, "draw", "run", ogden_show_automaton,
+    ogden_view_draw_automaton, ogden_view_check_turing, ogden_view_describe_turing, language_of_machine },
   { OGDEN_KIND_AUTOMATON, has_stack, CONTEXT_FREE | OGDEN_TRAIT_AUTOMATON, "draw", "run", ogden_show_automaton,
     ogden_view_draw_automaton, ogden_view_check_automaton, ogden_view_describe_automaton, language_of_grammar,
     grammar_of_pda },

@@ -14,10 +14,11 @@ typedef enum
   OGDEN_TRAIT_CONTEXT_FREE = 1 << 1, /* a context-free grammar can be made for it */
   OGDEN_TRAIT_REGULAR = 1 << 2,      /* every document of the kind has a finite automaton */
   OGDEN_TRAIT_GRAMMAR = 1 << 3,      /* its text is rules */
-  OGDEN_TRAIT_AUTOMATON = 1 << 4,    /* its text is transitions */
+  OGDEN_TRAIT_AUTOMATON = 1 << 4,    /* it is a finite or a pushdown automaton */
   OGDEN_TRAIT_EXPRESSION = 1 << 5,   /* its text is a regular expression */
   OGDEN_TRAIT_TREE = 1 << 6,
   OGDEN_TRAIT_GRAPH = 1 << 7,
+  OGDEN_TRAIT_TURING = 1 << 8,
 } OgdenTraits;
 
 typedef struct

@@ -10,6 +10,7 @@
 #include "topics/common/spelling.h"
 #include "topics/kinds/grammar.h"
 #include "topics/kinds/kinds.h"
+#include "topics/kinds/turing.h"
 
 #define MAX_CONFLICTS 200
 #define LISTED_CONFLICTS 12
@@ -351,7 +352,7 @@ gboolean
 ogden_view_draw_automaton (OgdenRequest *request, OgdenReport *report, GError **error)
 {
   const OgdenAutomaton *automaton = request->documents[0]->automaton;
-  gboolean highlighted = ogden_request_has (request, "clashes");
+  gboolean highlighted = ogden_request_has (request, "clashes") && !ogden_automaton_is_turing (automaton);
   gboolean listed = ogden_request_has (request, "table") || automaton->transitions.length > MAX_DIAGRAM_TRANSITIONS;
   g_auto (OgdenNumbers) pairs = { 0 };
   g_autofree OgdenRole *roles = NULL;
@@ -360,7 +361,8 @@ ogden_view_draw_automaton (OgdenRequest *request, OgdenReport *report, GError **
   if (highlighted && !find_conflicts (automaton, &pairs, report, request->budget, error))
     return FALSE;
   roles = highlight_conflicts (automaton, &pairs, report->body);
-  ogden_report_set_summary (report, sum_up (automaton));
+  ogden_report_set_summary (report,
+                            (ogden_automaton_is_turing (automaton) ? ogden_sum_up_turing_machine : sum_up) (automaton));
   if (listed && highlighted)
     ogden_report_add_panel (report, "table", ogden_view_commands (automaton, 0, roles, FALSE));
   else if (listed)
@@ -393,13 +395,23 @@ gboolean
 ogden_report_show_automaton (OgdenReport *report, const OgdenRequest *request, const OgdenAutomaton *automaton,
                              GError **error)
 {
+  return ogden_report_show_automaton_as (report, request, automaton,
+                                         ogden_view_automaton (automaton, OGDEN_OWNER_DERIVED, NULL, NULL), error);
+}
+
+gboolean
+ogden_report_show_automaton_as (OgdenReport *report, const OgdenRequest *request, const OgdenAutomaton *automaton,
+                                OgdenBlock *picture, GError **error)
+{
   g_auto (OgdenNumbers) pairs = { 0 };
 
-  ogden_report_set_summary (report, sum_up (automaton));
-  ogden_report_add_panel (report, "result", ogden_view_automaton (automaton, OGDEN_OWNER_DERIVED, NULL, NULL));
+  ogden_report_set_summary (report,
+                            (ogden_automaton_is_turing (automaton) ? ogden_sum_up_turing_machine : sum_up) (automaton));
+  ogden_report_add_panel (report, "result", picture);
   if (!set_machine_result (report, request, ogden_write_automaton (automaton, request->empty), error))
     return FALSE;
-  return !request->json || find_conflicts (automaton, &pairs, report, request->budget, error);
+  return !request->json || ogden_automaton_is_turing (automaton) ||
+         find_conflicts (automaton, &pairs, report, request->budget, error);
 }
 
 gboolean

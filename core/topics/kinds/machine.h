@@ -31,6 +31,8 @@ void ogden_json_set_state (JsonObject *object, const char *key, const OgdenAutom
 /* These make it the result of the report, with its picture, its summary and its JSON. */
 gboolean ogden_report_show_automaton (OgdenReport *report, const OgdenRequest *request, const OgdenAutomaton *automaton,
                                       GError **error);
+gboolean ogden_report_show_automaton_as (OgdenReport *report, const OgdenRequest *request,
+                                         const OgdenAutomaton *automaton, OgdenBlock *picture, GError **error);
 gboolean ogden_report_show_regex (OgdenReport *report, const OgdenRequest *request, const OgdenRegex *regex,
                                   GError **error);
 gboolean ogden_report_show_grammar (OgdenReport *report, const OgdenRequest *request, const OgdenGrammar *grammar,

@@ -95,10 +95,11 @@ decide (const OgdenRequest *request, OgdenReport *report, OgdenBlock *table, GEr
 static void
 search (const OgdenRequest *request, OgdenReport *report, OgdenBlock *table)
 {
-  const OgdenGrammar *grammar = request->documents[0]->grammar;
   g_autoptr (OgdenBudget) budget = ogden_request_allow_extras (request);
-  g_autoptr (OgdenWord) empty = ogden_word_new (grammar->terminals, NULL, 0);
-  gboolean member, settled = ogden_grammar_search_word (grammar, empty, &member, NULL, budget, NULL);
+  g_autoptr (OgdenLanguage) language = ogden_language_new (request->documents[0], budget, NULL);
+  g_autoptr (OgdenWord) empty = ogden_word_new (ogden_document_get_alphabet (request->documents[0]), NULL, 0);
+  gboolean member = FALSE,
+           settled = language != NULL && ogden_language_contains (language, empty, &member, budget, NULL);
   OgdenText *words = ogden_list_shortest_words (request, request->documents[0], report->body, report->json);
   gboolean inhabited = words != NULL || member;
   const char *undecidable = _ ("unknown: no algorithm decides this for such grammars");
@@ -119,7 +120,16 @@ search (const OgdenRequest *request, OgdenReport *report, OgdenBlock *table)
 static gboolean
 applies (const OgdenDocument *document)
 {
-  return ogden_document_is (document, OGDEN_TRAIT_GRAMMAR | OGDEN_TRAIT_CONTEXT_FREE);
+  return ogden_document_is (document, OGDEN_TRAIT_GRAMMAR | OGDEN_TRAIT_CONTEXT_FREE | OGDEN_TRAIT_TURING);
+}
+
+static OgdenClass
+classify_machine (const OgdenDocument *document)
+{
+  if (ogden_document_is (document, OGDEN_TRAIT_TURING))
+    return document->automaton->turing.tape == OGDEN_TAPE_BOUNDED ? OGDEN_CLASS_CONTEXT_SENSITIVE
+                                                                  : OGDEN_CLASS_UNRESTRICTED;
+  return ogden_document_is_regular (document) ? OGDEN_CLASS_RIGHT_LINEAR : OGDEN_CLASS_CONTEXT_FREE;
 }
 
 static gboolean
@@ -128,9 +138,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   const OgdenDocument *document = request->documents[0];
   const OgdenGrammar *grammar = document->grammar;
   guint32 rule = OGDEN_NONE;
-  OgdenClass class = grammar != NULL                        ? ogden_grammar_classify (grammar, &rule)
-                     : ogden_document_is_regular (document) ? OGDEN_CLASS_RIGHT_LINEAR
-                                                            : OGDEN_CLASS_CONTEXT_FREE;
+  OgdenClass class = grammar != NULL ? ogden_grammar_classify (grammar, &rule) : classify_machine (document);
   OgdenClass ring = MIN (class, REGULAR);
   OgdenText *obstacle = ogden_explain_class (grammar, class, rule);
   OgdenBlock *table;

@@ -7,6 +7,7 @@
 #include "topics/common/inputs.h"
 #include "topics/kinds/machine.h"
 #include "topics/run/pictures.h"
+#include "topics/turing/turing.h"
 
 #define MOVES_IN_A_FIGURE 200
 #define MOVES_IN_A_LIST 10000
@@ -240,7 +241,7 @@ find_word (OgdenRequest *request, OgdenReport *report, const OgdenAutomaton *aut
 }
 
 static gboolean
-run (OgdenRequest *request, OgdenReport *report, GError **error)
+run_automaton (OgdenRequest *request, OgdenReport *report, GError **error)
 {
   g_autoptr (OgdenAutomaton) automaton = get_automaton (request, error);
   g_autoptr (OgdenMachine) machine = NULL;
@@ -263,6 +264,19 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   ogden_report_set_task (
       report, ogden_text_format (_ ("Give a run on {1}. Is the word accepted?"), ogden_text_word (report->word), NULL));
   return show_run (request, report, &machine, best, chosen != NULL ? chosen : best, error);
+}
+
+static gboolean
+run (OgdenRequest *request, OgdenReport *report, GError **error)
+{
+  return (ogden_document_is (request->documents[0], OGDEN_TRAIT_TURING) ? ogden_view_turing_run
+                                                                        : run_automaton) (request, report, error);
+}
+
+static gboolean
+applies (const OgdenDocument *document)
+{
+  return ogden_document_is (document, OGDEN_TRAIT_CONTEXT_FREE | OGDEN_TRAIT_TURING);
 }
 
 static gboolean
@@ -299,8 +313,8 @@ const OgdenOperation ogden_op_run = {
           OGDEN_SHOW_OPTION,
           { NULL },
       },
-  .applies = ogden_document_is_context_free,
+  .applies = applies,
   .needs = OGDEN_NEEDS_CONTEXT_FREE_LANGUAGE,
-  .panels = "diagram,configurations,tape,stack,tree,branches",
+  .panels = "diagram,configurations,tape,stack,tree,branches,tapes,space-time",
   .run = run,
 };
