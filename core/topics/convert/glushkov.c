@@ -63,8 +63,8 @@ show_parts (const OgdenRegex *regex, const OgdenAutomaton *nfa, const OgdenRegex
 
   ogden_text_free (inside.text);
   table->table.n_header_rows = 1;
-  ogden_table_add_row (table, ogden_text_prose (_ ("Subexpression")), ogden_text_prose (_ ("First letters")),
-                       ogden_text_prose (_ ("Last letters")));
+  ogden_table_add_row (table, ogden_text_prose (_ ("Subexpression")), ogden_text_prose (_ ("Starts in")),
+                       ogden_text_prose (_ ("Ends in")));
   for (guint32 i = 0; i < parts->length; i++)
     {
       const OgdenRegexPart *part = &parts->items[i];

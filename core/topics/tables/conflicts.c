@@ -78,13 +78,53 @@ explain_kind (OgdenTableMethod method, OgdenExampleKind kind)
 }
 
 static void
-offer_run (OgdenReport *report, const OgdenExample *example)
+offer_next (OgdenReport *report, const OgdenParseTable *table, const OgdenExample *example)
 {
-  g_autoptr (OgdenWord) word = ogden_tree_get_word (example->trees[0]);
-  g_autofree char *text = ogden_write_word (word, NULL);
+  OgdenBlock *buttons = ogden_report_add (report, ogden_block_new_buttons ());
 
-  ogden_buttons_add (ogden_report_add (report, ogden_block_new_buttons ()), _ ("Run the Parser on This Word"), "word",
-                     text, "part", "run", NULL);
+  for (guint side = 0; side < (example->kind == OGDEN_EXAMPLE_AMBIGUOUS ? 1U : 2U); side++)
+    {
+      g_autoptr (OgdenWord) word = ogden_tree_get_word (example->trees[side]);
+      g_autofree char *text = ogden_write_word (word, NULL);
+
+      ogden_buttons_add (buttons,
+                         example->kind == OGDEN_EXAMPLE_AMBIGUOUS ? _ ("Run the Parser on This Word")
+                         : side == 0                              ? _ ("Run on the First Word")
+                                                                  : _ ("Run on the Second Word"),
+                         "word", text, "part", "run", NULL);
+    }
+  if (table->automaton == NULL)
+    ogden_offer_ll1 (buttons);
+}
+
+void
+ogden_offer_ll1 (OgdenBlock *buttons)
+{
+  ogden_buttons_add (buttons, _ ("Try to Make the Grammar LL(1)"), "view", "convert", "to", "ll1", NULL);
+}
+
+/* The usual causes of a conflict between two rules of an LL(1) table, or NULL. */
+static const char *
+name_cause (const OgdenGrammar *grammar, const OgdenAction actions[2])
+{
+  const OgdenRule *first = &grammar->rules[actions[0].number], *second = &grammar->rules[actions[1].number];
+
+  if ((first->n_right > 0 && first->right[0] == first->head) ||
+      (second->n_right > 0 && second->right[0] == second->head))
+    return _ ("The cause is left recursion.");
+  if (first->n_right > 0 && second->n_right > 0 && first->right[0] == second->right[0])
+    return _ ("The two rules start alike, which left factoring removes.");
+  return NULL;
+}
+
+static const char *
+introduce (const OgdenParseTable *table, const OgdenAction actions[2])
+{
+  if (table->automaton == NULL)
+    return _ ("For {1} with {2} next, the parser can {3}, or {4}.");
+  return actions[0].kind == OGDEN_ACTION_REDUCE
+             ? _ ("A reduce/reduce conflict: in state {1} with {2} next, the parser can {3}, or {4}.")
+             : _ ("A shift/reduce conflict: in state {1} with {2} next, the parser can {3}, or {4}.");
 }
 
 void
@@ -95,13 +135,15 @@ ogden_show_conflict (const OgdenRequest *request, OgdenReport *report, const Ogd
   g_autoptr (OgdenBudget) budget = ogden_budget_new_part (request->budget, SECONDS_FOR_ONE);
   g_auto (OgdenExample) example = ogden_find_example (table, cell, EFFORT, budget);
   OgdenText *sentence = ogden_text_format (
-      table->automaton != NULL ? _ ("In state {1} with the lookahead {2}: {3}, or {4}.")
-                               : _ ("For {1} with the lookahead {2}: {3}, or {4}."),
+      introduce (table, example.actions),
       table->automaton != NULL ? ogden_text_number (cell.row) : ogden_text_symbol (grammar, cell.row),
       ogden_text_lookahead (grammar, cell.lookahead), ogden_text_action (grammar, example.actions[0]),
       ogden_text_action (grammar, example.actions[1]), NULL);
+  const char *cause = table->automaton == NULL ? name_cause (grammar, example.actions) : NULL;
   OgdenBlock *row;
 
+  if (cause != NULL)
+    ogden_text_join (sentence, " ", ogden_text_prose (cause));
   ogden_report_add_caption (
       report, ogden_text_join (sentence, " ", ogden_text_prose (explain_kind (table->method, example.kind))));
   report->pager =
@@ -111,8 +153,10 @@ ogden_show_conflict (const OgdenRequest *request, OgdenReport *report, const Ogd
   row = ogden_report_add (report, ogden_block_new_row ());
   for (guint side = 0; side < 2; side++)
     ogden_group_add (row, ogden_panel ("tree", draw_tree (request, table, &example, side)));
+  if (table->automaton != NULL && ogden_request_shows (request, "automaton", request->links))
+    ogden_group_add (row, ogden_panel ("automaton", ogden_view_item_set (table, cell.row)));
   if (request->links)
-    offer_run (report, &example);
+    offer_next (report, table, &example);
 }
 
 static JsonObject *

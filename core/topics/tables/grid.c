@@ -320,8 +320,10 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
     return step;
   step.block = ogden_block_new_row ();
   ogden_group_add (step.block, ogden_panel ("table", draw_whole (&(Grid){ table, index, OGDEN_NO_CELL })));
-  ogden_group_add (step.block, is_lr ? ogden_panel ("automaton", ogden_view_item_set (table, index))
+  ogden_group_add (step.block, is_lr ? ogden_panel ("automaton", ogden_view_item_sets (table, index, FALSE, FALSE))
                                      : ogden_panel ("sets", ogden_view_sets (table->sets)));
+  if (is_lr)
+    ogden_group_add (step.block, ogden_panel ("rules", ogden_view_numbered_rules (table->sets)));
   return step;
 }
 

@@ -265,7 +265,10 @@ explain_move (const OgdenParserRun *run, const OgdenParserMove *move)
   const char *pattern = _ (patterns[move->action.kind]);
 
   if (move->action.kind == OGDEN_ACTION_ERROR && run->endless)
-    pattern = _ ("The parser is back at {1} without having read anything, so it would go on for ever.");
+    pattern =
+        run->table->automaton != NULL
+            ? _ ("The parser is back at {1} without having read anything, so it would go on for ever.")
+            : _ ("The parser is back at {1} without having read anything: left recursion makes it go on for ever.");
   else if (move->action.kind == OGDEN_ACTION_ERROR && move->cell.row == OGDEN_NONE)
     pattern = move->cell.lookahead == OGDEN_NONE ? _ ("{2} is not a terminal of the grammar, so the parser stops.")
                                                  : _ ("{1} is on top, but {2} is next, so the parser stops.");
@@ -398,6 +401,10 @@ ogden_show_parser_run (OgdenRequest *request, OgdenReport *report, OgdenStory *s
   ogden_group_add (
       row, ogden_question_panel ("run", draw_moves (showing, request->listing ? MAX_MOVES_LISTED : MAX_MOVES_DRAWN)));
   add_tree (showing, row, run->moves.length);
+  if (request->links && !is_lr && run->endless)
+    ogden_offer_ll1 (ogden_report_add (report, ogden_block_new_buttons ()));
+  else if (request->links && run->n_choices > 0)
+    ogden_report_add_caption (report, ogden_text_prose (_ ("Click an action in brackets to take it instead.")));
   if (request->json)
     describe (run, report->json);
   if (ogden_story_begin (story, _ ("Run"), run->moves.length))

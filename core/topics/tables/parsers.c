@@ -105,6 +105,15 @@ show_states (const OgdenRequest *request, OgdenReport *report, OgdenStory *story
 }
 
 static void
+offer_parts (const OgdenRequest *request, const OgdenParseTable *table, OgdenBlock *buttons)
+{
+  if (table->conflicts.length > 0)
+    ogden_buttons_add (buttons, _ ("Explain the Conflicts"), "part", "conflicts", NULL);
+  if (request->words->len > 0)
+    ogden_buttons_add (buttons, _ ("Run the Parser on This Word"), "part", "run", NULL);
+}
+
+static void
 show_table (const OgdenRequest *request, OgdenReport *report, OgdenStory *story, const OgdenParseTable *table,
             guint32 state)
 {
@@ -119,9 +128,8 @@ show_table (const OgdenRequest *request, OgdenReport *report, OgdenStory *story,
     ogden_group_add (row, ogden_panel ("sets", ogden_view_sets (table->sets)));
   if (table->resolutions.length > 0)
     ogden_report_add_caption (report, ogden_text_prose (_ ("The actions that precedence took out are in brackets.")));
-  if (table->conflicts.length > 0 && request->links)
-    ogden_buttons_add (ogden_report_add (report, ogden_block_new_buttons ()), _ ("Explain the Conflicts"), "part",
-                       "conflicts", NULL);
+  if (request->links && (table->conflicts.length > 0 || request->words->len > 0))
+    offer_parts (request, table, ogden_report_add (report, ogden_block_new_buttons ()));
   ogden_tell_parse_table (story, table);
 }
 

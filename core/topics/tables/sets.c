@@ -463,7 +463,11 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   set_steps (report, rounds);
   table = ogden_report_add_question (report, "sets", draw_sets (rounds, (Moment){ DONE }));
   if (request->links && rounds->reasons->len > 0)
-    link_members (table, sets);
+    {
+      link_members (table, sets);
+      if (!ogden_request_has (request, "why"))
+        ogden_report_add_caption (report, ogden_text_prose (_ ("Click a member of a set to see why it is there.")));
+    }
   ogden_report_set_task (
       report, ogden_text_prose (_ ("Find the nullable nonterminals, and FIRST and FOLLOW of each nonterminal.")));
   ogden_report_set_summary (

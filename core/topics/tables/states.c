@@ -2,6 +2,7 @@
 #include "topics/tables/tables.h"
 
 #define MAX_STATES_DRAWN 26
+#define MAX_STATES_ON_A_SLIDE 8
 #define MAX_EDGES_DRAWN 14
 #define MAX_SUCCESSORS 8
 #define MAX_PREDECESSORS 4
@@ -235,7 +236,8 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   state = number / 2;
   step = (OgdenStep){ (number % 2 == 0 ? explain_closure : explain_gotos) (table->automaton, state) };
   if (style == OGDEN_STEP_SLIDE)
-    step.block = ogden_panel ("automaton", draw ((Drawing){ table, state, number }, TRUE));
+    step.block = ogden_panel (
+        "automaton", draw ((Drawing){ table, state, number }, table->automaton->n_states <= MAX_STATES_ON_A_SLIDE));
   else if (number % 2 == 0)
     step.block = ogden_panel ("automaton", draw_box ((Drawing){ table, OGDEN_NONE, number }, state));
   return step;

@@ -59,6 +59,8 @@ void ogden_tell_item_sets (OgdenStory *story, const OgdenParseTable *table);
 
 /* Adds the example of a conflict to the body. */
 void ogden_show_conflict (const OgdenRequest *request, OgdenReport *report, const OgdenParseTable *table, guint index);
+/* A button that leads to the conversion. */
+void ogden_offer_ll1 (OgdenBlock *buttons);
 /* Sets "conflicts" and "resolved". */
 void ogden_describe_conflicts (const OgdenRequest *request, OgdenReport *report, const OgdenParseTable *table);
 OgdenText *ogden_explain_resolution (const OgdenParseTable *table, const OgdenResolution *resolution);

@@ -212,11 +212,14 @@ give_verdict (const OgdenTuringRun *run, OgdenReport *report)
   ogden_report_add_verdict (report);
   if (run->end == OGDEN_TURING_UNKNOWN)
     ogden_report_add_caption (report, ogden_text_prose (run->stopped->message));
-  if (run->end == OGDEN_TURING_ACCEPTS || (run->end == OGDEN_TURING_REJECTS && run->configurations == NULL))
+  if (run->configurations == NULL &&
+      (run->end == OGDEN_TURING_ACCEPTS ||
+       (run->end == OGDEN_TURING_REJECTS && !ogden_automaton_has_final_state (run->machine))))
     {
       g_autoptr (OgdenWord) output = get_output (&run->last);
 
-      ogden_report_add_caption (report, ogden_text_format (_ ("The output is {1}."), ogden_text_word (output), NULL));
+      ogden_report_add_caption (report, ogden_text_format (_ ("What is left on the tape, the output, is {1}."),
+                                                           ogden_text_word (output), NULL));
     }
 }
 
