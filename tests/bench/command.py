@@ -7,8 +7,8 @@ import tempfile
 from collections import Counter
 
 import inputs
-from contestants import (bison, bison_lalr, dot, earley, graphblas, marpa, ogden_cyk, ogden_lalr, ogden_parse,
-                         ogden_paths, ogden_tree, textbook_cyk)
+from contestants import (bison, bison_lalr, dot, earley, graphblas, marpa, ogden_beaver, ogden_cyk, ogden_lalr,
+                         ogden_parse, ogden_paths, ogden_tree, plain_loop, textbook_cyk)
 from inputs import C, CHOMSKY, EXPRESSIONS, LEFT, NESTED, PAIRS, RIGHT, UNEVEN
 
 MAX_RUNS = 21
@@ -98,6 +98,12 @@ def row_lalr():
     compare("`lr`, LALR for 3,432 rules", ogden_lalr(text), {}, (bison_lalr(text), Target(1)))
 
 
+def row_beaver():
+    machine = "1RB1LC_1RC1RB_1RD0LE_1LA1LD_1RZ0LA"
+    compare("`run`, the busy beaver with five states", ogden_beaver(machine), {"moves": "47176870"},
+            (plain_loop(machine), Target(1)))
+
+
 def row_ambiguous():
     compare("`parse`, `S → SS \\| a`, a⁴⁰⁰, exact count", ogden_parse(PAIRS, "a" * 400), catalan(400),
             (marpa(PAIRS, "a" * 400), Target(1 / 10, 0.25)))
@@ -156,7 +162,7 @@ def measure_growth():
 
 def main():
     rows = {"expression": row_expression, "right": row_right, "c": row_c, "ambiguous": row_ambiguous, "cyk": row_cyk,
-            "cycles": row_cycles, "levels": row_levels, "svg": row_svg, "lalr": row_lalr}
+            "cycles": row_cycles, "levels": row_levels, "svg": row_svg, "lalr": row_lalr, "beaver": row_beaver}
     names = sys.argv[1:] or [*rows, "growth"]
     if not set(names) <= {*rows, "growth"}:
         sys.exit(f"The benchmarks are: {', '.join(rows)}, growth, window.")

@@ -1,4 +1,5 @@
 """How Ogden and each peer are run on an input, as whole processes, and how their answers are read."""
+import json
 import re
 import subprocess
 import sys
@@ -79,6 +80,16 @@ def bison_lalr(text):
     def read(_):
         return {"states": re.search(r"YYNSTATES +(\d+)", Path("table.c").read_text())[1]}
     return Contestant("Bison", ["bison", "-Wnone", save(text), "-o", "table.c"], read)
+
+
+def ogden_beaver(machine):
+    def read(output):
+        return {"moves": json.loads(output)["moves"]}
+    return Contestant("Ogden", [OGDEN, "run", save(machine), "--format", "json"], read)
+
+
+def plain_loop(machine):
+    return Contestant("a plain loop", [compile_c(save((PEERS / "beaver.c.in").read_text())), machine])
 
 
 def marpa(grammar, word):

@@ -1,7 +1,6 @@
 foreach name : [
   'automata', 'brackets', 'combine', 'cyk', 'game', 'lengths', 'normal-forms', 'parser', 'paths', 'repeats', 'runs',
-  'searches', 'sets', 'unrestricted',
+  'regular', 'searches', 'sets', 'tables', 'turing', 'unrestricted',
 ]
   tests += [{'name': name}]
 endforeach
-tests += [{'name': 'tables'}]

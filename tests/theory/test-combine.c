@@ -200,6 +200,77 @@ test_intersection (void)
 }
 
 static gboolean
+in_difference (const char *word, GHashTable *first, GHashTable *second)
+{
+  return g_hash_table_contains (first, word) && !g_hash_table_contains (second, word);
+}
+
+static gboolean
+completes (const char *word, GHashTable *first, GHashTable *second, gboolean left)
+{
+  g_autoptr (GList) divisors = g_hash_table_get_keys (second);
+
+  for (const GList *divisor = divisors; divisor != NULL; divisor = divisor->next)
+    {
+      g_autofree char *whole = left ? g_strconcat (divisor->data, word, NULL) : g_strconcat (word, divisor->data, NULL);
+
+      if (g_hash_table_contains (first, whole))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+static gboolean
+in_left_quotient (const char *word, GHashTable *first, GHashTable *second)
+{
+  return completes (word, first, second, TRUE);
+}
+
+static gboolean
+in_right_quotient (const char *word, GHashTable *first, GHashTable *second)
+{
+  return completes (word, first, second, FALSE);
+}
+
+/* a stands for ba, and b for nothing. */
+static gboolean
+in_inverse_image (const char *word, GHashTable *first, GHashTable *second)
+{
+  g_autoptr (GString) image = g_string_new (NULL);
+
+  for (const char *letter = word; *letter != '\0'; letter++)
+    g_string_append (image, *letter == 'a' ? "ba" : "");
+  return g_hash_table_contains (first, image->str);
+}
+
+/* Divisors are finite here, so that words of a known length are enough. */
+static void
+test_quotients (void)
+{
+  static const char *const divisors[] = { "%regex a|bb", "%regex ε|ab|b", "%final q\np -> q : ba, aa", "%regex ∅",
+                                          "%regex b" };
+  g_autoptr (GHashTable) at_most_as_many = get_words ("S -> aS | aSb | ε", LENGTH);
+
+  for (guint seed = 0; seed < 80; seed++)
+    {
+      g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+      g_autofree char *x = make_operand (random, seed % 4), *y = make_operand (random, seed / 4 % 2 * 2 + 1);
+      const char *z = divisors[seed % G_N_ELEMENTS (divisors)];
+      g_autoptr (GHashTable) first = get_words (x, 2 * LENGTH), second = get_words (y, LENGTH),
+                             third = get_words (z, 2);
+
+      ogden_report_unref (check (x, y, "operation=difference", select_words (in_difference, first, second), seed));
+      ogden_report_unref (check (x, z, "operation=left-quotient", select_words (in_left_quotient, first, third), seed));
+      ogden_report_unref (
+          check (x, z, "operation=right-quotient", select_words (in_right_quotient, first, third), seed));
+      ogden_report_unref (check (
+          x, NULL, "operation=inverse-homomorphism with=a=ba,b=", select_words (in_inverse_image, first, NULL), seed));
+    }
+  ogden_report_unref (
+      check ("S -> aSb | ε", "%regex b*", "operation=right-quotient", g_hash_table_ref (at_most_as_many), 0));
+}
+
+static gboolean
 is_deterministic (const OgdenAutomaton *automaton, guint32 *conflicting)
 {
   g_auto (OgdenNumbers) pair = { 0 };
@@ -278,6 +349,7 @@ main (int argc, char **argv)
   g_test_add_func ("/combine/closures", test_closures);
   g_test_add_func ("/combine/substitution", test_substitution);
   g_test_add_func ("/combine/intersection-is-useful-triples", test_intersection);
+  g_test_add_func ("/combine/difference-quotients-and-inverse-images", test_quotients);
   g_test_add_func ("/combine/complement-is-deterministic", test_complement);
   g_test_add_func ("/combine/says-why-not", test_not_closed);
   return g_test_run ();

@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/org/ogden/Ogden/manual">
     <file>automata.md</file>
+    <file>turing.md</file>
     <file>combining.md</file>
     <file>commands.md</file>
     <file>comparing.md</file>
@@ -23,6 +24,7 @@
     <file>pumping.md</file>
     <file>window.md</file>
     <file>ru/automata.md</file>
+    <file>ru/turing.md</file>
     <file>ru/comparing.md</file>
     <file>ru/editor.md</file>
     <file>ru/index.md</file>

@@ -248,7 +248,7 @@ show (const OgdenRequest *request, OgdenReport *report, const Showing *showing)
   row = ogden_report_add (report, ogden_block_new_row ());
   if (request->pictures && ogden_automaton_is_drawable (run->machine))
     ogden_group_add (row, draw_diagram (run->machine, last->state, OGDEN_NONE));
-  if (ogden_request_shows (request, "configurations", !request->links || !is_long))
+  if (ogden_request_shows (request, "configurations", !request->links || (!is_long && !showing->with_branches)))
     ogden_group_add (row, ogden_question_panel ("configurations", g_steal_pointer (&table)));
   g_clear_pointer (&table, ogden_block_unref);
   if (ogden_request_shows (request, "space-time", request->pictures && is_long))
