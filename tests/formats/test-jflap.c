@@ -56,7 +56,7 @@ static void
 test_refusing (void)
 {
   static const char *const cases[][2] = {
-    { "<structure><type>turing</type></structure>", "Turing machine" },
+    { "<structure><type>mealy</type></structure>", "Mealy" },
     { "<structure><type>regular pumping lemma</type></structure>", "regular pumping lemma" },
     { "<?xml version='1.0'?><!DOCTYPE s [<!ENTITY e "
       "'a'>]><structure><type>re</type><expression>&e;</expression></structure>",

@@ -92,6 +92,16 @@ has_shapes (const OgdenGrammar *grammar, const char *pattern, gboolean guards_em
 }
 
 static gboolean
+two_rules_start_alike (const OgdenGrammar *grammar)
+{
+  for (const OgdenRule *rule = grammar->rules; rule < grammar->rules + grammar->n_rules; rule++)
+    for (const OgdenRule *other = grammar->rules; other < rule; other++)
+      if (rule->head == other->head && rule->n_right > 0 && other->n_right > 0 && rule->right[0] == other->right[0])
+        return TRUE;
+  return FALSE;
+}
+
+static gboolean
 meets_definition (const OgdenGrammar *grammar, OgdenForm form)
 {
   static const char *const shapes[OGDEN_N_FORMS] = {
@@ -103,6 +113,8 @@ meets_definition (const OgdenGrammar *grammar, OgdenForm form)
   g_autofree gboolean *leads = NULL;
   g_autofree gboolean *generating = NULL;
 
+  if (form == OGDEN_FORM_LEFT_FACTORED)
+    return !two_rules_start_alike (grammar);
   if (shapes[form] != NULL)
     return has_shapes (grammar, shapes[form],
                        form == OGDEN_FORM_EPSILON_FREE || form == OGDEN_FORM_CNF || form == OGDEN_FORM_GNF);
@@ -210,9 +222,11 @@ test_forms (void)
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
       g_autoptr (OgdenGrammar) grammar = test_random_grammar (random, 3, 2);
 
+      /* test-tables.c has the definition of LL(1). */
       for (OgdenForm form = 0; form < OGDEN_N_FORMS; form++)
-        test_assert_for (ogden_grammar_is_in_form (grammar, form) == meets_definition (grammar, form), seed, grammar,
-                         ogden_form_get_name (form));
+        test_assert_for (form == OGDEN_FORM_LL1 ||
+                             ogden_grammar_is_in_form (grammar, form) == meets_definition (grammar, form),
+                         seed, grammar, ogden_form_get_name (form));
     }
 }
 

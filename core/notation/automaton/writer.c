@@ -268,7 +268,7 @@ write_settings (GString *out, const OgdenSpeller *speller)
   g_string_append (out, speller->words ? "%notation words\n" : "");
   if (ogden_automaton_is_turing (automaton))
     write_turing_settings (out, automaton);
-  if (!all_read)
+  if (!all_read || ogden_automaton_is_turing (automaton))
     g_string_append_printf (out, "%%alphabet%s\n", letters->str);
   if (others->len > 0)
     g_string_append_printf (out, "%%states%s\n", others->str);

@@ -232,11 +232,11 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   /* What a forgiving request does not need is dropped from it, so that it can be repeated strictly. */
   if (request->forgiving && !binary && operation != SUBSTITUTE)
     g_clear_pointer (&request->documents[1], ogden_document_unref);
-  if (request->forgiving && operation != INTERSECT)
+  if (request->forgiving && operation != INTERSECT && operation != DIFFERENCE)
     g_ptr_array_set_size (request->words, 0);
   if (!binary && operation != SUBSTITUTE && request->documents[1] != NULL)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is one argument too many."), request->documents[1]->name);
-  if (operation != INTERSECT && request->words->len > 0)
+  if (operation != INTERSECT && operation != DIFFERENCE && request->words->len > 0)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is one argument too many."),
                        (const char *) request->words->pdata[0]);
   g_free (report->title);
