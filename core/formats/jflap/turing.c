@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "base/tuples.h"
+#include "notation/automaton/reader.h"
 #include "notation/automaton/writer.h"
 
 #define MAX_BLOCKS 5000
@@ -383,6 +384,7 @@ ogden_read_jflap_turing (xmlNode *root, GError **error)
     ogden_numbers_clear (&r.blocks.items[i].leaving);
   g_free (r.blocks.items);
   g_free (r.arrows.items);
+  ogden_imply_letters (machine);
   if (r.error == NULL)
     return ogden_write_automaton (machine, "λ");
   g_propagate_error (error, r.error);

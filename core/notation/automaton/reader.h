@@ -11,3 +11,5 @@ OgdenAcceptance ogden_imply_acceptance (const OgdenAutomaton *automaton);
 
 gboolean ogden_looks_like_regex (const OgdenSource *source);
 void ogden_read_regex (OgdenSource *source);
+/* Gives a Turing machine the input letters that it has without a line %alphabet. */
+void ogden_imply_letters (OgdenAutomaton *machine);

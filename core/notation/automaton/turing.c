@@ -1,5 +1,6 @@
 /* Reads the symbols of a Turing machine, its settings, and what it leaves unsaid. */
 #include "notation/automaton/private.h"
+#include "notation/automaton/reader.h"
 
 #define AT(i) ogden_source_at (source, i)
 
@@ -185,8 +186,8 @@ read_acceptance (OgdenSource *source, OgdenAutomaton *machine)
 }
 
 /* A symbol that the machine writes over another is its own mark, unless it is a usual letter. */
-static void
-imply_letters (OgdenAutomaton *machine)
+void
+ogden_imply_letters (OgdenAutomaton *machine)
 {
   const OgdenTuringSettings *settings = &machine->turing;
   guint n_symbols = ogden_alphabet_get_size (machine->stack_symbols);
@@ -227,7 +228,7 @@ ogden_finish_turing_machine (OgdenSource *source, OgdenAutomaton *machine)
   read_tape (source, machine);
   read_acceptance (source, machine);
   if (!declared)
-    imply_letters (machine);
+    ogden_imply_letters (machine);
   for (OgdenSymbol a = 0; a < ogden_alphabet_get_size (machine->letters); a++)
     ogden_alphabet_add (machine->stack_symbols, ogden_alphabet_get_name (machine->letters, a));
   if (ogden_alphabet_get_size (machine->stack_symbols) > OGDEN_MAX_TAPE_SYMBOLS)

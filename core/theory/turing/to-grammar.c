@@ -31,6 +31,22 @@ get_cell (const Writer *w, guint origin, OgdenSymbol symbol)
   return w->cells[origin * w->n_symbols + symbol];
 }
 
+/* A cell holds what it held at first, or what a transition writes. An end marker stays. */
+static gboolean
+can_hold (const Writer *w, guint origin, OgdenSymbol symbol)
+{
+  const OgdenAutomaton *machine = w->machine;
+
+  if (origin >= w->n_letters && is_bounded (w))
+    return symbol == machine->turing.end_markers[origin - w->n_letters];
+  for (guint i = 0; i < machine->transitions.length; i++)
+    if (machine->transitions.items[i].push.items[0] == symbol)
+      return TRUE;
+  return symbol == (origin < w->n_letters ? ogden_alphabet_find (machine->stack_symbols,
+                                                                 ogden_alphabet_get_name (machine->letters, origin))
+                                          : machine->turing.blank);
+}
+
 static void
 name_symbols (Writer *w)
 {
@@ -42,10 +58,9 @@ name_symbols (Writer *w)
         g_autofree char *name = g_strdup_printf (
             "[%s,%s]", origin < w->n_letters ? ogden_alphabet_get_name (machine->letters, origin) : "ε",
             ogden_alphabet_get_name (machine->stack_symbols, s));
-        gboolean exists =
-            origin < w->n_letters || !is_bounded (w) || s == machine->turing.end_markers[origin - w->n_letters];
 
-        w->cells[origin * w->n_symbols + s] = exists ? ogden_grammar_builder_fresh (w->builder, name) : OGDEN_NONE;
+        w->cells[origin * w->n_symbols + s] =
+            can_hold (w, origin, s) ? ogden_grammar_builder_fresh (w->builder, name) : OGDEN_NONE;
       }
   for (guint32 q = 0; q < machine->states.length; q++)
     {
@@ -172,7 +187,7 @@ leave_word (const Writer *w, OgdenSymbol accepted)
   pass_cells (w, accepted, accepted);
   ogden_grammar_builder_add_general (w->builder, SIDE (w->left, accepted), SIDE (cleaner));
   for (guint i = 0; i < w->n_origins * w->n_symbols; i++)
-    if (i / w->n_symbols < w->n_letters)
+    if (w->cells[i] != OGDEN_NONE && i / w->n_symbols < w->n_letters)
       ogden_grammar_builder_add_general (w->builder, SIDE (cleaner, w->cells[i]), SIDE (i / w->n_symbols, cleaner));
     else if (w->cells[i] != OGDEN_NONE)
       ogden_grammar_builder_add_general (w->builder, SIDE (cleaner, w->cells[i]), SIDE (cleaner));

@@ -298,7 +298,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 static gboolean
 applies (const OgdenDocument *document)
 {
-  return ogden_document_is (document, OGDEN_TRAIT_CONTEXT_FREE | OGDEN_TRAIT_TURING) ||
+  return ogden_document_is_context_free (document) || ogden_turing_offers (document, "grammar") ||
          ogden_turing_offers (document, "lba");
 }
 
@@ -334,7 +334,8 @@ const OgdenOperation ogden_op_convert = {
           { NULL },
       },
   .applies = applies,
-  .needs = N_ ("This needs a context-free grammar, an automaton or a regular expression."),
+  .needs = N_ ("This needs a context-free or non-contracting grammar, a regular expression, or an automaton with at "
+               "most one tape."),
   .panels = "grammar,result,tree,details,automaton",
   .run = run,
 };

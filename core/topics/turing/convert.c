@@ -12,7 +12,7 @@ gboolean
 ogden_turing_offers (const OgdenDocument *document, const char *to)
 {
   if (ogden_document_is (document, OGDEN_TRAIT_TURING))
-    return g_strcmp0 (to, "grammar") == 0;
+    return g_strcmp0 (to, "grammar") == 0 && document->automaton->turing.n_tapes == 1;
   return g_strcmp0 (to, "lba") == 0 && ogden_document_is (document, OGDEN_TRAIT_GRAMMAR) &&
          ogden_grammar_classify (document->grammar, NULL) >= OGDEN_CLASS_CONTEXT_SENSITIVE;
 }
@@ -33,8 +33,6 @@ make_grammar (OgdenRequest *request, OgdenReport *report, GError **error)
   g_autoptr (OgdenGrammar) grammar = NULL;
   guint ends[G_N_ELEMENTS (sentences)];
 
-  if (machine->turing.n_tapes > 1)
-    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("This needs a machine with one tape."));
   grammar = ogden_automaton_require_start (machine, error)
                 ? ogden_turing_to_grammar (machine, ends, request->budget, error)
                 : NULL;
