@@ -65,7 +65,8 @@ repeats (const Watch *watch, const OgdenTuringConfiguration *c, guint64 *work)
     {
       const OgdenTape *tape = &c->tapes[k];
 
-      if (watch->saved.tapes[k].head != tape->head ||
+      /* In a loop the visited cells stop growing, so until then the tapes need not be read. */
+      if (watch->saved.tapes[k].head != tape->head || watch->saved.tapes[k].leftmost != tape->leftmost || watch->saved.tapes[k].rightmost != tape->rightmost ||
           !has_same_cells (&watch->saved, c, k, tape->head, tape->leftmost, work) ||
           !has_same_cells (&watch->saved, c, k, tape->head, tape->rightmost, work))
         return FALSE;
