@@ -33,6 +33,7 @@ test_dragon_book (void)
 
   g_assert_cmpuint (nfa->result->automaton->states.length, ==, 11);
   g_assert_cmpuint (count_states (text, "to=dfa", 0), ==, 5);
+  g_assert_cmpuint (count_states ("%regex (a|b)*abb", "to=dfa method=thompson", 0), ==, 5);
   g_assert_cmpuint (count_states (text, "to=min-dfa method=table-filling", 0), ==, 4);
   g_assert_cmpuint (count_states ("%regex (a|b)*abb", "to=nfa method=glushkov", 0), ==, 6);
 }

@@ -95,7 +95,8 @@ ask (OgdenDiagram *self, int n, const char *const *titles, const char *const *te
   for (int i = 0; i < n; i++)
     {
       GtkWidget *entry =
-          g_object_new (GTK_TYPE_ENTRY, "text", texts[i], "placeholder-text", is_name ? NULL : OGDEN_EMPTY,
+          g_object_new (GTK_TYPE_ENTRY, "text", texts[i], "placeholder-text",
+                        is_name || ogden_automaton_is_turing (self->held->automaton) ? NULL : OGDEN_EMPTY,
                         "width-chars", 6, "max-width-chars", n > 1 ? 6 : 20, "hexpand", TRUE, NULL);
 
       ogden_widget_set_name_for_reader (entry, titles[i]);
@@ -134,9 +135,10 @@ static void
 ask_for_label (OgdenDiagram *self, const char *label, OgdenBox place)
 {
   ask (self, 1, (const char *[]){ _ ("Label") }, &label,
-       ogden_automaton_is_turing (self->held->automaton) ? _ ("What is read, what is written and the move: a → X, R")
-       : self->held->automaton->pushdown                 ? NULL
-                                                         : _ ("A letter, or several with commas: a, b"),
+       ogden_automaton_is_turing (self->held->automaton)
+           ? _ ("What is read, what is written and the move: a → X, R\nThe blank is _, and the moves are L, R and S.")
+       : self->held->automaton->pushdown ? NULL
+                                         : _ ("A letter, or several with commas: a, b"),
        place);
 }
 

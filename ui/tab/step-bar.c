@@ -6,11 +6,14 @@
 #include "widgets/widgets.h"
 
 #define MILLISECONDS_PER_STEP 1300
+/* With more steps than the slider has pixels, a number can be typed. */
+#define MAX_STEPS_TO_SLIDE 200
 
 struct _OgdenStepBar
 {
   GtkBox parent_instance;
   GtkWidget *slider;
+  GtkWidget *number;
   GtkWidget *result;
   GtkLabel *sentence;
   GtkWidget *zoom;
@@ -107,6 +110,7 @@ update (OgdenStepBar *self)
     ogden_label_show_text (self->sentence, text);
   gtk_widget_set_visible (self->controls, n > 0);
   gtk_widget_set_visible (self->slider, !self->narrow);
+  gtk_widget_set_visible (self->number, n > MAX_STEPS_TO_SLIDE && !self->narrow);
   gtk_widget_set_visible (self->zoom, !self->narrow && !session->presenting);
   gtk_widget_set_sensitive (self->result, place <= n);
   self->updating = TRUE;
@@ -133,6 +137,7 @@ ogden_step_bar_class_init (OgdenStepBarClass *class)
   G_OBJECT_CLASS (class)->dispose = dispose;
   gtk_widget_class_set_template_from_resource (widget_class, OGDEN_RESOURCE ("step-bar.ui"));
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, slider);
+  gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, number);
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, result);
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, sentence);
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, zoom);

@@ -80,3 +80,16 @@ ogden_sort_transitions (const OgdenAutomaton *automaton, guint32 *transitions, g
 {
   g_qsort_with_data (transitions, (int) n_transitions, sizeof *transitions, compare_transitions, (gpointer) automaton);
 }
+
+static int
+compare_state_names (gconstpointer a, gconstpointer b, gpointer automaton)
+{
+  return ogden_compare_names (ogden_automaton_get_state_name (automaton, *(const guint32 *) a),
+                              ogden_automaton_get_state_name (automaton, *(const guint32 *) b));
+}
+
+void
+ogden_sort_states_by_name (const OgdenAutomaton *automaton, guint32 *states, guint n_states)
+{
+  g_qsort_with_data (states, (int) n_states, sizeof *states, compare_state_names, (gpointer) automaton);
+}

@@ -5,6 +5,7 @@
 
 /* Like strcmp. */
 int ogden_compare_names (const char *a, const char *b);
+void ogden_sort_states_by_name (const OgdenAutomaton *automaton, guint32 *states, guint n_states);
 /* The start state goes first. */
 void ogden_sort_states (const OgdenAutomaton *automaton, guint32 *states, guint n_states);
 /* By what they read, with ε last. Those that read the same keep their order. */

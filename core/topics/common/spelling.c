@@ -1,6 +1,7 @@
 /* Sets states, stacks, commands and expressions. */
 #include "topics/common/spelling.h"
 #include "report/style.h"
+#include "topics/common/order.h"
 
 #define MAX_STATES 24
 #define MAX_SYMBOLS 40
@@ -29,9 +30,13 @@ OgdenText *
 ogden_text_states (const OgdenAutomaton *automaton, const guint32 *states, guint n_states, guint owner)
 {
   OgdenText *list = ogden_text_new ();
+  guint32 shown[MAX_STATES];
 
+  for (guint i = 0; i < MIN (n_states, MAX_STATES); i++)
+    shown[i] = states[i];
+  ogden_sort_states_by_name (automaton, shown, MIN (n_states, MAX_STATES));
   for (guint i = 0; i < MIN (n_states, MAX_STATES + 1); i++)
-    ogden_text_join (list, ", ", i < MAX_STATES ? ogden_text_state (automaton, states[i], owner) : sign ("…"));
+    ogden_text_join (list, ", ", i < MAX_STATES ? ogden_text_state (automaton, shown[i], owner) : sign ("…"));
   return ogden_text_append (ogden_text_append (sign ("{"), list), sign ("}"));
 }
 

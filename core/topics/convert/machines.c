@@ -23,6 +23,7 @@ list_methods (const OgdenDocument *document, const char *to)
                            *const nfa[] = { "with-epsilon", "without-epsilon", NULL },
                            *const nfa_of_regex[] = { "with-epsilon", "without-epsilon", "thompson", "glushkov", NULL },
                            *const minimal[] = { "partial", "complete", "table-filling", NULL },
+                           *const dfa_of_regex[] = { "partial", "complete", "thompson", NULL },
                            *const dfa[] = { "partial", "complete", NULL }, *const regex[] = { "elimination", NULL },
                            *const linear[] = { "right-linear", "left-linear", NULL },
                            *const triples[] = { "triples", NULL }, *const same[] = { "as-written", NULL },
@@ -40,7 +41,7 @@ list_methods (const OgdenDocument *document, const char *to)
   if (!ogden_document_is_regular (document))
     return g_str_equal (to, "grammar") && ogden_document_is (document, OGDEN_TRAIT_AUTOMATON) ? triples : NULL;
   if (g_str_equal (to, "dfa") || g_str_equal (to, "min-dfa"))
-    return *to == 'd' ? dfa : minimal;
+    return *to != 'd' ? minimal : ogden_document_is (document, OGDEN_TRAIT_EXPRESSION) ? dfa_of_regex : dfa;
   if (g_str_equal (to, "nfa") && ogden_document_is (document, OGDEN_TRAIT_EXPRESSION))
     return nfa_of_regex;
   return g_str_equal (to, "nfa")       ? nfa
@@ -79,19 +80,23 @@ make_pda (OgdenStory *story, const OgdenRequest *request, const char *method, GE
   return ogden_tell_acceptance (story, pda, target);
 }
 
-/* Table filling needs a trap state, and keeps it. */
+/* The way of the Dragon book: Thompson's construction, subsets named by letters, and perhaps table filling. That needs
+ * a trap state, and keeps it. */
 static gboolean
-minimize (OgdenStory *story, OgdenRequest *request, OgdenReport *report, const OgdenAutomaton *nfa, const char *method,
-          GError **error)
+follow_textbook (OgdenStory *story, OgdenRequest *request, OgdenReport *report, gboolean minimal, GError **error)
 {
-  g_autoptr (OgdenBlock) table = NULL;
-  g_autoptr (OgdenAutomaton) minimal =
-      ogden_tell_minimal_dfa (story, nfa, !g_str_equal (method, "partial"),
-                              g_str_equal (method, "table-filling") ? &table : NULL, request->budget, error);
+  g_autoptr (OgdenAutomaton) nfa = ogden_document_is (request->documents[0], OGDEN_TRAIT_EXPRESSION)
+                                       ? ogden_tell_thompson (story, request, NULL, error)
+                                       : ogden_tell_nfa (story, request->documents[0], request->budget, error);
+  g_autoptr (OgdenAutomaton) dfa = nfa != NULL ? ogden_tell_lettered_dfa (story, nfa, request->budget, error) : NULL;
+  OgdenBlock *table = NULL;
+  g_autoptr (OgdenAutomaton) result = dfa != NULL && minimal
+                                          ? ogden_tell_minimal_dfa (story, dfa, TRUE, &table, request->budget, error)
+                                          : g_steal_pointer (&dfa);
 
   if (table != NULL)
-    ogden_report_add_panel (report, "details", g_steal_pointer (&table));
-  return minimal != NULL && ogden_report_show_automaton (report, request, minimal, error);
+    ogden_report_add_panel (report, "details", table);
+  return result != NULL && ogden_report_show_automaton (report, request, result, error);
 }
 
 static gboolean
@@ -113,8 +118,8 @@ convert_regular (OgdenStory *story, OgdenRequest *request, OgdenReport *report, 
       return regex != NULL && ogden_report_show_regex (report, request, regex, error);
     }
   if (g_str_equal (to, "min-dfa"))
-    return minimize (story, request, report, nfa, method, error);
-  if (g_str_equal (to, "dfa"))
+    made = ogden_tell_minimal_dfa (story, nfa, g_str_equal (method, "complete"), NULL, budget, error);
+  else if (g_str_equal (to, "dfa"))
     made = ogden_tell_dfa (story, nfa, g_str_equal (method, "complete"), budget, error);
   else
     made = g_str_equal (method, "with-epsilon") ? ogden_automaton_ref (nfa)
@@ -164,6 +169,8 @@ ogden_machine_convert (OgdenRequest *request, OgdenReport *report, GError **erro
       pda = make_pda (story, request, method, error);
       return pda != NULL && ogden_report_show_automaton (report, request, pda, error);
     }
+  if (g_str_equal (method, "table-filling") || (g_str_equal (method, "thompson") && g_str_equal (to, "dfa")))
+    return follow_textbook (story, request, report, g_str_equal (to, "min-dfa"), error);
   if (g_str_equal (method, "thompson") || g_str_equal (method, "glushkov"))
     return (*method == 't' ? ogden_view_thompson : ogden_view_glushkov) (story, request, report, error);
   if (ogden_document_is_regular (document))

@@ -153,8 +153,29 @@ name_subset (const OgdenAutomaton *nfa, const OgdenAutomaton *dfa, const OgdenTu
              : ogden_text_format ("{1} $=$ {2}", ogden_text_state (dfa, state, OGDEN_OWNER_MADE), set, NULL);
 }
 
+/* Takes @dfa. Its states become A, B, C, … as in the Dragon book, if the alphabet is long enough. */
 static OgdenAutomaton *
-tell_subsets (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget, GError **error)
+name_by_letters (OgdenAutomaton *dfa)
+{
+  g_autoptr (OgdenAutomaton) old = dfa;
+  OgdenAutomaton *named;
+
+  if (dfa == NULL || dfa->states.length > 'Z' - 'A')
+    return g_steal_pointer (&old);
+  named = ogden_automaton_new_without_states (dfa);
+  for (guint32 q = 0; q < dfa->states.length; q++)
+    {
+      ogden_automaton_add_state (named, (const char[]){ (char) ('A' + q), '\0' });
+      named->states.items[q].final = dfa->states.items[q].final;
+    }
+  for (guint k = 0; k < dfa->transitions.length; k++)
+    ogden_automaton_add (named, dfa->transitions.items[k]);
+  named->start = dfa->start;
+  return named;
+}
+
+static OgdenAutomaton *
+tell_subsets (OgdenStory *story, const OgdenAutomaton *nfa, gboolean by_letters, OgdenBudget *budget, GError **error)
 {
   g_autoptr (OgdenTuples) subsets = ogden_tuples_new ();
   OgdenAutomaton *dfa = ogden_nfa_determinize (nfa, subsets, budget, error);
@@ -162,6 +183,7 @@ tell_subsets (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget,
   gboolean with_table;
   guint n;
 
+  dfa = by_letters ? name_by_letters (dfa) : dfa;
   if (dfa != NULL)
     ogden_tell_closures (story, nfa);
   if (dfa == NULL || !ogden_story_begin (story, _ ("Subset construction"), dfa->transitions.length + 1))
@@ -215,9 +237,15 @@ OgdenAutomaton *
 ogden_tell_dfa (OgdenStory *story, const OgdenAutomaton *nfa, gboolean complete, OgdenBudget *budget, GError **error)
 {
   g_autoptr (OgdenAutomaton) dfa =
-      ogden_automaton_is_dfa (nfa) ? ogden_automaton_ref (nfa) : tell_subsets (story, nfa, budget, error);
+      ogden_automaton_is_dfa (nfa) ? ogden_automaton_ref (nfa) : tell_subsets (story, nfa, FALSE, budget, error);
 
   return dfa != NULL && complete ? tell_trap (story, dfa, budget, error) : g_steal_pointer (&dfa);
+}
+
+OgdenAutomaton *
+ogden_tell_lettered_dfa (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget, GError **error)
+{
+  return ogden_automaton_is_dfa (nfa) ? ogden_automaton_ref (nfa) : tell_subsets (story, nfa, TRUE, budget, error);
 }
 
 /* A row for each round, up to @current, with its classes. Those that it has just made stand out. */

@@ -10,6 +10,9 @@ OgdenAutomaton *ogden_tell_empty_moves (OgdenStory *story, const OgdenAutomaton 
 /* With @complete it has a trap state where one is needed. */
 OgdenAutomaton *ogden_tell_dfa (OgdenStory *story, const OgdenAutomaton *nfa, gboolean complete, OgdenBudget *budget,
                                 GError **error);
+/* The same with no trap state, and with the subsets named A, B, C, … */
+OgdenAutomaton *ogden_tell_lettered_dfa (OgdenStory *story, const OgdenAutomaton *nfa, OgdenBudget *budget,
+                                         GError **error);
 /* Unless @table is NULL the steps are those of table filling, and it gets the table if that is small enough. */
 OgdenAutomaton *ogden_tell_minimal_dfa (OgdenStory *story, const OgdenAutomaton *nfa, gboolean complete,
                                         OgdenBlock **table, OgdenBudget *budget, GError **error);

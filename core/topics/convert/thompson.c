@@ -240,8 +240,8 @@ explain (const Drawing *d, guint32 number)
                             ogden_text_state (d->nfa, part->final, OGDEN_OWNER_MADE), NULL);
 }
 
-gboolean
-ogden_view_thompson (OgdenStory *story, const OgdenRequest *request, OgdenReport *report, GError **error)
+OgdenAutomaton *
+ogden_tell_thompson (OgdenStory *story, const OgdenRequest *request, OgdenBlock **picture, GError **error)
 {
   const OgdenRegex *regex = request->documents[0]->regex;
   g_auto (OgdenRegexParts) parts = { 0 };
@@ -251,7 +251,7 @@ ogden_view_thompson (OgdenStory *story, const OgdenRequest *request, OgdenReport
   Drawing d;
 
   if (nfa == NULL || !ogden_automaton_is_drawable (nfa))
-    return nfa != NULL && ogden_report_show_automaton (report, request, nfa, error);
+    return g_steal_pointer (&nfa);
   rooms = g_new0 (Room, parts.length);
   places = g_new0 (OgdenPosition, nfa->states.length);
   d = (Drawing){ regex, nfa, &parts, rooms, places };
@@ -262,7 +262,17 @@ ogden_view_thompson (OgdenStory *story, const OgdenRequest *request, OgdenReport
   if (ogden_story_begin (story, _ ("Thompson’s construction"), parts.length))
     for (guint32 i = 0; i < parts.length; i++)
       ogden_story_tell (story, explain (&d, i), draw (&d, i));
-  return ogden_report_show_automaton_as (
-      report, request, nfa,
-      request->pictures ? draw (&d, parts.length) : ogden_view_automaton (nfa, OGDEN_OWNER_MADE, NULL, NULL), error);
+  if (picture != NULL)
+    *picture = draw (&d, parts.length);
+  return g_steal_pointer (&nfa);
+}
+
+gboolean
+ogden_view_thompson (OgdenStory *story, const OgdenRequest *request, OgdenReport *report, GError **error)
+{
+  OgdenBlock *picture = NULL;
+  g_autoptr (OgdenAutomaton) nfa = ogden_tell_thompson (story, request, request->pictures ? &picture : NULL, error);
+
+  return picture != NULL ? ogden_report_show_automaton_as (report, request, nfa, picture, error)
+                         : nfa != NULL && ogden_report_show_automaton (report, request, nfa, error);
 }

@@ -82,6 +82,11 @@ ogden_view_tapes (const OgdenTuringConfiguration *c)
           first = CLAMP (tape->head - CELLS_BESIDE_HEAD, first, last - (gint64) 2 * CELLS_BESIDE_HEAD);
           last = first + (gint64) 2 * CELLS_BESIDE_HEAD;
         }
+      if (first > tape->leftmost || last < tape->rightmost)
+        ogden_block_cut_short (cells,
+                               ogden_text_format (_ ("The head is on cell {1} of {2}"),
+                                                  ogden_text_number (tape->head - tape->leftmost + 1),
+                                                  ogden_text_number (tape->rightmost - tape->leftmost + 1), NULL));
       cells->word.boxed = TRUE;
       cells->word.head = tape->head - first;
       for (gint64 i = first; i <= last; i++)
@@ -148,11 +153,11 @@ draw_row (OgdenBlock *sketch, const OgdenTuringConfiguration *c, gint64 first, g
 }
 
 OgdenBlock *
-ogden_view_space_time (const GArray *rows)
+ogden_view_space_time (const GArray *rows, guint64 now)
 {
   const OgdenTuringConfiguration *last = &g_array_index (rows, OgdenTuringConfiguration, rows->len - 1);
   gint64 first = last->tapes[0].leftmost, width = last->tapes[0].rightmost + 1 - first;
-  double height = PICTURE_HEIGHT / rows->len;
+  double height = PICTURE_HEIGHT / rows->len, level = PICTURE_HEIGHT * (double) now / (double) MAX (last->moves, 1);
   OgdenBlock *sketch;
 
   if (width <= MAX_LETTERED_COLUMNS && last->moves < MAX_LETTERED_ROWS)
@@ -170,6 +175,10 @@ ogden_view_space_time (const GArray *rows)
                         (const double[]){ x, r * height, x, (r + 1) * height })
           ->heavy = TRUE;
     }
+  if (now <= last->moves && last->moves > 0)
+    ogden_sketch_add (sketch, OGDEN_STROKE_ARROW, (OgdenLabel){ NULL, OGDEN_ROLE_CURRENT }, 2,
+                      (const double[]){ PICTURE_WIDTH, level, 0, level })
+        ->heavy = TRUE;
   ogden_sketch_add (sketch, OGDEN_STROKE_ARROW, OGDEN_LABEL (NULL), 2,
                     (const double[]){ -0.8, 0, -0.8, PICTURE_HEIGHT });
   ogden_sketch_add (sketch, OGDEN_STROKE_TEXT_BEFORE, OGDEN_LABEL (ogden_text_number (0)), 1,

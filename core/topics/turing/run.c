@@ -162,10 +162,13 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   row = ogden_group_add (step.block, ogden_block_new_row ());
   if (ogden_automaton_is_drawable (machine))
     ogden_group_add (row, draw_diagram (machine, c.state, next));
-  list_configurations (
-      showing,
-      ogden_group_add (row, ogden_panel ("configurations", ogden_block_new_table (OGDEN_TABLE_PLAIN, 2, "rl"))), first,
-      MIN (first + CONFIGURATIONS_ON_A_SLIDE, showing->n_moves + 1), index);
+  if (showing->n_moves > MAX_MOVES_SHOWN)
+    ogden_group_add (row, ogden_panel ("space-time", ogden_view_space_time (showing->kept, index)));
+  else
+    list_configurations (
+        showing,
+        ogden_group_add (row, ogden_panel ("configurations", ogden_block_new_table (OGDEN_TABLE_PLAIN, 2, "rl"))),
+        first, MIN (first + CONFIGURATIONS_ON_A_SLIDE, showing->n_moves + 1), index);
   if (showing->with_branches)
     ogden_group_add (row, ogden_panel ("branches", ogden_view_turing_branches (showing->run, index)));
   return step;
@@ -212,14 +215,27 @@ give_verdict (const OgdenTuringRun *run, OgdenReport *report)
   ogden_report_add_verdict (report);
   if (run->end == OGDEN_TURING_UNKNOWN)
     ogden_report_add_caption (report, ogden_text_prose (run->stopped->message));
+  if (run->end == OGDEN_TURING_REJECTS && run->configurations == NULL && run->machine->turing.n_tapes == 1 &&
+      run->machine->turing.tape != OGDEN_TAPE_BOUNDED && !run->machine->states.items[run->last.state].rejecting)
+    ogden_report_add_caption (
+        report,
+        ogden_text_format (
+            _ ("{1} has no transition for {2}."), ogden_text_state (run->machine, run->last.state, 0),
+            ogden_text_stack_symbol (run->machine, ogden_turing_read (&run->last, 0, run->last.tapes[0].head)), NULL));
   if (run->configurations == NULL &&
       (run->end == OGDEN_TURING_ACCEPTS ||
        (run->end == OGDEN_TURING_REJECTS && !ogden_automaton_has_final_state (run->machine))))
     {
       g_autoptr (OgdenWord) output = get_output (&run->last);
+      guint n_written = 0;
 
       ogden_report_add_caption (report, ogden_text_format (_ ("What is left on the tape, the output, is {1}."),
                                                            ogden_text_word (output), NULL));
+      for (guint i = 0; i < output->length; i++)
+        n_written += output->letters[i] != run->machine->turing.blank;
+      if (output->length > CONFIGURATIONS_DRAWN)
+        ogden_report_add_caption (
+            report, ogden_text_format (_ ("Cells that are not blank: {1}."), ogden_text_number (n_written), NULL));
     }
 }
 
@@ -252,7 +268,7 @@ show (const OgdenRequest *request, OgdenReport *report, const Showing *showing)
     ogden_group_add (row, ogden_question_panel ("configurations", g_steal_pointer (&table)));
   g_clear_pointer (&table, ogden_block_unref);
   if (ogden_request_shows (request, "space-time", request->pictures && is_long))
-    ogden_group_add (row, ogden_panel ("space-time", ogden_view_space_time (showing->kept)));
+    ogden_group_add (row, ogden_panel ("space-time", ogden_view_space_time (showing->kept, G_MAXUINT64)));
   if (showing->with_branches)
     ogden_group_add (row, ogden_panel ("branches", ogden_view_turing_branches (run, G_MAXUINT64)));
 }
