@@ -40,6 +40,7 @@ add_project_arguments(
 
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 gmp = dependency('gmp', include_type: 'system')
+isl = dependency('isl', include_type: 'system')
 json_glib = dependency('json-glib-1.0', include_type: 'system')
 libcgraph = dependency('libcgraph', include_type: 'system')
 libxml = dependency('libxml-2.0', include_type: 'system')

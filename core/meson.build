@@ -1,6 +1,6 @@
 # Each folder adds its files to core_sources. The figures are a second library on top of the first.
 core_include = include_directories('.')
-core_needs = [gio, gmp, json_glib, libcgraph, libxml, uchardet, libm]
+core_needs = [gio, gmp, isl, json_glib, libcgraph, libxml, uchardet, libm]
 core_sources = []
 
 foreach folder : ['base', 'model', 'theory', 'notation', 'formats', 'report', 'request', 'topics', 'registry']

@@ -5,7 +5,7 @@
 {
   build_needs=(gcc:cc libc6-dev: meson:meson ninja-build:ninja pkgconf:pkg-config gettext:msgfmt libgtk-4-dev:pc/gtk4
     libadwaita-1-dev:pc/libadwaita-1 libgtksourceview-5-dev:pc/gtksourceview-5 libgraphviz-dev:pc/libgvc graphviz:dot
-    libgmp-dev:pc/gmp libjson-glib-dev:pc/json-glib-1.0 libxml2-dev:pc/libxml-2.0 libxml2-utils:xmllint
+    libgmp-dev:pc/gmp libisl-dev:pc/isl libjson-glib-dev:pc/json-glib-1.0 libxml2-dev:pc/libxml-2.0 libxml2-utils:xmllint
     libuchardet-dev:pc/uchardet libcmark-dev:pc/libcmark fonts-cmu: fonts-lmodern: fonts-dejavu-core:
     adwaita-icon-theme: librsvg2-common: shared-mime-info:)
   test_needs=(python3:python3 git:git xvfb:Xvfb xdotool:xdotool xclip:xclip openbox:openbox x11-xkb-utils:setxkbmap imagemagick:import
@@ -18,7 +18,7 @@
   bench_needs=(libmarpa-r2-perl: python3-lark: python3-nltk: libgraphblas-dev:)
   package_needs=(dpkg-dev:dpkg-shlibdeps file:file)
   # These are packages of conda-forge, for ./dev modern.
-  modern_needs=(gtk4 libadwaita gtksourceview graphviz json-glib gmp libxml2 libxml2-devel uchardet meson ninja pkg-config
+  modern_needs=(gtk4 libadwaita gtksourceview graphviz json-glib gmp isl libxml2 libxml2-devel uchardet meson ninja pkg-config
     cmark c-compiler gettext glib zlib expat xorg-xorgproto adwaita-icon-theme)
 }
 

@@ -14,6 +14,7 @@ core_sources += files(
   'parse/build.c', 'parse/cyk-table.c', 'parse/cyk.c', 'parse/derive.c', 'parse/forest-chart.c', 'parse/forest-graph.c',
   'parse/forest-spans.c', 'parse/forest-trees.c', 'parse/forest.c', 'parse/layers.c', 'parse/parse.c', 'parse/tree.c',
   'pump/cases.c', 'pump/game.c', 'pump/legend.c', 'pump/parts.c', 'pump/play.c', 'pump/proof.c', 'pump/pump.c',
+  'proofs/equality.c', 'proofs/formulas.c', 'proofs/induction.c', 'proofs/verdicts.c',
   'pump/regular.c', 'pump/schematic.c', 'pump/stacks.c',
   'run/branches.c', 'run/pictures.c', 'run/run.c',
   'tables/conflicts.c', 'tables/grid.c', 'tables/json.c', 'tables/moves.c', 'tables/parsers.c', 'tables/sets.c',

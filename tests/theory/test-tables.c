@@ -139,7 +139,7 @@ test_lalr_is_lr1_with_its_states_merged (void)
                                   lr1 = make_table (grammar, OGDEN_TABLE_LR1);
       guint n_slots = lalr->sets->slots->n_slots;
       g_autofree OgdenBits *merged = g_new0 (OgdenBits, (gsize) lalr->automaton->n_states * n_slots);
-      g_auto (OgdenClosure) closure = { 0 };
+      g_auto (OgdenItemClosure) closure = { 0 };
 
       for (guint32 state = 0; state < lr1->automaton->n_states; state++)
         {

@@ -1,6 +1,7 @@
 /* Sets of symbols, each found by a queue in time linear in the grammar. The queue is in the order of the rounds. */
 #include "theory/grammar/sets.h"
 
+#include "base/components.h"
 #include "base/vector.h"
 
 OgdenOccurrences
@@ -147,4 +148,20 @@ ogden_grammar_find_useful_rules (const OgdenGrammar *grammar)
     useful[r] = ogden_rounds_has (reachable, grammar->rules[r].head) &&
                 ogden_rounds_has_all (generating, grammar->rules[r].right, grammar->rules[r].n_right);
   return useful;
+}
+
+OgdenGroups
+ogden_grammar_group_recursive (const OgdenGrammar *grammar)
+{
+  g_auto (OgdenNumbers) edges = { 0 };
+  g_autofree guint32 *component = NULL;
+
+  for (const OgdenRule *rule = grammar->rules; rule < grammar->rules + grammar->n_rules; rule++)
+    for (guint i = 0; i < rule->n_right; i++)
+      {
+        OGDEN_PUSH (edges) = rule->head;
+        OGDEN_PUSH (edges) = rule->right[i];
+      }
+  component = ogden_find_components (grammar->n_symbols, &edges);
+  return ogden_group_by (component, 1, grammar->n_symbols, grammar->n_symbols);
 }

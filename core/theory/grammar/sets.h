@@ -1,6 +1,7 @@
 /* The nullable, generating and reachable symbols of a context-free grammar, and the rounds in which they are found. */
 #pragma once
 
+#include "base/groups.h"
 #include "model/grammar.h"
 
 typedef struct
@@ -18,6 +19,8 @@ OgdenRounds *ogden_grammar_find_generating (const OgdenGrammar *grammar);
 OgdenRounds *ogden_grammar_find_reachable (const OgdenGrammar *grammar, const OgdenRounds *within);
 /* For each rule, whether some tree of a word uses it. */
 gboolean *ogden_grammar_find_useful_rules (const OgdenGrammar *grammar);
+/* The symbols that derive forms with one another, as groups below n_symbols. Each comes after those that it uses. */
+OgdenGroups ogden_grammar_group_recursive (const OgdenGrammar *grammar);
 void ogden_rounds_free (OgdenRounds *rounds);
 
 static inline gboolean

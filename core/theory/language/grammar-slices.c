@@ -103,3 +103,9 @@ ogden_grammar_slices_next (OgdenGrammarSlices *slices, OgdenBudget *budget, GErr
   while (recompute (slices, row, inner) && !ogden_word_sets_failed (slices->sets));
   return row[slots->n_slots + grammar->start];
 }
+
+OgdenWordSet
+ogden_grammar_slices_get (const OgdenGrammarSlices *slices, OgdenSymbol symbol, guint length)
+{
+  return ((const OgdenWordSet *) slices->rows->pdata[length])[slices->slots->n_slots + symbol];
+}

@@ -11,3 +11,5 @@ OgdenGrammarSlices *ogden_grammar_slices_new (const OgdenGrammar *grammar, Ogden
 void ogden_grammar_slices_free (OgdenGrammarSlices *slices);
 /* The next length, from 0. Call it between ogden_word_sets_begin and ogden_word_sets_end. OGDEN_NONE on failure. */
 OgdenWordSet ogden_grammar_slices_next (OgdenGrammarSlices *slices, OgdenBudget *budget, GError **error);
+/* The words of any symbol, for a length that has been reached. */
+OgdenWordSet ogden_grammar_slices_get (const OgdenGrammarSlices *slices, OgdenSymbol symbol, guint length);

@@ -67,6 +67,12 @@ ogden_language_get_grammar (const OgdenLanguage *language)
   return language->grammar != NULL && language->grammar->context_free ? language->grammar : NULL;
 }
 
+const OgdenSet *
+ogden_language_get_set (const OgdenLanguage *language)
+{
+  return language->document != NULL ? language->document->set : NULL;
+}
+
 static gboolean
 contains_by_parsing (OgdenLanguage *language, const OgdenWord *word, gboolean *member, OgdenBudget *budget,
                      GError **error)

@@ -19,6 +19,8 @@ void ogden_language_free (OgdenLanguage *language);
 const OgdenAlphabet *ogden_language_get_alphabet (const OgdenLanguage *language);
 /* A context-free grammar for it, or NULL if none is known. */
 const OgdenGrammar *ogden_language_get_grammar (const OgdenLanguage *language);
+/* Its set notation, or NULL. */
+const OgdenSet *ogden_language_get_set (const OgdenLanguage *language);
 /* @word may be over any alphabet. Fails with OGDEN_ERROR_LIMIT where the answer is unknown. */
 gboolean ogden_language_contains (OgdenLanguage *language, const OgdenWord *word, gboolean *member, OgdenBudget *budget,
                                   GError **error);

@@ -45,7 +45,7 @@ typedef struct
   guint32 lookahead;
   OgdenBudget *budget;
   guint32 closed_state; /* whose items @closure has, or OGDEN_NONE */
-  OgdenClosure closure;
+  OgdenItemClosure closure;
   gboolean gave_up;
 } OgdenExampleSearch;
 

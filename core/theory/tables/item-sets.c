@@ -5,13 +5,13 @@
 #define HALVES (sizeof (OgdenBits) / sizeof (guint32))
 
 static OgdenBits *
-get_set (const OgdenClosure *closure, guint number)
+get_set (const OgdenItemClosure *closure, guint number)
 {
   return closure->lookaheads.items + (gsize) number * closure->sets->width;
 }
 
 static guint
-number_set (const OgdenClosure *closure, guint item)
+number_set (const OgdenItemClosure *closure, guint item)
 {
   const OgdenSets *sets = closure->sets;
 
@@ -22,13 +22,13 @@ number_set (const OgdenClosure *closure, guint item)
 }
 
 const OgdenBits *
-ogden_closure_get_lookaheads (const OgdenClosure *closure, guint item)
+ogden_closure_get_lookaheads (const OgdenItemClosure *closure, guint item)
 {
   return closure->lookaheads.length > 0 ? get_set (closure, number_set (closure, item)) : NULL;
 }
 
 void
-ogden_closure_clear (OgdenClosure *closure)
+ogden_closure_clear (OgdenItemClosure *closure)
 {
   g_free (closure->slots.items);
   g_free (closure->heads.items);
@@ -37,14 +37,14 @@ ogden_closure_clear (OgdenClosure *closure)
 }
 
 static gboolean
-has_head (const OgdenClosure *closure, OgdenSymbol head)
+has_head (const OgdenItemClosure *closure, OgdenSymbol head)
 {
   return closure->place[head] < closure->heads.length && closure->heads.items[closure->place[head]] == head;
 }
 
 /* An item A → α·Bβ brings in B → ·γ for each rule of B. */
 static void
-add_items (OgdenClosure *closure)
+add_items (OgdenItemClosure *closure)
 {
   const OgdenSlots *slots = closure->sets->slots;
 
@@ -67,7 +67,7 @@ add_items (OgdenClosure *closure)
 
 /* With the lookaheads L, the item A → α·Bβ gives those of B the lookaheads FIRST (βL). */
 static void
-add_lookaheads (OgdenClosure *closure)
+add_lookaheads (OgdenItemClosure *closure)
 {
   const OgdenSets *sets = closure->sets;
   g_auto (OgdenNumbers) edges = { 0 };
@@ -110,7 +110,8 @@ ogden_item_sets_accepts (const OgdenItemSets *automaton, guint32 state)
 }
 
 void
-ogden_item_sets_close (const OgdenItemSets *automaton, guint32 state, gboolean with_lookaheads, OgdenClosure *closure)
+ogden_item_sets_close (const OgdenItemSets *automaton, guint32 state, gboolean with_lookaheads,
+                       OgdenItemClosure *closure)
 {
   const OgdenSets *sets = automaton->sets;
   const guint32 *kernel = ogden_tuples_get (automaton->kernels, state, NULL);
@@ -139,7 +140,7 @@ ogden_item_sets_close (const OgdenItemSets *automaton, guint32 state, gboolean w
 typedef struct
 {
   OgdenItemSets *automaton;
-  OgdenClosure closure;
+  OgdenItemClosure closure;
   OgdenNumbers set_numbers; /* for canonical LR(1): those of the closure's sets of lookaheads */
   OgdenNumbers symbols;     /* that stand after a dot, in the order in which they first do */
   OgdenNumbers *items;      /* for each symbol, the items that have it after the dot */
@@ -157,7 +158,7 @@ get_set_number (const Builder *b, guint item)
 
 /* Sorts items by their slots. The lists are short, and nearly in order. */
 static void
-sort_items (const OgdenClosure *closure, OgdenNumbers *items)
+sort_items (const OgdenItemClosure *closure, OgdenNumbers *items)
 {
   for (guint i = 1; i < items->length; i++)
     for (guint k = i; k > 0 && closure->slots.items[items->items[k - 1]] > closure->slots.items[items->items[k]]; k--)

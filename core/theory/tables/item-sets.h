@@ -57,7 +57,7 @@ typedef struct
   OgdenNumbers heads;                  /* the nonterminals whose rules were added */
   guint32 *place;                      /* of each nonterminal in @heads, if it is there */
   OGDEN_VECTOR (OgdenBits) lookaheads; /* of each item of the kernel, and then of each head; or none */
-} OgdenClosure;
+} OgdenItemClosure;
 
 OgdenItemSets *ogden_item_sets_new (const OgdenSets *sets, gboolean canonical, OgdenBudget *budget, GError **error);
 void ogden_item_sets_free (OgdenItemSets *automaton);
@@ -69,10 +69,10 @@ gboolean ogden_item_sets_accepts (const OgdenItemSets *automaton, guint32 state)
 
 /* @closure starts as { 0 }, and can be used again. It gets lookaheads if they are wanted and the automaton has them. */
 void ogden_item_sets_close (const OgdenItemSets *automaton, guint32 state, gboolean with_lookaheads,
-                            OgdenClosure *closure);
+                            OgdenItemClosure *closure);
 /* NULL if it has none. */
-const OgdenBits *ogden_closure_get_lookaheads (const OgdenClosure *closure, guint item);
-void ogden_closure_clear (OgdenClosure *closure);
+const OgdenBits *ogden_closure_get_lookaheads (const OgdenItemClosure *closure, guint item);
+void ogden_closure_clear (OgdenItemClosure *closure);
 
 /* lalr.c. Adds to @lookaheads, a set for each reduction of an LR(0) automaton, and gives that its @follows. */
 gboolean ogden_find_lalr_lookaheads (OgdenItemSets *automaton, OgdenBits *lookaheads, OgdenBudget *budget,
@@ -80,4 +80,4 @@ gboolean ogden_find_lalr_lookaheads (OgdenItemSets *automaton, OgdenBits *lookah
 void ogden_add_lalr_lookaheads_of_item (const OgdenItemSets *automaton, guint32 state, guint32 slot, OgdenBits *set);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenItemSets, ogden_item_sets_free)
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (OgdenClosure, ogden_closure_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (OgdenItemClosure, ogden_closure_clear)

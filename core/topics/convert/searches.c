@@ -1,4 +1,4 @@
-/* The budget and the ending of a search by length, and the case that needs no search. */
+/* The ending of a search by length, and the case that needs no search. */
 #include "topics/convert/searches.h"
 
 #include "theory/automata/equivalence.h"
@@ -6,7 +6,6 @@
 #include "topics/convert/lasso.h"
 #include "topics/kinds/kinds.h"
 
-#define SECONDS_UNASKED 3.0
 #define SECONDS_TO_PROVE 1.0
 
 static gboolean
@@ -41,13 +40,6 @@ ogden_decide_equality (const OgdenDocument *a, const OgdenDocument *b, OgdenSear
   return TRUE;
 }
 
-OgdenBudget *
-ogden_request_allow_search (const OgdenRequest *request)
-{
-  return ogden_budget_new_part (request->budget,
-                                ogden_request_has (request, "max-length") ? G_MAXINT : SECONDS_UNASKED);
-}
-
 gboolean
 ogden_report_end_search (OgdenReport *report, const OgdenRequest *request, OgdenSearch *search, GError **error)
 {
@@ -58,7 +50,8 @@ ogden_report_end_search (OgdenReport *report, const OgdenRequest *request, Ogden
     }
   if (search->searched > 0)
     json_object_set_int_member (report->json, "length", search->searched - 1);
-  ogden_report_add_caption (report, ogden_text_copy (report->summary));
+  if (report->summary != NULL)
+    ogden_report_add_caption (report, ogden_text_copy (report->summary));
   if (search->stopped == NULL)
     return TRUE;
   ogden_report_add_caption (

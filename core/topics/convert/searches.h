@@ -13,8 +13,7 @@
 /* Regular languages are compared whole. FALSE if they are not, or if their automata take too long. */
 gboolean ogden_decide_equality (const OgdenDocument *a, const OgdenDocument *b, OgdenSearch *search,
                                 const OgdenBudget *whole);
-/* All of the request's budget if it names a length, else a few seconds of it. */
-OgdenBudget *ogden_request_allow_search (const OgdenRequest *request);
+
 /* For a search that found nothing: shows the summary, sets "length", and makes the answer unknown if the search stopped
  * short of a length that was asked for. Fails if it did not get through any length. */
 gboolean ogden_report_end_search (OgdenReport *report, const OgdenRequest *request, OgdenSearch *search,

@@ -120,19 +120,37 @@ ogden_list_shortest_words (const OgdenRequest *request, const OgdenDocument *doc
   return words->len > N_SHORTEST ? ogden_text_join (text, gap, ogden_text_prose ("…")) : text;
 }
 
-/* Says only what a search within the budget showed. */
+const char *
+ogden_explain_unambiguity (OgdenUnambiguity reason, gboolean brief)
+{
+  static const char *const reasons[][2] = {
+    { N_ ("its language is finite, and each word has one tree"), N_ ("finite") },
+    { N_ ("its LALR table has no conflict, so a parser never has a choice"), N_ ("it is LALR") },
+    { N_ ("its LR(1) table has no conflict, so a parser never has a choice"), N_ ("it is LR(1)") },
+    { N_ ("with each right side reversed it is LR(1), so a parser that reads from the right never has a choice"),
+      N_ ("its reversal is LR(1)") },
+    { N_ ("no two rules of a nonterminal share a word, and no rule can split a word in two ways"),
+      N_ ("no rules overlap") },
+  };
+
+  return _ (reasons[reason][brief]);
+}
+
+/* Says only what a proof or a search within the budget showed. */
 static OgdenText *
 describe_ambiguity (const OgdenRequest *request, const OgdenGrammar *grammar, OgdenReport *report)
 {
-  g_autoptr (OgdenBudget) budget = ogden_request_allow_extras (request);
-  g_auto (OgdenSearch) search = { 0 };
+  g_autoptr (OgdenBudget) to_prove = ogden_request_allow_extras (request), to_search = NULL;
+  OgdenUnambiguity reason = ogden_prove_unambiguous (grammar, to_prove);
+  g_auto (OgdenSearch) search = { .proved = reason != OGDEN_UNAMBIGUOUS_UNKNOWN };
 
-  if (!ogden_find_ambiguous_word (grammar, AMBIGUITY_LENGTH, &search, budget, NULL) ||
-      (search.word == NULL && search.searched == 0))
+  to_search = ogden_request_allow_extras (request);
+  if (!search.proved && (!ogden_find_ambiguous_word (grammar, AMBIGUITY_LENGTH, &search, to_search, NULL) ||
+                         (search.word == NULL && search.searched == 0)))
     return NULL;
   if (search.word != NULL)
     return ogden_text_format (_ ("Ambiguous: {1}"), ogden_text_word_link (report->body, search.word, "tree"), NULL);
-  return search.proved ? ogden_text_prose (_ ("Unambiguous."))
+  return search.proved ? ogden_text_printf (_ ("Unambiguous: %s."), ogden_explain_unambiguity (reason, TRUE))
                        : ogden_text_printf (_ ("No word up to length %u has two trees."), search.searched - 1);
 }
 

@@ -4,6 +4,7 @@
 #include "request/operation.h"
 #include "theory/grammar/classify.h"
 #include "theory/grammar/extent.h"
+#include "theory/proofs/unambiguity.h"
 
 OgdenBlock *ogden_show_grammar (const OgdenDocument *document, guint owner);
 gboolean ogden_view_check_grammar (OgdenRequest *request, gboolean brief, OgdenReport *report, GError **error);
@@ -21,6 +22,8 @@ OgdenText *ogden_sum_up_grammar (const OgdenGrammar *grammar);
 const char *ogden_class_get_title (OgdenClass class);
 /* "finite automaton" */
 const char *ogden_class_get_machine (OgdenClass class);
+/* As a clause. With no known reason, that the language is finite. */
+const char *ogden_explain_unambiguity (OgdenUnambiguity reason, gboolean brief);
 /* Why the grammar is in no narrower class; NULL if there is none. */
 OgdenText *ogden_explain_class (const OgdenGrammar *grammar, OgdenClass class, guint32 obstacle);
 /* Says whether the language of a context-free grammar, which has this @extent, is empty, finite (and how large) or

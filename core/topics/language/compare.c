@@ -1,4 +1,5 @@
-/* `compare`: a shortest word that tells two languages apart, and whether the second document has a form. */
+/* `compare`: a proof that two languages are equal or a word that tells them apart, and whether the second document has
+ * a form. */
 #include "report/json.h"
 #include "topics/common/inputs.h"
 #include "topics/common/trees.h"
@@ -6,6 +7,7 @@
 #include "topics/convert/forms.h"
 #include "topics/convert/searches.h"
 #include "topics/kinds/kinds.h"
+#include "topics/proofs/proofs.h"
 
 #define LONGEST_WITH_TREE 200
 
@@ -40,42 +42,36 @@ show_difference (OgdenRequest *request, OgdenReport *report, const OgdenSearch *
 }
 
 static gboolean
-show_agreement (OgdenRequest *request, OgdenReport *report, OgdenSearch *search, gboolean decided, GError **error)
+show_agreement (OgdenRequest *request, OgdenReport *report, OgdenComparison *comparison, GError **error)
 {
+  OgdenSearch *search = &comparison->search;
+
   json_object_set_string_member (report->json, "verdict", search->proved ? "equal" : "equal-up-to");
-  ogden_report_set_summary (
-      report,
-      !search->proved
-          ? ogden_text_printf (_ ("The languages are equal up to length %u. A longer word may still differ."),
-                               search->searched - 1)
-      : decided
-          ? ogden_text_prose (_ ("The languages are equal: both are regular, and their automata agree everywhere."))
-      : search->searched == 0
-          ? ogden_text_prose (_ ("The languages are equal: the useful rules are the same but for names."))
-          : ogden_text_prose (_ ("The languages are equal: both are finite, and all their words were compared.")));
-  return ogden_report_end_search (report, request, search, error);
+  if (!search->proved)
+    ogden_report_set_summary (
+        report, ogden_text_printf (_ ("The languages are equal up to length %u. A longer word may still differ."),
+                                   search->searched - 1));
+  if (!ogden_report_end_search (report, request, search, error))
+    return FALSE;
+  ogden_view_equality (request, report, comparison);
+  return TRUE;
 }
 
 static gboolean
 run (OgdenRequest *request, OgdenReport *report, GError **error)
 {
-  g_autoptr (OgdenLanguage) first = ogden_language_new (request->documents[0], request->budget, error);
-  g_autoptr (OgdenLanguage) second =
-      first != NULL ? ogden_language_new (request->documents[1], request->budget, error) : NULL;
-  g_auto (OgdenSearch) search = { 0 };
-  gboolean decided =
-      second != NULL && ogden_decide_equality (request->documents[0], request->documents[1], &search, request->budget);
-  g_autoptr (OgdenBudget) budget = ogden_request_allow_search (request);
+  g_auto (OgdenComparison) comparison = { 0 };
   const char *form = ogden_request_get (request, "form");
 
-  if (second == NULL ||
-      (!decided && !ogden_compare_languages (first, second, ogden_request_get_number (request, "max-length"), &search,
-                                             budget, error)))
+  if (!ogden_compare_documents (request->documents[0], request->documents[1], ogden_request_get_effort (request),
+                                &comparison, request->budget, error))
     return FALSE;
   ogden_report_set_task (report,
                          ogden_text_prose (_ ("Are these languages equal? If not, give a word that is in only one.")));
-  if (search.word != NULL ? !show_difference (request, report, &search, error)
-                          : !show_agreement (request, report, &search, decided, error))
+  if (comparison.search.word != NULL)
+    json_object_set_boolean_member (report->json, "shortest", comparison.shortest);
+  if (comparison.search.word != NULL ? !show_difference (request, report, &comparison.search, error)
+                                     : !show_agreement (request, report, &comparison, error))
     return FALSE;
   return g_str_equal (form, "any") || ogden_view_check_form (request, report, form, error);
 }
@@ -84,7 +80,7 @@ const OgdenOperation ogden_op_compare = {
   .name = "compare",
   .title = N_ ("Compare"),
   .topic = OGDEN_TOPIC_LANGUAGE,
-  .summary = N_ ("look for a shortest word that is in just one of two languages"),
+  .summary = N_ ("prove that two languages are equal, or find a word that is in just one"),
   .usage = "FILE FILE",
   .min_documents = 2,
   .max_documents = 2,
@@ -100,6 +96,6 @@ const OgdenOperation ogden_op_compare = {
       },
   .applies = ogden_document_has_language,
   .needs = OGDEN_NEEDS_LANGUAGE,
-  .panels = "tree,rules",
+  .panels = "tree,rules,proof,grammar,automaton",
   .run = run,
 };

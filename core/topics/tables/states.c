@@ -19,7 +19,7 @@ typedef struct
   guint32 step;    /* twice the state, and 1 more for its gotos; OGDEN_NONE when all is built */
   gboolean links;
   OgdenBlock *graph;
-  OgdenClosure closure;
+  OgdenItemClosure closure;
 } Drawing;
 
 static OgdenRole
@@ -178,7 +178,7 @@ ogden_view_item_set (const OgdenParseTable *table, guint32 state)
 static OgdenText *
 explain_closure (const OgdenItemSets *automaton, guint32 state)
 {
-  g_auto (OgdenClosure) closure = { 0 };
+  g_auto (OgdenItemClosure) closure = { 0 };
   OgdenText *heads = ogden_text_new ();
 
   ogden_item_sets_close (automaton, state, FALSE, &closure);
