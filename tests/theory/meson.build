@@ -1,6 +1,6 @@
 foreach name : [
-  'automata', 'brackets', 'combine', 'cyk', 'game', 'lengths', 'normal-forms', 'parser', 'paths', 'repeats', 'runs',
-  'regular', 'searches', 'sets', 'tables', 'turing', 'unrestricted',
+  'automata', 'brackets', 'combine', 'cyk', 'every-p', 'game', 'lengths', 'normal-forms', 'parser', 'paths', 'repeats', 'runs',
+  'proofs', 'regular', 'searches', 'sets', 'tables', 'turing', 'unrestricted',
 ]
   tests += [{'name': name}]
 endforeach

@@ -54,17 +54,33 @@ ogden_arithmetic_free (OgdenArithmetic *arithmetic)
   g_free (arithmetic);
 }
 
+static GString *
+start_vector (guint n_dimensions)
+{
+  GString *text = g_string_new ("{ [");
+
+  for (guint d = 0; d < n_dimensions; d++)
+    g_string_append_printf (text, "%se%u", d > 0 ? ", " : "", d);
+  return text;
+}
+
 isl_set *
 ogden_arithmetic_read (OgdenArithmetic *arithmetic, guint n_dimensions, const char *hidden, const char *formula)
 {
-  g_autoptr (GString) text = g_string_new ("{ [");
+  g_autoptr (GString) text = start_vector (n_dimensions);
 
-  if (isl_ctx_aborted (arithmetic->context))
-    return NULL;
-  for (guint d = 0; d < n_dimensions; d++)
-    g_string_append_printf (text, "%se%u", d > 0 ? ", " : "", d);
   g_string_append_printf (text, *hidden != '\0' ? "] : exists (%s : %s) }" : "] : %s%s }", hidden, formula);
-  return isl_set_read_from_str (arithmetic->context, text->str);
+  return isl_ctx_aborted (arithmetic->context) ? NULL : isl_set_read_from_str (arithmetic->context, text->str);
+}
+
+isl_set *
+ogden_set_pull_back (isl_set *set, guint n_dimensions, const char *images)
+{
+  g_autoptr (GString) text = start_vector (n_dimensions);
+
+  g_string_append_printf (text, "] -> [%s] }", images);
+  return set != NULL ? isl_set_preimage_multi_aff (set, isl_multi_aff_read_from_str (isl_set_get_ctx (set), text->str))
+                     : NULL;
 }
 
 static isl_set *

@@ -18,6 +18,8 @@ isl_set *ogden_arithmetic_read (OgdenArithmetic *arithmetic, guint n_dimensions,
 /* The first @n_kept coordinates of those vectors of a semilinear set that meet such a formula. */
 isl_set *ogden_arithmetic_read_semilinear (OgdenArithmetic *arithmetic, const OgdenSemilinear *set, guint n_kept,
                                            guint n_dimensions, const char *hidden, const char *formula);
+/* Takes @set. The vectors (e0, e1, …) for which @images, sums with commas between them, lie in it. */
+isl_set *ogden_set_pull_back (isl_set *set, guint n_dimensions, const char *images);
 /* The first of the vectors in which the sum of the coordinates, each times its weight, is least. FALSE if there is
  * none. The coordinates of @set are not negative. */
 gboolean ogden_set_find_least (isl_set *set, const guint32 *weights, OgdenPoint *least);

@@ -66,7 +66,8 @@ repeats (const Watch *watch, const OgdenTuringConfiguration *c, guint64 *work)
       const OgdenTape *tape = &c->tapes[k];
 
       /* In a loop the visited cells stop growing, so until then the tapes need not be read. */
-      if (watch->saved.tapes[k].head != tape->head || watch->saved.tapes[k].leftmost != tape->leftmost || watch->saved.tapes[k].rightmost != tape->rightmost ||
+      if (watch->saved.tapes[k].head != tape->head || watch->saved.tapes[k].leftmost != tape->leftmost ||
+          watch->saved.tapes[k].rightmost != tape->rightmost ||
           !has_same_cells (&watch->saved, c, k, tape->head, tape->leftmost, work) ||
           !has_same_cells (&watch->saved, c, k, tape->head, tape->rightmost, work))
         return FALSE;
@@ -80,7 +81,7 @@ drifts (const Watch *watch, const OgdenTuringConfiguration *c, guint64 *work)
 {
   return watch->count > 0 && watch->saved.state == c->state &&
          (c->machine->turing.tape == OGDEN_TAPE_TWO_WAY || watch->reach > 0) &&
-         has_same_cells (&watch->saved, c, 0, watch->saved.tapes[0].head, watch->reach, work);
+         has_same_cells (&watch->saved, c, 0, watch->reach, watch->saved.tapes[0].head, work);
 }
 
 /* @watches are for repeats, and for new cells on the left and on the right. Returns the one that shows a loop. */

@@ -19,7 +19,7 @@ is_regular (const OgdenMatch *match)
 }
 
 OgdenText *
-ogden_match_state_rules (const OgdenMatch *match)
+ogden_match_state_split (const OgdenMatch *match)
 {
   static const char *const rules[] = {
     N_ ("It is split as {1}{2}{3}{4}{5}, where {2}{4} is not empty and $|{2}{3}{4}| ≤ p$."),
@@ -29,10 +29,16 @@ ogden_match_state_rules (const OgdenMatch *match)
     N_ ("It is split as {1}{2}{3}, where {2} is not empty and $|{1}{2}| ≤ p$."),
   };
 
+  return ogden_parts_format (&match->parts, _ (rules[match->lemma]), NULL);
+}
+
+OgdenText *
+ogden_match_state_rules (const OgdenMatch *match)
+{
   return ogden_text_join (ogden_text_format (_ ("The pumping length is $p = {1}$, and the word is {2}."),
                                              ogden_text_number (match->p),
                                              ogden_text_powers (match->game->word, 0, match->game->word->length), NULL),
-                          " ", ogden_parts_format (&match->parts, _ (rules[match->lemma]), NULL));
+                          " ", ogden_match_state_split (match));
 }
 
 OgdenBlock *
@@ -44,8 +50,8 @@ ogden_match_draw_word (const OgdenMatch *match, const OgdenSplit *split, gboolea
                                ogden_word_block_with_marks (word, match->game->marked, editable && match->links));
 }
 
-static OgdenText *
-spell_exponents (guint32 exponents)
+OgdenText *
+ogden_text_exponents (guint32 exponents)
 {
   OgdenText *list = ogden_text_new ();
 
@@ -58,7 +64,7 @@ spell_exponents (guint32 exponents)
 OgdenText *
 ogden_match_spell_tried (const OgdenMatch *match)
 {
-  return ogden_text_format ("$k = ${1}", spell_exponents (((2U << match->max_times) - 1) & ~2U), NULL);
+  return ogden_text_format ("$k = ${1}", ogden_text_exponents (((2U << match->max_times) - 1) & ~2U), NULL);
 }
 
 char *
@@ -128,7 +134,7 @@ add_outcome (const OgdenMatch *match, OgdenBlock *table, const OgdenVerdict *ver
   if (match->links)
     ogden_block_add_click (table, subject, NULL, "side", "eloise", "split", split, "times", "", NULL);
   if (fate == OGDEN_BEATEN)
-    ogden_table_add (table, OGDEN_ANSWER_LABEL (spell_exponents (exponents), OGDEN_ROLE_PLAIN));
+    ogden_table_add (table, OGDEN_ANSWER_LABEL (ogden_text_exponents (exponents), OGDEN_ROLE_PLAIN));
   else
     ogden_table_add (table, (OgdenLabel){ ogden_text_prose (fate == OGDEN_SURVIVES ? _ ("survives") : _ ("unknown")),
                                           OGDEN_ROLE_WRONG, .answer = TRUE });
@@ -187,15 +193,13 @@ static OgdenText *
 conclude (const OgdenMatch *match)
 {
   const guint *counts = match->game->counts;
-  const char *pattern =
-      counts[OGDEN_SURVIVES] > 0
-          ? _ ("Your opponent wins with this word. Splits that survive {1}: {2} of {3}. A larger "
-               "$k$ may still beat them.")
-      : counts[OGDEN_UNDECIDED] > 0 ? _ ("It is unknown who wins: some pumped words could not be tested.")
-      : is_regular (match) ? _ ("You win: every split is beaten. One $p$ illustrates a proof and is not one; the same "
-                                "cases for every $p$ prove that the language is not regular.")
-                           : _ ("You win: every split is beaten. One $p$ illustrates a proof and is not one; the same "
-                                "cases for every $p$ prove that the language is not context-free.");
+  const char *pattern = counts[OGDEN_SURVIVES] > 0
+                            ? _ ("Your opponent wins with this word. Splits that survive {1}: {2} of {3}. A larger "
+                                 "$k$ may still beat them.")
+                        : counts[OGDEN_UNDECIDED] > 0
+                            ? _ ("It is unknown who wins: some pumped words could not be tested.")
+                            : _ ("Every split is beaten for this $p$. That proves nothing about the language: your "
+                                 "opponent may name any $p$.");
 
   return ogden_text_format (pattern, ogden_match_spell_tried (match), ogden_text_number (counts[OGDEN_SURVIVES]),
                             ogden_text_number (match->game->verdicts.length), NULL);
@@ -226,7 +230,7 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
                            ? _ ("Suppose {1}. Then $k = ${2} leads out of the language, here to {3}.")
                        : own->fate == OGDEN_SURVIVES ? _ ("Suppose {1}. This split survives {4}.")
                                                      : _ ("Suppose {1}. It is unknown whether this split survives."),
-                       spell_case (match, own), spell_exponents (own->exponents),
+                       spell_case (match, own), ogden_text_exponents (own->exponents),
                        ogden_text_powers (pumped, 0, pumped->length), ogden_match_spell_tried (match), NULL),
     column, ogden_text_format (_ ("Suppose {1}. Which $k$ beats that?"), spell_case (match, own), NULL)
   };
@@ -243,21 +247,25 @@ offer_rounds (void)
 }
 
 void
-ogden_view_cases (OgdenReport *report, OgdenMatch *match, gboolean all)
+ogden_view_cases (const OgdenRequest *request, OgdenReport *report, OgdenMatch *match, OgdenBlock *proof)
 {
   const OgdenGame *game = match->game;
+  gboolean all = ogden_request_has (request, "all");
 
   ogden_report_set_steps (report, MIN (game->cases.length, MAX_ROWS) + 1, make_step, match,
                           (GDestroyNotify) ogden_match_free);
-  ogden_report_set_summary (report, conclude (match));
+  ogden_report_set_summary (report, proof != NULL ? ogden_match_conclude_proof (match) : conclude (match));
   ogden_report_add_caption (report, ogden_match_state_rules (match));
   ogden_report_add (report, ogden_match_draw_word (match, NULL, TRUE));
   if (game->verdicts.length == 0)
     ogden_report_add_caption (report, ogden_text_prose (_ ("No split meets these conditions.")));
-  else
+  else if (ogden_request_shows (request, "cases", proof == NULL || !match->links || all))
     ogden_report_add_question (
         report, "cases", all ? draw_splits (match, match->links ? MAX_ROWS : MAX_SPLITS_LISTED) : draw_cases (match));
 
+  if (proof != NULL)
+    ogden_report_add_panel (report, "proof",
+                            ogden_block_with_caption (proof, ogden_text_format (_ ("The proof for every $p$"), NULL)));
   ogden_report_add_caption (report, ogden_text_copy (report->summary));
   if (match->links && game->verdicts.length > 0)
     ogden_report_add (report, offer_rounds ());

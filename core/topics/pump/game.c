@@ -1,17 +1,17 @@
 /* `game`: the pumping game on any language. */
 #include "topics/pump/game.h"
 
-#include "base/ranges.h"
-#include "notation/read.h"
-#include "notation/set/reader.h"
 #include "notation/write.h"
 #include "report/json.h"
-#include "theory/language/membership.h"
 #include "topics/common/inputs.h"
 #include "topics/kinds/kinds.h"
+#include "topics/pump/patterns.h"
 
 #define SECONDS_TO_OPEN 3.0
 #define SECONDS_TO_OPEN_QUICKLY 0.25
+#define SECONDS_TO_PROVE 5.0
+#define SECONDS_TO_PROVE_QUICKLY 1.0
+#define LARGER_P_TRIED 8
 #define MAX_SURVIVORS_LISTED 1000
 
 /* After the first, in the order of OgdenLemma. */
@@ -41,38 +41,6 @@ get_lemma (const OgdenRequest *request)
   return ogden_request_has (request, "marks") ? OGDEN_LEMMA_OGDEN : OGDEN_LEMMA_PLAIN;
 }
 
-/* Writes the number in group 2 of the match, if it has p and no other variable. Group 1 stands before it. */
-static gboolean
-put_value (const GMatchInfo *info, GString *out, gpointer p)
-{
-  g_autofree char *before = g_match_info_fetch (info, 1), *typed = g_match_info_fetch (info, 2);
-  g_autofree char *plain = g_utf8_normalize (typed, -1, G_NORMALIZE_NFKC);
-  g_autoptr (OgdenSet) number = ogden_read_number (g_strdelimit (g_strdelimit (plain, "{", '('), "}", ')'));
-  guint32 value = number != NULL && number->variables.length == 1 && g_str_equal (number->variables.items[0].name, "p")
-                      ? ogden_set_evaluate (number, GPOINTER_TO_UINT (p))
-                      : OGDEN_NONE;
-
-  if (value == OGDEN_NONE)
-    g_string_append_printf (out, "%s%s", before, typed);
-  else
-    g_string_append_printf (out, *before == '^' || !g_str_is_ascii (typed) ? "^{%u}" : "%u", value);
-  return FALSE;
-}
-
-static char *
-put_p (const char *pattern, const char *text, guint p)
-{
-  g_autoptr (GRegex) regex = g_regex_new (pattern, 0, 0, NULL);
-  char *replaced = g_regex_replace_eval (regex, text, -1, 0, 0, put_value, GUINT_TO_POINTER (p), NULL);
-
-  return replaced != NULL ? replaced : g_strdup (text);
-}
-
-/* Exponents: ^p, ^2p, ^p!, ^(2p+1), ^{p^2} and ᵖ. */
-#define EXPONENT "(?|(\\^)(\\((?:[^()]++|(?2))*\\)|\\{[^{}]*\\}|\\d*p!?)|()([⁰¹²³⁴-⁹⁺⁻]*+ᵖ[⁰¹²³⁴-⁹⁺⁻ᵖ]*))"
-/* The ends of ranges: p+1..2p. */
-#define POSITION "()([^,.]+)"
-
 static gboolean
 refuse (const OgdenRequest *request, OgdenReport *report, const gboolean *marked, OgdenText *reason, GError **error)
 {
@@ -97,26 +65,36 @@ counts_marks (OgdenLemma lemma)
   return lemma == OGDEN_LEMMA_OGDEN || lemma == OGDEN_LEMMA_STRONG;
 }
 
+static const char *
+get_marks (const OgdenRequest *request, OgdenLemma lemma)
+{
+  return counts_marks (lemma) ? ogden_request_get (request, "marks") : NULL;
+}
+
+static const char *
+get_typed_word (const OgdenRequest *request)
+{
+  return request->words->len > 0 ? request->words->pdata[0] : request->documents[0]->word;
+}
+
+static OgdenBudget *
+allow_search (const OgdenRequest *request)
+{
+  return ogden_budget_new_part (request->budget, request->quick ? SECONDS_TO_OPEN_QUICKLY : SECONDS_TO_OPEN);
+}
+
 /* Reads the word and the marks as the user gave them. Sets @reason if it is against the rules. */
 static gboolean
 read_move (OgdenRequest *request, OgdenReport *report, const OgdenRules *rules, const char *typed, gboolean **marked,
            OgdenText **reason, GError **error)
 {
-  g_autofree char *text = put_p (EXPONENT, typed, rules->p);
-  g_autofree char *ranges =
-      ogden_request_has (request, "marks") ? put_p (POSITION, ogden_request_get (request, "marks"), rules->p) : NULL;
   g_autofree guint *marks = NULL;
   gboolean member;
 
-  report->word = ogden_language_read_word (rules->language, text, rules->budget, error);
+  report->word = ogden_read_move (rules->language, typed, get_marks (request, rules->lemma), rules->p,
+                                  request->forgiving, marked, rules->budget, error);
   if (report->word == NULL || !ogden_language_contains (rules->language, report->word, &member, rules->budget, error))
     return FALSE;
-  if (ranges != NULL && counts_marks (rules->lemma))
-    {
-      *marked = ogden_ranges_parse (ranges, report->word->length, request->forgiving ? NULL : error);
-      if (*marked == NULL && !request->forgiving)
-        return FALSE;
-    }
   marks = ogden_marks_count (*marked, report->word->length);
   if (!member || marks[report->word->length] < rules->p)
     *reason = ogden_text_format (!member           ? _ ("The word must be in the language, and {1} is not.")
@@ -168,12 +146,100 @@ describe (JsonObject *json, const OgdenMatch *match, gboolean all)
   json_object_set_array_member (json, all ? "all" : "survivors", listed);
 }
 
+/* The written proof, if the word is a pattern that wins for every large p. */
+static OgdenBlock *
+prove (const OgdenRequest *request, const OgdenRules *rules, const OgdenMatch *match, JsonObject *json)
+{
+  g_autoptr (OgdenBudget) budget =
+      ogden_budget_new_part (request->budget, request->quick ? SECONDS_TO_PROVE_QUICKLY : SECONDS_TO_PROVE);
+  const char *typed = get_typed_word (request);
+  g_auto (OgdenFamily) family = { 0 };
+  g_auto (OgdenPumpingProof) proof = { 0 };
+  gboolean proved = typed != NULL &&
+                    (rules->lemma == OGDEN_LEMMA_REGULAR || ogden_language_get_grammar (rules->language) == NULL) &&
+                    ogden_read_family (rules->language, typed, get_marks (request, rules->lemma), &family, budget) &&
+                    ogden_prove_pumping (rules->language, &family, rules->lemma, rules->max_times, &proof, budget);
+
+  json_object_set_boolean_member (json, "proved", proved);
+  if (proved)
+    json_object_set_int_member (json, "least_p", proof.least_p);
+  return proved ? ogden_view_pumping_proof (match, &family, &proof) : NULL;
+}
+
+/* A word that wins for one p often loses for the next. */
+static OgdenText *
+try_larger_p (const OgdenRequest *request, OgdenRules rules)
+{
+  g_autoptr (OgdenBudget) budget = ogden_budget_new_part (request->budget, SECONDS_TO_OPEN_QUICKLY);
+  guint last = rules.p + LARGER_P_TRIED;
+
+  rules.budget = budget;
+  while (get_typed_word (request) != NULL && rules.p++ < last)
+    {
+      g_autofree gboolean *marked = NULL;
+      g_autoptr (OgdenWord) word =
+          ogden_read_move (rules.language, get_typed_word (request), get_marks (request, rules.lemma), rules.p, FALSE,
+                           &marked, budget, NULL);
+      g_autofree guint *marks = word != NULL ? ogden_marks_count (marked, word->length) : NULL;
+      gboolean member = FALSE;
+      g_autoptr (OgdenGame) game = marks != NULL && marks[word->length] >= rules.p &&
+                                           ogden_language_contains (rules.language, word, &member, budget, NULL) &&
+                                           member
+                                       ? ogden_game_play (&rules, word, marked, NULL)
+                                       : NULL;
+
+      if (game == NULL)
+        break;
+      if (game->counts[OGDEN_SURVIVES] > 0)
+        return ogden_text_format (
+            _ ("With $p = {1}$ the split {2} survives."), ogden_text_number (rules.p),
+            ogden_text_split (word, &ogden_game_get_best_split (game)->split, rules.lemma == OGDEN_LEMMA_REGULAR),
+            NULL);
+    }
+  return NULL;
+}
+
+/* For a game that has no proof: why not, or a word that has one. */
+static void
+advise (const OgdenRequest *request, OgdenReport *report, const OgdenRules *rules)
+{
+  g_autoptr (OgdenBudget) budget = allow_search (request);
+  gboolean context_free = rules->lemma != OGDEN_LEMMA_REGULAR && ogden_language_get_grammar (rules->language) != NULL,
+           wins = FALSE;
+  OgdenText *loss = report->answer == OGDEN_ANSWER_YES ? try_larger_p (request, *rules) : NULL;
+  g_auto (OgdenFamily) family = { 0 };
+
+  if (report->answer == OGDEN_ANSWER_YES && context_free)
+    ogden_report_add_caption (
+        report,
+        ogden_text_format (_ ("This language is context-free, so your opponent wins with a larger $p$."), NULL));
+  if (loss != NULL)
+    ogden_report_add_caption (report, loss);
+  if (!context_free && request->links &&
+      ogden_choose_family (rules->language, rules->lemma, rules->max_times, &family, &wins, budget) && wins)
+    {
+      g_autofree char *word = ogden_write_family (&family), *marks = ogden_write_family_marks (&family);
+      OgdenSubject subject = OGDEN_SUBJECT (OTHER, OGDEN_OWNER_DERIVED + 1, 0, 0);
+      OgdenText *link =
+          ogden_text_with_subject (ogden_text_with_role (ogden_text_prose (word), OGDEN_ROLE_CURRENT), subject);
+
+      ogden_block_add_click (report->body, subject, NULL, "word", word, "variant", variants[rules->lemma + 1].name,
+                             "marks", marks != NULL ? marks : "", NULL);
+      ogden_report_add_caption (
+          report, ogden_text_format (_ ("{1} wins for every large $p$. Click it for the proof."), link, NULL));
+    }
+}
+
 static gboolean
 show_game (OgdenRequest *request, OgdenReport *report, const OgdenRules *rules, OgdenGame *game, GError **error)
 {
   g_autoptr (OgdenMatch) match = g_memdup2 (&(OgdenMatch){ game, ogden_parts_for_request (request), rules->lemma,
                                                            rules->p, rules->max_times, request->links },
                                             sizeof (OgdenMatch));
+
+  g_autoptr (OgdenBlock) proof =
+      plays (request, "both") || request->json ? prove (request, rules, match, report->json) : NULL;
+  gboolean proved = proof != NULL;
 
   g_clear_pointer (&report->word, ogden_word_unref);
   report->word = ogden_word_ref (game->word);
@@ -190,13 +256,32 @@ show_game (OgdenRequest *request, OgdenReport *report, const OgdenRules *rules, 
     return ogden_view_choosing (request, report, match, rules->language, error);
   if (plays (request, "abelard"))
     return ogden_view_splitting (request, report, match, error);
-  ogden_view_cases (report, g_steal_pointer (&match), ogden_request_has (request, "all"));
-  if (report->answer == OGDEN_ANSWER_YES && rules->lemma != OGDEN_LEMMA_REGULAR &&
-      ogden_language_get_grammar (rules->language) != NULL)
-    ogden_report_add_caption (
-        report,
-        ogden_text_format (_ ("This language is context-free, so your opponent wins with a larger $p$."), NULL));
+  ogden_view_cases (request, report, g_steal_pointer (&match), g_steal_pointer (&proof));
+  if (!proved && (!request->json || request->pictures))
+    advise (request, report, rules);
   return TRUE;
+}
+
+/* Makes a pattern in p the word of the request, if there is one that is in the language for this p too. */
+static void
+choose_pattern (OgdenRequest *request, const OgdenRules *rules)
+{
+  g_autoptr (OgdenBudget) budget = allow_search (request);
+  g_auto (OgdenFamily) family = { 0 };
+  gboolean wins, member = FALSE;
+  g_autofree char *text = ogden_choose_family (rules->language, rules->lemma, rules->max_times, &family, &wins, budget)
+                              ? ogden_write_family (&family)
+                              : NULL;
+  g_autofree char *marks = text != NULL ? ogden_write_family_marks (&family) : NULL;
+  g_autoptr (OgdenWord) word =
+      text != NULL ? ogden_read_move (rules->language, text, NULL, rules->p, FALSE, NULL, rules->budget, NULL) : NULL;
+
+  if (word == NULL || (!wins && counts_marks (rules->lemma) && !ogden_request_has (request, "marks")) ||
+      !ogden_language_contains (rules->language, word, &member, rules->budget, NULL) || !member)
+    return;
+  g_ptr_array_add (request->words, g_steal_pointer (&text));
+  if (!ogden_request_has (request, "marks"))
+    ogden_request_set (request, "marks", marks);
 }
 
 /* The word that the window showed before the user began to mark it. */
@@ -217,11 +302,10 @@ static gboolean
 run (OgdenRequest *request, OgdenReport *report, GError **error)
 {
   g_autoptr (OgdenLanguage) language = ogden_language_new (request->documents[0], request->budget, error);
-  g_autoptr (OgdenBudget) to_open =
-      ogden_budget_new_part (request->budget, request->quick ? SECONDS_TO_OPEN_QUICKLY : SECONDS_TO_OPEN);
+  g_autoptr (OgdenBudget) to_open = NULL;
   OgdenRules rules = { language, get_lemma (request), ogden_request_get_number (request, "p"),
                        ogden_request_get_number (request, "max-times"), request->budget };
-  const char *typed = request->words->len > 0 ? request->words->pdata[0] : request->documents[0]->word;
+  const char *typed = get_typed_word (request);
   g_autofree gboolean *marked = NULL;
   g_autofree char *recalled = NULL;
   g_autoptr (GError) problem = NULL;
@@ -234,6 +318,10 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
       (ogden_request_has (request, "split") || ogden_request_has (request, "draft") ||
        ogden_request_has (request, "times")))
     ogden_request_set (request, "side", ogden_request_has (request, "times") ? "eloise" : "abelard");
+  if (language != NULL && typed == NULL)
+    choose_pattern (request, &rules);
+  typed = get_typed_word (request);
+  to_open = allow_search (request);
   if (language != NULL && typed == NULL && ogden_request_has (request, "marks"))
     recalled = recall_word (request, rules, to_open);
   typed = typed != NULL ? typed : recalled;
@@ -263,7 +351,7 @@ const OgdenOperation ogden_op_game = {
   .name = "game",
   .title = N_ ("Game"),
   .topic = OGDEN_TOPIC_PUMP,
-  .summary = N_ ("play the pumping game: try every split of a word"),
+  .summary = N_ ("play the pumping game: try every split of a word, and prove a win for every p"),
   .usage = "FILE [WORD] --p N",
   .min_documents = 1,
   .max_documents = 1,
@@ -296,6 +384,6 @@ const OgdenOperation ogden_op_game = {
       },
   .applies = ogden_document_has_language,
   .needs = OGDEN_NEEDS_LANGUAGE,
-  .panels = "word,cases,pumped",
+  .panels = "word,cases,pumped,proof",
   .run = run,
 };
