@@ -39,3 +39,18 @@ ogden_set_add (OgdenSet *set, OgdenSetKind kind, guint32 a, guint32 b, guint32 v
   OGDEN_PUSH (set->nodes) = node;
   return set->nodes.length - 1;
 }
+
+gboolean
+ogden_set_equal (const OgdenSet *a, const OgdenSet *b)
+{
+  gboolean same = a->root == b->root && a->nodes.length == b->nodes.length &&
+                  a->variables.length == b->variables.length &&
+                  ogden_alphabet_get_size (a->letters) == ogden_alphabet_get_size (b->letters) &&
+                  memcmp (a->nodes.items, b->nodes.items, a->nodes.length * sizeof *a->nodes.items) == 0;
+
+  for (OgdenSymbol letter = 0; same && letter < ogden_alphabet_get_size (a->letters); letter++)
+    same = g_str_equal (ogden_alphabet_get_name (a->letters, letter), ogden_alphabet_get_name (b->letters, letter));
+  for (guint v = 0; same && v < a->variables.length; v++)
+    same = a->variables.items[v].scope == b->variables.items[v].scope;
+  return same;
+}

@@ -73,6 +73,8 @@ typedef struct
 
 OgdenSet *ogden_set_new (void);
 void ogden_set_free (OgdenSet *set);
+/* Whether they are written alike, but for the names of variables. */
+gboolean ogden_set_equal (const OgdenSet *a, const OgdenSet *b);
 /* Returns the number of the new node. */
 guint32 ogden_set_add (OgdenSet *set, OgdenSetKind kind, guint32 a, guint32 b, guint32 value);
 

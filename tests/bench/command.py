@@ -5,11 +5,13 @@ import statistics
 import sys
 import tempfile
 from collections import Counter
+from pathlib import Path
 
 import inputs
 from contestants import (bison, bison_lalr, dot, earley, graphblas, marpa, ogden_beaver, ogden_cyk, ogden_lalr,
                          ogden_parse, ogden_paths, ogden_tree, plain_loop, textbook_cyk)
 from inputs import C, CHOMSKY, EXPRESSIONS, LEFT, NESTED, PAIRS, RIGHT, UNEVEN
+from proofs import measure_proofs
 
 MAX_RUNS = 21
 SECONDS_FOR_RUNS = 4  # a contestant is run again until it has had this long
@@ -163,9 +165,10 @@ def measure_growth():
 def main():
     rows = {"expression": row_expression, "right": row_right, "c": row_c, "ambiguous": row_ambiguous, "cyk": row_cyk,
             "cycles": row_cycles, "levels": row_levels, "svg": row_svg, "lalr": row_lalr, "beaver": row_beaver}
-    names = sys.argv[1:] or [*rows, "growth"]
-    if not set(names) <= {*rows, "growth"}:
-        sys.exit(f"The benchmarks are: {', '.join(rows)}, growth, window.")
+    folder = next((Path(name).resolve() for name in sys.argv[1:] if "/" in name), None)
+    names = [name for name in sys.argv[1:] if "/" not in name] or [*rows, "growth", "proofs"]
+    if not set(names) <= {*rows, "growth", "proofs"}:
+        sys.exit(f"The benchmarks are: {', '.join(rows)}, growth, proofs, window.")
     os.environ.update(LC_ALL="C.UTF-8", LANGUAGE="", OMP_WAIT_POLICY="passive")
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
@@ -176,6 +179,8 @@ def main():
             print()
         if "growth" in names:
             measure_growth()
+        if "proofs" in names:
+            measure_proofs(folder)
 
 
 main()

@@ -9,6 +9,8 @@ from harness import BUILD, OGDEN, equal, main, run
 
 RELEASE = Path(__file__).resolve().parent / "1.0.0"
 SENTENCES = {"error", "unknown", "message", "advice"}
+# What was left open may since have been proved.
+PROVED = {("json.verdict", "'equal-up-to'", "'equal'"), ("json.unambiguous", "False", "True")}
 
 
 def differences(old, new, place="json"):
@@ -21,7 +23,7 @@ def differences(old, new, place="json"):
     elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
         for index, pair in enumerate(zip(old, new)):
             yield from differences(*pair, f"{place}[{index}]")
-    elif type(old) is not type(new) or old != new:
+    elif (type(old) is not type(new) or old != new) and (place, repr(old), repr(new)) not in PROVED:
         yield f"{place} was {old!r} and is {new!r}"
 
 

@@ -138,7 +138,7 @@ test_answers (void)
   g_assert_cmpuint (report->marks[1]->len, ==, 1);
   g_assert_cmpuint (((OgdenDiagnostic *) report->marks[1]->pdata[0])->span.start, ==, 10);
   test_assert_answers ("compare form=cnf", "S -> aSb | ab", "X -> AB | AY\nY -> XB\nA -> a\nB -> b", OGDEN_ANSWER_YES,
-                       "'verdict':'equal-up-to','length':16");
+                       "'verdict':'equal','length':16");
   test_assert_answers ("compare form=cnf", CHOMSKY,
                        "S -> AS | XD | XY | YA | b | a\nA -> YS | XE\nE -> SC\nD -> AY\nC -> b\nX -> a\nY -> b",
                        OGDEN_ANSWER_NO, "'word':['a','a'],'only_in':1");

@@ -6,6 +6,7 @@
     <file>combining.md</file>
     <file>commands.md</file>
     <file>comparing.md</file>
+    <file>proofs.md</file>
     <file>drawing.md</file>
     <file>editor.md</file>
     <file>figures.md</file>
@@ -26,6 +27,7 @@
     <file>ru/automata.md</file>
     <file>ru/turing.md</file>
     <file>ru/comparing.md</file>
+    <file>ru/proofs.md</file>
     <file>ru/editor.md</file>
     <file>ru/index.md</file>
     <file>ru/formats.md</file>

@@ -148,11 +148,11 @@ show_inclusions (OgdenReport *report, const OgdenEquality *equality)
       }
   if (n_claims > 0)
     ogden_report_add_caption (
-        report, ogden_text_format (
-                    _ ("A claim $α ⊆ β$ says that $β$ derives each word of $α$. Its cases put each right side for a "
-                       "nonterminal of $α$. In a case, $⇐$ undoes a rule, and $⊆_1$ uses claim 1. A claim comes back "
-                       "to itself only for a shorter word or a smaller tree."),
-                    NULL));
+        report,
+        ogden_text_format (_ ("A claim says that its right side derives each word of its left side. Its cases replace "
+                              "a nonterminal by each of its right sides. In a case, $⇐$ undoes a rule, and $⊆_1$ uses "
+                              "claim 1. A claim comes back to itself only for a shorter word or a smaller tree."),
+                           NULL));
 }
 
 static const char *
@@ -161,6 +161,11 @@ sum_up (const OgdenComparison *comparison, const char **method)
   const OgdenInclusionProof *proofs = comparison->equality.inclusions;
   OgdenProofMethod own = comparison->both_regular ? OGDEN_PROOF_AUTOMATA : MAX (proofs[0].method, proofs[1].method);
 
+  if (comparison->same_formula)
+    {
+      *method = "same-formula";
+      return _ ("The languages are equal: the formulas are the same but for names.");
+    }
   *method = own != OGDEN_PROOF_NONE ? method_names[own] : comparison->search.searched == 0 ? "same-rules" : "finite";
   if (own == OGDEN_PROOF_AUTOMATA)
     return _ ("The languages are equal: both are regular, and their automata agree everywhere.");

@@ -14,6 +14,7 @@ typedef struct
   gboolean shortest;      /* no shorter word differs */
   OgdenEquality equality; /* where the search did not prove it */
   gboolean both_regular;
+  gboolean same_formula;
 } OgdenComparison;
 
 /* How hard to try. With @strict_length no word longer than @max_length is found, unless both are regular as written. */

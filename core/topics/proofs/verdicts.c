@@ -110,6 +110,12 @@ ogden_compare_documents (const OgdenDocument *first, const OgdenDocument *second
   if (b == NULL)
     return FALSE;
   comparison->shortest = TRUE;
+  comparison->same_formula = first->set != NULL && second->set != NULL && ogden_set_equal (first->set, second->set);
+  if (comparison->same_formula)
+    {
+      comparison->search = (OgdenSearch){ .proved = TRUE, .searched = effort.max_length + 1 };
+      return TRUE;
+    }
   comparison->both_regular = ogden_decide_equality (first, second, &comparison->search, budget);
   return comparison->both_regular ||
          (compare_languages ((OgdenLanguage *[]){ a, b }, effort, comparison, budget, error) &&

@@ -62,7 +62,7 @@ static void
 offer_other_games (OgdenBlock *buttons, const char *other_side)
 {
   ogden_buttons_add (buttons, _ ("Change Sides"), "side", other_side, "split", "", "draft", "", "times", "", NULL);
-  ogden_buttons_add (buttons, _ ("Show All Splits"), "side", "both", "split", "", "draft", "", "times", "", NULL);
+  ogden_buttons_add (buttons, _ ("All Splits and Proof"), "side", "both", "split", "", "draft", "", "times", "", NULL);
 }
 
 /* Shows the last move, and who has won by it. The user @splits, or else chooses the exponent. */
