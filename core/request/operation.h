@@ -35,6 +35,7 @@ typedef struct
   /* Whether the window offers the option (@choice is NULL), or that choice of it, for this request. NULL for always. */
   gboolean (*offered) (const OgdenRequest *request, const char *choice);
   const char *bare;   /* its value where the command line gives it with none, or NULL if it needs one */
+  gboolean restarts;  /* the window unsets the transient options when it changes, so it stands before them */
   gboolean prominent; /* its control is in the toolbar, and not among the other options */
   guint slider_end;   /* of a prominent number: the toolbar has a slider that goes up to this */
 } OgdenOption;

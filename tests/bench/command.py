@@ -165,7 +165,7 @@ def measure_growth():
 def main():
     rows = {"expression": row_expression, "right": row_right, "c": row_c, "ambiguous": row_ambiguous, "cyk": row_cyk,
             "cycles": row_cycles, "levels": row_levels, "svg": row_svg, "lalr": row_lalr, "beaver": row_beaver}
-    folder = next((Path(name).resolve() for name in sys.argv[1:] if "/" in name), None)
+    real = next((Path(name).resolve() for name in sys.argv[1:] if "/" in name), None)
     names = [name for name in sys.argv[1:] if "/" not in name] or [*rows, "growth", "proofs"]
     if not set(names) <= {*rows, "growth", "proofs"}:
         sys.exit(f"The benchmarks are: {', '.join(rows)}, growth, proofs, window.")
@@ -180,7 +180,7 @@ def main():
         if "growth" in names:
             measure_growth()
         if "proofs" in names:
-            measure_proofs(folder)
+            measure_proofs(real)
 
 
 main()

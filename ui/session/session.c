@@ -340,6 +340,10 @@ ogden_session_set_option (OgdenSession *self, const char *name, const char *valu
   const OgdenOperation *view = ogden_session_get_view (self);
   const OgdenOption *option = ogden_operation_find_option (view, name);
 
+  if (option != NULL && option->restarts && g_strcmp0 (value, ogden_session_get_option (self, name)) != 0)
+    for (const OgdenOption *other = option; other->name != NULL; other++)
+      if (other->transient)
+        store_option (self, view, other->name, NULL);
   store_option (self, view, name, value);
   if (option != NULL && option->type == OGDEN_OPTION_CHOICE)
     self->step = OGDEN_OPENING_STEP;

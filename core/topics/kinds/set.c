@@ -122,8 +122,8 @@ spell (const OgdenSet *set, guint32 index, guint needs, gboolean raised)
   return shapes[node->kind].binding < needs ? ogden_text_format ("$({1})$", text, NULL) : text;
 }
 
-static OgdenText *
-spell_formula (const OgdenSet *set)
+OgdenText *
+ogden_text_set (const OgdenSet *set)
 {
   OgdenText *text = spell (set, set->root, 0, FALSE);
 
@@ -135,7 +135,7 @@ spell_formula (const OgdenSet *set)
 OgdenBlock *
 ogden_show_set (const OgdenDocument *document, guint owner)
 {
-  return ogden_panel ("formula", ogden_block_new_prose (spell_formula (document->set)));
+  return ogden_panel ("formula", ogden_block_new_prose (ogden_text_set (document->set)));
 }
 
 gboolean
@@ -154,7 +154,7 @@ ogden_view_check_set (OgdenRequest *request, gboolean brief, OgdenReport *report
 gboolean
 ogden_view_draw_set (OgdenRequest *request, OgdenReport *report, GError **error)
 {
-  ogden_report_set_summary (report, spell_formula (request->documents[0]->set));
+  ogden_report_set_summary (report, ogden_text_set (request->documents[0]->set));
   ogden_report_add (report, ogden_show_set (request->documents[0], 0));
   return TRUE;
 }
@@ -162,7 +162,7 @@ ogden_view_draw_set (OgdenRequest *request, OgdenReport *report, GError **error)
 void
 ogden_view_describe_set (JsonObject *object, const OgdenDocument *document)
 {
-  g_autoptr (OgdenText) formula = spell_formula (document->set);
+  g_autoptr (OgdenText) formula = ogden_text_set (document->set);
   g_autofree char *spelling = ogden_text_to_string (formula, NULL);
 
   json_object_set_array_member (

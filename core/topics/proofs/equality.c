@@ -4,6 +4,7 @@
 #include "topics/common/diagram.h"
 #include "topics/convert/forms.h"
 #include "topics/kinds/kinds.h"
+#include "topics/kinds/set.h"
 #include "topics/proofs/proofs.h"
 
 #define MAX_PARTS_SHOWN 12
@@ -66,7 +67,7 @@ spell_exponents (const OgdenRequest *request, const OgdenEquality *equality, gui
   OgdenText *text;
 
   if (request->documents[side]->kind == OGDEN_KIND_SET)
-    return ogden_text_prose (_ ("as its set notation says"));
+    return ogden_text_set (request->documents[side]->set);
   text = set->length > 0 ? ogden_text_new () : ogden_text_format ("$∅$", NULL);
   for (guint i = 0; i < MIN (set->length, MAX_PARTS_SHOWN + 1); i++)
     ogden_text_join (text, ",  ",
@@ -80,7 +81,8 @@ show_exponents (const OgdenRequest *request, OgdenReport *report, const OgdenEqu
   OgdenBlock *table = ogden_report_add_panel (report, "proof", ogden_block_new_table (OGDEN_TABLE_PLAIN, 2, "lw"));
   JsonArray *blocks = json_array_new ();
 
-  ogden_block_with_caption (table, ogden_text_prose (_ ("The words, where each variable is 0, 1, 2, …")));
+  ogden_block_with_caption (
+      table, ogden_text_prose (_ ("The words. A variable such as i counts the rounds of a recursion: 0, 1, 2, …")));
   ogden_table_add_row (table, ogden_text_prose (_ ("First")), spell_exponents (request, equality, 0));
   ogden_table_add_row (table, ogden_text_prose (_ ("Second")), spell_exponents (request, equality, 1));
   if (equality->conditions.length > 0)
@@ -150,7 +152,8 @@ show_inclusions (OgdenReport *report, const OgdenEquality *equality)
     ogden_report_add_caption (
         report,
         ogden_text_format (_ ("A claim says that its right side derives each word of its left side. Its cases replace "
-                              "a nonterminal by each of its right sides. In a case, $⇐$ undoes a rule, and $⊆_1$ uses "
+                              "a nonterminal, the marked one if there are several, by each of its right sides. In a "
+                              "case, $⇐$ undoes a rule, $⇐^*$ several, and $⊆_1$ uses "
                               "claim 1. A claim comes back to itself only for a shorter word or a smaller tree."),
                            NULL));
 }

@@ -29,7 +29,7 @@ ogden_text_add_term (OgdenText *sum, int factor, OgdenText *variable)
 static OgdenText *
 name_exponent (guint block)
 {
-  static const char *const names[OGDEN_MAX_BLOCKS] = { "n", "m", "l", "r", "s", "t", "g", "h" };
+  static const char *const names[OGDEN_MAX_BLOCKS] = { "n", "m", "r", "s", "t", "g", "h", "f" };
 
   return ogden_text_literal (OGDEN_FACE_VARIABLE, names[block]);
 }
@@ -71,7 +71,7 @@ ogden_text_condition (const OgdenCondition *condition)
   if (own.modulus > 0)
     return ogden_text_format ("{1} $≡$ {2} (mod {3})", spell_side (&own, sign), spell_side (&own, -sign),
                               ogden_text_number (own.modulus), NULL);
-  return ogden_text_format (own.is_equality ? "{1} $=$ {2}"
+  return ogden_text_format (own.is_equality ? "{1}\u00a0$=$\u00a0{2}"
                             : sign > 0      ? (strict ? "{1} $>$ {2}" : "{1} $≥$ {2}")
                                             : (strict ? "{1} $<$ {2}" : "{1} $≤$ {2}"),
                             spell_side (&own, sign), spell_side (&own, -sign), NULL);

@@ -108,6 +108,8 @@ add_row (Walk *walk, OgdenNumbers *form, const OgdenRewrite *rewrites, guint n_r
       else
         chain = ogden_text_format (end - i > 1 ? "{1} $⇐^*$ {2}" : "{1} $⇐$ {2}", chain, spell_form (walk, form), NULL);
     }
+  if (n_rewrites == 0)
+    chain = ogden_text_format (_ ("{1}, which is the right side"), chain, NULL);
   ogden_table_add (walk->result, OGDEN_LABEL (walk->n_visited == 0 ? spell_claim (walk) : NULL));
   ogden_table_add (walk->result, OGDEN_LABEL (chain));
 }

@@ -1,4 +1,5 @@
 /* The proof for every p, written out by cases. */
+#include "topics/kinds/set.h"
 #include "topics/proofs/proofs.h"
 #include "topics/pump/game.h"
 
@@ -117,8 +118,8 @@ state_case (const OgdenMatch *match, const OgdenFamily *family, const OgdenPumpi
   const char *pattern =
       own->crosses ? (regular ? _ ("{2} runs from {6} into {7}.") : _ ("{2} or {4} runs from {6} into {7}."))
       : own->first != own->last ? _ ("{2} has $i ≥ 1$ letters of {6}, and {4} has $j ≥ 1$ letters of {7}.")
-      : regular                 ? _ ("{2} is $i ≥ 1$ letters of {6}.")
-                                : _ ("{2}{4} is $i ≥ 1$ letters of {6}.");
+      : regular                 ? _ ("{2} lies in {6}, and has $i ≥ 1$ letters.")
+                                : _ ("{2} and {4} have $i ≥ 1$ letters together, all of {6}.");
 
   return ogden_parts_format (&match->parts, pattern, name_block (family, own->first), name_block (family, own->last),
                              NULL);
@@ -153,11 +154,29 @@ ogden_match_conclude_proof (const OgdenMatch *match)
       NULL);
 }
 
+static OgdenText *
+conclude (const OgdenMatch *match)
+{
+  return ogden_parts_format (
+      &match->parts,
+      match->lemma == OGDEN_LEMMA_REGULAR ? _ ("There is no other case, since {1}{2} has at most $p$ letters. Each "
+                                               "contradicts the lemma, so $L$ is not regular.")
+      : match->lemma == OGDEN_LEMMA_PLAIN
+          ? _ ("There is no other case, since {2}{3}{4} has at most $p$ letters. Each contradicts the lemma, so $L$ is "
+               "not context-free.")
+          : _ ("The marks allow no other case. Each contradicts the lemma, so $L$ is not context-free."),
+      NULL);
+}
+
 OgdenBlock *
-ogden_view_pumping_proof (const OgdenMatch *match, const OgdenFamily *family, const OgdenPumpingProof *proof)
+ogden_view_pumping_proof (const OgdenDocument *document, const OgdenMatch *match, const OgdenFamily *family,
+                          const OgdenPumpingProof *proof)
 {
   OgdenBlock *column = ogden_block_new_column ();
 
+  if (document->set != NULL)
+    ogden_group_add (
+        column, ogden_block_new_prose (ogden_text_format (_ ("Let $L = ${1}."), ogden_text_set (document->set), NULL)));
   ogden_group_add (column, ogden_block_new_prose (introduce (match, family, proof)));
   for (guint i = 0; i < proof->cases.length; i++)
     {
@@ -168,12 +187,6 @@ ogden_view_pumping_proof (const OgdenMatch *match, const OgdenFamily *family, co
       ogden_group_add (column, ogden_block_new_prose (
                                    ogden_text_join (text, " ", refute_case (family, proof, &proof->cases.items[i]))));
     }
-  ogden_group_add (
-      column,
-      ogden_block_new_prose (ogden_text_format (
-          match->lemma == OGDEN_LEMMA_REGULAR
-              ? _ ("No other split is allowed, and each of these contradicts the lemma. So $L$ is not regular.")
-              : _ ("No other split is allowed, and each of these contradicts the lemma. So $L$ is not context-free."),
-          NULL)));
+  ogden_group_add (column, ogden_block_new_prose (conclude (match)));
   return column;
 }

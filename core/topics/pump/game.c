@@ -163,7 +163,7 @@ prove (const OgdenRequest *request, const OgdenRules *rules, const OgdenMatch *m
   json_object_set_boolean_member (json, "proved", proved);
   if (proved)
     json_object_set_int_member (json, "least_p", proof.least_p);
-  return proved ? ogden_view_pumping_proof (match, &family, &proof) : NULL;
+  return proved ? ogden_view_pumping_proof (request->documents[0], match, &family, &proof) : NULL;
 }
 
 /* A word that wins for one p often loses for the next. */
@@ -250,6 +250,11 @@ show_game (OgdenRequest *request, OgdenReport *report, const OgdenRules *rules, 
       report, ogden_text_join (
                   ogden_match_state_rules (match), " ",
                   ogden_text_format (_ ("For each case, find a $k$ that pumps the word out of the language."), NULL)));
+  if (!proved && !request->forgiving && g_strcmp0 (ogden_request_get (request, "show"), "proof") == 0)
+    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s",
+                       report->answer == OGDEN_ANSWER_NO
+                           ? _ ("A split of this word survives, so there is no proof to show.")
+                           : _ ("No proof for every p was found with this word, so there is none to show."));
   if (request->json)
     describe (report->json, match, ogden_request_has (request, "all"));
   if (plays (request, "eloise"))
@@ -359,7 +364,7 @@ const OgdenOperation ogden_op_game = {
   .options =
       (const OgdenOption[]){
           { "p", OGDEN_OPTION_NUMBER, "N", N_ ("the pumping length"), "p", "3", .minimum = 1, .maximum = 1000,
-            .prominent = TRUE },
+            .prominent = TRUE, .restarts = TRUE },
           { "variant", OGDEN_OPTION_CHOICE, "V", N_ ("the lemma; auto is ogden with marks, and else plain"),
             N_ ("Lemma"), "auto", variants },
           { "marks", OGDEN_OPTION_TEXT, "LIST", N_ ("the marked positions, from 1, as in 1,4-6; without it, all"),

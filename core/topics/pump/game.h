@@ -30,7 +30,7 @@ char *ogden_split_to_string (const OgdenSplit *split, gboolean regular);
 /* The table of cases, or with the option "all" of splits, and a step for each case. The report takes the match, and the
  * @proof for every p or NULL. */
 void ogden_view_cases (const OgdenRequest *request, OgdenReport *report, OgdenMatch *match, OgdenBlock *proof);
-OgdenBlock *ogden_view_pumping_proof (const OgdenMatch *match, const OgdenFamily *family,
+OgdenBlock *ogden_view_pumping_proof (const OgdenDocument *document, const OgdenMatch *match, const OgdenFamily *family,
                                       const OgdenPumpingProof *proof);
 OgdenText *ogden_match_conclude_proof (const OgdenMatch *match);
 /* The user chooses the word and has the option "times"; or splits it, with "split". */

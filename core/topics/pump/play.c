@@ -89,6 +89,8 @@ show_pumped (OgdenReport *report, const OgdenMatch *match, const OgdenSplit *spl
            " ",
            ogden_text_literal (OGDEN_FACE_STRONG,
                                member == splits ? _ ("You win this round.") : _ ("Your opponent wins this round."))));
+  if (member == splits)
+    ogden_report_add_caption (report, ogden_text_format (_ ("One round proves nothing about the language."), NULL));
   json_object_set_int_member (report->json, "times", times);
   json_object_set_array_member (report->json, "pumped", ogden_json_word (pumped));
   json_object_set_string_member (report->json, "winner", member ? "abelard" : "eloise");
