@@ -249,7 +249,7 @@ test_operations (void)
   test_assert_answers ("words count=true max-length=9", linear, NULL, OGDEN_ANSWER_YES,
                        "['1','0','0','3','0','0','5','0','0','7']");
   test_assert_answers ("compare", linear, "S -> XY | aXbYc\nX -> aaXb | ε\nY -> bYcc | ε", OGDEN_ANSWER_YES,
-                       "'equal-up-to','length':16");
+                       "'equal','length':16");
   test_assert_answers ("compare", "S -> XY\nX -> aaXb | ε\nY -> bYcc | ε", linear, OGDEN_ANSWER_NO,
                        "'word':['a','b','c'],'only_in':2");
   test_assert_answers ("parse a^2000b^1500c^1000", linear, NULL, OGDEN_ANSWER_YES, "'accepted':true");
