@@ -1,9 +1,14 @@
 subdir('examples')
+subdir('exercises')
 
 example_files = []
 foreach name : example_names
   example_files += '<file>examples/@0@</file>'.format(name)
   install_data('examples' / name, install_dir: datadir / 'ogden' / 'examples')
+endforeach
+foreach name : exercise_names
+  example_files += '<file>exercises/@0@</file>'.format(name)
+  install_data('exercises' / name, install_dir: datadir / 'ogden' / 'exercises')
 endforeach
 data_resources = gnome.compile_resources('data',
   configure_file(input: 'data.gresource.xml.in', output: 'data.gresource.xml', configuration: {'EXAMPLES': ''.join(example_files)}),

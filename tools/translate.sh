@@ -5,8 +5,8 @@ cd "$(dirname "$0")/.."
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-# The comments of the examples are translated as they are opened.
-sed -n '/^\/\/ /{s/^\/\/ //; s/[\\"]/\\&/g; s/.*/_ ("&");/p}' data/examples/*.ogden >"$scratch/examples.c"
+# The comments and the tasks of the examples and the exercises are translated as they are opened.
+sed -nE '/^(\/\/|%task) /{s/^[^ ]* //; s/[\\"]/\\&/g; s/.*/_ ("&");/p}' data/{examples,exercises}/*.ogden >"$scratch/examples.c"
 find core app ui data -name '*.[ch]' -o -name '*.ui' -o -name '*.desktop.in' -o -name '*.metainfo.xml.in' |
   LC_ALL=C sort >"$scratch/files"
 xgettext --from-code=UTF-8 --no-location --keyword=_ --keyword=N_ --keyword=g_dngettext:2,3 --package-name=ogden \

@@ -9,6 +9,8 @@
     <file preprocess="xml-stripblanks" alias="welcome.ui">editor/welcome.ui</file>
     <file preprocess="xml-stripblanks" alias="preferences.ui">window/preferences.ui</file>
     <file preprocess="xml-stripblanks" alias="step-bar.ui">tab/step-bar.ui</file>
+    <file preprocess="xml-stripblanks" alias="entry-bar.ui">tab/entry-bar.ui</file>
+    <file preprocess="xml-stripblanks" alias="task.ui">tab/task.ui</file>
     <file preprocess="xml-stripblanks" alias="tab.ui">tab/tab.ui</file>
     <file preprocess="xml-stripblanks" alias="window.ui">window/window.ui</file>
     <file preprocess="xml-stripblanks" alias="word-bar.ui">tab/word-bar.ui</file>

@@ -7,7 +7,7 @@
 
 static const OgdenChoice formats[] = { { "text" },  { "json" }, { "svg" },  { "pdf" },   { "png" },
                                        { "tex" },   { "dot" },  { "html" }, { "ogden" }, { "jff" },
-                                       { "bison" }, { "y" },    { "ebnf" }, { NULL } };
+                                       { "bison" }, { "y" },    { "ebnf" }, { "csv" },   { NULL } };
 
 const OgdenOption *
 ogden_common_options (void)
@@ -219,6 +219,8 @@ take_positional (OgdenArguments *arguments, const char *argument, GError **error
       }
   if (arguments->files->len < operation->max_documents)
     g_ptr_array_add (arguments->files, g_strdup (argument));
+  else if (operation->words == OGDEN_WORDS_FILES)
+    g_ptr_array_add (request->words, g_strdup (argument));
   else if (operation->words == OGDEN_WORDS_NONE)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is one argument too many."), argument);
   else if (operation->words != OGDEN_WORDS_MANY && request->words->len > 0)
@@ -268,7 +270,7 @@ settle_common (OgdenArguments *arguments, GError **error)
   if (format == NULL)
     return ogden_fail (error, OGDEN_ERROR_INPUT,
                        _ ("The name “%s” does not tell the format. End it in .svg, .pdf, .png, .tex, .dot, .html, "
-                          ".ogden, .jff, .y, .ebnf, .json or .txt."),
+                          ".ogden, .jff, .y, .ebnf, .csv, .json or .txt."),
                        ogden_arguments_get (arguments, "output"));
   if ((relative || is (arguments, "tex", "forest") || ogden_arguments_get (arguments, "overlays") != NULL) &&
       !g_str_equal (format, "tex"))
@@ -319,7 +321,7 @@ check_counts (const OgdenArguments *arguments, GError **error)
   if (arguments->files->len < operation->min_documents)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("A file is missing: ogden %s %s"), operation->name,
                        operation->usage);
-  if ((one && operation->words == OGDEN_WORDS_NONE) || (many && operation->words != OGDEN_WORDS_MANY))
+  if ((one && !ogden_operation_takes_words (operation)) || (many && operation->words != OGDEN_WORDS_MANY))
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“ogden %s” has no option --%s."), operation->name,
                        many ? "words-from" : "word-file");
   if (one && operation->words != OGDEN_WORDS_MANY && arguments->request->words->len > 0)

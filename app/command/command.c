@@ -13,7 +13,9 @@
 #include "registry/source.h"
 #include "report/json.h"
 #include "report/plain.h"
+#include "report/records.h"
 #include "terminal.h"
+#include "topics/practice/practice.h"
 #include "topics/worksheet.h"
 
 static char *
@@ -92,6 +94,8 @@ render_document (const OgdenArguments *arguments, const OgdenReport *report, GEr
       g_str_equal (request->operation->name, "draw") || g_str_equal (request->operation->name, "check");
   const OgdenDocument *document = report->result != NULL ? report->result : shows_input ? request->documents[0] : NULL;
 
+  if (report->progress != NULL && write == NULL)
+    return ogden_take_text (ogden_write_entries (request->documents[0]->text, report->progress->entries));
   if (document == NULL && report->tree != NULL && g_str_equal (ogden_arguments_get_format (arguments), "ogden"))
     return ogden_take_text (ogden_write_tree (report->tree, request->empty));
   if (document == NULL)
@@ -117,10 +121,12 @@ render (const OgdenArguments *arguments, const OgdenReport *report, OgdenLayoute
         ogden_report_to_text (report, options.step, options.all_steps, options.empty, budget, error));
   if (g_str_equal (format, "json"))
     return ogden_take_text (ogden_report_to_json (report, options.all_steps, options.empty, budget, error));
+  if (g_str_equal (format, "csv"))
+    return ogden_take_text (ogden_report_to_csv (report, options.empty, error));
   if (!ogden_format_from_extension (format, &options.format))
     return render_document (arguments, report, error);
   /* A worksheet carries no source, since that would open as the answer. */
-  if (ogden_arguments_get (arguments, "blank") == NULL)
+  if (ogden_arguments_get (arguments, "blank") == NULL && arguments->request->documents[0] != NULL)
     source = ogden_request_to_source (arguments->request, options.step);
   options.source = source;
   return ogden_export (report, &options, layouter, budget, error);

@@ -67,6 +67,7 @@ ogden_budget_new (double seconds, gsize bytes, GCancellable *cancellable)
   /* Under a cap on memory a failed allocation ends the process. An array that doubles needs its size three times. */
   budget->bytes = ogden_memory_is_capped (&cap) ? MIN (bytes, (cap - MIN (cap, usage.mapped)) / 4) : bytes;
   budget->resident_at_start = usage.resident;
+  budget->out_of_memory = g_atomic_rc_box_new0 (gboolean);
   start_clock (budget, seconds, cancellable);
   return budget;
 }
@@ -79,6 +80,7 @@ ogden_budget_new_part (const OgdenBudget *whole, double seconds)
   if (whole == NULL)
     return ogden_budget_new (seconds, OGDEN_DEFAULT_BYTES, NULL);
   part = g_memdup2 (whole, sizeof *whole);
+  g_atomic_rc_box_acquire (part->out_of_memory);
   start_clock (part, seconds, whole->cancellable);
   if (whole->deadline < part->deadline)
     {
@@ -94,6 +96,7 @@ ogden_budget_free (OgdenBudget *budget)
   if (budget == NULL)
     return;
   g_clear_object (&budget->cancellable);
+  g_atomic_rc_box_release (budget->out_of_memory);
   g_free (budget);
 }
 
@@ -104,6 +107,7 @@ check_memory (const OgdenBudget *budget, double more, GError **error)
 
   if ((double) measure ().resident + more <= (double) budget->resident_at_start + (double) budget->bytes)
     return TRUE;
+  g_atomic_int_set (budget->out_of_memory, TRUE);
   size = g_format_size_full (budget->bytes, G_FORMAT_SIZE_IEC_UNITS);
   return ogden_fail (error, OGDEN_ERROR_LIMIT, _ ("This needs more than the limit of %s of memory."), size);
 }
@@ -143,6 +147,12 @@ ogden_budget_allow (OgdenBudget *budget, guint64 count, gsize item_size, GError 
   if (bytes > 1e6 && !check_memory (budget, bytes, error))
     return FALSE;
   return ogden_budget_spend (budget, (guint64) (bytes / 16) + 1, error);
+}
+
+gboolean
+ogden_budget_has_memory (const OgdenBudget *budget)
+{
+  return !g_atomic_int_get (budget->out_of_memory);
 }
 
 void

@@ -22,6 +22,7 @@ struct _OgdenBudget
   gsize resident_at_start;
   gint64 next_slow_check;
   double fraction;
+  gboolean *out_of_memory; /* shared with its parts, and reference-counted */
   GCancellable *cancellable;
   OgdenProgressFunc progress;
   gpointer progress_data;
@@ -39,6 +40,8 @@ gboolean ogden_memory_is_capped (gsize *cap);
 gboolean ogden_budget_check (OgdenBudget *budget, GError **error);
 /* Asks before one large allocation of @count items. Nothing is given back afterwards. */
 gboolean ogden_budget_allow (OgdenBudget *budget, guint64 count, gsize item_size, GError **error);
+/* Whether no check has found the memory used up, in it or in a part of it. */
+gboolean ogden_budget_has_memory (const OgdenBudget *budget);
 void ogden_budget_set_fraction (OgdenBudget *budget, double fraction);
 
 /* Call it in every loop that can grow. A unit of @work is a few nanoseconds; a hash lookup or a malloc is about 10. */

@@ -7,6 +7,7 @@
 #include "formats/jflap/jflap.h"
 #include "formats/trees/trees.h"
 #include "formats/turing/turing.h"
+#include "notation/exercise.h"
 #include "notation/read.h"
 #include "notation/scan/source.h"
 
@@ -137,7 +138,10 @@ read_foreign (const char *name, const char *text, const OgdenFileFormat *format,
 OgdenDocument *
 ogden_read_any (const char *name, const char *text, const char *format, OgdenBudget *budget, GError **error)
 {
-  const OgdenFileFormat *found = format != NULL ? ogden_file_format_find (format) : ogden_file_format_detect (text);
+  g_autofree char *blanked = ogden_blank_exercise_lines (text);
+  const char *rest = blanked != NULL ? blanked : text;
+  const OgdenFileFormat *found = format != NULL ? ogden_file_format_find (format) : ogden_file_format_detect (rest);
+  OgdenDocument *document;
 
   if (found == NULL && format != NULL && !g_str_equal (format, OGDEN_OWN_FORMAT))
     {
@@ -149,7 +153,12 @@ ogden_read_any (const char *name, const char *text, const char *format, OgdenBud
                    names->str);
       return NULL;
     }
-  return found != NULL ? read_foreign (name, text, found, budget, error) : ogden_read_text (name, text, budget, error);
+  if (found == NULL)
+    return ogden_read_text (name, text, budget, error);
+  document = read_foreign (name, rest, found, budget, error);
+  if (document != NULL && blanked != NULL)
+    ogden_document_read_exercise (document, text);
+  return document;
 }
 
 OgdenDocument *

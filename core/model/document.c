@@ -1,6 +1,15 @@
 /* Documents. */
 #include "model/document.h"
 
+void
+ogden_exercise_clear (OgdenExercise *exercise)
+{
+  g_free (exercise->task);
+  g_free (exercise->require);
+  g_free (exercise->practice);
+  g_free (exercise->entries);
+}
+
 OgdenDocument *
 ogden_document_new (OgdenKind kind, const char *name, const char *text)
 {
@@ -35,6 +44,7 @@ document_clear (gpointer data)
       return;
     }
   g_free (document->word);
+  ogden_exercise_clear (&document->exercise);
   g_clear_pointer (&document->grammar, ogden_grammar_unref);
   g_clear_pointer (&document->tree, ogden_tree_unref);
   g_clear_pointer (&document->triangles, g_array_unref);

@@ -55,6 +55,18 @@ typedef struct
   OgdenSpan item;
 } OgdenPlace;
 
+/* What makes a document an exercise, or a student's work on one. What is not set is NULL. */
+typedef struct
+{
+  char *task;
+  char *require;  /* the name of a form */
+  char *practice; /* the construction to do, and perhaps its method */
+  char *entries;  /* the lines of %entry */
+  gboolean given; /* the document is what the student starts from, so it is not hidden */
+} OgdenExercise;
+
+void ogden_exercise_clear (OgdenExercise *exercise);
+
 /* The reader fills it in; after that it never changes. A document with an error has no model. */
 typedef struct _OgdenDocument OgdenDocument;
 struct _OgdenDocument
@@ -63,6 +75,7 @@ struct _OgdenDocument
   char *name; /* for messages: a file name */
   char *text; /* UTF-8 with \n for line ends. Spans point into it */
   char *word; /* from %word, or NULL */
+  OgdenExercise exercise;
   GArray *tokens;
   GPtrArray *diagnostics;
 
@@ -98,3 +111,5 @@ OgdenSpan ogden_document_find_span (const OgdenDocument *document, OgdenSubject 
 const char *ogden_kind_get_name (OgdenKind kind);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenDocument, ogden_document_unref)
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (OgdenExercise, ogden_exercise_clear)

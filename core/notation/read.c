@@ -2,6 +2,7 @@
 #include "notation/read.h"
 
 #include "notation/automaton/reader.h"
+#include "notation/exercise.h"
 #include "notation/grammar/reader.h"
 #include "notation/graph/reader.h"
 #include "notation/scan/remarks.h"
@@ -75,13 +76,16 @@ OgdenDocument *
 ogden_read_text (const char *name, const char *text, OgdenBudget *budget, GError **error)
 {
   g_autoptr (OgdenDocument) document = NULL;
-  gboolean graph = g_utf8_validate (text, -1, NULL) && ogden_looks_like_graph (text);
+  g_autofree char *blanked = ogden_blank_exercise_lines (text);
+  gboolean graph = g_utf8_validate (text, -1, NULL) && ogden_looks_like_graph (blanked != NULL ? blanked : text);
 
   if (!ogden_check_text (text, graph ? OGDEN_MAX_GRAPH_BYTES : OGDEN_MAX_TEXT_BYTES, error))
     return NULL;
-  document = ogden_document_new (graph ? OGDEN_KIND_GRAPH : OGDEN_KIND_GRAMMAR, name, text);
+  document = ogden_document_new (graph ? OGDEN_KIND_GRAPH : OGDEN_KIND_GRAMMAR, name, blanked != NULL ? blanked : text);
   if (!(graph ? ogden_read_graph : read_source) (document, budget, error))
     return NULL;
+  if (blanked != NULL)
+    ogden_document_read_exercise (document, text);
   g_array_sort (document->tokens, compare_tokens);
   ogden_diagnostics_sort (document->diagnostics);
   return g_steal_pointer (&document);

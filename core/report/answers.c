@@ -253,6 +253,10 @@ ogden_report_remove_answers (OgdenReport *report, OgdenBlock *given, gboolean by
   g_clear_pointer (&report->membership, ogden_text_free);
   reset_json (report);
   g_clear_pointer (&report->listing, g_free);
+  g_clear_pointer (&report->records, ogden_block_unref);
+  for (guint i = report->sheets != NULL ? report->sheets->len : 0; i-- > 0;)
+    if (!is_question (report->sheets->pdata[i], NULL))
+      g_ptr_array_remove_index (report->sheets, i);
   g_clear_pointer (&report->word, ogden_word_unref);
   g_clear_pointer (&report->result, ogden_document_unref);
   g_clear_pointer (&report->tree, ogden_tree_unref);

@@ -8,6 +8,7 @@ static const struct
   const char *name;
   const char *title;
 } panels[] = {
+  { "answer", N_ ("Answer") },
   { "automaton", N_ ("Automaton") },
   { "branches", N_ ("Branches") },
   { "brackets", N_ ("Brackets") },
@@ -22,8 +23,10 @@ static const struct
   { "facts", N_ ("Properties") },
   { "forms", N_ ("Derivation") },
   { "formula", N_ ("Formula") },
+  { "given", N_ ("Given") },
   { "grammar", N_ ("Grammar") },
   { "graph", N_ ("Graph") },
+  { "groups", N_ ("Shared mistakes") },
   { "legend", N_ ("Legend") },
   { "merged", N_ ("Merged states") },
   { "pairs", N_ ("Pairs") },
@@ -33,10 +36,12 @@ static const struct
   { "pumped", N_ ("Pumped") },
   { "repeats", N_ ("Repeats") },
   { "result", N_ ("Result") },
+  { "results", N_ ("Results") },
   { "rules", N_ ("Rules") },
   { "run", N_ ("Run") },
   { "schematic", N_ ("Schematic") },
   { "sets", N_ ("FIRST and FOLLOW") },
+  { "solution", N_ ("A solution") },
   { "space-time", N_ ("Space and time") },
   { "stack", N_ ("Stack") },
   { "stacks", N_ ("Stacks") },

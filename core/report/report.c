@@ -24,6 +24,17 @@ ogden_report_new (const char *title)
 }
 
 static void
+progress_free (OgdenProgress *progress)
+{
+  ogden_text_free (progress->prompt);
+  ogden_text_free (progress->feedback);
+  ogden_text_free (progress->hint);
+  g_free (progress->text);
+  g_free (progress->entries);
+  g_free (progress);
+}
+
+static void
 report_clear (gpointer data)
 {
   OgdenReport *report = data;
@@ -36,6 +47,9 @@ report_clear (gpointer data)
   g_clear_pointer (&report->word, ogden_word_unref);
   g_clear_pointer (&report->given, ogden_block_unref);
   ogden_block_unref (report->body);
+  g_clear_pointer (&report->progress, progress_free);
+  g_clear_pointer (&report->sheets, g_ptr_array_unref);
+  g_clear_pointer (&report->records, ogden_block_unref);
   g_free (report->pager.current);
   g_free (report->pager.total);
   g_array_unref (report->stages);

@@ -54,6 +54,24 @@ typedef struct
   char *total; /* decimal, or NULL for infinitely many */
 } OgdenPager;
 
+/* Where to look, which rule applies, and the answer. */
+#define OGDEN_N_HINTS 3
+
+/* Where a student stands in a construction. What there is none of is NULL. */
+typedef struct
+{
+  guint number; /* of the question at hand, from 1; 0 when all are answered */
+  OgdenText *prompt;
+  char *text;             /* that its entry starts as */
+  gboolean several_lines; /* it is a whole document */
+  OgdenText *feedback;    /* on its entry if that is @wrong, and else on the latest one */
+  gboolean wrong;
+  OgdenText *hint;
+  char *entries;
+  guint n_right;
+  gboolean unproved; /* some entry passed with no proof */
+} OgdenProgress;
+
 typedef struct
 {
   OgdenAnswer answer;
@@ -67,6 +85,9 @@ typedef struct
   OgdenBlock *body;  /* a column of panels and of the lines of the caption */
   gboolean rejected; /* the word is not in the language, so there is only the reason to show */
   OgdenPager pager;
+  OgdenProgress *progress; /* or NULL */
+  GPtrArray *sheets;       /* NULL, or the panels that PDF and LaTeX give a page of paper each */
+  OgdenBlock *records;     /* NULL, or the table that CSV has. HTML then has the tables as text */
 
   const OgdenStyle *style;
   char **shown;  /* the names of the panels to write; NULL for all */

@@ -52,6 +52,7 @@ typedef enum
   OGDEN_WORDS_OPTIONAL,
   OGDEN_WORDS_ONE,
   OGDEN_WORDS_MANY,
+  OGDEN_WORDS_FILES, /* any number of paths in place of words */
 } OgdenWords;
 
 /* The parts of the course, by which the window sorts its views. */
@@ -79,6 +80,7 @@ typedef struct
   const char *panels;          /* the names of those that it can show, with commas */
   const char *optional_panels; /* those of them that the window lets the user of a grammar switch on and off */
   const OgdenOption *options;  /* up to one with no name */
+  gboolean takes_exercise;     /* the window gives it the exercise that is being solved, as its last document */
   /* Whether it makes sense for this first document, which is not broken. NULL for any. */
   gboolean (*applies) (const OgdenDocument *document);
   const char *needs; /* marked with N_: the sentence that says what it applies to */
@@ -89,6 +91,12 @@ typedef struct
 
 const OgdenOption *ogden_operation_find_option (const OgdenOperation *operation, const char *name);
 gboolean ogden_operation_applies (const OgdenOperation *operation, const OgdenDocument *document);
+
+static inline gboolean
+ogden_operation_takes_words (const OgdenOperation *operation)
+{
+  return operation->words != OGDEN_WORDS_NONE && operation->words != OGDEN_WORDS_FILES;
+}
 
 gboolean ogden_option_check (const OgdenOption *option, const char *value, GError **error);
 

@@ -10,7 +10,9 @@ ogden_report_make_worksheet (OgdenReport *report, const OgdenRequest *request, g
   OgdenBlock *given = ogden_block_new_row ();
   const OgdenStyle *before = ogden_style_use (request->style);
 
-  for (guint i = 0; i < G_N_ELEMENTS (request->documents) && request->documents[i] != NULL; i++)
+  for (guint i = 0;
+       i < request->operation->max_documents && request->documents[i] != NULL && !request->operation->takes_exercise;
+       i++)
     ogden_group_add (given, ogden_document_get_row (request->documents[i])->show (request->documents[i], i));
   ogden_style_use (before);
   if (report->task == NULL)

@@ -235,7 +235,7 @@ check_exponents (const char *text, const char *const *spellings)
   exponents = ogden_find_exponents (document->grammar, document->set, blocks, NULL, arithmetic, budget);
   for (guint number = 0; exponents != NULL && number < 1U << 2 * blocks->len; number++)
     {
-      OgdenPoint point = { 0 };
+      OgdenPowers point = { 0 };
       g_autoptr (OgdenVectors) found = isl_set_copy (exponents);
       g_autoptr (OgdenWord) word = NULL;
       gboolean member;

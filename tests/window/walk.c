@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "base/file.h"
+#include "files/shipped.h"
 #include "services/services.h"
 #include "widgets/widgets.h"
 #include "window/application.h"
@@ -223,9 +224,9 @@ choose_view (void)
 static void
 open_example (void)
 {
-  g_auto (GStrv) names = ogden_examples_list ();
+  g_auto (GStrv) names = ogden_shipped_list ("examples");
   const char *name = names[below (g_strv_length (names))];
-  g_autofree char *text = ogden_example_dup_text (name);
+  g_autofree char *text = ogden_shipped_dup_text ("examples", name);
   guint slot = 0;
 
   puts (name);

@@ -96,7 +96,9 @@ offer_way_on (OgdenCommentary *self)
   const OgdenOutcome *outcome = self->session->outcome;
   const OgdenOperation *view = outcome->request->operation;
 
-  if (outcome->failed && view->max_documents > 1 && outcome->request->documents[1] == NULL)
+  if (view->words == OGDEN_WORDS_FILES)
+    offer (self, _ ("Choose a Folder…"), "tab.choose-answers", NULL);
+  else if (outcome->failed && view->max_documents > 1 && outcome->request->documents[1] == NULL)
     offer (self, _ ("Type the Second Document"), "tab.focus", "second");
   else if (outcome->failed && has_own_options (self->session))
     offer (self, _ ("Reset the Options"), "tab.reset", NULL);

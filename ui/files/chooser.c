@@ -44,3 +44,9 @@ ogden_choose_file (gpointer widget, const char *title, const char *name, const c
 
   ogden_show_file_dialog (widget, title, name, start, filters, file_chosen, (gpointer) chosen);
 }
+
+void
+ogden_choose_folder (gpointer widget, const char *title, OgdenPathFunc chosen)
+{
+  ogden_show_file_dialog (widget, title, NULL, NULL, NULL, file_chosen, (gpointer) chosen);
+}

@@ -45,6 +45,14 @@ ogden_json_get_flag (JsonObject *object, const char *name)
   return node != NULL && json_node_get_boolean (node);
 }
 
+gint64
+ogden_json_get_number (JsonObject *object, const char *name)
+{
+  JsonNode *node = get_member (object, name, G_TYPE_INT64);
+
+  return node != NULL ? json_node_get_int (node) : 0;
+}
+
 JsonObject *
 ogden_json_get_object (JsonObject *object, const char *name)
 {
@@ -67,10 +75,10 @@ read_tabs (const char *path, JsonArray *tabs)
   g_autoptr (JsonParser) parser = json_parser_new ();
   JsonNode *root = json_parser_load_from_file (parser, path, NULL) ? json_parser_get_root (parser) : NULL;
   JsonObject *state = root != NULL && JSON_NODE_HOLDS_OBJECT (root) ? json_node_get_object (root) : NULL;
-  JsonNode *version = get_member (state, "version", G_TYPE_INT64);
+
   JsonArray *found = ogden_json_get_array (state, "tabs");
 
-  if (version == NULL || json_node_get_int (version) != VERSION || found == NULL)
+  if (ogden_json_get_number (state, "version") != VERSION || found == NULL)
     return FALSE;
   for (guint i = 0; i < json_array_get_length (found); i++)
     if (JSON_NODE_HOLDS_OBJECT (json_array_get_element (found, i)))

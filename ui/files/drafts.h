@@ -16,5 +16,6 @@ gboolean ogden_drafts_write (OgdenDrafts *drafts, JsonArray *tabs, guint64 seria
 /* These give "", FALSE or NULL for a member that is missing or of another type. @object may be NULL. */
 const char *ogden_json_get_string (JsonObject *object, const char *name);
 gboolean ogden_json_get_flag (JsonObject *object, const char *name);
+gint64 ogden_json_get_number (JsonObject *object, const char *name);
 JsonObject *ogden_json_get_object (JsonObject *object, const char *name);
 JsonArray *ogden_json_get_array (JsonObject *object, const char *name);

@@ -7,6 +7,7 @@
 #include "services/services.h"
 #include "services/worker.h"
 #include "topics/kinds/kinds.h"
+#include "topics/practice/marking.h"
 
 /* The longer search for facts waits for a pause in the typing. */
 #define MICROSECONDS_OF_PAUSE 300000
@@ -79,6 +80,7 @@ job_free (gpointer data)
   g_object_unref (job->cancellable);
   g_clear_pointer (&job->options, g_hash_table_unref);
   g_clear_pointer (&job->outcome, ogden_outcome_unref);
+  g_free (job->exercise);
   g_free (job->word);
   g_free (job->list);
   g_free (job->font);
@@ -138,7 +140,7 @@ add_words (const OgdenJob *job, OgdenRequest *request)
 {
   g_auto (GStrv) lines = NULL;
 
-  if (request->operation->words != OGDEN_WORDS_NONE && !is_blank (job->word))
+  if (ogden_operation_takes_words (request->operation) && !is_blank (job->word))
     g_ptr_array_add (request->words, g_strdup (job->word));
   if (request->operation->words != OGDEN_WORDS_MANY)
     return;
@@ -216,6 +218,46 @@ take_shown (OgdenOutcome *outcome)
     g_clear_pointer (&outcome->shown, g_strfreev);
 }
 
+/* An answer that has not been begun is a grammar with no rules. */
+static OgdenDocument *
+make_empty_answer (void)
+{
+  g_autoptr (OgdenGrammarBuilder) builder = ogden_grammar_builder_new ();
+  g_autoptr (OgdenGrammar) grammar = NULL;
+
+  ogden_grammar_builder_set_start (builder, ogden_grammar_builder_nonterminal (builder, "S"));
+  grammar = ogden_grammar_builder_finish (builder);
+  return ogden_document_for_grammar (grammar);
+}
+
+/* Also chooses the operation. FALSE if a document that it needs is not there, or broken. */
+static gboolean
+add_documents (const OgdenJob *job, OgdenRequest *request, OgdenBudget *budget)
+{
+  OgdenDocument **last;
+
+  if (is_usable (job->documents[0]))
+    request->documents[0] = ogden_document_ref (job->documents[0]);
+  else if (job->documents[0] == NULL && job->exercise != NULL)
+    request->documents[0] = make_empty_answer ();
+  else
+    return FALSE;
+  request->operation = ogden_choose_view (job->view, request->documents[0]);
+  last = &request->documents[request->operation->max_documents > 1];
+  if (request->operation->takes_exercise && job->exercise != NULL)
+    {
+      g_clear_pointer (last, ogden_document_unref);
+      *last = read_text (job->exercise, budget);
+    }
+  else if (request->operation->max_documents > 1 && job->with_second && job->documents[1] != NULL)
+    {
+      if (!is_usable (job->documents[1]))
+        return FALSE;
+      *last = ogden_document_ref (job->documents[1]);
+    }
+  return request->documents[0] != NULL;
+}
+
 /* FALSE if there is nothing to run it on. */
 static gboolean
 run_request (const OgdenJob *job, OgdenBudget *budget)
@@ -224,16 +266,8 @@ run_request (const OgdenJob *job, OgdenBudget *budget)
   OgdenRequest *request = outcome->request;
   g_autoptr (GError) error = NULL;
 
-  if (!is_usable (job->documents[0]))
+  if (!add_documents (job, request, budget))
     return FALSE;
-  request->operation = ogden_choose_view (job->view, job->documents[0]);
-  request->documents[0] = ogden_document_ref (job->documents[0]);
-  if (request->operation->max_documents > 1 && job->with_second && job->documents[1] != NULL)
-    {
-      if (!is_usable (job->documents[1]))
-        return FALSE;
-      request->documents[1] = ogden_document_ref (job->documents[1]);
-    }
   request->pictures = request->links = request->steps = TRUE;
   request->forgiving = request->quick = TRUE;
   add_words (job, request);

@@ -58,6 +58,7 @@ typedef struct
   char *texts[2]; /* GRefStrings to read; where there is none, the document stands */
   OgdenDocument *documents[2];
   gboolean with_second; /* whether operations may take the second document */
+  char *exercise;
   const OgdenOperation *view;
   char *word;
   char *list;

@@ -5,6 +5,7 @@
 
 #include "services/services.h"
 #include "services/worker.h"
+#include "topics/practice/exercise.h"
 
 #define SWAP(a, b)                                                                                                     \
   G_STMT_START                                                                                                         \
@@ -57,6 +58,7 @@ start (OgdenSession *self)
       job->documents[i] = ogden_document_ref (self->documents[i]);
   job->view = self->wish;
   job->with_second = self->second_shown && self->result_of != ogden_session_get_view (self);
+  job->exercise = g_strdup (self->exercise);
   job->word = g_strdup (self->word);
   job->list = g_strdup (self->list);
   job->options = options_new (self->options);
@@ -179,6 +181,7 @@ ogden_session_finalize (GObject *object)
       g_clear_pointer (&self->documents[i], ogden_document_unref);
       g_clear_pointer (&self->facts[i], ogden_report_unref);
     }
+  g_free (self->exercise);
   g_free (self->word);
   g_free (self->list);
   g_hash_table_unref (self->options);
@@ -274,6 +277,14 @@ replace (char **string, const char *value)
 }
 
 void
+ogden_session_set_exercise (OgdenSession *self, const char *text)
+{
+  g_free (self->exercise);
+  self->exercise = g_strdup (text);
+  changed (self, TRUE);
+}
+
+void
 ogden_session_set_word (OgdenSession *self, const char *word)
 {
   if (!replace (&self->word, word))
@@ -313,7 +324,8 @@ ogden_session_set_view (OgdenSession *self, const OgdenOperation *view)
   self->last_views[before->topic] = before;
   self->wish = view;
   self->step = OGDEN_OPENING_STEP;
-  self->second_shown |= view->max_documents > 1;
+  self->second_shown |= view->max_documents > 1 &&
+                        (!view->takes_exercise || ogden_document_is_exercise (ogden_session_get_document (self)));
   changed (self, TRUE);
 }
 

@@ -16,6 +16,7 @@ struct _OgdenSession
   GObject parent_instance;
 
   char *texts[2]; /* GRefStrings */
+  char *exercise; /* the text of the one that the first text is an answer to, or NULL */
   char *word;
   char *list; /* words, one on each line */
   const OgdenOperation *wish;
@@ -49,6 +50,7 @@ void ogden_session_set_active (OgdenSession *self, gboolean active);
 void ogden_session_stop (OgdenSession *self);
 
 void ogden_session_set_text (OgdenSession *self, guint slot, const char *text);
+void ogden_session_set_exercise (OgdenSession *self, const char *text);
 void ogden_session_set_word (OgdenSession *self, const char *word);
 void ogden_session_set_list (OgdenSession *self, const char *list);
 void ogden_session_set_view (OgdenSession *self, const OgdenOperation *view);

@@ -33,7 +33,7 @@ ogden_judge_word (const OgdenRequest *request, const OgdenReport *report, OgdenB
 {
   const OgdenWord *word = report != NULL ? report->word : NULL;
 
-  if (request->operation->words == OGDEN_WORDS_NONE || request->operation->words == OGDEN_WORDS_MANY)
+  if (!ogden_operation_takes_words (request->operation) || request->operation->words == OGDEN_WORDS_MANY)
     return (OgdenVerdict){ 0 };
   if (word != NULL && report->membership != NULL)
     return say (report->accepted, ogden_text_copy (report->membership));

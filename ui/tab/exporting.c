@@ -5,6 +5,7 @@
 #include "files/chooser.h"
 #include "registry/source.h"
 #include "report/plain.h"
+#include "report/records.h"
 #include "request/command-line.h"
 #include "services/services.h"
 #include "topics/worksheet.h"
@@ -114,8 +115,10 @@ render (gpointer data)
     source = ogden_request_to_source (request, e->options.step);
   e->options.source = source;
   e->bytes = request->pictures ? ogden_export (report, &e->options, e->layouter, budget, &e->error)
-                               : ogden_take_text (ogden_report_to_text (report, e->options.step, e->options.all_steps,
-                                                                        e->options.empty, budget, &e->error));
+             : g_str_equal (e->format, "csv")
+                 ? ogden_take_text (ogden_report_to_csv (report, e->options.empty, &e->error))
+                 : ogden_take_text (ogden_report_to_text (report, e->options.step, e->options.all_steps,
+                                                          e->options.empty, budget, &e->error));
   if (e->bytes != NULL && e->path != NULL)
     ogden_store_file (e->path, e->bytes, &e->error);
 }
@@ -169,9 +172,10 @@ export_to (OgdenTab *tab, const char *path, const char *panel)
 
   if (export != NULL && panel != NULL)
     ogden_request_set (export->outcome->request, "show", panel);
-  if (export != NULL && export->outcome->request->listing && !g_str_equal (export->format, "txt"))
+  if (export != NULL && export->outcome->request->listing && !g_str_equal (export->format, "txt") &&
+      !g_str_equal (export->format, "csv"))
     ogden_alert (tab, _ ("The Figure Was Not Exported"),
-                 _ ("End the name in .svg, .pdf, .png, .tex, .dot, .html or .txt."));
+                 _ ("End the name in .svg, .pdf, .png, .tex, .dot, .html, .csv or .txt."));
   else if (export != NULL)
     ogden_worker_run (ogden_tab_get_cancellable (tab), render, rendered, tab, g_steal_pointer (&export),
                       (GDestroyNotify) export_free);
@@ -253,11 +257,13 @@ list_arguments (const Export *export, const char *output)
 
 /* A text that is in no file comes with the command, as a here-document. */
 static const char *
-name_document (OgdenEditorPane *pane, guint slot, const char *text, GString *redirections, GString *bodies)
+name_document (OgdenTab *tab, guint slot, const char *text, GString *redirections, GString *bodies)
 {
+  OgdenEditorPane *pane = ogden_tab_get_pane (tab, slot);
   g_autoptr (GString) end = g_string_new ("END");
 
   if (ogden_editor_pane_get_path (pane) != NULL && !ogden_editor_pane_is_modified (pane) &&
+      g_strcmp0 (text, ogden_tab_get_session (tab)->exercise) != 0 &&
       !g_str_has_suffix (ogden_editor_pane_get_path (pane), ".svg"))
     return ogden_editor_pane_get_path (pane);
   while (strstr (text, end->str) != NULL)
@@ -281,9 +287,9 @@ ogden_tab_copy_command (OgdenTab *tab)
 
   if (export == NULL)
     return;
-  for (guint i = 0; i < 2 && export->outcome->request->documents[i] != NULL; i++)
-    files[i] = name_document (ogden_tab_get_pane (tab, i), i, export->outcome->request->documents[i]->text,
-                              redirections, bodies);
+  for (guint i = 0;
+       i < export->outcome->request->operation->max_documents && export->outcome->request->documents[i] != NULL; i++)
+    files[i] = name_document (tab, i, export->outcome->request->documents[i]->text, redirections, bodies);
   more = list_arguments (export, name);
   line = ogden_request_to_command (export->outcome->request, files, (const char *const *) more);
   command = g_strconcat (line, redirections->str, bodies->str, bodies->len > 0 ? "\n" : "", NULL);

@@ -2,6 +2,7 @@
 #include "tab/step-bar.h"
 
 #include "services/services.h"
+#include "topics/practice/practice.h"
 #include "widgets/markup.h"
 #include "widgets/widgets.h"
 
@@ -16,6 +17,7 @@ struct _OgdenStepBar
   GtkWidget *number;
   GtkWidget *result;
   GtkLabel *sentence;
+  GtkWidget *try;
   GtkWidget *zoom;
   GtkWidget *controls;
   GtkButton *play;
@@ -103,8 +105,11 @@ update (OgdenStepBar *self)
 {
   const OgdenSession *session = self->session;
   guint n = count_steps (self), place = get_place (self);
+  g_auto (GStrv) practice =
+      ogden_session_get_report (self->session) != NULL ? ogden_find_practice (session->outcome->request) : NULL;
   g_autoptr (OgdenText) text = session->outdated ? NULL : spell_place (session->page, session->outcome);
 
+  gtk_widget_set_visible (self->try, practice != NULL && !self->narrow && !session->presenting);
   ogden_widget_set_class (self->sentence, "large", session->presenting);
   if (text != NULL)
     ogden_label_show_text (self->sentence, text);
@@ -140,6 +145,7 @@ ogden_step_bar_class_init (OgdenStepBarClass *class)
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, number);
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, result);
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, sentence);
+  gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, try);
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, zoom);
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, controls);
   gtk_widget_class_bind_template_child (widget_class, OgdenStepBar, play);

@@ -4,6 +4,7 @@
 #include "session/moves.h"
 #include "tab/exporting.h"
 #include "tab/tab-private.h"
+#include "topics/practice/practice.h"
 #include "widgets/widgets.h"
 
 #define ZOOM_STEP 1.25
@@ -215,6 +216,16 @@ tidy (OgdenTab *self)
 }
 
 static void
+try_it (OgdenTab *self)
+{
+  g_auto (GStrv) settings =
+      ogden_session_get_report (self->session) != NULL ? ogden_find_practice (self->session->outcome->request) : NULL;
+
+  if (settings != NULL)
+    ogden_session_apply (self->session, (const char *const *) settings);
+}
+
+static void
 stop (OgdenTab *self)
 {
   ogden_session_stop (self->session);
@@ -248,6 +259,9 @@ ogden_tab_add_actions (OgdenTab *self)
     { "redo", G_CALLBACK (redo) },
     { "tidy", G_CALLBACK (tidy) },
     { "stop", G_CALLBACK (stop) },
+    { "try", G_CALLBACK (try_it) },
+    { "choose-answers", G_CALLBACK (ogden_tab_choose_answers) },
+    { "save-answer", G_CALLBACK (ogden_tab_save_answer) },
     { "export", G_CALLBACK (ogden_tab_export) },
     { "copy", G_CALLBACK (ogden_tab_copy) },
     { "copy-command", G_CALLBACK (ogden_tab_copy_command) },

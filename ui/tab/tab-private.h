@@ -2,9 +2,13 @@
 #pragma once
 
 #include "board/board.h"
+#include "tab/entry-bar.h"
 #include "tab/step-bar.h"
 #include "tab/tab.h"
 #include "tab/toolbar.h"
+#include <adwaita.h>
+
+typedef struct _OgdenSolving OgdenSolving;
 
 struct _OgdenTab
 {
@@ -21,6 +25,9 @@ struct _OgdenTab
   GtkLabel *progress;
   GtkWidget *blank;
   OgdenStepBar *step_bar;
+  AdwBin *entry_holder; /* its child is made when it is first needed */
+  AdwBin *exercises;
+  OgdenSolving *solving; /* NULL unless an exercise is being solved */
 
   OgdenSession *session;
 
@@ -35,3 +42,13 @@ struct _OgdenTab
 };
 
 void ogden_tab_add_actions (OgdenTab *self);
+
+/* tab-exercise.c */
+
+void ogden_solving_free (OgdenSolving *solving);
+void ogden_tab_write_exercise (OgdenTab *self, JsonObject *draft);
+void ogden_tab_read_exercise (OgdenTab *self, JsonObject *draft);
+/* Shows the list of exercises in place of the figure where the view has none to show. */
+void ogden_tab_arrange_exercises (OgdenTab *self);
+void ogden_tab_choose_answers (OgdenTab *self);
+void ogden_tab_save_answer (OgdenTab *self);

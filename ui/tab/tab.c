@@ -51,6 +51,20 @@ list_edited (OgdenTab *self, GtkTextBuffer *buffer)
   ogden_session_set_list (self->session, list);
 }
 
+static OgdenEntryBar *
+get_entry_bar (OgdenTab *self)
+{
+  if (adw_bin_get_child (self->entry_holder) == NULL)
+    {
+      OgdenEntryBar *bar = g_object_new (OGDEN_TYPE_ENTRY_BAR, NULL);
+
+      adw_bin_set_child (self->entry_holder, GTK_WIDGET (bar));
+      ogden_entry_bar_attach (bar, self->session);
+      ogden_connect (bar, "edited", changed, self);
+    }
+  return OGDEN_ENTRY_BAR (adw_bin_get_child (self->entry_holder));
+}
+
 static void
 arrange (OgdenTab *self)
 {
@@ -58,7 +72,11 @@ arrange (OgdenTab *self)
   gtk_widget_set_visible (GTK_WIDGET (self->second), !self->session->presenting && self->session->second_shown);
   gtk_widget_set_visible (GTK_WIDGET (self->toolbar),
                           !self->session->presenting && !gtk_widget_get_visible (self->blank));
-  gtk_widget_set_visible (GTK_WIDGET (self->step_bar), !gtk_widget_get_visible (self->blank));
+  ogden_tab_arrange_exercises (self);
+  gtk_widget_set_visible (GTK_WIDGET (self->step_bar), !gtk_widget_get_visible (self->blank) &&
+                                                           !gtk_widget_get_visible (GTK_WIDGET (self->exercises)));
+  if (ogden_session_get_view (self->session) == ogden_operation_find ("practice"))
+    get_entry_bar (self);
   gtk_widget_set_visible (self->list_holder, gtk_widget_get_visible (GTK_WIDGET (self->toolbar)) &&
                                                  ogden_session_get_view (self->session)->words == OGDEN_WORDS_MANY);
 }
@@ -156,7 +174,9 @@ drawn (OgdenTab *self)
 
   g_clear_handle_id (&self->progress_timer, g_source_remove);
   gtk_widget_set_visible (self->working, FALSE);
-  gtk_widget_set_visible (self->blank, !session->unread[0] && (session->documents[0] == NULL || session->page == NULL));
+  gtk_widget_set_visible (self->blank,
+                          !session->unread[0] &&
+                              ((session->documents[0] == NULL && session->exercise == NULL) || session->page == NULL));
   ogden_widget_set_class (self->board, "stale", session->outdated);
   arrange (self);
 }
@@ -171,12 +191,14 @@ dispose (GObject *object)
       ogden_session_set_active (self->session, FALSE);
       g_signal_handlers_disconnect_by_data (self->board, self);
       ogden_board_detach (self->board);
+      g_signal_handlers_disconnect_by_data (self->session, self);
     }
   ogden_cancel (&self->cancellable);
   g_clear_handle_id (&self->progress_timer, g_source_remove);
   g_clear_handle_id (&self->turning, g_source_remove);
   gtk_widget_dispose_template (GTK_WIDGET (self), OGDEN_TYPE_TAB);
   G_OBJECT_CLASS (ogden_tab_parent_class)->dispose (object);
+  g_clear_pointer (&self->solving, ogden_solving_free);
   g_clear_object (&self->actions);
   g_clear_object (&self->session);
 }
@@ -205,6 +227,8 @@ ogden_tab_class_init (OgdenTabClass *class)
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, progress);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, blank);
   gtk_widget_class_bind_template_child (widget_class, OgdenTab, step_bar);
+  gtk_widget_class_bind_template_child (widget_class, OgdenTab, entry_holder);
+  gtk_widget_class_bind_template_child (widget_class, OgdenTab, exercises);
   gtk_widget_class_bind_template_callback (widget_class, divider_moved);
 }
 
@@ -277,7 +301,7 @@ show_words (OgdenTab *self, const OgdenRequest *request)
                                                                        : OGDEN_EMPTY);
   if (request->operation->words == OGDEN_WORDS_MANY)
     gtk_text_buffer_set_text (gtk_text_view_get_buffer (self->list), words->str, -1);
-  else
+  else if (ogden_operation_takes_words (request->operation))
     ogden_session_set_word (self->session, words->str);
 }
 
@@ -326,6 +350,8 @@ ogden_tab_write_draft (OgdenTab *self)
   JsonObject *draft = json_object_new ();
   JsonArray *array = json_array_new ();
   g_auto (GStrv) settings = ogden_session_dup_settings (self->session);
+  g_autofree char *entry =
+      adw_bin_get_child (self->entry_holder) != NULL ? ogden_entry_bar_dup_text (get_entry_bar (self)) : NULL;
 
   for (char **each = settings; *each != NULL; each++)
     json_array_add_string_element (array, *each);
@@ -334,6 +360,9 @@ ogden_tab_write_draft (OgdenTab *self)
   json_object_set_boolean_member (draft, "second_shown", self->session->second_shown);
   json_object_set_string_member (draft, "list", self->session->list);
   json_object_set_array_member (draft, "settings", array);
+  ogden_tab_write_exercise (self, draft);
+  if (entry != NULL)
+    json_object_set_string_member (draft, "entry", entry);
   return draft;
 }
 
@@ -351,6 +380,9 @@ ogden_tab_read_draft (OgdenTab *self, JsonObject *draft)
   ogden_editor_pane_read_draft (self->first, ogden_json_get_object (draft, "first"));
   ogden_editor_pane_read_draft (self->second, ogden_json_get_object (draft, "second"));
   gtk_text_buffer_set_text (gtk_text_view_get_buffer (self->list), ogden_json_get_string (draft, "list"), -1);
+  ogden_tab_read_exercise (self, draft);
+  if (*ogden_json_get_string (draft, "entry") != '\0')
+    ogden_entry_bar_set_text (get_entry_bar (self), ogden_json_get_string (draft, "entry"));
   ogden_session_apply (self->session, (const char *const *) settings);
   ogden_session_show_second (self->session, ogden_json_get_flag (draft, "second_shown"));
 }

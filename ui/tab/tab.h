@@ -20,6 +20,12 @@ GCancellable *ogden_tab_get_cancellable (OgdenTab *self);
 
 /* An exported figure brings back its documents, its word and its view. */
 void ogden_tab_show_file (OgdenTab *self, const OgdenTransfer *file);
+/* For a new tab. The student's progress is kept under @key. @path is NULL unless it is from a file. */
+void ogden_tab_show_exercise (OgdenTab *self, const char *key, const char *path, const char *text);
+/* Its key, or NULL if none is being solved. @path may be NULL. */
+const char *ogden_tab_get_exercise (OgdenTab *self, const char **path);
+/* @paths has one on each line. */
+void ogden_tab_grade (OgdenTab *self, const char *paths);
 void ogden_tab_set_presenting (OgdenTab *self, gboolean presenting);
 
 JsonObject *ogden_tab_write_draft (OgdenTab *self);

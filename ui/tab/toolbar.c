@@ -124,7 +124,7 @@ show_views (OgdenToolbar *self)
   gtk_widget_set_visible (GTK_WIDGET (self->views), views->len > 1 || view->topic != OGDEN_TOPIC_CONVERT);
   /* A word that is typed beside a drawing runs it. */
   gtk_widget_set_visible (GTK_WIDGET (self->word_bar),
-                          view->words != OGDEN_WORDS_NONE || view->topic == OGDEN_TOPIC_RUN);
+                          ogden_operation_takes_words (view) || view->topic == OGDEN_TOPIC_RUN);
   gtk_widget_set_sensitive (GTK_WIDGET (self->options), has_options (view));
 }
 

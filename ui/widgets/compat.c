@@ -119,7 +119,9 @@ file_dialog_closed (GObject *dialog, GAsyncResult *result, gpointer data)
   g_autoptr (GCancellable) cancellable = data;
   gboolean saving = gtk_file_dialog_get_initial_name (GTK_FILE_DIALOG (dialog)) != NULL;
   g_autoptr (GFile) file = saving ? gtk_file_dialog_save_finish (GTK_FILE_DIALOG (dialog), result, NULL)
-                                  : gtk_file_dialog_open_finish (GTK_FILE_DIALOG (dialog), result, NULL);
+                           : gtk_file_dialog_get_filters (GTK_FILE_DIALOG (dialog)) == NULL
+                               ? gtk_file_dialog_select_folder_finish (GTK_FILE_DIALOG (dialog), result, NULL)
+                               : gtk_file_dialog_open_finish (GTK_FILE_DIALOG (dialog), result, NULL);
 
   if (!g_cancellable_is_cancelled (cancellable))
     answer_request (dialog, file);
@@ -138,6 +140,8 @@ ogden_show_file_dialog (GtkWidget *widget, const char *title, const char *name, 
   g_object_set_data_full (G_OBJECT (widget), "file-dialog", g_object_ref (cancellable), cancel_and_unref);
   if (name != NULL)
     gtk_file_dialog_save (dialog, parent, cancellable, file_dialog_closed, cancellable);
+  else if (filters == NULL)
+    gtk_file_dialog_select_folder (dialog, parent, cancellable, file_dialog_closed, cancellable);
   else
     gtk_file_dialog_open (dialog, parent, cancellable, file_dialog_closed, cancellable);
 }
@@ -164,7 +168,9 @@ void
 ogden_show_file_dialog (GtkWidget *widget, const char *title, const char *name, GFile *folder, GListModel *filters,
                         OgdenFileFunc chosen, gpointer data)
 {
-  GtkFileChooserAction action = name != NULL ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN;
+  GtkFileChooserAction action = name != NULL      ? GTK_FILE_CHOOSER_ACTION_SAVE
+                                : filters != NULL ? GTK_FILE_CHOOSER_ACTION_OPEN
+                                                  : GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER;
   GtkFileChooserNative *dialog =
       gtk_file_chooser_native_new (title, GTK_WINDOW (gtk_widget_get_root (widget)), action, NULL, NULL);
   GtkFileChooser *chooser = GTK_FILE_CHOOSER (dialog);

@@ -39,7 +39,7 @@ GtkWidget *ogden_font_button_new (void);
 
 /* @file is NULL if the user chose nothing. */
 typedef void (*OgdenFileFunc) (gpointer widget, GFile *file, gpointer data);
-/* Asks for a file to open or, with a @name to suggest, to write. @folder and @filters may be NULL. The dialog belongs
- * to @widget: if that is finalised first, @chosen is not called. */
+/* Asks for a file to write, with a @name to suggest; else for one to open, with @filters; else for a folder. @folder
+ * may be NULL. The dialog belongs to @widget: if that is finalised first, @chosen is not called. */
 void ogden_show_file_dialog (GtkWidget *widget, const char *title, const char *name, GFile *folder, GListModel *filters,
                              OgdenFileFunc chosen, gpointer data);

@@ -5,6 +5,7 @@
 #include <gtksourceview/gtksource.h>
 
 #include "figure/layout/layouter.h"
+#include "files/shipped.h"
 #include "services/services.h"
 #include "window/examples.h"
 #include "window/shortcuts.h"
@@ -70,8 +71,8 @@ check_options (GApplication *application, GVariantDict *options)
 static void
 welcome_to_first_example (OgdenTab *tab)
 {
-  g_auto (GStrv) names = ogden_examples_list ();
-  g_autofree char *example = ogden_example_dup_text (names[0]);
+  g_auto (GStrv) names = ogden_shipped_list ("examples");
+  g_autofree char *example = ogden_shipped_dup_text ("examples", names[0]);
   OgdenEditorPane *pane = ogden_tab_get_pane (tab, 0);
 
   if (ogden_editor_pane_get_path (pane) == NULL && g_str_equal (ogden_tab_get_session (tab)->texts[0], example))

@@ -2,7 +2,8 @@
 #include "window/gallery.h"
 
 #include "widgets/widgets.h"
-#include "window/examples.h"
+
+#include "files/shipped.h"
 
 static void
 chosen (GtkWindow *parent, GtkWidget *row)
@@ -16,9 +17,9 @@ chosen (GtkWindow *parent, GtkWidget *row)
 static GtkWidget *
 row_new (GtkWindow *parent, const char *name)
 {
-  g_autofree char *text = ogden_example_dup_text (name);
-  g_autofree char *title = ogden_example_dup_comment (text, 0);
-  g_autofree char *remark = ogden_example_dup_comment (text, 1);
+  g_autofree char *text = ogden_shipped_dup_text ("examples", name);
+  g_autofree char *title = ogden_dup_comment (text, 0);
+  g_autofree char *remark = ogden_dup_comment (text, 1);
   g_autofree char *title_markup = g_markup_escape_text (title, -1);
   g_autofree char *remark_markup = g_markup_escape_text (remark, -1);
   GtkWidget *row =
@@ -33,11 +34,11 @@ void
 ogden_gallery_show (GtkWindow *parent)
 {
   static const char *const topics[] = {
-    [1] = N_ ("Grammars and Trees"),  [3] = N_ ("Normal Forms"), [4] = N_ ("Automata"), [5] = N_ ("Pumping"),
-    [6] = N_ ("Combining Languages"),
+    [1] = N_ ("Grammars and Trees"),  [3] = N_ ("Normal Forms"),    [4] = N_ ("Automata"), [5] = N_ ("Pumping"),
+    [6] = N_ ("Combining Languages"), [7] = N_ ("Turing Machines"),
   };
   AdwPreferencesPage *page = ADW_PREFERENCES_PAGE (adw_preferences_page_new ());
-  g_auto (GStrv) names = ogden_examples_list ();
+  g_auto (GStrv) names = ogden_shipped_list ("examples");
 
   for (guint topic = 0; topic < G_N_ELEMENTS (topics); topic++)
     if (topics[topic] != NULL)

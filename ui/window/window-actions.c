@@ -2,6 +2,7 @@
 #include "files/chooser.h"
 #include "help/help-window.h"
 #include "notation/edit.h"
+#include "tab/exercise-list.h"
 #include "widgets/widgets.h"
 #include "window/examples.h"
 #include "window/gallery.h"
@@ -40,8 +41,8 @@ find_empty_tab (OgdenWindow *self)
 {
   const OgdenSession *session = self->front != NULL ? ogden_tab_get_session (self->front) : NULL;
 
-  return session != NULL && *session->texts[0] == '\0' && *session->texts[1] == '\0' && *session->word == '\0' &&
-                 ogden_editor_pane_get_path (ogden_tab_get_pane (self->front, 0)) == NULL
+  return session != NULL && session->exercise == NULL && *session->texts[0] == '\0' && *session->texts[1] == '\0' &&
+                 *session->word == '\0' && ogden_editor_pane_get_path (ogden_tab_get_pane (self->front, 0)) == NULL
              ? self->front
              : ogden_window_add_tab (self);
 }
@@ -64,6 +65,34 @@ show_example (OgdenWindow *self, GVariant *name)
 
   ogden_example_show (g_variant_get_string (name, NULL), tab);
   ogden_window_show_tab (self, tab);
+}
+
+static void
+list_exercises (OgdenWindow *self)
+{
+  ogden_show_page (GTK_WINDOW (self), _ ("Exercises"), ogden_exercise_list_new (GTK_WIDGET (self)), TRUE);
+}
+
+static void
+show_exercise (OgdenWindow *self, GVariant *parameter)
+{
+  const char *key = g_variant_get_string (parameter, NULL);
+  g_autofree char *text = ogden_exercise_dup_text (key);
+
+  ogden_window_show_tab (self, ogden_window_find_exercise (self, key, NULL, text));
+}
+
+static void
+edit_exercise (OgdenWindow *self)
+{
+  const char *path;
+
+  if (self->front == NULL || ogden_tab_get_exercise (self->front, &path) == NULL)
+    return;
+  if (path != NULL)
+    ogden_window_open_to_edit (self, path);
+  else
+    add_tab (self, NULL, ogden_tab_get_session (self->front)->exercise);
 }
 
 static void
@@ -156,6 +185,9 @@ ogden_window_add_actions (OgdenWindow *self)
     { "open-uri", G_CALLBACK (open_uri), "s" },
     { "examples", G_CALLBACK (ogden_gallery_show) },
     { "example", G_CALLBACK (show_example), "s" },
+    { "exercises", G_CALLBACK (list_exercises) },
+    { "exercise", G_CALLBACK (show_exercise), "s" },
+    { "edit-exercise", G_CALLBACK (edit_exercise) },
     { "find", G_CALLBACK (find) },
     { "replace", G_CALLBACK (replace) },
     { "close-tab", G_CALLBACK (close_tab) },

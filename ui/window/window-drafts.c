@@ -1,4 +1,5 @@
 /* Nothing is lost: every tab is kept as a draft, and only the user discards text. */
+#include "files/progress.h"
 #include "services/services.h"
 #include "widgets/widgets.h"
 #include "window/window-private.h"
@@ -11,6 +12,7 @@ typedef struct
   JsonArray *tabs;
   guint64 serial;
   GError *error;
+  GError *progress_error;
 } Writing;
 
 static Writing *
@@ -35,6 +37,7 @@ writing_free (Writing *writing)
   ogden_drafts_unref (writing->drafts);
   json_array_unref (writing->tabs);
   g_clear_error (&writing->error);
+  g_clear_error (&writing->progress_error);
   g_free (writing);
 }
 
@@ -46,19 +49,22 @@ write_drafts (gpointer data)
   Writing *writing = data;
 
   ogden_drafts_write (writing->drafts, writing->tabs, writing->serial, &writing->error);
+  ogden_progress_write (&writing->progress_error);
 }
 
 static void
 drafts_written (gpointer target, gpointer data)
 {
   OgdenWindow *self = target;
-  const GError *error = ((Writing *) data)->error;
+  const GError *error = ((Writing *) data)->error, *progress_error = ((Writing *) data)->progress_error;
   g_autofree char *message =
       error != NULL ? g_strdup_printf (_ ("Drafts are not being saved. %s"), error->message) : NULL;
 
   if (error != NULL && !self->drafts_fail)
     ogden_window_toast (self, message);
-  self->drafts_fail = error != NULL;
+  else if (progress_error != NULL && !self->drafts_fail)
+    ogden_window_toast (self, progress_error->message);
+  self->drafts_fail = error != NULL || progress_error != NULL;
 }
 
 static gboolean

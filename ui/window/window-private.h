@@ -36,6 +36,11 @@ void ogden_window_listen_to_remote (OgdenWindow *self);
 void ogden_window_set_presenting (OgdenWindow *self, gboolean presenting);
 OgdenTab *ogden_window_get_nth_tab (OgdenWindow *self, int n);
 
+/* The tab of an exercise, which is added if there is none. */
+OgdenTab *ogden_window_find_exercise (OgdenWindow *self, const char *key, const char *path, const char *text);
+/* Opens an exercise as its text. */
+void ogden_window_open_to_edit (OgdenWindow *self, const char *path);
+
 void ogden_window_restore_drafts (OgdenWindow *self);
 /* Writes them within a moment. */
 void ogden_window_touch_drafts (OgdenWindow *self);

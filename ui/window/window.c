@@ -1,5 +1,6 @@
 /* Tabs, and opening files into them. */
 #include "files/recent.h"
+#include "notation/exercise.h"
 #include "services/services.h"
 #include "tab/export-popover.h"
 #include "widgets/widgets.h"
@@ -15,6 +16,7 @@ typedef struct
   char *path;
   char **settings;
   gboolean create;
+  gboolean to_edit; /* an exercise opens as its text */
 } Opening;
 
 G_DEFINE_FINAL_TYPE (OgdenWindow, ogden_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -105,14 +107,28 @@ resized (OgdenWindow *self)
   gtk_widget_set_visible (self->present, wide);
 }
 
+/* A folder holds answers to grade, and so does anything that is dropped on their table. */
 static gboolean
 dropped (OgdenWindow *self, const GValue *value)
 {
+  gboolean grading =
+      self->front != NULL && ogden_session_get_view (ogden_tab_get_session (self->front))->words == OGDEN_WORDS_FILES;
+  g_autoptr (GString) answers = g_string_new (NULL);
+
   for (const GSList *each = g_value_get_boxed (value); each != NULL; each = each->next)
-    ogden_window_open (self, g_file_peek_path (each->data), NULL, FALSE);
+    {
+      const char *path = g_file_peek_path (each->data);
+
+      if (path != NULL && self->front != NULL && g_utf8_validate (path, -1, NULL) &&
+          (grading || g_file_test (path, G_FILE_TEST_IS_DIR)))
+        g_string_append_printf (answers, "%s%s", answers->len > 0 ? "\n" : "", path);
+      else
+        ogden_window_open (self, path, NULL, FALSE);
+    }
+  if (answers->len > 0)
+    ogden_tab_grade (self->front, answers->str);
   return TRUE;
 }
-
 static void
 dispose (GObject *object)
 {
@@ -239,6 +255,28 @@ find_tab (OgdenWindow *self, const OgdenTransfer *file)
   return NULL;
 }
 
+OgdenTab *
+ogden_window_find_exercise (OgdenWindow *self, const char *key, const char *path, const char *text)
+{
+  OgdenTab *tab;
+
+  for (int i = 0; (tab = ogden_window_get_nth_tab (self, i)) != NULL; i++)
+    if (g_strcmp0 (ogden_tab_get_exercise (tab, NULL), key) == 0)
+      return tab;
+  tab = ogden_window_add_tab (self);
+  ogden_tab_show_exercise (tab, key, path, text);
+  return tab;
+}
+
+/* NULL if the file has no task. */
+static OgdenTab *
+open_exercise (OgdenWindow *self, const OgdenTransfer *file)
+{
+  g_auto (OgdenExercise) settings = ogden_read_exercise (file->text);
+
+  return settings.task != NULL ? ogden_window_find_exercise (self, file->checksum, file->path, file->text) : NULL;
+}
+
 static void
 file_read (gpointer data, OgdenTransfer *file)
 {
@@ -248,6 +286,8 @@ file_read (gpointer data, OgdenTransfer *file)
   gboolean failed = file->text == NULL && !(file->missing && opening->create);
   OgdenTab *tab = find_tab (self, file);
 
+  if (tab == NULL && file->text != NULL && file->request == NULL && !opening->to_edit)
+    tab = open_exercise (self, file);
   if (tab == NULL && !failed)
     {
       tab = ogden_window_add_tab (self);
@@ -262,23 +302,34 @@ file_read (gpointer data, OgdenTransfer *file)
     ogden_window_show_tab (self, tab != NULL ? tab : ogden_window_add_tab (self));
   if (failed)
     ogden_alert (self, _ ("The File Was Not Opened"), file->error->message);
-  else if (ogden_editor_pane_get_path (ogden_tab_get_pane (tab, 0)) != NULL && !file->missing)
+  else if ((ogden_editor_pane_get_path (ogden_tab_get_pane (tab, 0)) != NULL ||
+            ogden_tab_get_exercise (tab, NULL) != NULL) &&
+           !file->missing)
     ogden_recent_add (file->path);
   opening_free (opening);
   if (next != NULL)
     ogden_disk_read (next->path, self->cancellable, file_read, self);
 }
 
-void
-ogden_window_open (OgdenWindow *self, const char *path, char **settings, gboolean create)
+static void
+enqueue (OgdenWindow *self, Opening opening)
 {
-  Opening opening = { g_strdup (path != NULL ? path : ""), g_strdupv (settings), create && path != NULL };
-
   g_queue_push_tail (&self->openings, g_memdup2 (&opening, sizeof opening));
   if (self->openings.length == 1)
     ogden_disk_read (opening.path, self->cancellable, file_read, self);
 }
 
+void
+ogden_window_open (OgdenWindow *self, const char *path, char **settings, gboolean create)
+{
+  enqueue (self, (Opening){ g_strdup (path != NULL ? path : ""), g_strdupv (settings), create && path != NULL });
+}
+
+void
+ogden_window_open_to_edit (OgdenWindow *self, const char *path)
+{
+  enqueue (self, (Opening){ g_strdup (path), .to_edit = TRUE });
+}
 static void
 hide_toast (gpointer data)
 {

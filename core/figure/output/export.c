@@ -6,6 +6,7 @@
 
 #include "base/xml.h"
 #include "figure/output/writers.h"
+#include "report/records.h"
 
 /* Pango and Fontconfig do not survive a failed allocation, so there must be room before they start. */
 #define MEMORY_FOR_FONTS (12 << 20)
@@ -13,6 +14,10 @@
 #define MAX_PNG_SIDE 32767
 /* Readers show no larger page, and Cairo's coordinates end not far above it. */
 #define MAX_PAGE_SIDE 14400.0
+/* A4, in points. */
+#define PAPER_WIDTH 595.28
+#define PAPER_HEIGHT 841.89
+#define MARGIN 56.0
 #define SLIDE_GAP (0.6 * OGDEN_EM)
 
 typedef struct
@@ -149,6 +154,11 @@ make_slides (const Export *e, gboolean stepped, Slides *slides, GError **error)
 
   *slides = (Slides){ g_ptr_array_new_with_free_func ((GDestroyNotify) ogden_scene_unref),
                       g_ptr_array_new_with_free_func ((GDestroyNotify) ogden_scene_unref) };
+  for (guint i = 0; e->report->sheets != NULL && i < e->report->sheets->len; i++)
+    if (!add_scene (e, slides->figures, e->report->sheets->pdata[i], &slides->width, &slides->height, error))
+      return FALSE;
+  if (slides->figures->len > 0)
+    return TRUE;
   if (!stepped || e->report->n_steps == 0 || e->options->step > 0)
     {
       g_autoptr (OgdenBlock) block = ogden_report_compose (e->report, e->options->step, FALSE, e->budget, error);
@@ -191,6 +201,7 @@ write_pdf (const Export *e, GError **error)
   g_auto (Slides) slides;
   g_autofree char *title = ogden_make_printable (e->report->title != NULL ? e->report->title : "");
   OgdenPaintOptions paint = { .theme = e->theme };
+  gboolean on_paper = e->report->sheets != NULL;
   cairo_surface_t *surface;
   cairo_t *cr;
   double scale;
@@ -198,8 +209,9 @@ write_pdf (const Export *e, GError **error)
   if (!make_slides (e, e->options->all_steps, &slides, error))
     return FALSE;
   scale = MIN (scale_for (e->options, slides.width), MAX_PAGE_SIDE / MAX (slides.width, slides.height));
-  surface = cairo_pdf_surface_create_for_stream (append_bytes, e->out, MAX (slides.width * scale, 3),
-                                                 MAX (slides.height * scale, 3));
+  surface = on_paper ? cairo_pdf_surface_create_for_stream (append_bytes, e->out, PAPER_WIDTH, PAPER_HEIGHT)
+                     : cairo_pdf_surface_create_for_stream (append_bytes, e->out, MAX (slides.width * scale, 3),
+                                                            MAX (slides.height * scale, 3));
   cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_TITLE, title);
   cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATOR, "Ogden");
   /* Cairo would write the time, and the same input would give other bytes. */
@@ -212,6 +224,13 @@ write_pdf (const Export *e, GError **error)
         {
           ogden_cairo_set_colour (cr, e->theme->paper, 1);
           cairo_paint (cr);
+        }
+      if (on_paper)
+        {
+          const OgdenScene *sheet = slides.figures->pdata[i];
+
+          cairo_translate (cr, MARGIN, MARGIN);
+          scale = MIN (1, MIN ((PAPER_WIDTH - 2 * MARGIN) / sheet->width, (PAPER_HEIGHT - 2 * MARGIN) / sheet->height));
         }
       cairo_scale (cr, scale, scale);
       ogden_scene_paint (slides.figures->pdata[i], cr, &paint);
@@ -319,7 +338,12 @@ ogden_export (const OgdenReport *report, const OgdenExportOptions *options, Ogde
     return NULL;
   if (options->width > 0 && options->font_size > 0)
     e.scene_options.measure = MAX (options->width * OGDEN_EM / options->font_size - OGDEN_EM, 10 * OGDEN_EM);
-  if (options->format == OGDEN_FORMAT_PDF)
+  if (options->format == OGDEN_FORMAT_HTML && report->records != NULL)
+    {
+      ogden_append_tables_as_html (out, report, options->empty);
+      done = TRUE;
+    }
+  else if (options->format == OGDEN_FORMAT_PDF)
     done = write_pdf (&e, error);
   else if (options->format == OGDEN_FORMAT_HTML)
     done = write_html (&e, error);

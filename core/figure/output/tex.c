@@ -228,17 +228,24 @@ ogden_write_latex (GString *out, const OgdenReport *report, const OgdenExportOpt
   g_autofree char *width = spell_width (options), *packages = NULL;
   Tex tex = { .options = options, .theme = ogden_theme_get (options->theme), .layouter = layouter };
 
-  tex.latex = (OgdenLatex){ .out = body,
-                            .empty = options->empty,
-                            .max_width = width,
-                            .stretches = width != NULL && options->font_size <= 0,
-                            .any_height = !overlays && (options->standalone || options->width > 0),
-                            .picture = write_picture,
-                            .user_data = &tex,
-                            .budget = budget };
+  tex.latex =
+      (OgdenLatex){ .out = body,
+                    .empty = options->empty,
+                    .max_width = width,
+                    .stretches = width != NULL && options->font_size <= 0,
+                    .any_height = !overlays && report->sheets == NULL && (options->standalone || options->width > 0),
+                    .picture = write_picture,
+                    .user_data = &tex,
+                    .budget = budget };
   if (overlays && !write_overlays (&tex.latex, report, error))
     return FALSE;
-  if (!overlays)
+  for (guint i = 0; report->sheets != NULL && i < report->sheets->len; i++)
+    {
+      g_string_append (body, i > 0 ? "\\clearpage\n" : "");
+      if (!ogden_latex_append_block (&tex.latex, report->sheets->pdata[i], error))
+        return FALSE;
+    }
+  if (!overlays && report->sheets == NULL)
     {
       block = ogden_report_compose (report, options->step, options->all_steps, budget, error);
       if (block == NULL || !ogden_latex_append_block (&tex.latex, block, error))
@@ -248,6 +255,11 @@ ogden_write_latex (GString *out, const OgdenReport *report, const OgdenExportOpt
   packages = list_packages (&tex);
   if (!options->standalone)
     g_string_append_printf (out, "%% The preamble needs: %s\n", packages);
+  else if (report->sheets != NULL)
+    g_string_append_printf (out,
+                            "\\documentclass[12pt,a4paper]{article}\n%s\n\\usepackage[margin=2cm]{geometry}\n\\begin{"
+                            "document}\n\\raggedright\n",
+                            packages);
   else if (!write_preamble (out, &tex, block, error))
     return FALSE;
   if (setup->len > 0)

@@ -15,7 +15,7 @@ ogden_blocks_new (void)
 }
 
 OgdenWord *
-ogden_blocks_spell (const GPtrArray *blocks, const OgdenAlphabet *letters, const OgdenPoint *exponents)
+ogden_blocks_spell (const GPtrArray *blocks, const OgdenAlphabet *letters, const OgdenPowers *exponents)
 {
   g_auto (OgdenNumbers) word = { 0 };
 
@@ -214,11 +214,11 @@ ogden_dfa_find_blocks (const OgdenAutomaton *dfa, OgdenBudget *budget)
 typedef struct
 {
   const OgdenGrammar *grammar;
-  const OgdenPoint *counters;
+  const OgdenPowers *counters;
   Places places;
   OgdenTuples *triples; /* (p, q, symbol) or (p, q, rule, position) */
   OgdenGrammarBuilder *builder;
-  OGDEN_VECTOR (OgdenPoint) weights;
+  OGDEN_VECTOR (OgdenPowers) weights;
 } Product;
 
 static OgdenSymbol
@@ -230,7 +230,7 @@ find_triple (Product *product, const guint32 *key, guint length)
 }
 
 static void
-add_weighted (Product *product, OgdenSymbol head, const OgdenSymbol *right, guint n_right, OgdenPoint weight)
+add_weighted (Product *product, OgdenSymbol head, const OgdenSymbol *right, guint n_right, OgdenPowers weight)
 {
   if (ogden_grammar_builder_add (product->builder, head, right, n_right) == product->weights.length)
     OGDEN_PUSH (product->weights) = weight;
@@ -245,11 +245,11 @@ expand_symbol (Product *product, OgdenSymbol head, guint32 p, guint32 q, OgdenSy
 
   for (guint r = 0; r < n_rules; r++)
     add_weighted (product, head, (OgdenSymbol[]){ find_triple (product, (guint32[]){ p, q, rules[r], 0 }, 4) }, 1,
-                  product->counters != NULL ? product->counters[rules[r]] : (OgdenPoint){ 0 });
+                  product->counters != NULL ? product->counters[rules[r]] : (OgdenPowers){ 0 });
   for (; ogden_grammar_is_terminal (product->grammar, symbol) && p != OGDEN_NONE; p = places[p].skip)
     if (places[p].next == q && g_str_equal (places[p].letter, ogden_grammar_get_name (product->grammar, symbol)))
       {
-        OgdenPoint weight = { 0 };
+        OgdenPowers weight = { 0 };
 
         weight.at[places[p].block] = places[p].skip != OGDEN_NONE;
         add_weighted (product, head, NULL, 0, weight);
@@ -263,7 +263,7 @@ expand_rest (Product *product, OgdenSymbol head, const guint32 key[4])
   const Place *places = product->places.items;
 
   if (key[3] == rule->n_right && key[0] == key[1])
-    add_weighted (product, head, NULL, 0, (OgdenPoint){ 0 });
+    add_weighted (product, head, NULL, 0, (OgdenPowers){ 0 });
   for (guint32 middle = 0; key[3] < rule->n_right && middle + 1 < product->places.length; middle++)
     if (places[key[0]].block <= places[middle].block && places[middle].block <= places[key[1]].block &&
         (key[3] + 1 < rule->n_right || middle == key[1]))
@@ -271,12 +271,12 @@ expand_rest (Product *product, OgdenSymbol head, const guint32 key[4])
         OgdenSymbol first = find_triple (product, (guint32[]){ key[0], middle, rule->right[key[3]] }, 3);
         OgdenSymbol rest = find_triple (product, (guint32[]){ middle, key[1], key[2], key[3] + 1 }, 4);
 
-        add_weighted (product, head, (OgdenSymbol[]){ first, rest }, 2, (OgdenPoint){ 0 });
+        add_weighted (product, head, (OgdenSymbol[]){ first, rest }, 2, (OgdenPowers){ 0 });
       }
 }
 
 gboolean
-ogden_grammar_find_exponents (const OgdenGrammar *grammar, const GPtrArray *blocks, const OgdenPoint *counters,
+ogden_grammar_find_exponents (const OgdenGrammar *grammar, const GPtrArray *blocks, const OgdenPowers *counters,
                               OgdenSemilinear *exponents, OgdenBudget *budget, GError **error)
 {
   g_autoptr (OgdenTuples) triples = ogden_tuples_new ();
@@ -290,7 +290,7 @@ ogden_grammar_find_exponents (const OgdenGrammar *grammar, const GPtrArray *bloc
   for (guint32 q = 0; q < MAX (product.places.length - 1, 1); q++)
     if (q == 0 || product.places.items[q].skip != OGDEN_NONE)
       add_weighted (&product, start, (OgdenSymbol[]){ find_triple (&product, (guint32[]){ 0, q, grammar->start }, 3) },
-                    1, (OgdenPoint){ 0 });
+                    1, (OgdenPowers){ 0 });
   for (OgdenSymbol head = 1; done && head < ogden_tuples_get_size (triples); head++)
     {
       guint length;

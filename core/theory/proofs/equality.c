@@ -105,7 +105,7 @@ static OgdenWord *
 spell_least (isl_set *exponents, const GPtrArray *blocks)
 {
   guint32 lengths[OGDEN_MAX_BLOCKS];
-  OgdenPoint least = { 0 };
+  OgdenPowers least = { 0 };
   guint64 length = 0;
 
   for (guint b = 0; b < blocks->len; b++)

@@ -128,7 +128,7 @@ take_number (isl_val *value, int *number)
 }
 
 gboolean
-ogden_set_find_least (isl_set *set, const guint32 *weights, OgdenPoint *least)
+ogden_set_find_least (isl_set *set, const guint32 *weights, OgdenPowers *least)
 {
   isl_size n = isl_set_dim (set, isl_dim_set);
   isl_set *weighed = isl_set_insert_dims (isl_set_copy (set), isl_dim_set, 0, 1);

@@ -22,7 +22,7 @@ isl_set *ogden_arithmetic_read_semilinear (OgdenArithmetic *arithmetic, const Og
 isl_set *ogden_set_pull_back (isl_set *set, guint n_dimensions, const char *images);
 /* The first of the vectors in which the sum of the coordinates, each times its weight, is least. FALSE if there is
  * none. The coordinates of @set are not negative. */
-gboolean ogden_set_find_least (isl_set *set, const guint32 *weights, OgdenPoint *least);
+gboolean ogden_set_find_least (isl_set *set, const guint32 *weights, OgdenPowers *least);
 
 /* The sum of the coordinates, each times its factor, and of the constant is 0, at least 0, or a multiple of @modulus.
  */

@@ -13,7 +13,7 @@
 typedef struct
 {
   const OgdenGrammar *grammar;
-  const OgdenPoint *weights;
+  const OgdenPowers *weights;
   OgdenSemilinear *values; /* for each symbol */
   OgdenBudget *budget;
   GError *error;
@@ -29,14 +29,14 @@ ogden_semilinear_clear (OgdenSemilinear *set)
 }
 
 static gboolean
-is_zero (const OgdenPoint *point)
+is_zero (const OgdenPowers *point)
 {
-  return memcmp (point, &(OgdenPoint){ 0 }, sizeof *point) == 0;
+  return memcmp (point, &(OgdenPowers){ 0 }, sizeof *point) == 0;
 }
 
 /* FALSE if a coordinate would fall below 0. */
 static gboolean
-subtract (OgdenPoint *point, const OgdenPoint *other)
+subtract (OgdenPowers *point, const OgdenPowers *other)
 {
   gboolean fits = TRUE;
 
@@ -49,13 +49,13 @@ subtract (OgdenPoint *point, const OgdenPoint *other)
 }
 
 static gboolean
-search_sum (OgdenPoint rest, const OgdenPoint *periods, guint n_periods, int *effort)
+search_sum (OgdenPowers rest, const OgdenPowers *periods, guint n_periods, int *effort)
 {
   if (is_zero (&rest))
     return TRUE;
   for (guint i = 0; i < n_periods && (*effort)-- > 0; i++)
     {
-      OgdenPoint less = rest;
+      OgdenPowers less = rest;
 
       if (subtract (&less, &periods[i]) && search_sum (less, periods + i, n_periods - i, effort))
         return TRUE;
@@ -64,20 +64,20 @@ search_sum (OgdenPoint rest, const OgdenPoint *periods, guint n_periods, int *ef
 }
 
 static gboolean
-is_sum_of_periods (const OgdenPoint *point, const OgdenLinear *linear)
+is_sum_of_periods (const OgdenPowers *point, const OgdenLinear *linear)
 {
   return search_sum (*point, linear->periods.items, linear->periods.length, &(int){ EFFORT });
 }
 
 static void
-add_period (OgdenLinear *linear, OgdenPoint period)
+add_period (OgdenLinear *linear, OgdenPowers period)
 {
   if (is_sum_of_periods (&period, linear))
     return;
   OGDEN_PUSH (linear->periods) = period;
   for (guint i = linear->periods.length - 1; i-- > 0;)
     {
-      OgdenPoint old = linear->periods.items[i];
+      OgdenPowers old = linear->periods.items[i];
 
       linear->periods.items[i] = linear->periods.items[--linear->periods.length];
       if (!is_sum_of_periods (&old, linear))
@@ -93,7 +93,7 @@ add_periods (OgdenLinear *linear, const OgdenLinear *other)
 }
 
 static gboolean
-spans_periods (const OgdenLinear *large, const OgdenLinear *small, const OgdenPoint *except)
+spans_periods (const OgdenLinear *large, const OgdenLinear *small, const OgdenPowers *except)
 {
   for (guint i = 0; i < small->periods.length; i++)
     if ((except == NULL || memcmp (except, &small->periods.items[i], sizeof *except) != 0) &&
@@ -105,7 +105,7 @@ spans_periods (const OgdenLinear *large, const OgdenLinear *small, const OgdenPo
 static gboolean
 includes (const OgdenLinear *large, const OgdenLinear *small)
 {
-  OgdenPoint offset = small->base;
+  OgdenPowers offset = small->base;
 
   return subtract (&offset, &large->base) && is_sum_of_periods (&offset, large) && spans_periods (large, small, NULL);
 }
@@ -116,7 +116,7 @@ move_back (OgdenLinear *later, const OgdenLinear *earlier)
 {
   for (guint i = 0; i < later->periods.length; i++)
     {
-      OgdenPoint base = later->base, offset;
+      OgdenPowers base = later->base, offset;
 
       if (!subtract (&base, &later->periods.items[i]))
         continue;
@@ -198,7 +198,7 @@ add_product (Solver *s, OgdenSemilinear *total, const OgdenSemilinear *a, const 
 }
 
 static OgdenSemilinear
-make_single (OgdenPoint point)
+make_single (OgdenPowers point)
 {
   OgdenSemilinear set = { 0 };
 
@@ -218,7 +218,7 @@ multiply (Solver *s, OgdenSemilinear *set, const OgdenSemilinear *factor)
 static void
 unite (Solver *s, OgdenSemilinear *set, const OgdenSemilinear *other)
 {
-  g_auto (OgdenSemilinear) one = make_single ((OgdenPoint){ 0 });
+  g_auto (OgdenSemilinear) one = make_single ((OgdenPowers){ 0 });
 
   add_product (s, set, other, &one);
 }
@@ -227,11 +227,11 @@ unite (Solver *s, OgdenSemilinear *set, const OgdenSemilinear *other)
 static OgdenSemilinear
 star (Solver *s, const OgdenSemilinear *set)
 {
-  OgdenSemilinear result = make_single ((OgdenPoint){ 0 });
+  OgdenSemilinear result = make_single ((OgdenPowers){ 0 });
 
   for (guint i = 0; i < set->length; i++)
     {
-      g_auto (OgdenSemilinear) part = make_single ((OgdenPoint){ 0 });
+      g_auto (OgdenSemilinear) part = make_single ((OgdenPowers){ 0 });
       OgdenLinear repeated = { set->items[i].base };
 
       add_period (&repeated, repeated.base);
@@ -317,7 +317,7 @@ improve (Solver *s, const guint32 *members, guint n, const guint32 *place)
 }
 
 gboolean
-ogden_grammar_sum_weights (const OgdenGrammar *grammar, const OgdenPoint *weights, OgdenSemilinear *sums,
+ogden_grammar_sum_weights (const OgdenGrammar *grammar, const OgdenPowers *weights, OgdenSemilinear *sums,
                            OgdenBudget *budget, GError **error)
 {
   g_auto (OgdenGroups) components = ogden_grammar_group_recursive (grammar);

@@ -11,12 +11,12 @@
 typedef struct
 {
   guint32 at[OGDEN_MAX_DIMENSIONS];
-} OgdenPoint;
+} OgdenPowers;
 
 typedef struct
 {
-  OgdenPoint base;
-  OGDEN_VECTOR (OgdenPoint) periods;
+  OgdenPowers base;
+  OGDEN_VECTOR (OgdenPowers) periods;
 } OgdenLinear;
 
 /* Start it as { 0 }, the empty set. */
@@ -24,7 +24,7 @@ typedef OGDEN_VECTOR (OgdenLinear) OgdenSemilinear;
 
 void ogden_semilinear_clear (OgdenSemilinear *set);
 /* Sets @sums to the sums of @weights, one for each rule, over the trees of the words of @grammar. */
-gboolean ogden_grammar_sum_weights (const OgdenGrammar *grammar, const OgdenPoint *weights, OgdenSemilinear *sums,
+gboolean ogden_grammar_sum_weights (const OgdenGrammar *grammar, const OgdenPowers *weights, OgdenSemilinear *sums,
                                     OgdenBudget *budget, GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (OgdenSemilinear, ogden_semilinear_clear)

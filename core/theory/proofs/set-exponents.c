@@ -13,7 +13,7 @@ typedef struct
   OgdenGrammarBuilder *builder;
   const gboolean *exact;
   guint n_letters;
-  GArray *counters; /* OgdenPoint, for each rule */
+  GArray *counters; /* OgdenPowers, for each rule */
   guint n_dimensions;
   OgdenNumbers factors;
   gboolean *stands; /* for each word variable: it is a factor, and not only backwards */
@@ -142,7 +142,7 @@ add_counted (Translation *t, OgdenSymbol base)
     return FALSE;
   ogden_grammar_builder_add (t->builder, head, NULL, 0);
   g_array_set_size (t->counters, ogden_grammar_builder_add (t->builder, head, (OgdenSymbol[]){ base, head }, 2) + 1);
-  g_array_index (t->counters, OgdenPoint, t->counters->len - 1).at[t->n_dimensions] = 1;
+  g_array_index (t->counters, OgdenPowers, t->counters->len - 1).at[t->n_dimensions] = 1;
   g_string_append_printf (t->formula, " and e%u = ", t->n_dimensions++);
   OGDEN_PUSH (t->factors) = head;
   return TRUE;
@@ -231,7 +231,7 @@ find_for_pattern (const OgdenSet *set, guint32 pattern, guint32 builder, const G
   g_autofree gboolean *exact = g_new0 (gboolean, set->nodes.length),
                       *stands = g_new0 (gboolean, set->variables.length + 1);
   g_autoptr (OgdenGrammarBuilder) rules = ogden_set_write_rules (set, exact);
-  g_autoptr (GArray) counters = g_array_new (FALSE, TRUE, sizeof (OgdenPoint));
+  g_autoptr (GArray) counters = g_array_new (FALSE, TRUE, sizeof (OgdenPowers));
   g_autoptr (GString) formula = g_string_new ("true"), hidden = g_string_new (NULL);
   Translation translation = { set,      blocks,      rules, exact,  ogden_alphabet_get_size (set->letters),
                               counters, blocks->len, { 0 }, stands, formula },
@@ -255,8 +255,8 @@ find_for_pattern (const OgdenSet *set, guint32 pattern, guint32 builder, const G
   g_array_set_size (counters, ogden_grammar_builder_add (rules, start, t->factors.items, t->factors.length) + 1);
   ogden_numbers_clear (&t->factors);
   grammar = ogden_grammar_builder_finish (rules);
-  return done && ogden_grammar_find_exponents (grammar, blocks, (const OgdenPoint *) (gpointer) counters->data, &counts,
-                                               budget, NULL)
+  return done && ogden_grammar_find_exponents (grammar, blocks, (const OgdenPowers *) (gpointer) counters->data,
+                                               &counts, budget, NULL)
              ? ogden_arithmetic_read_semilinear (arithmetic, &counts, blocks->len, t->n_dimensions, hidden->str,
                                                  formula->str)
              : NULL;

@@ -113,7 +113,7 @@ find_candidates (const Chooser *c, guint n, gboolean all_grow)
 
 /* With all letters marked, and then where the lemma has marks with those of each block. */
 static gboolean
-try_word (Chooser *c, GPtrArray *blocks, const OgdenPoint *point)
+try_word (Chooser *c, GPtrArray *blocks, const OgdenPowers *point)
 {
   gboolean has_marks = c->setting.lemma == OGDEN_LEMMA_OGDEN || c->setting.lemma == OGDEN_LEMMA_STRONG,
            in_letters = TRUE;
@@ -155,7 +155,7 @@ try_blocks (Chooser *c, GPtrArray *blocks)
   for (guint round = 0; round < 2; round++)
     {
       g_autoptr (OgdenVectors) candidates = find_candidates (c, blocks->len, round == 0);
-      OgdenPoint point = { 0 };
+      OgdenPowers point = { 0 };
 
       for (guint i = 0; i < (c->can_win ? WORDS_TRIED : 1) && ogden_set_find_least (candidates, weights, &point); i++)
         {

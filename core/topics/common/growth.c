@@ -1,5 +1,6 @@
 /* Shows derivations. */
 #include "topics/common/growth.h"
+#include "theory/parsing/trees.h"
 
 #define MAX_FORMS 400
 #define FORMS_ON_A_SLIDE 24
@@ -157,4 +158,20 @@ ogden_report_set_growth (OgdenReport *report, OgdenDerivation *derivation, Ogden
   Growth growth = { derivation, order, ogden_block_ref (tree), with_forms };
 
   ogden_report_set_steps (report, derivation->n_steps, make_step, g_memdup2 (&growth, sizeof growth), growth_free);
+}
+
+OgdenTree *
+ogden_complete_form (const OgdenGrammar *grammar, const OgdenNumbers *form, const OgdenWord *word, OgdenBudget *budget,
+                     GError **error)
+{
+  g_autoptr (OgdenGrammarBuilder) builder = ogden_grammar_builder_new_from (grammar);
+  OgdenSymbol start = ogden_grammar_builder_fresh (builder, "S");
+  g_autoptr (OgdenGrammar) extended = NULL;
+
+  for (guint r = 0; r < grammar->n_rules; r++)
+    ogden_grammar_builder_add (builder, grammar->rules[r].head, grammar->rules[r].right, grammar->rules[r].n_right);
+  ogden_grammar_builder_add (builder, start, form->items, form->length);
+  ogden_grammar_builder_set_start (builder, start);
+  extended = ogden_grammar_builder_finish (builder);
+  return ogden_find_first_tree (extended, word, budget, error);
 }

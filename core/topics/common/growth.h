@@ -18,3 +18,7 @@ OgdenBlock *ogden_view_forms (const OgdenDerivation *derivation, guint owner);
  * forms beside it if @with_forms. Takes @derivation. */
 void ogden_report_set_growth (OgdenReport *report, OgdenDerivation *derivation, OgdenOrder order,
                               const OgdenBlock *tree, gboolean with_forms);
+
+/* A tree of @word whose root has the symbols of @form as its children; NULL with no error if they do not derive it. */
+OgdenTree *ogden_complete_form (const OgdenGrammar *grammar, const OgdenNumbers *form, const OgdenWord *word,
+                                OgdenBudget *budget, GError **error);

@@ -66,23 +66,6 @@ replay (const OgdenGrammar *grammar, char **moves, GError **error)
   return ogden_derivation_new (tree, g_steal_pointer (&order));
 }
 
-/* A tree of @word whose root has the symbols of @form as its children; NULL with no error if they do not derive it. */
-static OgdenTree *
-complete (const OgdenGrammar *grammar, const OgdenNumbers *form, const OgdenWord *word, OgdenBudget *budget,
-          GError **error)
-{
-  g_autoptr (OgdenGrammarBuilder) builder = ogden_grammar_builder_new_from (grammar);
-  OgdenSymbol start = ogden_grammar_builder_fresh (builder, "S");
-  g_autoptr (OgdenGrammar) extended = NULL;
-
-  for (guint r = 0; r < grammar->n_rules; r++)
-    ogden_grammar_builder_add (builder, grammar->rules[r].head, grammar->rules[r].right, grammar->rules[r].n_right);
-  ogden_grammar_builder_add (builder, start, form->items, form->length);
-  ogden_grammar_builder_set_start (builder, start);
-  extended = ogden_grammar_builder_finish (builder);
-  return ogden_find_first_tree (extended, word, budget, error);
-}
-
 /* Returns the leftmost open node, or OGDEN_NONE. */
 static guint32
 offer_moves (OgdenBlock *block, const char *moves)
@@ -179,7 +162,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   for (guint i = 0; i < form.length; i++)
     form.items[i] = derivation->tree->nodes[form.items[i]].symbol;
   if (request->words->len > 0 && ogden_request_get_word (request, language, report, &problem) != NULL)
-    completion = complete (grammar, &form, report->word, request->budget, &problem);
+    completion = ogden_complete_form (grammar, &form, report->word, request->budget, &problem);
   if (problem != NULL)
     {
       g_propagate_error (error, problem);

@@ -193,6 +193,23 @@ count_cells (const Chart *chart)
   return chart->table->word->length * (chart->table->word->length + 1) / 2;
 }
 
+OgdenText *
+ogden_ask_for_cyk_cell (const OgdenWord *word, guint start, guint end)
+{
+  return ogden_text_format (_ ("Which nonterminals derive {1}, at {2}?"), ogden_text_subword (word, start, end),
+                            end == start + 1 ? ogden_text_number (end) : ogden_text_printf ("%u–%u", start + 1, end),
+                            NULL);
+}
+
+OgdenBlock *
+ogden_view_cyk_table (const OgdenCyk *table)
+{
+  Chart chart = { (OgdenCyk *) table, 0, g_str_equal (ogden_style_get ()->cyk_layout, "pyramid") };
+  g_autofree OgdenRole *roles = g_new0 (OgdenRole, count_cells (&chart));
+
+  return draw_table (&chart, roles);
+}
+
 static OgdenStep
 make_step (gconstpointer data, guint index, OgdenStepStyle style)
 {
@@ -202,10 +219,7 @@ make_step (gconstpointer data, guint index, OgdenStepStyle style)
   g_autofree OgdenRole *roles = g_new0 (OgdenRole, count_cells (chart));
   g_autofree OgdenRole *rule_roles = g_new0 (OgdenRole, grammar->n_rules + 1);
   g_auto (OgdenNumbers) reasons = { 0 };
-  OgdenText *question = ogden_text_format (
-      _ ("Which nonterminals derive {1}, at {2}?"), ogden_text_subword (chart->table->word, cell.start, cell.end),
-      cell.end == cell.start + 1 ? ogden_text_number (cell.end) : ogden_text_printf ("%u–%u", cell.start + 1, cell.end),
-      NULL);
+  OgdenText *question = ogden_ask_for_cyk_cell (chart->table->word, cell.start, cell.end);
   OgdenBlock *row;
 
   list_reasons (chart, cell, &reasons);

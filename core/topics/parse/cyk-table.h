@@ -11,3 +11,8 @@
  * the rules of its grammar. Takes @table. */
 gboolean ogden_view_cyk (const OgdenRequest *request, OgdenReport *report, OgdenCyk *table, guint rule_owner,
                          GError **error);
+
+/* Only the table, of a word that is not empty. A cell has the subject CELL (OGDEN_OWNER_DERIVED, start, end). */
+OgdenBlock *ogden_view_cyk_table (const OgdenCyk *table);
+OgdenText *ogden_ask_for_cyk_cell (const OgdenWord *word, guint start, guint end);
+OgdenText *ogden_explain_cyk_verdict (const OgdenCyk *table);

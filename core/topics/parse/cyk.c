@@ -58,8 +58,8 @@ describe (const OgdenRequest *request, OgdenReport *report, const OgdenCyk *tabl
                              MAX_LISTED_ENTRIES);
 }
 
-static void
-give_verdict (OgdenReport *report, const OgdenCyk *table)
+OgdenText *
+ogden_explain_cyk_verdict (const OgdenCyk *table)
 {
   const char *pattern =
       table->word->length == 0
@@ -68,10 +68,8 @@ give_verdict (OgdenReport *report, const OgdenCyk *table)
       : table->accepted ? _ ("The cell of the whole word has {1}, so {2} is in the language.")
                         : _ ("The cell of the whole word lacks {1}, so {2} is not in the language.");
 
-  report->answer = table->accepted ? OGDEN_ANSWER_YES : OGDEN_ANSWER_NO;
-  ogden_report_set_summary (report,
-                            ogden_text_format (pattern, ogden_text_symbol (table->grammar, table->grammar->start),
-                                               ogden_text_word (table->word), NULL));
+  return ogden_text_format (pattern, ogden_text_symbol (table->grammar, table->grammar->start),
+                            ogden_text_word (table->word), NULL);
 }
 
 static gboolean
@@ -89,7 +87,8 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
 
   if (table == NULL)
     return FALSE;
-  give_verdict (report, table);
+  report->answer = table->accepted ? OGDEN_ANSWER_YES : OGDEN_ANSWER_NO;
+  ogden_report_set_summary (report, ogden_explain_cyk_verdict (table));
   ogden_report_set_task (report, ogden_text_format (_ ("Fill in the CYK table of {1}. Is the word in the language?"),
                                                     ogden_text_word (word), NULL));
   if (request->json)
