@@ -1,2 +1,2 @@
 scripts += ['commands', 'figures', 'files', 'limits', 'notes', 'html', 'latex', 'manual']
-scripts += ['tables']
+scripts += ['tables', 'practice']

@@ -126,6 +126,7 @@ use_counting (const Side sides[2], OgdenEquality *equality, OgdenBudget *whole)
   g_autoptr (OgdenArithmetic) arithmetic = blocks != NULL && blocks->len > 0 ? ogden_arithmetic_new (budget) : NULL;
   g_autoptr (OgdenVectors) differing = NULL;
   isl_set *exponents[2] = { NULL }, *extra[2];
+ gboolean included[2];
 
   if (arithmetic == NULL)
     return;
@@ -134,19 +135,23 @@ use_counting (const Side sides[2], OgdenEquality *equality, OgdenBudget *whole)
                                          ogden_language_get_set (sides[i].language), blocks, &equality->exponents[i],
                                          arithmetic, budget);
   for (guint i = 0; i < 2; i++)
-    extra[i] = isl_set_subtract (isl_set_copy (exponents[i]), isl_set_copy (exponents[1 - i]));
-  differing = isl_set_union (extra[0], extra[1]);
-  if (isl_set_is_empty (differing) == isl_bool_true)
     {
-      for (guint i = 0; i < 2; i++)
-        equality->inclusions[i].method = OGDEN_PROOF_COUNTING;
+      extra[i] = isl_set_subtract (isl_set_copy (exponents[i]), isl_set_copy (exponents[1 - i]));
+      included[i] = isl_set_is_empty (extra[i]) == isl_bool_true;
+    }
+  differing = isl_set_union (extra[0], extra[1]);
+  if (included[0] && included[1])
+    {
       if (!ogden_set_describe (exponents[0], &equality->conditions))
         ogden_set_describe (exponents[1], &equality->conditions);
       equality->blocks = g_steal_pointer (&blocks);
     }
   else if (differing != NULL)
     offer_difference (sides, spell_least (differing, blocks), TRUE, equality, whole);
-  isl_set_free (exponents[0]);
+  for (guint i = 0; i < 2; i++)
+    if (included[i] && (included[1 - i] || equality->word != NULL))
+      equality->inclusions[i].method = OGDEN_PROOF_COUNTING;
+isl_set_free (exponents[0]);
   isl_set_free (exponents[1]);
 }
 

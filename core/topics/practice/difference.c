@@ -194,4 +194,11 @@ ogden_describe_difference (const OgdenDocument *model, OgdenMarking *marking, Og
   mistake = ogden_text_format ("{1}; {2}; {3}; {4}", ogden_text_word (marking->word), list_words (missing),
                                list_words (extra), ogden_text_prose (counts->str), NULL);
   marking->mistake = ogden_text_to_string (mistake, NULL);
+  /* An extra word has a tree in the answer, which shows more than a missing word can. */
+  if (!marking->extra && extra->len > 0)
+    {
+      ogden_word_unref (marking->word);
+      marking->word = ogden_word_ref (extra->pdata[0]);
+      marking->extra = TRUE;
+    }
 }
