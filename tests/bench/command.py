@@ -8,8 +8,8 @@ from collections import Counter
 from pathlib import Path
 
 import inputs
-from contestants import (bison, bison_lalr, dot, earley, graphblas, marpa, ogden_beaver, ogden_cyk, ogden_lalr,
-                         ogden_parse, ogden_paths, ogden_tree, plain_loop, textbook_cyk)
+from contestants import (bare_starts, bison, bison_lalr, dot, earley, graphblas, marpa, ogden_beaver, ogden_cyk,
+                         ogden_grade, ogden_lalr, ogden_parse, ogden_paths, ogden_tree, plain_loop, textbook_cyk)
 from inputs import C, CHOMSKY, EXPRESSIONS, LEFT, NESTED, PAIRS, RIGHT, UNEVEN
 from proofs import measure_proofs
 
@@ -47,7 +47,7 @@ def race(contestants, known):
                 contestant.run()
     ours = contestants[0].answer
     for name, answer in [("The known answer", known), *((other.name, other.answer) for other in contestants[1:])]:
-        if not answer.items() <= ours.items() or not answer and answer is not known:
+        if answer is not None and (not answer.items() <= ours.items() or not answer and answer is not known):
             sys.exit(f"The answers differ.\nOgden: {ours}\n{name}: {answer}")
 
 
@@ -131,6 +131,12 @@ def row_levels():
             *((graphblas(edges, threads), Target(1 / 4, 1)) for threads in sorted({1, os.cpu_count()})))
 
 
+def row_grade():
+    exercise, right, wrong = inputs.homework(200)
+    compare("`grade`, 200 answers", ogden_grade(exercise, right + wrong), {"correct": len(right), "wrong": len(wrong)},
+            (bare_starts(200), Target(10)))
+
+
 def row_svg():
     word = "x*x+x*(x*x+x)+x*x"
     compare("`tree -o x.svg`, 40 nodes", ogden_tree(EXPRESSIONS, word), {"nodes": "40"},
@@ -164,7 +170,8 @@ def measure_growth():
 
 def main():
     rows = {"expression": row_expression, "right": row_right, "c": row_c, "ambiguous": row_ambiguous, "cyk": row_cyk,
-            "cycles": row_cycles, "levels": row_levels, "svg": row_svg, "lalr": row_lalr, "beaver": row_beaver}
+            "cycles": row_cycles, "levels": row_levels, "svg": row_svg, "lalr": row_lalr, "beaver": row_beaver,
+            "grade": row_grade}
     real = next((Path(name).resolve() for name in sys.argv[1:] if "/" in name), None)
     names = [name for name in sys.argv[1:] if "/" not in name] or [*rows, "growth", "proofs"]
     if not set(names) <= {*rows, "growth", "proofs"}:

@@ -3,6 +3,7 @@ import json
 import re
 import subprocess
 import sys
+from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Callable
@@ -123,6 +124,17 @@ def graphblas(edges, threads):
     program = compile_c(save((PEERS / "graphblas.c.in").read_text()), "-lgraphblas")
     return Contestant("GraphBLAS" + f", {threads} threads" * (threads > 1),
                       [program, str(max(edge[0] for edge in edges) + 1), save_graph(edges), str(threads)])
+
+
+def ogden_grade(exercise, answers):
+    def read(output):
+        return dict(Counter(result["verdict"] for result in json.loads(output)["results"]))
+    return Contestant("Ogden", [OGDEN, "grade", save(exercise), *map(save, answers), "--format", "json"], read)
+
+
+def bare_starts(count):
+    return Contestant(f"{count} times `ogden --version`",
+                      ["sh", "-c", f'for i in $(seq {count}); do "$0" --version; done', OGDEN], lambda _: None)
 
 
 def read_labels(path):

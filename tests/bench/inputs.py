@@ -115,3 +115,19 @@ def query_language(n_statements):
                       for _ in range(chance.randint(0, 2)))
             lines.append(f"s{i}: {soft[i % 400]} {hard[i // 400]} {first} {' '.join(middle)};")
     return "\n".join(lines) + "\n"
+
+
+def homework(size):
+    """An exercise, and right and wrong answers to it. No two have the same text."""
+    exercise = "%task Write a grammar.\n%require grammar\n{ a^n b^(n+m) c^m | n, m >= 0 }\n"
+    right = ["S -> XY\nX -> aXb | ε\nY -> bYc | ε", "S -> XY | X | Y | ε\nX -> aXb | ab\nY -> bYc | bc",
+             "S -> aXbY | Y\nX -> aXb | ε\nY -> bYc | ε", "S -> XY\nX -> aZ | ε\nZ -> Xb\nY -> bYc | ε"]
+    wrong = ["S -> XY\nX -> aXb | ab\nY -> bYc | bc", "S -> XY | X | Y\nX -> aXb | ab\nY -> bYc | bc",
+             "S -> aSb | bSc | ε", "S -> XYZ\nX -> aX | ε\nY -> bY | ε\nZ -> cZ | ε", "S -> aSc | X\nX -> bX | ε",
+             "S -> XY | SS\nX -> aXb | ε\nY -> bYc | ε"]
+    chance = random.Random(size)
+
+    def write(models, count):
+        return [f"// {i}\n" + chance.choice(models).translate(str.maketrans("XYZ", "".join(chance.sample("ABCDT", 3))))
+                for i in range(count)]
+    return exercise, write(right, size // 2), write(wrong, size - size // 2)

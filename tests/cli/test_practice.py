@@ -145,7 +145,7 @@ def check_exercise(exercise, solution, chance):
         if changed is not None and changed != language:
             equal(result["verdict"], "wrong")
             word = "".join(result["word"])
-            if len(word) <= 7:
+            if len(word) == len(result["word"]) <= 7:
                 equal((word in changed, word in language), (result["extra"], not result["extra"]))
     if entries:
         assert others[-1]["verdict"] in ("wrong", "unreadable"), exercise

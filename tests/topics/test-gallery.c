@@ -149,11 +149,12 @@ check_view (const OgdenOperation *view, const OgdenDocument *document, const Ogd
     assert_runs (again, &(GError){ .message = (char *) "it has other steps" }, "as a command");
 }
 
-/* A path query needs the labels of the graph, and a game on an unrestricted grammar runs to the time limit. */
+/* A path query needs the labels of the graph, and a game on an unrestricted grammar runs to the time limit. Practice
+ * refuses what is too large to do by hand, and has exercises of its own. */
 static gboolean
 suits (const OgdenOperation *view, const OgdenDocument *document)
 {
-  if (view->title == NULL || !ogden_operation_applies (view, document))
+  if (view->title == NULL || view->topic == OGDEN_TOPIC_PRACTICE || !ogden_operation_applies (view, document))
     return FALSE;
   if (g_str_equal (view->name, "paths"))
     return document->kind != OGDEN_KIND_GRAPH &&

@@ -1,2 +1,2 @@
-scripts += ['window', 'drawing', 'editing', 'frame', 'keeping', 'walk']
+scripts += ['window', 'drawing', 'editing', 'frame', 'keeping', 'practising', 'walk']
 helpers += executable('walk', 'walk.c', dependencies: ui)

@@ -24,7 +24,7 @@ def test_groups_and_views_are_chosen_by_keys_and_clicks():
     with open_desktop() as desktop:
         desktop.start(EXPRESSIONS)
         for key, view in (("alt+1", "forest"), ("alt+2", "convert"), ("alt+3", "run"), ("alt+4", "pump"),
-                          ("alt+5", "words"), ("alt+6", "build"), ("alt+1", "forest"), ("alt+4", "pump"),
+                          ("alt+5", "words"), ("alt+6", "practice"), ("alt+1", "forest"), ("alt+4", "pump"),
                           ("alt+4", "game")):
             desktop.keys(key)
             desktop.await_command(f"ogden {view} ")

@@ -22,6 +22,7 @@
     <file>notation.md</file>
     <file>notes.md</file>
     <file>paths.md</file>
+    <file>practice.md</file>
     <file>pumping.md</file>
     <file>window.md</file>
     <file>ru/automata.md</file>
@@ -38,5 +39,6 @@
     <file>ru/window.md</file>
     <file>ru/notation.md</file>
     <file>ru/pumping.md</file>
+    <file>ru/practice.md</file>
   </gresource>
 </gresources>

@@ -215,7 +215,7 @@ ogden_view_equality (const OgdenRequest *request, OgdenReport *report, const Ogd
 
   if (comparison->search.proved)
     describe_proof (request, report, comparison);
-  else if (proofs[side].method != OGDEN_PROOF_NONE)
+  else if (proofs[side].method != OGDEN_PROOF_NONE && proofs[side].method != OGDEN_PROOF_COUNTING)
     {
       json_object_set_int_member (report->json, "included", side + 1);
       ogden_report_add_caption (
