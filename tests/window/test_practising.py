@@ -90,12 +90,13 @@ def test_a_folder_is_graded_and_a_row_shows_its_answer():
     write("class/two", "S -> aSb | aS | c")
     with Desktop() as desktop:
         desktop.start(write("task.ogden", "%task Write a grammar.\nS -> aSb | c\n"))
-        desktop.click(280, 68)
-        desktop.keys("alt+g")
+        desktop.click(289, 68)
+        desktop.keys("g")
+        desktop.await_title("Choose a Folder")
+        desktop.keys("ctrl+l")
         desktop.choose_file("Choose a Folder", "class")
         equal([row["verdict"] for row in await_outcome(desktop, "ogden grade ")["results"]], ["correct", "wrong"])
-        desktop.screenshot("/tmp/m.png")
-        desktop.click(400, 225)
+        desktop.click(430, 287)
         desktop.await_command("--row 2")
 
 
