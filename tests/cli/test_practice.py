@@ -98,7 +98,7 @@ def test_each_construction_takes_the_spellings_of_the_books_and_gives_reasons():
         ("run", stack, ["ab"], ["p, b, AZ", "(q,b,A Z)", "[q, ε, Z]", "f,eps,eps"], 1, "q, ab, Z", "no run accepts"),
         ("pumping", "S -> aSb | ε", [], ["a^p b^p", "k = 0"], 1, "aab", "not in the language"),
         ("cnf", "S -> aSb | c", [], ["Q -> Xb | c\nX -> aQ", "Q -> XB | c\nX -> AQ\nA -> a\nB -> b"], 1,
-         "S -> aX | c\nX -> bS", "lacks acb"),
+         "S -> aX | c\nX -> bS", "lacks the word acb"),
     ]:
         assert in_turn(construction, text, entries, *more)["finished"], construction
         wrong = in_turn(construction, text, [*entries[:number - 1], mistake], *more)
@@ -198,8 +198,9 @@ def test_each_verdict_with_its_feedback():
         ("S -> aT | ε\nT -> Sb", "correct", "proved"),
         ("S -> aSb | ab", "wrong", "Only ε is missing."),
         ("S -> aSb | ε | T\nT -> ab | aTb\n%start R\nR -> S | ba", "wrong", "Only ba is extra."),
-        ("S -> aSb | aS | ε", "wrong", "has a, which is not in the language. No word is missing."),
+        ("S -> aSb | aS | ε", "wrong", "has the word a, which is not in the language. No word is missing."),
         ("S -> aSc | ε", "wrong", "no letter c"),
+        ("S -> aSb | aA", "wrong", "derives no word"),
         ("{ a^n b^n | n >= 0 }", "wrong-form", "Grammar"),
         ("", "unreadable", "empty"),
         ("S -> 'a", "unreadable", "Line 1, column 6"),
@@ -230,6 +231,8 @@ def test_a_task_is_free_text_in_any_format_and_its_answer_is_hidden():
         equal((done.stdout.strip(), done.stderr), (task[6:].strip(), ""))
         assert "Sb" not in ogden("solve", "exercise", "--blank").stdout
         equal(grade(task + text, ["S -> aSb | ε"])[0]["verdict"], "correct")
+    latex = ogden("solve", write("exercise", "%task $\\{ a^{2n} \\mid n \\ge 0 \\}$\nS -> aaS | ε")).stdout
+    equal(latex, "{ a^(2n) | n ≥ 0 }\n")
     assert "%require" in ogden("solve", write("exercise", "%task x\n%require cfn\nS -> a"), status=2).stderr
 
 

@@ -44,7 +44,7 @@ def test_a_conversion_to_chomsky_normal_form_with_mistakes():
         desktop.keys("alt+y")
         desktop.await_command("ogden practice cnf ")
         enter_grammar(desktop, "S -> aX | A", "X -> bS", "A -> c")
-        assert "lacks acb" in await_outcome(desktop, "X -> bS", right=0)["feedback"]
+        assert "lacks the word acb" in await_outcome(desktop, "X -> bS", right=0)["feedback"]
         enter_grammar(desktop, "S -> aX | A", "X -> Sb", "A -> c")
         await_outcome(desktop, "X -> Sb", right=1, finished=False)
         enter_grammar(desktop, "S -> aX | c", "X -> Sb")
@@ -65,9 +65,12 @@ def test_a_cyk_table_with_mistakes_is_kept_over_a_restart_and_solved():
         assert "terminal" in await_outcome(desktop, "--hint 1")["hint"]
         enter(desktop, "A", "B", "B", "", "S")
         await_outcome(desktop, "6 S", right=6)
+        desktop.keys("ctrl+1", "a", "BackSpace")
+        await_outcome(desktop, "6 S", right=6)
         desktop.quit()
         desktop.start()
         await_outcome(desktop, "6 S", question=7)
+        desktop.click(400, 140)
         enter(desktop, "", "", "T", "S, T")
         await_outcome(desktop, "10 S, T", question=10, finished=False)
         enter(desktop, "S")

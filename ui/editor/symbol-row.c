@@ -24,6 +24,16 @@ struct _OgdenSymbolRow
 
 G_DEFINE_FINAL_TYPE (OgdenSymbolRow, ogden_symbol_row, GTK_TYPE_BOX)
 
+/* A field elsewhere in the window asks for the signs by a style class, which an entry has above its text. */
+static GtkWidget *
+find_other_field (GtkWidget *row)
+{
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (row));
+  GtkWidget *field = GTK_IS_TEXT (focus) ? gtk_widget_get_parent (focus) : focus;
+
+  return field != NULL && gtk_widget_has_css_class (field, "takes-signs") ? focus : NULL;
+}
+
 static void
 insert (GtkWidget *widget, const char *action, GVariant *parameter)
 {
@@ -36,6 +46,11 @@ insert (GtkWidget *widget, const char *action, GVariant *parameter)
 
   if (i >= G_N_ELEMENTS (symbols) || !gtk_text_view_get_editable (view))
     return;
+  if (find_other_field (widget) != NULL)
+    {
+      g_signal_emit_by_name (find_other_field (widget), "insert-at-cursor", symbols[i].sign);
+      return;
+    }
   gtk_text_buffer_get_selection_bounds (buffer, &before, &after);
   space_before = gtk_text_iter_backward_char (&before) && !g_unichar_isspace (gtk_text_iter_get_char (&before));
   space_after = gtk_text_iter_get_char (&after) != ' ';

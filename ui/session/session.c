@@ -185,6 +185,7 @@ ogden_session_finalize (GObject *object)
   g_free (self->word);
   g_free (self->list);
   g_hash_table_unref (self->options);
+  g_hash_table_unref (self->entries_of_texts);
   g_clear_pointer (&self->outcome, ogden_outcome_unref);
   g_clear_pointer (&self->page, ogden_page_unref);
   G_OBJECT_CLASS (ogden_session_parent_class)->finalize (object);
@@ -208,6 +209,7 @@ ogden_session_init (OgdenSession *self)
   self->texts[1] = g_ref_string_new ("");
   self->word = g_strdup ("");
   self->list = g_strdup ("");
+  self->entries_of_texts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   self->options = options_new (NULL);
   self->step = OGDEN_OPENING_STEP;
   self->outdated = TRUE;
@@ -251,16 +253,32 @@ is_transient (gpointer key, gpointer value, gpointer unused)
   return ogden_operation_find_option (ogden_operation_find (names[0]), names[1])->transient;
 }
 
+#define ENTRIES_KEY "practice entries"
+
+/* Entries belong to one text. They come back with it, so a slip in the editor can be undone. */
+static void
+swap_entries (OgdenSession *self, const char *text)
+{
+  const char *entries = g_hash_table_lookup (self->options, ENTRIES_KEY);
+
+  if (entries != NULL)
+    g_hash_table_insert (self->entries_of_texts, g_strdup (self->texts[0]), g_strdup (entries));
+  g_hash_table_foreach_remove (self->options, is_transient, NULL);
+  entries = g_hash_table_lookup (self->entries_of_texts, text);
+  if (entries != NULL)
+    g_hash_table_insert (self->options, g_strdup (ENTRIES_KEY), g_strdup (entries));
+}
+
 void
 ogden_session_set_text (OgdenSession *self, guint slot, const char *text)
 {
   if (g_str_equal (self->texts[slot], text))
     return;
-  store_text (self, slot, text);
   if (slot == 1)
     self->result_of = NULL;
   else
-    g_hash_table_foreach_remove (self->options, is_transient, NULL);
+    swap_entries (self, text);
+  store_text (self, slot, text);
   changed (self, TRUE);
 }
 

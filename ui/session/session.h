@@ -20,6 +20,7 @@ struct _OgdenSession
   char *word;
   char *list; /* words, one on each line */
   const OgdenOperation *wish;
+  GHashTable *entries_of_texts;
   GHashTable *options;
   guint step;
   const OgdenOperation *result_of; /* the view whose result the second text follows, or NULL */

@@ -45,6 +45,15 @@ get_field (OgdenEntryBar *self)
   return gtk_widget_get_visible (self->lines_holder) ? GTK_WIDGET (self->lines) : self->line;
 }
 
+static void
+focus_field (OgdenEntryBar *self)
+{
+  if (get_field (self) == self->line)
+    gtk_entry_grab_focus_without_selecting (GTK_ENTRY (self->line));
+  else
+    gtk_widget_grab_focus (get_field (self));
+}
+
 char *
 ogden_entry_bar_dup_text (OgdenEntryBar *self)
 {
@@ -72,7 +81,7 @@ check (OgdenEntryBar *self)
     return;
   entries = g_string_new (progress->entries);
   ogden_entries_add (entries, progress->number, text);
-  gtk_widget_grab_focus (get_field (self));
+  focus_field (self);
   ogden_session_apply (self->session, (const char *[]){ "entries", entries->str, "at", "", "hint", "", NULL });
   ogden_worker_await (&self->session->busy, g_get_monotonic_time () + MICROSECONDS_TO_WAIT);
 }
@@ -90,7 +99,7 @@ give_hint (OgdenEntryBar *self)
 {
   g_autofree char *level = g_strdup_printf ("%u", MIN (count_hints (self) + 1, OGDEN_N_HINTS));
 
-  gtk_widget_grab_focus (get_field (self));
+  focus_field (self);
   ogden_session_set_option (self->session, "hint", level);
 }
 
@@ -138,7 +147,7 @@ take_focus (OgdenEntryBar *self, gboolean entering)
 
   if (entering || focus == NULL || gtk_widget_is_ancestor (focus, GTK_WIDGET (self)) ||
       !(GTK_IS_TEXT (focus) || GTK_IS_TEXT_VIEW (focus)))
-    gtk_widget_grab_focus (get_field (self));
+    focus_field (self);
 }
 
 static void
@@ -157,7 +166,10 @@ show_question (OgdenEntryBar *self, const OgdenProgress *progress)
   if (progress->several_lines && !(progress->wrong && g_str_has_prefix (typed, text) && !entering))
     gtk_text_buffer_set_text (gtk_text_view_get_buffer (self->lines), text, -1);
   if (!progress->several_lines)
-    gtk_editable_set_text (GTK_EDITABLE (self->line), text);
+    {
+      gtk_editable_set_text (GTK_EDITABLE (self->line), text);
+      gtk_editable_set_position (GTK_EDITABLE (self->line), -1);
+    }
   take_focus (self, entering);
 }
 

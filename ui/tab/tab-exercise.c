@@ -109,9 +109,10 @@ make_start (const OgdenExercise *settings, const char *text)
 
   while (g_str_has_prefix (body, "//") && strchr (body, '\n') != NULL)
     body = strchr (body, '\n') + 1;
-  return g_strdup (settings->practice != NULL                                   ? body
-                   : g_str_has_suffix (form, "fa") || g_str_equal (form, "pda") ? OGDEN_BLANK_AUTOMATON
-                                                                                : "");
+  return g_strdup (settings->practice != NULL      ? body
+                   : g_str_equal (form, "pda")     ? OGDEN_BLANK_AUTOMATON "%stack Z\n%accept final-state\n"
+                   : g_str_has_suffix (form, "fa") ? OGDEN_BLANK_AUTOMATON
+                                                   : "");
 }
 
 /* Shows the task, and leaves the editor and the view as they are. */

@@ -145,9 +145,9 @@ describe_inclusion (gboolean extra, OgdenLanguage *const languages[2], OgdenBudg
 static OgdenText *
 name_word (const OgdenWord *word, gboolean extra, const OgdenAlphabet *alphabet)
 {
-  OgdenText *text =
-      ogden_text_format (extra ? _ ("The answer has {1}, which is not in the language.") : _ ("The answer lacks {1}."),
-                         ogden_text_word (word), NULL);
+  OgdenText *text = ogden_text_format (extra ? _ ("The answer has the word {1}, which is not in the language.")
+                                             : _ ("The answer lacks the word {1}."),
+                                       ogden_text_word (word), NULL);
 
   for (guint i = 0; i < word->length; i++)
     if (ogden_alphabet_find (alphabet, ogden_word_get_name (word, i)) == OGDEN_NONE)

@@ -43,6 +43,8 @@ find_solution (const OgdenDocument *exercise, const char *form, const OgdenReque
   request->empty = whole->empty;
   request->forgiving = request->quick = TRUE;
   ogden_request_set (request, "to", form);
+  if (g_str_equal (form, "pda") && ogden_document_is (exercise, OGDEN_TRAIT_GRAMMAR))
+    ogden_request_set (request, "method", "three-state");
   report = ogden_request_run (request, NULL);
   return report != NULL && report->result != NULL && has_form (report->result, form, budget)
              ? ogden_document_ref (report->result)
@@ -109,26 +111,44 @@ ogden_write_solution (const OgdenModelAnswer *model, const OgdenRequest *request
   return solved != NULL ? ogden_write_entries (model->document->text, solved->progress->entries) : NULL;
 }
 
-/* After ^ or _ comes one character, or several in round brackets. */
-static void
-append_formula (OgdenText *text, const char *p)
+/* The longer of two names that start alike comes first. */
+static char *
+replace_latex (const char *formula)
 {
+  static const char *const names[][2] = {
+    { "\\{", "{" },          { "\\}", "}" },       { "\\mid", "|" },    { "\\geq", "≥" },
+    { "\\ge", "≥" },         { "\\leq", "≤" },     { "\\le", "≤" },     { "\\neq", "≠" },
+    { "\\ne", "≠" },         { "\\in", "∈" },      { "\\cup", "∪" },    { "\\to", "→" },
+    { "\\varepsilon", "ε" }, { "\\epsilon", "ε" }, { "\\lambda", "λ" }, { "\\,", " " },
+  };
+  GString *plain = g_string_new (formula);
+
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    g_string_replace (plain, names[i][0], names[i][1], 0);
+  return g_string_free (plain, FALSE);
+}
+
+/* After ^ or _ comes one character, or several in brackets. */
+static void
+append_formula (OgdenText *text, const char *formula)
+{
+  g_autofree char *plain = replace_latex (formula);
   OgdenScript script = OGDEN_SCRIPT_NONE;
   gboolean grouped = FALSE;
 
-  for (; *p != '\0'; p = g_utf8_next_char (p))
+  for (const char *p = plain; *p != '\0'; p = g_utf8_next_char (p))
     {
       g_autofree char *sign = g_utf8_substring (p, 0, 1);
-      gboolean is_letter = script == OGDEN_SCRIPT_NONE && *p >= 'a' && *p <= 'e';
+      gboolean is_letter = script == OGDEN_SCRIPT_NONE && *p >= 'a' && *p <= 'e', closes = *p == ')' || *p == '}';
 
       if (script == OGDEN_SCRIPT_NONE && (*p == '^' || *p == '_') && p[1] != '\0')
         {
           script = *p == '^' ? OGDEN_SCRIPT_SUPER : OGDEN_SCRIPT_SUB;
-          grouped = p[1] == '(';
+          grouped = p[1] == '(' || p[1] == '{';
           p += grouped;
           continue;
         }
-      if (!grouped || *p != ')')
+      if (!grouped || !closes)
         {
           ogden_text_append (text, ogden_text_literal (is_letter                                 ? OGDEN_FACE_TERMINAL
                                                        : g_unichar_isalpha (g_utf8_get_char (p)) ? OGDEN_FACE_VARIABLE
@@ -136,7 +156,7 @@ append_formula (OgdenText *text, const char *p)
                                                        sign));
           text->runs[text->n_runs - 1].script = script;
         }
-      grouped = grouped && *p != ')';
+      grouped = grouped && !closes;
       script = grouped ? script : OGDEN_SCRIPT_NONE;
     }
 }

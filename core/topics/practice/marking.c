@@ -144,6 +144,22 @@ compare (const OgdenModelAnswer *model, const OgdenDocument *answer, OgdenCompar
   return ogden_compare_documents (model->document, answer, effort, comparison, budget, error);
 }
 
+/* A warning of the reader, such as a nonterminal without rules, is often the cause of the mistake. */
+static void
+add_warning (OgdenMarking *marking)
+{
+  for (guint i = 0; i < marking->answer->diagnostics->len; i++)
+    {
+      const OgdenDiagnostic *diagnostic = marking->answer->diagnostics->pdata[i];
+
+      if (diagnostic->severity == OGDEN_SEVERITY_WARNING)
+        {
+          ogden_text_join (marking->feedback, " ", ogden_text_prose (diagnostic->message));
+          return;
+        }
+    }
+}
+
 static gboolean
 mark_language (const OgdenModelAnswer *model, OgdenMarking *marking, OgdenBudget *budget, GError **error)
 {
@@ -158,6 +174,7 @@ mark_language (const OgdenModelAnswer *model, OgdenMarking *marking, OgdenBudget
       marking->word = ogden_word_ref (search->word);
       marking->extra = !search->in_first;
       ogden_describe_difference (model->document, marking, budget);
+      add_warning (marking);
     }
   else if (search->proved)
     give (marking, OGDEN_GRADE_CORRECT, ogden_text_prose (_ ("The language is right, and that is proved.")));
@@ -202,7 +219,7 @@ mark_form (const char *form, OgdenMarking *marking, OgdenBudget *budget, GError 
 
   if (feedback == NULL)
     return;
-  give (marking, OGDEN_GRADE_WRONG_FORM, feedback);
+  give (marking, OGDEN_GRADE_WRONG_FORM, ogden_text_join (feedback, " ", ogden_text_copy (marking->feedback)));
   marking->mistake = g_strdup_printf ("form %u", flaw);
 }
 

@@ -106,7 +106,15 @@ add_variant (Set *set, const char *text, guint32 seed, GError **error)
   g_ptr_array_add (set->keys, key);
   if (exercise == NULL)
     return FALSE;
+  if (ogden_request_get_number (set->request, "count") > 1)
+    ogden_group_add (sheet, ogden_block_new_prose (ogden_text_prose (_ ("Name: ______________________________"))));
   ogden_group_add (sheet, ogden_block_new_prose (ogden_text_task (exercise->exercise.task)));
+  ogden_group_add (key, ogden_block_new_prose (ogden_text_task (exercise->exercise.task)));
+  if (exercise->exercise.given)
+    {
+      ogden_group_add (key, ogden_view_document (exercise, "given", NULL));
+      ogden_group_add (key, ogden_block_new_prose (ogden_text_literal (OGDEN_FACE_STRONG, _ ("A solution"))));
+    }
   if (exercise->exercise.given || exercise->exercise.practice != NULL)
     ogden_group_add (sheet, ogden_view_document (exercise, "given", NULL));
   solution = ogden_model_answer_init (&model, exercise, set->request, error)

@@ -7,15 +7,17 @@
 #define SECONDS_TO_MARK 8.0
 #define SECONDS_TO_REPAIR 3.0
 
-static void
+/* FALSE if there is no further hint. */
+static gboolean
 add_hints (const OgdenRequest *request, OgdenReport *report, const OgdenModelAnswer *model, const OgdenMarking *marking,
            guint owner)
 {
   g_autoptr (OgdenBudget) budget = ogden_budget_new_part (request->budget, SECONDS_TO_REPAIR);
   OgdenText *hints[OGDEN_N_HINTS] = { NULL }, *shown = ogden_text_new ();
   g_autofree char *string = NULL;
+  gboolean found = ogden_find_repair (model, marking, owner, hints, budget);
 
-  if (!ogden_find_repair (model, marking, owner, hints, budget))
+  if (!found)
     ogden_text_append (
         shown, ogden_text_prose (
                    _ ("No single change was found that repairs it. Follow the word above through your answer.")));
@@ -27,17 +29,17 @@ add_hints (const OgdenRequest *request, OgdenReport *report, const OgdenModelAns
   string = ogden_text_to_string (shown, NULL);
   json_object_set_string_member (report->json, "hint", string);
   ogden_report_add_caption (report, ogden_text_join (ogden_text_literal (OGDEN_FACE_STRONG, _ ("Hint:")), " ", shown));
+  return found && ogden_request_get_number (request, "hint") < OGDEN_N_HINTS;
 }
 
 static void
 offer_help (const OgdenRequest *request, OgdenReport *report, const OgdenModelAnswer *model,
-            const OgdenMarking *marking, guint owner)
+            const OgdenMarking *marking, guint owner, gboolean can_hint)
 {
   guint level = ogden_request_get_number (request, "hint");
   g_autoptr (OgdenBlock) buttons = ogden_block_new_buttons ();
   g_autofree char *next = g_strdup_printf ("%u", level + 1),
                   *word = marking->word != NULL ? ogden_word_to_string (marking->word) : NULL;
-  gboolean can_hint = word != NULL && level < OGDEN_N_HINTS;
 
   if (can_hint)
     ogden_buttons_add (buttons, level == 0 ? _ ("Hint") : _ ("Next Hint"), "hint", next, NULL);
@@ -98,6 +100,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   g_auto (OgdenModelAnswer) model = { 0 };
   g_autoptr (OgdenMarking) marking = NULL;
   OgdenBlock *row;
+  gboolean can_hint;
 
   if (!ogden_document_is_exercise (exercise))
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ (OGDEN_NEEDS_EXERCISE));
@@ -129,10 +132,10 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
     }
   give_verdict (report, marking);
   ogden_report_add_caption (report, ogden_text_copy (report->summary));
-  if (marking->word != NULL && ogden_request_get_number (request, "hint") > 0)
-    add_hints (request, report, &model, marking, owner);
+  can_hint = marking->word != NULL &&
+             (ogden_request_get_number (request, "hint") == 0 || add_hints (request, report, &model, marking, owner));
   if (request->links)
-    offer_help (request, report, &model, marking, owner);
+    offer_help (request, report, &model, marking, owner, can_hint);
   return ogden_budget_check (request->budget, error);
 }
 

@@ -196,6 +196,17 @@ convert (const OgdenRequest *request, const OgdenGrammar *grammar, OgdenForm for
                         request->budget, error);
 }
 
+static OgdenText *
+keep_lines (const char *string)
+{
+  g_auto (GStrv) lines = g_strsplit (string, "\n", -1);
+  OgdenText *text = ogden_text_new ();
+
+  for (char **line = lines; *line != NULL; line++)
+    ogden_text_join (text, "\n", ogden_text_prose (*line));
+  return text;
+}
+
 /* Sets @passed. The sets that the stage needs come first, in @sets. */
 static gboolean
 ask_for_stage (Stages *stages, OgdenForm form, OgdenBlock *sets, gboolean *passed, GError **error)
@@ -220,8 +231,7 @@ ask_for_stage (Stages *stages, OgdenForm form, OgdenBlock *sets, gboolean *passe
       stages->quiz,
       (OgdenQuestion){ ogden_text_join (ogden_text_prose (_ ("Edit the grammar.")), " ", ogden_form_explain (form)),
                        list_flaws (grammar, form), ogden_text_format (get_advice (form), NULL),
-                       ogden_text_prose (g_strchomp (answer)), .judge = judge_grammar, .data = stages,
-                       .start = start });
+                       keep_lines (g_strchomp (answer)), .judge = judge_grammar, .data = stages, .start = start });
   g_clear_pointer (&stages->model.solution, ogden_document_unref);
   return TRUE;
 }
