@@ -90,6 +90,16 @@ ogden_budget_new_part (const OgdenBudget *whole, double seconds)
   return part;
 }
 
+OgdenBudget *
+ogden_budget_new_for_thread (const OgdenBudget *whole)
+{
+  OgdenBudget *part = whole != NULL ? ogden_budget_new_part (whole, G_MAXINT) : NULL;
+
+  if (part != NULL)
+    part->progress = NULL;
+  return part;
+}
+
 void
 ogden_budget_free (OgdenBudget *budget)
 {

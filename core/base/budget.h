@@ -32,6 +32,8 @@ struct _OgdenBudget
 OgdenBudget *ogden_budget_new (double seconds, gsize bytes, GCancellable *cancellable);
 /* For optional work: ends after @seconds, or when @whole does. */
 OgdenBudget *ogden_budget_new_part (const OgdenBudget *whole, double seconds);
+/* The same limits for another thread, which reports no progress. NULL for NULL. */
+OgdenBudget *ogden_budget_new_for_thread (const OgdenBudget *whole);
 void ogden_budget_free (OgdenBudget *budget);
 /* Whether `ulimit -v` caps the address space. @cap, unless NULL, gets that size. */
 gboolean ogden_memory_is_capped (gsize *cap);

@@ -1,5 +1,6 @@
 /* Tarjan's algorithm, with a stack of its own. */
 #include "base/components.h"
+#include "base/groups.h"
 
 typedef struct
 {
@@ -58,4 +59,31 @@ ogden_find_components (guint n_vertices, const OgdenNumbers *edges)
         }
     }
   return components;
+}
+
+gboolean
+ogden_unite_along (OgdenBits *sets, guint n_sets, guint width, const OgdenNumbers *edges, OgdenBudget *budget,
+                   GError **error)
+{
+  g_autofree guint32 *component = ogden_find_components (n_sets, edges);
+  g_auto (OgdenGroups) members = ogden_group_by (component, 1, n_sets, n_sets);
+  g_auto (OgdenGroups) leaving = ogden_group_by (edges->items, 2, edges->length / 2, n_sets);
+
+  for (guint c = 0; c < n_sets && members.starts[c] < n_sets; c++)
+    {
+      OgdenBits *all = sets + (gsize) members.items[members.starts[c]] * width;
+
+      OGDEN_GROUP_FOREACH (member, members, c)
+        {
+          ogden_bits_add_all (all, sets + (gsize) *member * width, width);
+          OGDEN_GROUP_FOREACH (edge, leaving, *member)
+            ogden_bits_add_all (all, sets + (gsize) edges->items[2 * *edge + 1] * width, width);
+          if (!ogden_budget_spend (
+                  budget, (guint64) width * (1 + leaving.starts[*member + 1] - leaving.starts[*member]), error))
+            return FALSE;
+        }
+      OGDEN_GROUP_FOREACH (member, members, c)
+        ogden_bits_add_all (sets + (gsize) *member * width, all, width);
+    }
+  return TRUE;
 }

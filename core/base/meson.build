@@ -1,4 +1,4 @@
 core_sources += files(
-  'budget.c', 'components.c', 'diagnostic.c', 'error.c', 'file.c', 'groups.c', 'heap.c', 'parallel.c', 'ranges.c', 'tuples.c', 'vector.c',
+  'arena.c', 'budget.c', 'components.c', 'diagnostic.c', 'error.c', 'file.c', 'groups.c', 'heap.c', 'parallel.c', 'ranges.c', 'tuples.c', 'vector.c',
   'xml.c',
 )

@@ -1,8 +1,6 @@
 /* An open hash table over one pool of integers, so that a tuple costs no allocation of its own. */
 #include "base/tuples.h"
 
-#include <string.h>
-
 #include "base/vector.h"
 
 struct _OgdenTuples
@@ -65,6 +63,17 @@ hash_items (const guint32 *items, guint length)
   return (guint32) (hash * 0x9E3779B97F4A7C15U >> 32);
 }
 
+/* Most tuples are short and were just written, and for those a loop is faster than memcmp. */
+static inline gboolean
+are_equal (const guint32 *items, const guint32 *other, guint length)
+{
+  guint i = 0;
+
+  while (i < length && items[i] == other[i])
+    i++;
+  return i == length;
+}
+
 static guint32 *
 find_slot (const OgdenTuples *tuples, const guint32 *items, guint length, guint32 hash)
 {
@@ -79,7 +88,7 @@ find_slot (const OgdenTuples *tuples, const guint32 *items, guint length, guint3
       if (tuples->hashes.items[*slot - 1] != hash)
         continue;
       other = ogden_tuples_get (tuples, *slot - 1, &other_length);
-      if (other_length == length && (length == 0 || memcmp (items, other, length * sizeof *items) == 0))
+      if (other_length == length && are_equal (items, other, length))
         return slot;
     }
 }

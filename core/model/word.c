@@ -8,6 +8,7 @@ struct _OgdenAlphabet
   GPtrArray *names;
   GHashTable *numbers; /* a name to its number plus 1 */
   gboolean needs_spaces;
+  gpointer index;
 };
 
 OgdenAlphabet *
@@ -43,6 +44,7 @@ alphabet_clear (gpointer data)
 
   g_hash_table_unref (alphabet->numbers);
   g_ptr_array_unref (alphabet->names);
+  g_free (alphabet->index);
 }
 
 void
@@ -65,6 +67,7 @@ ogden_alphabet_add (OgdenAlphabet *alphabet, const char *name)
 
   if (letter != OGDEN_NONE)
     return letter;
+  g_clear_pointer (&alphabet->index, g_free);
   copy = g_strdup (name);
   g_ptr_array_add (alphabet->names, copy);
   g_hash_table_insert (alphabet->numbers, copy, GUINT_TO_POINTER (alphabet->names->len));
@@ -88,6 +91,16 @@ gboolean
 ogden_alphabet_needs_spaces (const OgdenAlphabet *alphabet)
 {
   return alphabet->needs_spaces;
+}
+
+gconstpointer
+ogden_alphabet_get_index (const OgdenAlphabet *alphabet, gpointer (*build) (const OgdenAlphabet *))
+{
+  gpointer *index = &((OgdenAlphabet *) alphabet)->index;
+
+  if (g_once_init_enter (index))
+    g_once_init_leave (index, build (alphabet));
+  return *index;
 }
 
 static int
@@ -158,11 +171,11 @@ ogden_word_over (const OgdenWord *word, const OgdenAlphabet *alphabet)
 
   if (word->alphabet == alphabet)
     return ogden_word_ref (word);
-  known = g_new0 (OgdenSymbol, word->alphabet->names->len + 1);
+  known = word->length >= word->alphabet->names->len / 16 ? g_new0 (OgdenSymbol, word->alphabet->names->len + 1) : NULL;
   letters = g_new (OgdenSymbol, word->length + 1);
   for (guint i = 0; i < word->length; i++)
     {
-      OgdenSymbol *entry = &known[word->letters[i]]; /* the new number plus 1 */
+      OgdenSymbol own = 0, *entry = known != NULL ? &known[word->letters[i]] : &own; /* the new number plus 1 */
 
       if (*entry == 0)
         *entry = ogden_alphabet_find (alphabet, ogden_word_get_name (word, i)) + 1;

@@ -20,6 +20,8 @@ guint ogden_alphabet_get_size (const OgdenAlphabet *alphabet);
 const char *ogden_alphabet_get_name (const OgdenAlphabet *alphabet, OgdenSymbol letter);
 /* Whether words need spaces between their letters to be read: some name is longer than one character. */
 gboolean ogden_alphabet_needs_spaces (const OgdenAlphabet *alphabet);
+/* The reader's index of the names, which @build makes the first time, as one block for g_free. Any thread may ask. */
+gconstpointer ogden_alphabet_get_index (const OgdenAlphabet *alphabet, gpointer (*build) (const OgdenAlphabet *));
 /* The letters of both, in the order of their names, which is the order in which words are listed. */
 OgdenAlphabet *ogden_alphabet_new_sorted (const OgdenAlphabet *first, const OgdenAlphabet *second_or_null);
 

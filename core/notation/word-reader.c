@@ -23,6 +23,7 @@ typedef struct
   guint32 roots[256];
   gboolean blank[256]; /* bytes that only part letters */
   gboolean prefixes;   /* a name is the start of another, so there may be several cuts */
+  gboolean spacious;   /* a name holds a blank */
   gboolean vocabulary; /* the letters are the words of a language */
   OgdenAcceptFunc accept;
   gpointer accept_data;
@@ -58,6 +59,7 @@ build_trie (Cutter *c)
           guint32 next = step (c, node, *p), sibling = c->nodes.items[node].child;
 
           c->prefixes |= c->nodes.items[node].letter != OGDEN_NONE;
+          c->spacious |= c->blank[*p];
           if (next == 0)
             {
               next = c->nodes.items[node].child = c->nodes.length;
@@ -72,6 +74,20 @@ build_trie (Cutter *c)
         c->nodes.items[node].letter = letter;
     }
   c->vocabulary = n_words >= MIN_VOCABULARY && 2 * n_words > ogden_alphabet_get_size (c->alphabet);
+}
+
+/* A cutter, followed by its nodes. */
+static gpointer
+build_index (const OgdenAlphabet *alphabet)
+{
+  Cutter c = { .alphabet = alphabet }, *index;
+
+  build_trie (&c);
+  index = g_malloc (sizeof c + c.nodes.length * sizeof (Node));
+  *index = c;
+  index->nodes.items = memcpy (index + 1, c.nodes.items, c.nodes.length * sizeof (Node));
+  g_free (c.nodes.items);
+  return index;
 }
 
 /* Whether what was typed between two spaces is one letter: a terminal, or in a vocabulary any word. */
@@ -128,6 +144,28 @@ cut_simply (const Cutter *c, const guchar *text, gsize size)
       letters[length++] = c->nodes.items[node].letter;
     }
   return ogden_word_new_take (c->alphabet, g_steal_pointer (&letters), length);
+}
+
+/* The only cut, where each of several pieces between blanks is a letter; else NULL. */
+static OgdenWord *
+cut_at_blanks (const Cutter *c, const guchar *text, gsize size)
+{
+  g_autofree OgdenSymbol *letters = g_new (OgdenSymbol, size / 2 + 1);
+  guint length = 0;
+
+  for (const guchar *p = text; *p != '\0';)
+    {
+      guint32 node = c->roots[*p];
+
+      if (c->blank[*p++])
+        continue;
+      while (node != 0 && *p != '\0' && !c->blank[*p])
+        node = step (c, node, *p++);
+      letters[length] = c->nodes.items[node].letter;
+      if (letters[length++] == OGDEN_NONE)
+        return NULL;
+    }
+  return length > 1 ? ogden_word_new_take (c->alphabet, g_steal_pointer (&letters), length) : NULL;
 }
 
 /* The end of the longest (or else shortest) letter at @i that ends before @limit, and after which the rest has a cut;
@@ -219,6 +257,9 @@ cut_exactly (const Cutter *c, const char *string, GError **error)
 
   if (!c->prefixes)
     return cut_simply (c, text, size);
+  word = c->spacious ? NULL : cut_at_blanks (c, text, size);
+  if (word != NULL)
+    return word;
   viable = find_boundaries (c, text, size);
   for (guint32 i = size; i-- > 0;)
     viable[i] = viable[i] && choose (c, text, viable, i, G_MAXUINT32, FALSE, &letter) != 0;
@@ -455,7 +496,7 @@ OgdenWord *
 ogden_read_word (const char *text, const OgdenAlphabet *alphabet, OgdenAcceptFunc accept, gpointer user_data,
                  OgdenBudget *budget, GError **error)
 {
-  Cutter c = { .alphabet = alphabet, .accept = accept, .accept_data = user_data, .budget = budget };
+  Cutter c = *(const Cutter *) ogden_alphabet_get_index (alphabet, build_index);
   GError *failure = NULL;
   OgdenWord *word;
 
@@ -465,9 +506,10 @@ ogden_read_word (const char *text, const OgdenAlphabet *alphabet, OgdenAcceptFun
                    MAX_WORD_BYTES >> 20);
       return NULL;
     }
-  build_trie (&c);
+  c.accept = accept;
+  c.accept_data = user_data;
+  c.budget = budget;
   word = read_word (&c, text, &failure);
-  g_free (c.nodes.items);
   if (failure != NULL)
     g_propagate_error (error, failure);
   return word;

@@ -1,6 +1,7 @@
 /* Path queries, against a naive fixed point over shortest lengths. */
 #include "machines.h"
 #include "oracle.h"
+#include "theory/paths/indices.h"
 #include "theory/paths/query.h"
 #include "theory/paths/vertex-set.h"
 #include "theory/paths/witness.h"
@@ -153,34 +154,74 @@ test_sets (void)
   {
     N = 20000
   };
-  gsize width = ogden_bits_width (N);
+  guint32 width = ogden_bits_width (N);
 
   for (guint seed = 0; seed < 100; seed++)
     {
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
       g_autofree guint8 *in = g_malloc0 (N);
-      OgdenVertexSet sets[3] = { 0 };
-      guint counts[4] = { 0 };
+      OgdenArena arena = { 0 };
+      OgdenVertexSet set = { 0 };
+      OgdenChunks fresh = { 0 };
+      guint count = 0;
 
-      for (guint k = 0; k < 2; k++)
-        for (guint n = 1U << (k == 0 ? seed % 10 : seed / 10); n > 0; n--)
-          {
-            guint32 v = g_rand_int_range (random, 0, N / 20) * 20;
-
-            g_assert_cmpint (ogden_vertex_set_add (&sets[k], v, width), ==, !(in[v] >> k & 1));
-            in[v] |= 1 << k;
-          }
-      ogden_vertex_set_add_all (&sets[0], &sets[2], &sets[1], width);
-      for (guint32 v = 0; v < N; v += 10)
+      for (guint n = 1U << seed % 12; n > 0; n--)
         {
-          g_assert_cmpint (ogden_vertex_set_has (&sets[0], v), ==, in[v] != 0);
-          g_assert_cmpint (ogden_vertex_set_has (&sets[2], v), ==, in[v] == 2);
-          counts[in[v]]++;
+          guint32 v = g_rand_int_range (random, 0, N / 20) * 20;
+          OgdenChunk chunk = ogden_chunk_of (v);
+
+          ogden_vertex_set_add (&set, &chunk, 1, &fresh, width, &arena);
+          count += !in[v];
+          in[v] = TRUE;
+          g_assert_cmpuint (fresh.length, ==, count);
         }
-      g_assert_cmpuint (sets[0].count, ==, counts[1] + counts[2] + counts[3]);
-      g_assert_cmpuint (sets[2].count, ==, counts[2]);
-      for (guint k = 0; k < 3; k++)
-        ogden_vertex_set_clear (&sets[k]);
+      for (guint32 v = 0; v < N; v += 10)
+        g_assert_cmpint (ogden_vertex_set_get (&set, v / 64, width) >> v % 64 & 1, ==, in[v]);
+      g_assert_cmpuint (ogden_vertex_set_count (&set), ==, count);
+      g_free (fresh.items);
+      ogden_arena_clear (&arena);
+    }
+}
+
+/* Enough labels and vertices for the look-up by edges and for the threads. The oracle gets a rule for each index. */
+static void
+test_indices (void)
+{
+  static const char *const queries[][3] = {
+    { "S -> S S | a | ε", " | call_i S ret_i", "" },
+    { "S -> B S A | ε", " | call_i S ret_i", "\nA -> a S ret_0 | a | ε\nB -> S call_1 | ε" },
+    { "S -> a", " | S ret_i | call_i a call_i S S", "" },
+  };
+
+  for (guint seed = 0; seed < 12; seed++)
+    {
+      g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+      const char *const *query = queries[seed % G_N_ELEMENTS (queries)];
+      g_autofree char *once = g_strconcat (query[0], query[1], query[2], NULL);
+      g_autoptr (GString) each = g_string_new (query[0]), edges = g_string_new (NULL);
+      g_autoptr (OgdenDocument) indexed = test_read (once), plain = NULL, list = NULL;
+      g_autoptr (OgdenGraph) graph = NULL;
+      g_autoptr (OgdenGrammar) filled = NULL;
+      g_autofree guint *lengths = NULL;
+
+      for (char index[] = "_0"; index[1] < '6'; index[1]++)
+        g_string_replace (g_string_append (each, query[1]), "_i", index, 0);
+      for (guint k = 0; k < 400; k++)
+        {
+          g_string_append_printf (edges, "%d\t", g_rand_int_range (random, 0, 260));
+          g_string_append_printf (edges,
+                                  k % 3 == 0   ? "%d\ta\n"
+                                  : k % 3 == 1 ? "%d\tcall_i\t%u\n"
+                                               : "%d\tret_i\t%u\n",
+                                  g_rand_int_range (random, 0, 260), k / 3 % 6);
+        }
+      plain = test_read (g_string_append (each, query[2])->str);
+      list = test_read (edges->str);
+      graph = ogden_graph_new (list->edges, (OgdenColumns){ 0, 2, 1 }, FALSE);
+      filled = ogden_grammar_fill_indices (indexed->grammar, graph, NULL, NULL);
+      lengths = find_lengths (plain->grammar, graph);
+      check_pairs (filled, graph, lengths + plain->grammar->start * graph->vertices.length * graph->vertices.length,
+                   OGDEN_NONE, OGDEN_NONE, seed);
     }
 }
 
@@ -224,6 +265,10 @@ test_operation (void)
     { "S -> up up_r", "x up 'the root'\ny up 'the root'\n", "reverse-edges=true", "x x\nx y\ny x\ny y\n" },
     { "%regex a*", "p q,a,r\n", "", "\"p q\" \"p q\"\n\"p q\" r\nr r\n" },
     { "S -> bab", CYCLES, "", "" },
+    { "S -> call_i S ret_i | a", "0 1 call_i 7\n1 2 a\n2 3 ret_i 7\n2 4 ret_i 8\n", "from=0 witness=true",
+      "0 3\t0 call_7 1 a 2 ret_7 3\n" },
+    { "S -> f_i g_j f_i_r", "0 f_x 1\n1 g_y 2\n3 f_x 2\n4 f_y 2\n", "reverse-edges=true", "0 3\n" },
+    { "S -> go_i", "0 go_i 1\n1 go_2 2\n", "", "0 1\n" },
   };
   static const char *const errors[][3] = {
     { "b a a\na b b\n", "", "--columns" },
@@ -257,6 +302,7 @@ main (int argc, char **argv)
   g_test_add_func ("/paths/agree-with-the-fixed-point", test_random);
   g_test_add_func ("/paths/sets-in-every-form", test_sets);
   g_test_add_func ("/paths/trees-and-cycles", test_large);
+  g_test_add_func ("/paths/indexed-rules", test_indices);
   g_test_add_func ("/paths/operation", test_operation);
   return g_test_run ();
 }

@@ -4,6 +4,7 @@
 #include "notation/scan/source.h"
 
 #define MAX_TITLES 4
+#define LONG_TEXT 100000
 #define ROWS_AT_A_GLANCE 16
 
 enum
@@ -201,7 +202,7 @@ collect_states (Table *table)
 
 /* An edge list has the same shape. A table has marks or a corner, and most names in its cells have a row. */
 static gboolean
-is_convincing (Table *table, gboolean whole)
+is_convincing (Table *table, gboolean whole, gboolean is_long)
 {
   const OgdenRow *header = get_row (table, table->header);
   guint n_rows = table->rows->len - table->header - 1, n_fitting = 0, n_marked[FINAL + 2] = { 0 }, n_known = 0,
@@ -232,8 +233,9 @@ is_convincing (Table *table, gboolean whole)
   if (2 * n_fitting < n_rows || 4 * g_hash_table_size (table->states) < 3 * n_rows ||
       (n_rows > 1 && n_marked[START] == n_rows))
     return FALSE;
+  /* A long edge list is not worth reading to its end for a mark. */
   if (!whole)
-    return TRUE;
+    return !is_long || corner || table->declared != 0 || n_marked[0] < n_rows;
   if (n_marked[START] + n_marked[START | FINAL] > 0 && (corner || (n_marked[FINAL] > 0 && n_known > 0)))
     return TRUE;
   return n_known > n_unknown && (corner || table->declared != 0 || n_marked[0] < n_rows) &&
@@ -256,7 +258,7 @@ try_separator (Table *table, const char *text, guint max_rows)
 
       if (ogden_has_arrow (line))
         break;
-      if (choose_header (table, i) && is_convincing (table, whole))
+      if (choose_header (table, i) && is_convincing (table, whole, strnlen (text, LONG_TEXT) == LONG_TEXT))
         return TRUE;
     }
   return FALSE;

@@ -3,6 +3,8 @@
 #include "formats/markup/markup.h"
 #include "notation/scan/source.h"
 
+#define MAX_ROW_AT_A_GLANCE 20000
+
 static void
 row_free (gpointer data)
 {
@@ -179,6 +181,9 @@ ogden_split_table (const char *text, char separator, guint max_rows)
       const char *comment;
 
       end = strchrnul (p, '\n');
+      /* A long rule of a grammar would be cut into cells once for each separator. */
+      if (max_rows != G_MAXUINT && end - p > MAX_ROW_AT_A_GLANCE)
+        break;
       comment = g_strstr_len (p, end - p, " //");
       if (!is_decoration (p, end))
         add_row (rows, text, p, comment != NULL ? comment : end, separator);

@@ -67,7 +67,9 @@ find_separator (const char *text)
 {
   for (const char *separator = OGDEN_CELL_SEPARATORS; *separator != '\0'; separator++)
     {
-      g_autoptr (GPtrArray) rows = ogden_split_table (text, *separator, MAX_ROWS_TO_DETECT);
+      g_autoptr (GPtrArray) rows = *separator != '&' || strstr (text, "\\\\") != NULL
+                                       ? ogden_split_table (text, *separator, MAX_ROWS_TO_DETECT)
+                                       : g_ptr_array_new ();
       const OgdenRow *header = rows->len > 1 ? rows->pdata[0] : NULL;
       gboolean plausible = header != NULL && count_transitions (rows) > 0 &&
                            header->cells.length + 1 >= ((OgdenRow *) rows->pdata[1])->cells.length;

@@ -386,14 +386,18 @@ find_first_edge (Table *table, const char *text)
   return n > 0 ? lines[first].start : text;
 }
 
+/* @index, unless it is NULL, takes the place of the last letter. */
 static void
-add_cell (Table *table, Piece field)
+add_cell (Table *table, Piece field, const Piece *index)
 {
   OgdenGraphReader *reader = table->reader;
 
   if (skip_quoted (field.start, field.end, g_string_truncate (reader->scratch, 0)) != field.end ||
       reader->scratch->len == 0)
     g_string_append_len (g_string_truncate (reader->scratch, 0), field.start, field.end - field.start);
+  if (index != NULL)
+    g_string_append_len (g_string_truncate (reader->scratch, reader->scratch->len - 1), index->start,
+                         index->end - index->start);
   OGDEN_PUSH (reader->list->cells) = ogden_graph_reader_add_name (reader);
   if (reader->highlighted)
     OGDEN_PUSH (table->places) = field;
@@ -417,16 +421,28 @@ read_several (Table *table, Piece line, const char *separator)
         if (one.length != 3 || *all.items[i].start == '"')
           return FALSE;
         for (guint c = 0; pass == 1 && c < 3; c++)
-          add_cell (table, one.items[table->width == 3 ? table->columns[c] : c]);
+          add_cell (table, one.items[table->width == 3 ? table->columns[c] : c], NULL);
       }
   return TRUE;
+}
+
+/* In "0 1 call_i 7" the label is call_7. The cell of such a label, or 0. */
+static guint
+find_indexed_label (const Fields *fields)
+{
+  if (fields->length != 4 || fields->n_filled != 4 || !g_ascii_isdigit (*fields->items[3].start))
+    return 0;
+  for (guint c = 1; c < 3; c++)
+    if (fields->items[c].end - fields->items[c].start > 2 && memcmp (fields->items[c].end - 2, "_i", 2) == 0)
+      return c;
+  return 0;
 }
 
 static void
 read_line (Table *table, Piece line)
 {
   Piece bare = trim (line), cells[3];
-  guint n = 0;
+  guint n = 0, indexed;
   Fields fields;
   gboolean whole;
 
@@ -441,9 +457,10 @@ read_line (Table *table, Piece line)
       if (column < fields.length && !is_empty (fields.items[column]))
         cells[n++] = fields.items[column];
     }
-  whole = n == 3 && (table->width > 0 ? fields.length <= table->width : fields.n_filled == 3);
+  indexed = table->width == 0 ? find_indexed_label (&fields) : 0;
+  whole = n == 3 && (table->width > 0 ? fields.length <= table->width : fields.n_filled == 3 || indexed != 0);
   for (guint c = 0; c < 3 && whole; c++)
-    add_cell (table, cells[c]);
+    add_cell (table, cells[c], c == indexed && c != 0 ? &fields.items[3] : NULL);
   if (!whole)
     ogden_graph_reader_say (table->reader, OGDEN_SEVERITY_ERROR, bare.start, bare.end,
                             fields.n_filled > 3

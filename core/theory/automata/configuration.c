@@ -16,6 +16,7 @@ ogden_machine_free (OgdenMachine *machine)
   ogden_automaton_unref (machine->automaton);
   ogden_word_unref (machine->word);
   ogden_tuples_free (machine->stacks);
+  g_clear_pointer (&machine->numbers, g_array_unref);
   g_free (machine);
 }
 

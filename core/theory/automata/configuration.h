@@ -19,7 +19,15 @@ typedef struct
   OgdenAutomaton *automaton;
   OgdenWord *word;     /* numbered as the automaton's letters are */
   OgdenTuples *stacks; /* each is its top symbol and the stack below */
+  GArray *numbers;     /* NULL, or where the automaton is a part of another: the number there of each transition */
 } OgdenMachine;
+
+/* The number, from 0, by which users know a transition. */
+static inline guint64
+ogden_machine_get_number (const OgdenMachine *machine, guint32 transition)
+{
+  return machine->numbers != NULL ? g_array_index (machine->numbers, guint64, transition) : transition;
+}
 
 /* @automaton has a start state. */
 OgdenMachine *ogden_machine_new (const OgdenAutomaton *automaton, const OgdenWord *word);

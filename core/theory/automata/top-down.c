@@ -3,6 +3,10 @@
 
 #include <string.h>
 
+#include "base/bits.h"
+
+#define BYTES_FOR_A_COMMAND 500
+
 OgdenAutomaton *
 ogden_pda_new_for_grammar (const OgdenGrammar *grammar)
 {
@@ -14,11 +18,27 @@ ogden_pda_new_for_grammar (const OgdenGrammar *grammar)
   return pda;
 }
 
-static void
-add_matches (OgdenAutomaton *pda, guint32 q)
+typedef struct
 {
-  for (OgdenSymbol a = 0; a < ogden_alphabet_get_size (pda->letters); a++)
-    ogden_automaton_add (pda, (OgdenTransition){ q, q, { &a, 1 }, { &a, 1 } });
+  OgdenAutomaton *pda;
+  const OgdenGrammar *grammar;
+  OgdenNumbers letters; /* in order */
+  GArray *numbers;      /* NULL if all transitions are made */
+} Maker;
+
+static void
+add (const Maker *m, guint64 number, OgdenTransition transition)
+{
+  ogden_automaton_add (m->pda, transition);
+  if (m->numbers != NULL)
+    g_array_append_val (m->numbers, number);
+}
+
+static void
+add_matches (const Maker *m, guint32 q, guint64 first_number)
+{
+  for (const OgdenSymbol *a = m->letters.items; a < m->letters.items + m->letters.length; a++)
+    add (m, first_number + *a, (OgdenTransition){ q, q, { a, 1 }, { a, 1 } });
 }
 
 static OgdenTransition
@@ -27,52 +47,118 @@ expansion (const OgdenRule *rule, guint32 q)
   return (OgdenTransition){ q, q, .pop = { &rule->head, 1 }, .push = { rule->right, rule->n_right } };
 }
 
-static void
-build_with_three_states (OgdenAutomaton *pda, const OgdenGrammar *grammar)
+/* The terminal that a rule starts with, or OGDEN_NONE. */
+static OgdenSymbol
+get_first_terminal (const OgdenGrammar *grammar, const OgdenRule *rule)
 {
-  OgdenSymbol marker = ogden_automaton_add_fresh_symbol (pda, "Z");
+  return rule->n_right > 0 && ogden_grammar_is_terminal (grammar, rule->right[0]) ? rule->right[0] : OGDEN_NONE;
+}
+
+/* Rules that start with a letter that is not at hand all get stuck at once, so two for each nonterminal stand for them.
+ */
+static gboolean *
+find_always_kept (const Maker *m)
+{
+  const OgdenGrammar *grammar = m->grammar;
+  gboolean *kept = g_new0 (gboolean, grammar->n_rules + 1);
+  g_autofree guint *n_seen = g_new0 (guint, grammar->n_symbols);
+
+  for (guint r = 0; r < grammar->n_rules; r++)
+    kept[r] = m->numbers == NULL || get_first_terminal (grammar, &grammar->rules[r]) == OGDEN_NONE ||
+              n_seen[grammar->rules[r].head]++ < 2;
+  return kept;
+}
+
+static void
+build_with_three_states (const Maker *m, const gboolean *kept, const OgdenBits *present)
+{
+  const OgdenGrammar *grammar = m->grammar;
+  OgdenSymbol marker = ogden_automaton_add_fresh_symbol (m->pda, "Z");
 
   for (guint32 q = 0; q < 3; q++)
-    ogden_automaton_add_fresh_state (pda, NULL);
-  pda->states.items[2].final = TRUE;
-  OGDEN_PUSH (pda->initial) = marker;
-  ogden_automaton_add (
-      pda, (OgdenTransition){ 0, 1, .pop = { &marker, 1 }, .push = { (OgdenSymbol[]){ grammar->start, marker }, 2 } });
+    ogden_automaton_add_fresh_state (m->pda, NULL);
+  m->pda->states.items[2].final = TRUE;
+  OGDEN_PUSH (m->pda->initial) = marker;
+  add (m, 0,
+       (OgdenTransition){ 0, 1, .pop = { &marker, 1 }, .push = { (OgdenSymbol[]){ grammar->start, marker }, 2 } });
   for (guint r = 0; r < grammar->n_rules; r++)
-    ogden_automaton_add (pda, expansion (&grammar->rules[r], 1));
-  add_matches (pda, 1);
-  ogden_automaton_add (pda, (OgdenTransition){ 1, 2, .pop = { &marker, 1 }, .push = { &marker, 1 } });
+    if (kept[r] || ogden_bits_has (present, grammar->rules[r].right[0]))
+      add (m, 1 + r, expansion (&grammar->rules[r], 1));
+  add_matches (m, 1, 1 + grammar->n_rules);
+  add (m, 1 + grammar->n_rules + grammar->n_terminals,
+       (OgdenTransition){ 1, 2, .pop = { &marker, 1 }, .push = { &marker, 1 } });
+}
+
+/* @a is a letter, or n_terminals for the end of the word. */
+static void
+add_command (const Maker *m, guint r, OgdenSymbol a)
+{
+  OgdenTransition t = expansion (&m->grammar->rules[r], 0);
+
+  t.stays = a < m->grammar->n_terminals;
+  t.at_end = !t.stays;
+  t.read = OGDEN_STRING (&a, t.stays);
+  add (m, (guint64) r * (m->grammar->n_terminals + 1) + a, t);
+}
+
+static gboolean
+build_with_one_state (const Maker *m, const gboolean *kept, const OgdenBits *present, OgdenBudget *budget,
+                      GError **error)
+{
+  const OgdenGrammar *grammar = m->grammar;
+  guint64 n_commands = (guint64) grammar->n_rules * (grammar->n_terminals + 1);
+
+  if (m->numbers == NULL && budget != NULL && n_commands * BYTES_FOR_A_COMMAND > budget->bytes)
+    return ogden_fail (error, OGDEN_ERROR_LIMIT,
+                       _ ("With one state the automaton would have %.0f commands. The method three-state makes %u."),
+                       (double) n_commands + grammar->n_terminals + 1, grammar->n_rules + grammar->n_terminals + 2);
+  ogden_automaton_add_state (m->pda, "q");
+  m->pda->acceptance = OGDEN_ACCEPT_COMMAND;
+  OGDEN_PUSH (m->pda->initial) = grammar->start;
+  for (guint r = 0; r < grammar->n_rules; r++)
+    {
+      for (guint i = 0; kept[r] && i <= m->letters.length; i++)
+        add_command (m, r, i < m->letters.length ? m->letters.items[i] : grammar->n_terminals);
+      if (!kept[r] && ogden_bits_has (present, grammar->rules[r].right[0]))
+        add_command (m, r, grammar->rules[r].right[0]);
+      if (!ogden_budget_spend (
+              budget, (guint64) (30 + grammar->rules[r].n_right) * (kept[r] ? m->letters.length + 1 : 1), error))
+        return FALSE;
+    }
+  add_matches (m, 0, n_commands);
+  add (m, n_commands + grammar->n_terminals, (OgdenTransition){ 0, OGDEN_NONE, .at_end = TRUE, .at_bottom = TRUE });
+  return TRUE;
+}
+
+OgdenAutomaton *
+ogden_grammar_to_pda_for_word (const OgdenGrammar *grammar, gboolean three_states, const OgdenWord *word,
+                               GArray *numbers, OgdenBudget *budget, GError **error)
+{
+  g_autoptr (OgdenAutomaton) pda = ogden_pda_new_for_grammar (grammar);
+  g_autoptr (OgdenWord) letters = word != NULL ? ogden_word_over (word, grammar->terminals) : NULL;
+  g_autofree OgdenBits *present = ogden_bits_new (grammar->n_terminals);
+  Maker m = { pda, grammar, .numbers = numbers };
+  g_autofree gboolean *kept = find_always_kept (&m);
+  gboolean made = TRUE;
+
+  for (guint i = 0; letters != NULL && i < letters->length; i++)
+    ogden_bits_add (present, MIN (letters->letters[i], grammar->n_terminals));
+  for (OgdenSymbol a = 0; a < grammar->n_terminals; a++)
+    if (letters == NULL || ogden_bits_has (present, a))
+      OGDEN_PUSH (m.letters) = a;
+  pda->start = 0;
+  if (three_states)
+    build_with_three_states (&m, kept, present);
+  else
+    made = build_with_one_state (&m, kept, present, budget, error);
+  ogden_numbers_clear (&m.letters);
+  return made ? g_steal_pointer (&pda) : NULL;
 }
 
 OgdenAutomaton *
 ogden_grammar_to_pda (const OgdenGrammar *grammar, gboolean three_states, OgdenBudget *budget, GError **error)
 {
-  g_autoptr (OgdenAutomaton) pda = ogden_pda_new_for_grammar (grammar);
-
-  pda->start = 0;
-  if (three_states)
-    {
-      build_with_three_states (pda, grammar);
-      return g_steal_pointer (&pda);
-    }
-  ogden_automaton_add_state (pda, "q");
-  pda->acceptance = OGDEN_ACCEPT_COMMAND;
-  OGDEN_PUSH (pda->initial) = grammar->start;
-  for (guint r = 0; r < grammar->n_rules; r++)
-    for (OgdenSymbol a = 0; a <= grammar->n_terminals; a++)
-      {
-        OgdenTransition t = expansion (&grammar->rules[r], 0);
-
-        t.stays = a < grammar->n_terminals;
-        t.at_end = !t.stays;
-        t.read = OGDEN_STRING (&a, t.stays);
-        ogden_automaton_add (pda, t);
-        if (!ogden_budget_spend (budget, 30 + t.push.length, error))
-          return NULL;
-      }
-  add_matches (pda, 0);
-  ogden_automaton_add (pda, (OgdenTransition){ 0, OGDEN_NONE, .at_end = TRUE, .at_bottom = TRUE });
-  return g_steal_pointer (&pda);
+  return ogden_grammar_to_pda_for_word (grammar, three_states, NULL, NULL, budget, error);
 }
 
 typedef enum

@@ -1,6 +1,7 @@
 /* For each length, the words of each symbol and of the part of each rule after a dot. */
 #include "theory/language/grammar-slices.h"
 
+#include "base/vector.h"
 #include "theory/grammar/slots.h"
 
 struct _OgdenGrammarSlices
@@ -47,13 +48,15 @@ recompute (const OgdenGrammarSlices *self, OgdenWordSet *row, const OgdenWordSet
   const OgdenGrammar *grammar = slots->grammar;
   guint length = self->rows->len - 1;
   gboolean changed = FALSE;
+  g_auto (OgdenNumbers) parts = { 0 };
 
   for (OgdenSymbol head = grammar->n_symbols; head-- > grammar->n_terminals;)
     {
-      OgdenWordSet total = OGDEN_NO_WORDS;
+      OgdenWordSet total;
       guint n_rules;
       const guint32 *rules = ogden_grammar_get_rules_of (grammar, head, &n_rules);
 
+      parts.length = 0;
       for (guint r = 0; r < n_rules; r++)
         {
           guint32 first = slots->of_rule[rules[r]];
@@ -66,8 +69,10 @@ recompute (const OgdenGrammarSlices *self, OgdenWordSet *row, const OgdenWordSet
               if (length > 0)
                 row[slot] = add_split (self, row[slot], slot, length);
             }
-          total = ogden_word_sets_union (self->sets, total, row[first]);
+          if (row[first] != OGDEN_NO_WORDS)
+            OGDEN_PUSH (parts) = row[first];
         }
+      total = ogden_word_sets_unite (self->sets, parts.items, parts.length);
       changed |= total != row[slots->n_slots + head];
       row[slots->n_slots + head] = total;
     }

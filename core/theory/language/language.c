@@ -193,8 +193,8 @@ ogden_language_contains (OgdenLanguage *language, const OgdenWord *word, gboolea
   return language->method->contains (language, word, member, budget, error);
 }
 
-OgdenParse *
-ogden_language_parse (OgdenLanguage *language, const OgdenWord *word, OgdenBudget *budget, GError **error)
+static OgdenParse *
+parse_word (OgdenLanguage *language, const OgdenWord *word, gboolean outline, OgdenBudget *budget, GError **error)
 {
   OgdenParse *known = word == language->member ? g_steal_pointer (&language->parse_of_member) : NULL;
 
@@ -203,7 +203,21 @@ ogden_language_parse (OgdenLanguage *language, const OgdenWord *word, OgdenBudge
     return known;
   if (language->parser == NULL)
     language->parser = ogden_parser_new (language->grammar, budget, error);
-  return language->parser != NULL ? ogden_parser_parse (language->parser, word, budget, error) : NULL;
+  return language->parser != NULL
+             ? (outline ? ogden_parser_outline : ogden_parser_parse) (language->parser, word, budget, error)
+             : NULL;
+}
+
+OgdenParse *
+ogden_language_parse (OgdenLanguage *language, const OgdenWord *word, OgdenBudget *budget, GError **error)
+{
+  return parse_word (language, word, FALSE, budget, error);
+}
+
+OgdenParse *
+ogden_language_outline (OgdenLanguage *language, const OgdenWord *word, OgdenBudget *budget, GError **error)
+{
+  return parse_word (language, word, TRUE, budget, error);
 }
 
 OgdenSlices *

@@ -27,6 +27,9 @@ gboolean ogden_language_contains (OgdenLanguage *language, const OgdenWord *word
 
 /* Parses by its grammar, which it must have. */
 OgdenParse *ogden_language_parse (OgdenLanguage *language, const OgdenWord *word, OgdenBudget *budget, GError **error);
+/* See ogden_parser_outline. */
+OgdenParse *ogden_language_outline (OgdenLanguage *language, const OgdenWord *word, OgdenBudget *budget,
+                                    GError **error);
 
 /* The words of a language, one length after the other. */
 typedef struct _OgdenSlices OgdenSlices;

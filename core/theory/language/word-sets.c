@@ -212,6 +212,16 @@ ogden_word_sets_union (OgdenWordSets *sets, OgdenWordSet a, OgdenWordSet b)
   return apply (sets, UNION, a, b);
 }
 
+/* In pairs, since adding one set after another would copy the growing union each time. */
+OgdenWordSet
+ogden_word_sets_unite (OgdenWordSets *sets, OgdenWordSet *parts, guint n_parts)
+{
+  for (gsize gap = 1; gap < n_parts; gap *= 2)
+    for (gsize i = 0; i + gap < n_parts; i += 2 * gap)
+      parts[i] = apply (sets, UNION, parts[i], parts[i + gap]);
+  return n_parts > 0 ? parts[0] : OGDEN_NO_WORDS;
+}
+
 OgdenWordSet
 ogden_word_sets_intersection (OgdenWordSets *sets, OgdenWordSet a, OgdenWordSet b)
 {

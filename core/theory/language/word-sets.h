@@ -31,6 +31,8 @@ gboolean ogden_word_sets_failed (const OgdenWordSets *sets);
 
 OgdenWordSet ogden_word_sets_single (OgdenWordSets *sets, const OgdenSymbol *letters, guint length);
 OgdenWordSet ogden_word_sets_union (OgdenWordSets *sets, OgdenWordSet a, OgdenWordSet b);
+/* It overwrites @parts. */
+OgdenWordSet ogden_word_sets_unite (OgdenWordSets *sets, OgdenWordSet *parts, guint n_parts);
 OgdenWordSet ogden_word_sets_intersection (OgdenWordSets *sets, OgdenWordSet a, OgdenWordSet b);
 OgdenWordSet ogden_word_sets_product (OgdenWordSets *sets, OgdenWordSet a, OgdenWordSet b);
 

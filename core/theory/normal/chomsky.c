@@ -1,4 +1,5 @@
 /* The passes that give a part of a rule a name of its own: a new start, splitting and wrapping. */
+#include "base/groups.h"
 #include "theory/normal/rewriting.h"
 
 /* A rule with more variants than this is split before ε-rules go, unless the method says otherwise. */
@@ -95,18 +96,21 @@ name_wrapper (OgdenRewriting *work, OgdenSymbol terminal)
   return ogden_rewriting_name (work, wish, OGDEN_NONE);
 }
 
-/* Rewrites those of @versions in which @terminal stands at position @from or later, and is not alone. */
+/* Rewrites the rules in which @terminal stands at position @from or later, and is not alone. Each of @versions is
+ * moved on to the new rule. */
 static void
-wrap (OgdenRewriting *work, const OgdenNumbers *versions, OgdenSymbol terminal, guint from)
+wrap (OgdenRewriting *work, guint32 *const *versions, guint n_versions, OgdenSymbol terminal, guint from)
 {
   guint32 first = OGDEN_NONE;
 
-  for (guint k = 0; k < versions->length; k++)
+  for (guint k = 0; k < n_versions; k++)
     {
-      guint32 place = versions->items[k];
+      guint32 place = *versions[k];
       OgdenRule rule = ogden_rewriting_get (work, place);
       guint i = from;
 
+      if (work->conversion->versions.items[place].died != OGDEN_NONE)
+        continue;
       while (i < rule.n_right && rule.right[i] != terminal)
         i++;
       if (!ogden_rewriting_spend (work, i + 1) || rule.n_right < 2 || i == rule.n_right)
@@ -123,7 +127,7 @@ wrap (OgdenRewriting *work, const OgdenNumbers *versions, OgdenSymbol terminal, 
         if (rule.right[i] == terminal)
           work->draft.items[i + 1] = work->wrappers[terminal];
       ogden_rewriting_remove (work, place);
-      ogden_rewriting_add (work, &place, versions->items[k], OGDEN_NONE);
+      ogden_rewriting_add (work, versions[k], place, OGDEN_NONE);
     }
   if (first == OGDEN_NONE)
     return;
@@ -134,12 +138,25 @@ wrap (OgdenRewriting *work, const OgdenNumbers *versions, OgdenSymbol terminal, 
 static void
 wrap_all (OgdenRewriting *work, guint from)
 {
-  g_auto (OgdenNumbers) versions = { 0 };
+  g_auto (OgdenNumbers) versions = { 0 }, uses = { 0 }; /* a symbol and the place of its rule in turn */
+  g_auto (OgdenGroups) by_terminal = { 0 };
+  g_autoptr (GPtrArray) own = g_ptr_array_new ();
 
-  for (OgdenSymbol terminal = 0; terminal < work->source->n_terminals && work->error == NULL; terminal++)
+  ogden_rewriting_list (work, OGDEN_NONE, &versions);
+  for (guint k = 0; k < versions.length; k++)
+    for (guint i = from; i < ogden_rewriting_get (work, versions.items[k]).n_right; i++)
+      {
+        OGDEN_PUSH (uses) = ogden_rewriting_get (work, versions.items[k]).right[i];
+        OGDEN_PUSH (uses) = k;
+      }
+  by_terminal = ogden_group_by (uses.items, 2, uses.length / 2, work->source->n_terminals);
+  for (OgdenSymbol terminal = 0; terminal < work->source->n_terminals && uses.length > 0 && work->error == NULL;
+       terminal++)
     {
-      ogden_rewriting_list (work, OGDEN_NONE, &versions);
-      wrap (work, &versions, terminal, from);
+      g_ptr_array_set_size (own, 0);
+      OGDEN_GROUP_FOREACH (use, by_terminal, terminal)
+        g_ptr_array_add (own, &versions.items[uses.items[2 * *use + 1]]);
+      wrap (work, (guint32 *const *) own->pdata, own->len, terminal, from);
     }
 }
 

@@ -33,7 +33,7 @@ substitute (OgdenRewriting *work, OgdenSymbol head, OgdenSymbol leading, const O
   for (guint i = 0; i < own->length; i++)
     n_more += get_leading (work, own->items[i]) == leading ? theirs.length - 1.0 : 0;
   if (is_exponential (work) &&
-      !ogden_rewriting_allow (work, n_more, keeps_empty_rules (work) ? "left-corner" : "blum-koch"))
+      !ogden_rewriting_allow (work, n_more, work->target->form == OGDEN_FORM_GNF ? "blum-koch" : "left-corner"))
     return;
   ogden_rewriting_begin (work, OGDEN_CHANGE_SUBSTITUTE, head, leading);
   for (guint i = 0; i < own->length && work->error == NULL; i++)
@@ -286,7 +286,7 @@ ogden_reverse_automata (OgdenRewriting *work)
   g_auto (OgdenNumbers) queue = { 0 };
   OgdenChange *change;
 
-  if (leads.rules.length == 0)
+  if (leads.rules.length == 0 || !ogden_allow_reversing (work, grammar))
     return;
   ogden_rewriting_begin (work, OGDEN_CHANGE_CORNER_GRAPH, OGDEN_NONE, OGDEN_NONE);
   OGDEN_PUSH (queue) = work->start;

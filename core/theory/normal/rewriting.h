@@ -81,6 +81,9 @@ void ogden_transform_left_corners (OgdenRewriting *work);
 /* Whether ε-rules or cycles must go before left recursion can be removed by a method that could keep ε-rules. */
 gboolean ogden_has_hidden_left_recursion (const OgdenGrammar *grammar, OgdenMethod method);
 
+/* Whether the result of Blum and Koch's method on @grammar fits into memory. If not, it sets the error. */
+gboolean ogden_allow_reversing (OgdenRewriting *work, const OgdenGrammar *grammar);
+
 /* At most how many rules removing ε-rules makes of this one. */
 double ogden_count_variants (const OgdenRule *rule, const OgdenRounds *nullable);
 

@@ -3,11 +3,15 @@
 
 #include <string.h>
 
+#include "base/groups.h"
+#include "base/parallel.h"
 #include "base/tuples.h"
 
 /* Sizes stop growing here, far above that of any tree that can be built. */
 #define HUGE_SIZE ((guint64) 1 << 40)
 #define MAX_TERMS_KEPT (1 << 22)
+#define WORK_WORTH_THREADS 100000
+#define MAX_WORK_UNCHECKED 5000000
 
 enum
 {
@@ -97,13 +101,14 @@ list_terms (const OgdenTrees *trees, const OgdenForestNode *inner, OgdenNumbers 
 }
 
 /* A node with one packed node and at most one ambiguous child shares that child's number. Nodes with the same terms
- * share theirs too, as those over parts of one shape mostly do: x+x*x has as many trees as x*x+x. */
+ * share theirs too, as those over parts of one shape mostly do: x+x*x has as many trees as x*x+x. Each place gets
+ * a height above those of its terms. */
 static gboolean
-share_places (OgdenTrees *trees, OgdenBudget *budget, GError **error)
+share_places (OgdenTrees *trees, OgdenNumbers *heights, OgdenBudget *budget, GError **error)
 {
   g_autoptr (OgdenTuples) sums = ogden_tuples_new (); /* of the first places, as many as there is room for */
   g_auto (OgdenNumbers) terms = { 0 };
-  guint32 n_counted = 0;
+  guint32 n_counted = 0, height;
   gsize n_kept = 0;
 
   for (guint32 i = 0; i < trees->order.length; i++)
@@ -125,6 +130,10 @@ share_places (OgdenTrees *trees, OgdenBudget *budget, GError **error)
       *place = n_counted;
       trees->order.items[n_counted++] = node;
       n_kept += terms.length;
+      height = 0;
+      for (guint32 k = 0; k < terms.length; k++)
+        height = terms.items[k] < heights->length ? MAX (height, heights->items[terms.items[k]] + 1) : height;
+      OGDEN_PUSH (*heights) = height;
     }
   trees->order.length = n_counted;
   return TRUE;
@@ -230,34 +239,82 @@ add_ways (const OgdenTrees *trees, const OgdenPackedNode *packed, guint excess, 
   return (guint64) (most >= least ? most - least + 1 : 1) * (mpz_size (total) + 4);
 }
 
+/* Returns the work done. */
+static guint64
+count_place (const OgdenTrees *trees, guint32 place)
+{
+  guint excess = trees->layers->len - 1;
+  guint32 node = trees->order.items[place];
+  const OgdenForestNode *inner = ogden_forest_get_inner (trees->forest, node);
+  guint64 work = 4;
+
+  for (guint32 p = inner[0].first_packed; p < inner[1].first_packed; p++)
+    {
+      guint64 slack = ogden_trees_get_slack (trees, node, &trees->forest->packed[p]);
+
+      if (slack <= excess)
+        work +=
+            add_ways (trees, &trees->forest->packed[p], excess - slack, (mpz_ptr) trees->layers->pdata[excess] + place);
+    }
+  return work;
+}
+
+static gboolean
+begin_layer (OgdenTrees *trees, OgdenBudget *budget, GError **error)
+{
+  if (!ogden_budget_allow (budget, trees->n_places, sizeof (mpz_t), error))
+    return FALSE;
+  g_ptr_array_add (trees->layers, ogden_number_array_new (trees->n_places));
+  return TRUE;
+}
+
 static gboolean
 add_layer (OgdenTrees *trees, OgdenBudget *budget, GError **error)
 {
-  guint excess = trees->layers->len;
-  mpz_ptr layer;
-
-  if (!ogden_budget_allow (budget, trees->n_places, sizeof (mpz_t), error))
+  if (!begin_layer (trees, budget, error))
     return FALSE;
-  layer = ogden_number_array_new (trees->n_places);
-  g_ptr_array_add (trees->layers, layer);
   for (guint32 i = 0; i < trees->order.length; i++)
+    if (!ogden_budget_spend (budget, count_place (trees, i), error))
+      {
+        ogden_number_array_free (g_ptr_array_steal_index (trees->layers, trees->layers->len - 1), trees->n_places);
+        return FALSE;
+      }
+  return TRUE;
+}
+
+typedef struct
+{
+  const OgdenTrees *trees;
+  const guint32 *places;
+} Batch;
+
+static void
+count_piece (guint piece, guint worker, gpointer data)
+{
+  const Batch *batch = data;
+
+  count_place (batch->trees, batch->places[piece]);
+}
+
+/* Places of one height do not need each other, so the cores share them once the first shows that it pays. */
+static gboolean
+count_by_height (OgdenTrees *trees, const OgdenNumbers *heights, OgdenBudget *budget, GError **error)
+{
+  g_auto (OgdenGroups) groups = ogden_group_by (heights->items, 1, heights->length, heights->length);
+
+  if (!begin_layer (trees, budget, error))
+    return FALSE;
+  for (guint32 i = 0; i < heights->length;)
     {
-      guint32 node = trees->order.items[i];
-      const OgdenForestNode *inner = ogden_forest_get_inner (trees->forest, node);
-      guint64 work = 0;
+      guint32 place = groups.items[i++], n_others = groups.starts[heights->items[place] + 1] - i;
+      guint64 work = count_place (trees, place);
 
-      for (guint32 p = inner[0].first_packed; p < inner[1].first_packed; p++)
-        {
-          guint64 slack = ogden_trees_get_slack (trees, node, &trees->forest->packed[p]);
-
-          if (slack <= excess)
-            work += add_ways (trees, &trees->forest->packed[p], excess - slack, layer + i);
-        }
-      if (!ogden_budget_spend (budget, work + 4, error))
-        {
-          ogden_number_array_free (g_ptr_array_steal_index (trees->layers, excess), trees->n_places);
-          return FALSE;
-        }
+      n_others = work * n_others >= WORK_WORTH_THREADS ? MIN (n_others, MAX_WORK_UNCHECKED / work) : 0;
+      if (n_others > 0)
+        ogden_do_in_parallel (n_others, count_piece, &(Batch){ trees, groups.items + i }, NULL);
+      i += n_others;
+      if (!ogden_budget_spend (budget, work * (n_others + 1), error))
+        return FALSE;
     }
   return TRUE;
 }
@@ -277,22 +334,23 @@ OgdenTrees *
 ogden_trees_new (const OgdenForest *forest, OgdenBudget *budget, GError **error)
 {
   g_autoptr (OgdenTrees) trees = g_new0 (OgdenTrees, 1);
+  g_auto (OgdenNumbers) heights = { 0 };
 
   trees->forest = ogden_forest_ref (forest);
   trees->layers = g_ptr_array_new ();
   mpz_init (trees->zero);
   mpz_init_set_ui (trees->one, 1);
   /* Every node has a finite tree, so with one packed node each there is no choice and no cycle. */
-  if (forest->nodes[forest->n_nodes].first_packed == forest->n_nodes)
+  if (forest->nodes[forest->n_nodes].first_packed == forest->n_nodes || !ogden_forest_is_inner (forest, forest->root))
     return g_steal_pointer (&trees);
 
   if (!list_nodes (trees, budget, error))
     return NULL;
   trees->places = g_new0 (guint32, forest->n_nodes);
-  if (!trees->infinite && !share_places (trees, budget, error))
+  if (!trees->infinite && !share_places (trees, &heights, budget, error))
     return NULL;
   trees->n_places = trees->order.length;
-  if (!(trees->infinite ? find_smallest (trees, budget, error) : add_layer (trees, budget, error)))
+  if (!(trees->infinite ? find_smallest (trees, budget, error) : count_by_height (trees, &heights, budget, error)))
     return NULL;
   return g_steal_pointer (&trees);
 }

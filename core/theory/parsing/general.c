@@ -257,7 +257,7 @@ arrive (OgdenParsing *p, Arrival arrival, guint32 node, guint32 left)
 static inline gboolean
 holds (const OgdenParsing *p, guint32 node, guint32 slot)
 {
-  return ogden_bits_has (p->lr->states.items[p->stack.items[node].state].slots, slot);
+  return ogden_lr_holds (p->lr, p->stack.items[node].state, slot);
 }
 
 static void

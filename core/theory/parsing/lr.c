@@ -4,7 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "theory/grammar/sets.h"
+#include "base/components.h"
+
+#define MAX_ENTRIES_IN_ROWS (1 << 22)
+#define MAX_UNSORTED_ITEMS 256
 
 typedef OGDEN_VECTOR (OgdenLrItem) Items;
 
@@ -15,16 +18,32 @@ is_nonterminal (const OgdenGrammar *grammar, OgdenSymbol symbol)
 }
 
 static OgdenBits *
-first_of (const OgdenLr *lr, guint32 slot)
+first_of (const OgdenLr *lr, OgdenSymbol nonterminal)
 {
-  return lr->first_of_slot + slot * lr->width;
+  return lr->first + (nonterminal - lr->slots->grammar->n_terminals) * lr->width;
+}
+
+/* Adds the terminals that the words of what follows the dot can start with. TRUE if @set grew. */
+static gboolean
+add_first_of_rest (const OgdenLr *lr, guint32 slot, OgdenBits *set)
+{
+  const OgdenGrammar *grammar = lr->slots->grammar;
+  gboolean grew = FALSE;
+
+  for (const OgdenSlot *s = &lr->slots->slots[slot]; s->next != OGDEN_NONE; s++)
+    {
+      grew |= is_nonterminal (grammar, s->next) ? ogden_bits_add_all (set, first_of (lr, s->next), lr->width)
+                                                : ogden_bits_add (set, MIN (s->next, grammar->n_terminals));
+      if (!lr->slots->nullable[s->next])
+        break;
+    }
+  return grew;
 }
 
 static guint32
 number_set (OgdenLr *lr, const OgdenBits *set)
 {
-  g_autofree guint32 *halves = g_memdup2 (set, lr->width * sizeof *set);
-  guint32 number = ogden_tuples_add (lr->set_numbers, halves, lr->width * 2);
+  guint32 number = ogden_tuples_add (lr->set_numbers, memcpy (lr->halves, set, lr->width * sizeof *set), lr->width * 2);
 
   if (number == lr->sets->len)
     g_ptr_array_add (lr->sets, g_memdup2 (set, lr->width * sizeof *set));
@@ -32,53 +51,28 @@ number_set (OgdenLr *lr, const OgdenBits *set)
   return number;
 }
 
-/* FIRST of what follows each dot: the terminals that its words can start with. A rule is looked at again whenever
- * the set of one of its symbols grows. */
 static gboolean
 find_first_sets (OgdenLr *lr, OgdenBudget *budget, GError **error)
 {
   const OgdenGrammar *grammar = lr->slots->grammar;
-  g_auto (OgdenOccurrences) uses = ogden_grammar_find_occurrences (grammar);
-  g_autofree OgdenBits *of_symbol = g_new0 (OgdenBits, (grammar->n_symbols - grammar->n_terminals) * lr->width);
-  g_autofree OgdenBits *queued = ogden_bits_new (grammar->n_rules);
-  g_auto (OgdenNumbers) queue = { 0 };
+  g_auto (OgdenNumbers) edges = { 0 };
 
   for (guint r = 0; r < grammar->n_rules; r++)
-    if (ogden_bits_add (queued, r))
-      OGDEN_PUSH (queue) = r;
-  while (queue.length > 0)
     {
-      guint32 r = queue.items[--queue.length], first = lr->slots->of_rule[r];
       const OgdenRule *rule = &grammar->rules[r];
 
-      ogden_bits_remove (queued, r);
-      if (first == OGDEN_NONE)
-        continue;
-      if (!ogden_budget_spend (budget, (rule->n_right + 1) * lr->width, error))
-        return FALSE;
-      for (guint dot = rule->n_right; dot-- > 0;)
-        {
-          OgdenSymbol symbol = rule->right[dot];
-
-          if (ogden_grammar_is_terminal (grammar, symbol))
-            ogden_bits_add (first_of (lr, first + dot), symbol);
-          else
-            ogden_bits_add_all (first_of (lr, first + dot), of_symbol + (symbol - grammar->n_terminals) * lr->width,
-                                lr->width);
-          if (lr->slots->nullable[symbol])
-            ogden_bits_add_all (first_of (lr, first + dot), first_of (lr, first + dot + 1), lr->width);
-        }
-      if (ogden_bits_add_all (of_symbol + (rule->head - grammar->n_terminals) * lr->width, first_of (lr, first),
-                              lr->width))
-        for (guint32 i = uses.starts[rule->head]; i < uses.starts[rule->head + 1]; i++)
-          if (ogden_bits_add (queued, uses.rules[i]))
-            OGDEN_PUSH (queue) = uses.rules[i];
+      for (guint i = 0; i < rule->n_right && lr->slots->of_rule[r] != OGDEN_NONE &&
+                        (i == 0 || lr->slots->nullable[rule->right[i - 1]]);
+           i++)
+        if (ogden_grammar_is_terminal (grammar, rule->right[i]))
+          ogden_bits_add (first_of (lr, rule->head), rule->right[i]);
+        else
+          {
+            OGDEN_PUSH (edges) = rule->head - grammar->n_terminals;
+            OGDEN_PUSH (edges) = rule->right[i] - grammar->n_terminals;
+          }
     }
-  ogden_bits_add (first_of (lr, 1), grammar->n_terminals);
-  ogden_bits_add_all (first_of (lr, 0), of_symbol + (grammar->start - grammar->n_terminals) * lr->width, lr->width);
-  if (lr->slots->nullable[grammar->start])
-    ogden_bits_add (first_of (lr, 0), grammar->n_terminals);
-  return TRUE;
+  return ogden_unite_along (lr->first, grammar->n_symbols - grammar->n_terminals, lr->width, &edges, budget, error);
 }
 
 static int
@@ -95,6 +89,7 @@ number_state (OgdenLr *lr, Items *items, gboolean merged)
   g_autofree OgdenBits *set = g_new0 (OgdenBits, lr->width);
   g_auto (OgdenNumbers) key = { 0 };
   guint n = 0;
+  gboolean has_row = (guint64) lr->states.length * lr->slots->grammar->n_symbols < MAX_ENTRIES_IN_ROWS;
   guint32 number;
 
   g_assert (kernel != NULL);
@@ -121,13 +116,14 @@ number_state (OgdenLr *lr, Items *items, gboolean merged)
 
   memset (set, 0, lr->width * sizeof *set);
   for (guint i = 0; i < n; i++)
-    ogden_bits_add_all (set, first_of (lr, kernel[i].slot), lr->width);
-  OGDEN_PUSH (lr->states) = (OgdenLrState){ .row = g_new0 (guint32, lr->slots->grammar->n_symbols + 1),
-                                            .kernel = g_memdup2 (kernel, n * sizeof *kernel),
-                                            .n_kernel = n,
-                                            .first = number_set (lr, set),
-                                            .merged = merged };
-  lr->work += lr->slots->grammar->n_symbols / 8;
+    add_first_of_rest (lr, kernel[i].slot, set);
+  OGDEN_PUSH (lr->states) =
+      (OgdenLrState){ .row = has_row ? g_new0 (guint32, lr->slots->grammar->n_symbols + 1) : lr->no_row,
+                      .kernel = g_memdup2 (kernel, n * sizeof *kernel),
+                      .n_kernel = n,
+                      .first = number_set (lr, set),
+                      .merged = merged };
+  lr->work += has_row ? lr->slots->grammar->n_symbols / 8 : 0;
   return number;
 }
 
@@ -158,7 +154,7 @@ predict (OgdenLr *lr, Closure *closure, guint32 slot, const OgdenBits *lookahead
   for (; is_nonterminal (lr->slots->grammar, lr->slots->slots[slot].next); slot++)
     {
       OgdenSymbol next = lr->slots->slots[slot].next;
-      gboolean grew = ogden_bits_add_all (lookaheads_of (lr, next), first_of (lr, slot + 1), lr->width);
+      gboolean grew = add_first_of_rest (lr, slot + 1, lookaheads_of (lr, next));
 
       if (lr->slots->slots[slot + 1].nullable)
         grew |= ogden_bits_add_all (lookaheads_of (lr, next), lookaheads, lr->width);
@@ -183,10 +179,19 @@ add_item (const OgdenLr *lr, OgdenLrState *state, Items *items, OgdenLrItem item
       OgdenSymbol next = lr->slots->slots[item.slot].next;
 
       OGDEN_PUSH (*items) = item;
-      ogden_bits_add (state->slots, item.slot);
+
       if (!state->merged || next == OGDEN_NONE || !lr->slots->nullable[next])
         return;
     }
+}
+
+static int
+compare_next (gconstpointer a, gconstpointer b, gpointer data)
+{
+  const OgdenSlot *slots = data;
+  OgdenSymbol x = slots[((const OgdenLrItem *) a)->slot].next, y = slots[((const OgdenLrItem *) b)->slot].next;
+
+  return (x > y) - (x < y);
 }
 
 static const OgdenLrState *
@@ -201,7 +206,7 @@ close_state (OgdenLr *lr, guint32 number)
 
   if (state->items != NULL)
     return state;
-  state->slots = ogden_bits_new (lr->slots->n_slots);
+
   for (guint i = 0; i < state->n_kernel; i++)
     {
       predict (lr, &closure, state->kernel[i].slot, lr->sets->pdata[state->kernel[i].lookaheads]);
@@ -231,9 +236,46 @@ close_state (OgdenLr *lr, guint32 number)
     }
   ogden_numbers_clear (&closure.found);
   ogden_numbers_clear (&closure.waiting);
+  if (items.length > MAX_UNSORTED_ITEMS)
+    g_qsort_with_data (items.items, (int) items.length, sizeof *items.items, compare_next, lr->slots->slots);
+  lr->work += 10 * (guint64) items.length;
   state->items = items.items;
   state->n_items = items.length;
   return state;
+}
+
+const OgdenBits *
+ogden_lr_build_slots (OgdenLr *lr, guint32 state)
+{
+  const OgdenLrState *closed = close_state (lr, state);
+  OgdenBits *slots = lr->states.items[state].slots = ogden_bits_new (lr->slots->n_slots);
+
+  for (guint i = 0; i < closed->n_items; i++)
+    ogden_bits_add (slots, closed->items[i].slot);
+  return slots;
+}
+
+/* The next item of a closed state, from *@i on, with @symbol after its dot. A large closure is sorted by that symbol.
+ */
+static const OgdenLrItem *
+find_item (OgdenLr *lr, const OgdenLrState *state, OgdenSymbol symbol, guint *i)
+{
+  const OgdenSlot *slots = lr->slots->slots;
+  guint end = state->n_items;
+
+  if (end > MAX_UNSORTED_ITEMS)
+    {
+      while (*i < end && slots[state->items[*i].slot].next < symbol)
+        if (slots[state->items[(*i + end) / 2].slot].next < symbol)
+          *i = (*i + end) / 2 + 1;
+        else
+          end = (*i + end) / 2;
+      end = MIN (*i + 1, state->n_items);
+    }
+  while (*i < end && slots[state->items[*i].slot].next != symbol)
+    ++*i;
+  lr->work += 10;
+  return *i < end ? &state->items[(*i)++] : NULL;
 }
 
 static guint32
@@ -241,47 +283,57 @@ move_dot (OgdenLr *lr, guint32 from, OgdenSymbol symbol)
 {
   const OgdenLrState *state = close_state (lr, from);
   Items kernel = { 0 };
+  guint i = 0;
 
-  for (guint i = 0; i < state->n_items; i++)
-    if (lr->slots->slots[state->items[i].slot].next == symbol)
-      OGDEN_PUSH (kernel) = (OgdenLrItem){ state->items[i].slot + 1, state->items[i].lookaheads };
-  lr->work += state->n_items;
+  for (const OgdenLrItem *item; (item = find_item (lr, state, symbol, &i)) != NULL;)
+    OGDEN_PUSH (kernel) = (OgdenLrItem){ item->slot + 1, item->lookaheads };
   return number_state (lr, &kernel, FALSE);
+}
+
+static guint32
+find_action (OgdenLr *lr, guint32 state, OgdenSymbol terminal)
+{
+  const OgdenLrState *closed = close_state (lr, state);
+  guint32 action = OGDEN_ACTION_REJECT;
+  guint i = 0, n_reductions = 0;
+  gboolean shifts = find_item (lr, closed, terminal, &(guint){ 0 }) != NULL;
+
+  for (const OgdenLrItem *item; (item = find_item (lr, closed, OGDEN_NONE, &i)) != NULL;)
+    if (ogden_lr_set_has (lr, item->lookaheads, terminal))
+      {
+        action = lr->slots->slots[item->slot].rule * 4 + OGDEN_ACTION_REDUCE;
+        n_reductions++;
+      }
+  if (n_reductions + shifts > 1)
+    return OGDEN_ACTION_CONFLICT;
+  return shifts ? move_dot (lr, state, terminal) * 4 + OGDEN_ACTION_SHIFT : action;
+}
+
+/* Works an entry out once, and keeps it in the state's row or else in the table that such states share. */
+static guint32
+build_entry (OgdenLr *lr, guint32 state, OgdenSymbol symbol, guint32 (*find) (OgdenLr *, guint32, OgdenSymbol))
+{
+  guint32 *row = lr->states.items[state].row, number, entry;
+
+  if (row != lr->no_row)
+    return row[symbol] = find (lr, state, symbol);
+  number = ogden_tuples_add (lr->entry_keys, (guint32[]){ state, symbol }, 2);
+  if (number < lr->entries.length)
+    return lr->entries.items[number];
+  entry = find (lr, state, symbol);
+  return OGDEN_PUSH (lr->entries) = entry;
 }
 
 guint32
 ogden_lr_build_goto (OgdenLr *lr, guint32 state, OgdenSymbol symbol)
 {
-  guint32 next = move_dot (lr, state, symbol);
-
-  return lr->states.items[state].row[symbol] = next;
+  return build_entry (lr, state, symbol, move_dot);
 }
 
 guint32
 ogden_lr_build_action (OgdenLr *lr, guint32 state, OgdenSymbol terminal)
 {
-  const OgdenLrState *closed = close_state (lr, state);
-  guint32 action = OGDEN_ACTION_REJECT;
-  gboolean shifts = FALSE;
-  guint n_reductions = 0;
-
-  for (guint i = 0; i < closed->n_items; i++)
-    {
-      const OgdenSlot *slot = &lr->slots->slots[closed->items[i].slot];
-
-      shifts |= slot->next == terminal;
-      if (slot->next == OGDEN_NONE && ogden_lr_set_has (lr, closed->items[i].lookaheads, terminal))
-        {
-          action = slot->rule * 4 + OGDEN_ACTION_REDUCE;
-          n_reductions++;
-        }
-    }
-  lr->work += closed->n_items;
-  if (n_reductions + shifts > 1)
-    action = OGDEN_ACTION_CONFLICT;
-  else if (shifts)
-    action = move_dot (lr, state, terminal) * 4 + OGDEN_ACTION_SHIFT;
-  return lr->states.items[state].row[terminal] = action;
+  return build_entry (lr, state, terminal, find_action);
 }
 
 guint32
@@ -323,16 +375,19 @@ ogden_lr_new (const OgdenGrammar *grammar, OgdenBudget *budget, GError **error)
   lr->kernels = ogden_tuples_new ();
   lr->set_numbers = ogden_tuples_new ();
   lr->unions = ogden_tuples_new ();
+  lr->entry_keys = ogden_tuples_new ();
+  lr->no_row = g_new0 (guint32, grammar->n_symbols + 1);
   lr->sets = g_ptr_array_new_with_free_func (g_free);
-  if (!ogden_budget_allow (budget, (guint64) lr->slots->n_slots + 2 * (guint64) grammar->n_symbols,
+  if (!ogden_budget_allow (budget, 2 * (guint64) (grammar->n_symbols - grammar->n_terminals),
                            lr->width * sizeof (OgdenBits), error))
     return NULL;
-  lr->first_of_slot = g_new0 (OgdenBits, lr->slots->n_slots * lr->width);
+  lr->first = g_new0 (OgdenBits, (grammar->n_symbols - grammar->n_terminals) * lr->width);
   lr->predicted = g_new0 (OgdenBits, (grammar->n_symbols - grammar->n_terminals) * lr->width);
+  lr->halves = g_new0 (guint32, 2 * lr->width);
   lr->listed = g_new0 (guint8, grammar->n_symbols);
   if (!find_first_sets (lr, budget, error))
     return NULL;
-  OGDEN_PUSH (kernel) = (OgdenLrItem){ 0, number_set (lr, first_of (lr, 2)) };
+  OGDEN_PUSH (kernel) = (OgdenLrItem){ 0, number_set (lr, lr->predicted) };
   number_state (lr, &kernel, FALSE);
   return g_steal_pointer (&lr);
 }
@@ -344,20 +399,25 @@ ogden_lr_free (OgdenLr *lr)
     return;
   for (guint i = 0; i < lr->states.length; i++)
     {
-      g_free (lr->states.items[i].row);
+      if (lr->states.items[i].row != lr->no_row)
+        g_free (lr->states.items[i].row);
       g_free (lr->states.items[i].kernel);
       g_free (lr->states.items[i].items);
       g_free (lr->states.items[i].slots);
     }
   g_free (lr->states.items);
   ogden_slots_free (lr->slots);
-  g_free (lr->first_of_slot);
+  g_free (lr->first);
   ogden_tuples_free (lr->kernels);
   ogden_tuples_free (lr->set_numbers);
   ogden_tuples_free (lr->unions);
+  ogden_tuples_free (lr->entry_keys);
+  ogden_numbers_clear (&lr->entries);
+  g_free (lr->no_row);
   ogden_numbers_clear (&lr->union_states);
   g_ptr_array_unref (lr->sets);
   g_free (lr->predicted);
   g_free (lr->listed);
+  g_free (lr->halves);
   g_free (lr);
 }

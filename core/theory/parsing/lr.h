@@ -35,7 +35,7 @@ typedef struct
   gboolean merged;
   OgdenLrItem *items; /* the closure, or NULL until it is needed */
   guint n_items;
-  OgdenBits *slots; /* those of the closure */
+  OgdenBits *slots; /* those of the closure, or NULL until they are needed */
 } OgdenLrState;
 
 typedef struct
@@ -46,14 +46,18 @@ typedef struct
 
   /*< private >*/
   gsize width;
-  OgdenBits *first_of_slot;
+  OgdenBits *first; /* of each nonterminal */
   OgdenTuples *kernels;
   OgdenTuples *set_numbers;
   GPtrArray *sets;
   OgdenTuples *unions;
   OgdenNumbers union_states;
+  guint32 *no_row;         /* zeros, for the states that come after the room for rows is used up */
+  OgdenTuples *entry_keys; /* their entries: a state and a symbol */
+  OgdenNumbers entries;
   OgdenBits *predicted; /* scratch, empty between calls: the lookaheads of each nonterminal */
   guint8 *listed;
+  guint32 *halves; /* scratch: a set as a tuple */
 } OgdenLr;
 
 OgdenLr *ogden_lr_new (const OgdenGrammar *grammar, OgdenBudget *budget, GError **error);
@@ -61,6 +65,7 @@ void ogden_lr_free (OgdenLr *lr);
 
 guint32 ogden_lr_build_action (OgdenLr *lr, guint32 state, OgdenSymbol terminal);
 guint32 ogden_lr_build_goto (OgdenLr *lr, guint32 state, OgdenSymbol symbol);
+const OgdenBits *ogden_lr_build_slots (OgdenLr *lr, guint32 state);
 /* The merged state of these, which are sorted and distinct. */
 guint32 ogden_lr_merge (OgdenLr *lr, const guint32 *states, guint n_states);
 /* The lookaheads on which the state has some action, as a new set. */
@@ -81,6 +86,15 @@ ogden_lr_get_goto (OgdenLr *lr, guint32 state, OgdenSymbol symbol)
   guint32 next = lr->states.items[state].row[symbol];
 
   return G_LIKELY (next != 0) ? next : ogden_lr_build_goto (lr, state, symbol);
+}
+
+/* Whether the closure has this dotted rule. */
+static inline gboolean
+ogden_lr_holds (OgdenLr *lr, guint32 state, guint32 slot)
+{
+  const OgdenBits *slots = lr->states.items[state].slots;
+
+  return ogden_bits_has (G_LIKELY (slots != NULL) ? slots : ogden_lr_build_slots (lr, state), slot);
 }
 
 static inline gboolean

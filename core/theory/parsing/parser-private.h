@@ -26,6 +26,7 @@ typedef struct
   OgdenLr *lr;
   guint32 n_letters;
   OgdenBudget *budget;
+  gboolean outline;
 
   OgdenStackNode top; /* not on the stack until something is pushed over it */
   OGDEN_VECTOR (OgdenStackNode) stack;

@@ -52,6 +52,9 @@ ogden_parse_free (OgdenParse *parse)
 static inline guint32
 add_node (OgdenParsing *p, OgdenSymbol symbol, guint32 below, OgdenPackedNode packed)
 {
+  /* Adding 1 turns OGDEN_NONE into 0. */
+  if (p->outline && packed.left + 1 <= p->n_letters && packed.right + 1 <= p->n_letters)
+    return 0;
   OGDEN_PUSH (p->nodes) = (OgdenForestNode){ symbol, p->stack.items[below].level, p->top.level, p->packed.length };
   OGDEN_PUSH (p->packed) = packed;
   return p->n_letters + p->nodes.length - 1;
@@ -86,9 +89,11 @@ reduce (OgdenParsing *p, guint32 number, EmptyNode *empty_nodes)
     label = add_node (p, rule->head, below, packed);
   else
     {
-      if (empty_nodes[rule->head].level_after != p->top.level + 1)
-        empty_nodes[rule->head] = (EmptyNode){ p->top.level + 1, add_node (p, rule->head, below, packed) };
-      label = empty_nodes[rule->head].node;
+      EmptyNode *empty = &empty_nodes[rule->head - p->lr->slots->grammar->n_terminals];
+
+      if (empty->level_after != p->top.level + 1)
+        *empty = (EmptyNode){ p->top.level + 1, add_node (p, rule->head, below, packed) };
+      label = empty->node;
     }
   p->top.state = ogden_lr_get_goto (p->lr, p->stack.items[below].state, rule->head);
   p->top.label = label;
@@ -187,7 +192,7 @@ static gboolean
 read_letters (OgdenParsing *p, const OgdenWord *word, OgdenParse *parse, GError **error)
 {
   const OgdenGrammar *grammar = p->lr->slots->grammar;
-  g_autofree EmptyNode *empty_nodes = g_new0 (EmptyNode, grammar->n_symbols);
+  g_autofree EmptyNode *empty_nodes = g_new0 (EmptyNode, grammar->n_symbols - grammar->n_terminals);
 
   while (p->top.level <= word->length)
     {
@@ -238,17 +243,20 @@ reserve_forest (OgdenParsing *p)
   p->nodes.capacity = p->packed.capacity = capacity;
 }
 
-OgdenParse *
-ogden_parser_parse (OgdenParser *parser, const OgdenWord *word, OgdenBudget *budget, GError **error)
+static OgdenParse *
+parse_word (OgdenParser *parser, const OgdenWord *word, gboolean outline, OgdenBudget *budget, GError **error)
 {
   g_autoptr (OgdenWord) letters = ogden_word_over (word, parser->lr->slots->grammar->terminals);
   g_autoptr (OgdenParse) parse = g_new0 (OgdenParse, 1);
-  OgdenParsing parsing = {
-    .lr = parser->lr, .n_letters = word->length, .budget = budget, .top = { 0, 0, OGDEN_NONE, OGDEN_NONE }
-  };
+  OgdenParsing parsing = { .lr = parser->lr,
+                           .n_letters = word->length,
+                           .budget = budget,
+                           .outline = outline && word->length > 0,
+                           .top = { 0, 0, OGDEN_NONE, OGDEN_NONE } };
   gboolean finished;
 
-  reserve_forest (&parsing);
+  if (!outline)
+    reserve_forest (&parsing);
   finished = read_letters (&parsing, letters, parse, error);
   ogden_budget_set_fraction (budget, -1);
   g_free (parsing.stack.items);
@@ -256,6 +264,18 @@ ogden_parser_parse (OgdenParser *parser, const OgdenWord *word, OgdenBudget *bud
   g_free (parsing.packed.items);
   g_clear_pointer (&parsing.general, ogden_general_free);
   return finished ? g_steal_pointer (&parse) : NULL;
+}
+
+OgdenParse *
+ogden_parser_parse (OgdenParser *parser, const OgdenWord *word, OgdenBudget *budget, GError **error)
+{
+  return parse_word (parser, word, FALSE, budget, error);
+}
+
+OgdenParse *
+ogden_parser_outline (OgdenParser *parser, const OgdenWord *word, OgdenBudget *budget, GError **error)
+{
+  return parse_word (parser, word, TRUE, budget, error);
 }
 
 OgdenParse *

@@ -19,7 +19,9 @@ OgdenParser *ogden_parser_new (const OgdenGrammar *grammar, OgdenBudget *budget,
 void ogden_parser_free (OgdenParser *parser);
 /* @word may be over any alphabet. A rejected word is a result: it fails only when the budget ends. */
 OgdenParse *ogden_parser_parse (OgdenParser *parser, const OgdenWord *word, OgdenBudget *budget, GError **error);
-/* The same, with a parser of its own. */
+/* Its forest serves only to count the trees: the first letter stands for each part that was parsed with no choice. */
+OgdenParse *ogden_parser_outline (OgdenParser *parser, const OgdenWord *word, OgdenBudget *budget, GError **error);
+/* A whole parse, with a parser of its own. */
 OgdenParse *ogden_parse (const OgdenGrammar *grammar, const OgdenWord *word, OgdenBudget *budget, GError **error);
 void ogden_parse_free (OgdenParse *parse);
 

@@ -18,7 +18,4 @@ void ogden_pairs_list (const OgdenPairs *pairs, guint32 from, OgdenNumbers *targ
 /* The pair with this number, from 0 and below the count, in that order. */
 void ogden_pairs_get (const OgdenPairs *pairs, guint64 index, guint32 *from, guint32 *to);
 
-/* For each label of @graph, its terminal, or OGDEN_NONE. */
-OgdenSymbol *ogden_graph_match_labels (const OgdenGraph *graph, const OgdenGrammar *grammar);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenPairs, ogden_pairs_free)

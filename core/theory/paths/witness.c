@@ -5,7 +5,7 @@
 #include "base/heap.h"
 #include "base/tuples.h"
 #include "theory/parsing/trees.h"
-#include "theory/paths/query.h"
+#include "theory/paths/edges.h"
 
 #define LONGEST ((guint64) 1 << 62)
 
@@ -31,6 +31,7 @@ struct _OgdenWitnesses
   OgdenSymbol *terminals;
   guint32 *first_edge; /* for each vertex; the others follow through @next_edge */
   guint32 *next_edge;
+  guint32 *seen_at; /* for each terminal: 1 more than a vertex that an edge with it leaves */
   OgdenTuples *item_keys;
   OgdenTuples *call_keys; /* (A, u) */
   OgdenTuples *triples;
@@ -48,6 +49,7 @@ ogden_witnesses_new (const OgdenGrammar *grammar, const OgdenGraph *graph)
                        ogden_graph_match_labels (graph, grammar),
                        g_new (guint32, graph->vertices.length + 1),
                        g_new (guint32, graph->edges.length + 1),
+                       g_new0 (guint32, grammar->n_symbols),
                        ogden_tuples_new (),
                        ogden_tuples_new (),
                        ogden_tuples_new () };
@@ -68,6 +70,7 @@ ogden_witnesses_free (OgdenWitnesses *witnesses)
   g_free (witnesses->terminals);
   g_free (witnesses->first_edge);
   g_free (witnesses->next_edge);
+  g_free (witnesses->seen_at);
   ogden_tuples_free (witnesses->item_keys);
   ogden_tuples_free (witnesses->call_keys);
   ogden_tuples_free (witnesses->triples);
@@ -117,6 +120,21 @@ advance (OgdenWitnesses *w, guint32 item, guint32 child, guint64 length, guint32
          (Item){ MIN (LONGEST, w->items.items[item].length + length), item, child });
 }
 
+static void
+mark_terminals (OgdenWitnesses *w, guint32 vertex)
+{
+  for (guint32 k = w->first_edge[vertex]; k != OGDEN_NONE; k = w->next_edge[k])
+    if (w->terminals[w->graph->edges.items[k].label] != OGDEN_NONE)
+      w->seen_at[w->terminals[w->graph->edges.items[k].label]] = vertex + 1;
+}
+
+static gboolean
+can_start (const OgdenWitnesses *w, const OgdenRule *rule, guint32 vertex)
+{
+  return rule->n_right == 0 || !ogden_grammar_is_terminal (w->grammar, rule->right[0]) ||
+         w->seen_at[rule->right[0]] == vertex + 1;
+}
+
 static Call *
 ask (OgdenWitnesses *w, OgdenSymbol symbol, guint32 vertex)
 {
@@ -127,8 +145,10 @@ ask (OgdenWitnesses *w, OgdenSymbol symbol, guint32 vertex)
   if (call < w->calls.length)
     return &w->calls.items[call];
   OGDEN_PUSH (w->calls) = (Call){ OGDEN_NONE, OGDEN_NONE };
+  mark_terminals (w, vertex);
   for (guint i = 0; i < n; i++)
-    offer (w, (Key){ rules[i], 0, vertex, vertex }, (Item){ 0, OGDEN_NONE, OGDEN_NONE });
+    if (can_start (w, &w->grammar->rules[rules[i]], vertex))
+      offer (w, (Key){ rules[i], 0, vertex, vertex }, (Item){ 0, OGDEN_NONE, OGDEN_NONE });
   return &w->calls.items[call];
 }
 

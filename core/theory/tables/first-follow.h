@@ -74,9 +74,4 @@ typedef struct
 /* One for each set. */
 OgdenReason *ogden_sets_trace (const OgdenSets *sets, guint32 lookahead);
 
-/* Makes each of the sets hold those that an edge leads to. @edges has a source and a target in turn. This is DeRemer
- * and Pennello's “digraph”: the sets on a cycle are equal, so each edge takes one union. */
-gboolean ogden_unite_along (OgdenBits *sets, guint n_sets, guint width, const OgdenNumbers *edges, OgdenBudget *budget,
-                            GError **error);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (OgdenSets, ogden_sets_unref)

@@ -1,5 +1,6 @@
 /* The canonical collection of LR(0) or LR(1) item sets, by closure and goto. */
 #include "theory/tables/item-sets.h"
+#include "base/components.h"
 
 /* A set of bits is stored as a tuple of this many numbers for each word. */
 #define HALVES (sizeof (OgdenBits) / sizeof (guint32))

@@ -7,6 +7,7 @@
  *
  * A reduction by A → ω in the state q looks back to each (p, A) from whose p the path ω leads to q. Its lookaheads are
  * the union of their Follow sets. */
+#include "base/components.h"
 #include "theory/tables/item-sets.h"
 
 static OgdenBits *

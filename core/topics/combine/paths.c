@@ -1,6 +1,7 @@
 /* `paths`: the pairs of vertices that are joined by a path whose labels the grammar derives. */
 #include "notation/scan/source.h"
 #include "report/json.h"
+#include "theory/paths/indices.h"
 #include "theory/paths/query.h"
 #include "theory/paths/witness.h"
 #include "topics/combine/closures.h"
@@ -166,7 +167,7 @@ show_path (const Query *q, const OgdenAutomaton *drawn, guint64 chosen, OgdenBlo
   g_auto (OgdenNumbers) edges = { 0 };
   g_autoptr (OgdenTree) tree = NULL;
   g_autofree OgdenRole *vertex_roles = NULL, *edge_roles = NULL;
-  gboolean typed = ogden_document_is (q->request->documents[1 - q->graph_owner], OGDEN_TRAIT_GRAMMAR);
+  gboolean typed = q->request->documents[1 - q->graph_owner]->grammar == q->grammar;
   OgdenBlock *picture;
   guint32 from, to;
 
@@ -284,7 +285,7 @@ static gboolean
 run (OgdenRequest *request, OgdenReport *report, GError **error)
 {
   Query q = { request, report, ogden_document_is (request->documents[0], OGDEN_TRAIT_GRAPH) ? 0 : 1 };
-  g_autoptr (OgdenGrammar) grammar = NULL;
+  g_autoptr (OgdenGrammar) typed = NULL, grammar = NULL;
   g_autoptr (OgdenGraph) graph = NULL;
   g_autoptr (OgdenPairs) pairs = NULL;
   guint32 from, to;
@@ -293,13 +294,14 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
     return ogden_fail (error, OGDEN_ERROR_INPUT,
                        _ ("“%s” is not a labelled graph. Write an edge a line, as in “0 a 1”."),
                        request->documents[1]->name);
-  q.grammar = grammar = ogden_document_require_grammar (request->documents[1 - q.graph_owner], request->budget, error);
-  q.graph = graph = grammar != NULL
-                        ? ogden_request_get_graph (request, report, request->documents[q.graph_owner], grammar, error)
-                        : NULL;
-  if (graph == NULL || !find_vertex (request, graph, "from", &from, error) ||
+  typed = ogden_document_require_grammar (request->documents[1 - q.graph_owner], request->budget, error);
+  q.graph = graph =
+      typed != NULL ? ogden_request_get_graph (request, report, request->documents[q.graph_owner], typed, error) : NULL;
+  q.grammar = grammar = graph != NULL ? ogden_grammar_fill_indices (typed, graph, request->budget, error) : NULL;
+  if (grammar == NULL || !find_vertex (request, graph, "from", &from, error) ||
       !find_vertex (request, graph, "to", &to, error))
     return FALSE;
+  ogden_report_warn_of_missing_labels (report, graph, grammar);
   q.pairs = pairs = ogden_find_pairs (grammar, graph, from, to, request->budget, error);
   if (pairs == NULL)
     return FALSE;

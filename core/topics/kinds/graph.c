@@ -1,6 +1,7 @@
 /* A graph is drawn as an automaton is, or listed if it is large. */
 #include "topics/kinds/graph.h"
 
+#include "theory/paths/indices.h"
 #include "topics/common/diagram.h"
 #include "topics/kinds/grammar.h"
 #include "topics/kinds/machine.h"
@@ -69,6 +70,8 @@ find_columns (const OgdenRequest *request, OgdenReport *report, const OgdenEdgeL
         if (ogden_alphabet_find (list->names, k == 0 ? name : forward) != OGDEN_NONE)
           is_label[ogden_alphabet_find (list->names, k == 0 ? name : forward)] = TRUE;
     }
+  for (guint32 name = 0; name < ogden_alphabet_get_size (list->names); name++)
+    is_label[name] |= ogden_grammar_has_indexed (grammar, ogden_alphabet_get_name (list->names, name));
   for (guint i = 0; i < list->cells.length; i++)
     hits[i % 3] += is_label[list->cells.items[i]];
   if (n == 0)
@@ -89,8 +92,8 @@ find_columns (const OgdenRequest *request, OgdenReport *report, const OgdenEdgeL
                      _ ("Say which has the labels: with --columns from,label,to or from,to,label, or with a header."));
 }
 
-static void
-warn_of_missing_labels (OgdenReport *report, const OgdenGraph *graph, const OgdenGrammar *grammar)
+void
+ogden_report_warn_of_missing_labels (OgdenReport *report, const OgdenGraph *graph, const OgdenGrammar *grammar)
 {
   for (OgdenSymbol a = 0; a < grammar->n_terminals && report->notices->len < 5; a++)
     {
@@ -111,7 +114,6 @@ ogden_request_get_graph (const OgdenRequest *request, OgdenReport *report, const
 {
   const char *asked = ogden_request_get (request, "columns");
   OgdenColumns columns = { 0, 1, 2 };
-  OgdenGraph *graph;
 
   if (asked != NULL && !ogden_columns_parse (asked, &columns, error))
     return NULL;
@@ -123,9 +125,7 @@ ogden_request_get_graph (const OgdenRequest *request, OgdenReport *report, const
   if (asked == NULL && !document->edges->settled &&
       !find_columns (request, report, document->edges, grammar, &columns, error))
     return NULL;
-  graph = ogden_graph_new (document->edges, columns, ogden_request_has (request, "reverse-edges"));
-  warn_of_missing_labels (report, graph, grammar);
-  return graph;
+  return ogden_graph_new (document->edges, columns, ogden_request_has (request, "reverse-edges"));
 }
 
 static OgdenGraph *

@@ -12,6 +12,7 @@ void ogden_view_describe_graph (JsonObject *object, const OgdenDocument *documen
  * columns, the labels are where the terminals of @grammar are. */
 OgdenGraph *ogden_request_get_graph (const OgdenRequest *request, OgdenReport *report, const OgdenDocument *document,
                                      const OgdenGrammar *grammar, GError **error);
+void ogden_report_warn_of_missing_labels (OgdenReport *report, const OgdenGraph *graph, const OgdenGrammar *grammar);
 /* A small graph as an automaton with no start: vertices and edges keep their numbers. NULL if it is too large to draw.
  */
 OgdenAutomaton *ogden_graph_to_automaton (const OgdenGraph *graph);

@@ -1,4 +1,5 @@
 /* `parse`: which of some words are in the language, and why the others are not. */
+#include "base/parallel.h"
 #include "notation/write.h"
 #include "report/json.h"
 #include "topics/common/inputs.h"
@@ -7,6 +8,7 @@
 
 #define SECONDS_FOR_NEAREST 1.0
 #define MAX_SHOWN 200
+#define WORDS_WORTH_THREADS 16
 
 typedef struct
 {
@@ -25,6 +27,7 @@ typedef struct
   gboolean member;
   OgdenText *remark;
   GError *limit;
+  gboolean settled; /* more time would not change it */
 } Result;
 
 static void
@@ -49,7 +52,7 @@ decide (const Batch *batch, Result *result, OgdenBudget *budget, GError **error)
 
   if (grammar == NULL)
     return ogden_language_contains (batch->language, word, &result->member, budget, error);
-  parse = ogden_language_parse (batch->language, word, budget, error);
+  parse = ogden_language_outline (batch->language, word, budget, error);
   if (parse == NULL)
     return FALSE;
   result->member = parse->forest != NULL;
@@ -90,26 +93,67 @@ test_word (const Batch *batch, Result *result, OgdenBudget *budget, GError **err
   return ogden_keep_if_limit (&result->limit, error);
 }
 
+/* What the cores share while each word has its first turn. */
+typedef struct
+{
+  Batch *batches; /* one for each worker, made when it starts */
+  GArray *results;
+  const OgdenBudget *whole;
+  int n_slow;
+} Turns;
+
 /* One slow word must not take the time of all the others. It first gets a share, and at the end what is left. */
+static void
+take_first_turn (guint number, guint worker, gpointer data)
+{
+  Turns *turns = data;
+  Batch *batch = &turns->batches[worker];
+  Result *result = &g_array_index (turns->results, Result, number);
+  g_autoptr (OgdenBudget) rest = ogden_budget_new_for_thread (turns->whole);
+  g_autoptr (OgdenBudget) share =
+      rest != NULL ? ogden_budget_new_part (rest, rest->seconds / (8 << MIN (g_atomic_int_get (&turns->n_slow), 5)))
+                   : NULL;
+
+  if (batch->language == NULL && worker > 0)
+    batch->language = ogden_language_new (batch->request->documents[0], share, NULL);
+  result->settled = batch->language != NULL && ogden_budget_check (rest, NULL) &&
+                    test_word (batch, result, share, NULL) &&
+                    (result->limit == NULL || ogden_budget_check (share, NULL));
+  if (!result->settled)
+    g_atomic_int_inc (&turns->n_slow);
+}
+
+/* Links can be added to the table from one thread only, and a few words are not worth a second parser. */
+static void
+take_first_turns (const Batch *batch, GArray *results)
+{
+  guint n_workers = batch->request->links || results->len < WORDS_WORTH_THREADS ? 1 : ogden_count_workers ();
+  g_autofree Batch *batches = g_new0 (Batch, n_workers);
+  Turns turns = { batches, results, batch->request->budget };
+
+  batches[0] = *batch;
+  for (guint i = 1; i < n_workers; i++)
+    batches[i] = (Batch){ batch->request, NULL, ogden_budget_new_for_thread (batch->extras), ogden_block_new_row () };
+  if (n_workers > 1)
+    ogden_do_in_parallel (results->len, take_first_turn, &turns, batch->request->budget);
+  for (guint i = 0; i < results->len && n_workers == 1; i++)
+    take_first_turn (i, 0, &turns);
+  for (guint i = 1; i < n_workers; i++)
+    {
+      ogden_language_free (batches[i].language);
+      ogden_budget_free (batches[i].extras);
+      ogden_block_unref (batches[i].table);
+    }
+}
+
 static gboolean
 test_words (const Batch *batch, GArray *results, GError **error)
 {
-  OgdenBudget *whole = batch->request->budget;
-  g_auto (OgdenNumbers) slow = { 0 };
-
+  if (results->len > 1)
+    take_first_turns (batch, results);
   for (guint i = 0; i < results->len; i++)
-    {
-      gboolean shares = whole != NULL && ogden_budget_check (whole, NULL) && (i + 1 < results->len || slow.length > 0);
-      g_autoptr (OgdenBudget) share =
-          shares ? ogden_budget_new_part (whole, whole->seconds / (8 << MIN (slow.length, 5))) : NULL;
-
-      if (!test_word (batch, &g_array_index (results, Result, i), shares ? share : whole, error))
-        return FALSE;
-      if (shares && g_array_index (results, Result, i).limit != NULL && !ogden_budget_check (share, NULL))
-        OGDEN_PUSH (slow) = i;
-    }
-  for (guint i = 0; i < slow.length; i++)
-    if (!test_word (batch, &g_array_index (results, Result, slow.items[i]), whole, error))
+    if (!g_array_index (results, Result, i).settled &&
+        !test_word (batch, &g_array_index (results, Result, i), batch->request->budget, error))
       return FALSE;
   return TRUE;
 }

@@ -91,14 +91,16 @@ ogden_branches_fork (const OgdenBranches *branches)
 
 /* The numbers of the transitions that lead to a node, from 1, with commas. */
 static char *
-spell_branch (const OgdenBranches *branches, guint32 node)
+spell_branch (const OgdenBranches *branches, const OgdenMachine *machine, guint32 node)
 {
   GString *branch = g_string_new (NULL);
 
   for (; node != 0; node = branches->nodes.items[node].parent)
     {
       g_autofree char *number =
-          g_strdup_printf ("%u%s", branches->nodes.items[node].move.transition + 1, branch->len > 0 ? "," : "");
+          g_strdup_printf ("%" G_GUINT64_FORMAT "%s",
+                           ogden_machine_get_number (machine, branches->nodes.items[node].move.transition) + 1,
+                           branch->len > 0 ? "," : "");
 
       g_string_prepend (branch, number);
     }
@@ -120,7 +122,7 @@ ogden_view_branches (const OgdenBranches *branches, const OgdenMachine *machine,
                        : highlighted                                                  ? OGDEN_ROLE_CURRENT
                        : node->n_moves == 0                                           ? OGDEN_ROLE_MUTED
                                                                                       : OGDEN_ROLE_PLAIN;
-      g_autofree char *branch = spell_branch (branches, i);
+      g_autofree char *branch = spell_branch (branches, machine, i);
 
       ogden_graph_block_add_node (
           block, node->unfolded || node->n_moves == 0 ? OGDEN_SHAPE_BOX : OGDEN_SHAPE_STACKED_BOX,

@@ -11,8 +11,15 @@
 
 #define MOVES_IN_A_FIGURE 200
 #define MOVES_IN_A_LIST 10000
+#define MAX_COMMANDS 50000
 /* Each configuration in JSON spells out the rest of the word, and the stack. */
 #define MAX_SYMBOLS_IN_JSON 3000000
+
+static gboolean
+has_three_states (const OgdenRequest *request)
+{
+  return g_str_equal (ogden_request_get (request, "method"), "three-state");
+}
 
 static OgdenAutomaton *
 get_automaton (const OgdenRequest *request, GError **error)
@@ -20,8 +27,7 @@ get_automaton (const OgdenRequest *request, GError **error)
   const OgdenDocument *document = request->documents[0];
 
   if (ogden_document_is (document, OGDEN_TRAIT_GRAMMAR))
-    return ogden_grammar_to_pda (document->grammar, g_str_equal (ogden_request_get (request, "method"), "three-state"),
-                                 request->budget, error);
+    return ogden_grammar_to_pda (document->grammar, has_three_states (request), request->budget, error);
   if (!ogden_document_is (document, OGDEN_TRAIT_AUTOMATON))
     return ogden_document_get_nfa (document, request->budget, error);
   return ogden_automaton_require_start (document->automaton, error) ? ogden_automaton_ref (document->automaton) : NULL;
@@ -37,12 +43,15 @@ read_branch (const char *text, OgdenMachine *machine, OgdenNumbers *branch, GErr
 
   for (guint i = 0; numbers[i] != NULL; i++)
     {
-      if (n == 0 || !g_ascii_string_to_unsigned (g_strstrip (numbers[i]), 10, 1, n, &number, NULL) ||
-          !ogden_machine_can_move (machine, configuration, number - 1))
+      guint32 k = g_ascii_string_to_unsigned (g_strstrip (numbers[i]), 10, 1, G_MAXINT64, &number, NULL) ? 0 : n;
+
+      while (k < n && ogden_machine_get_number (machine, k) != number - 1)
+        k++;
+      if (k == n || !ogden_machine_can_move (machine, configuration, k))
         return ogden_fail (error, OGDEN_ERROR_INPUT,
                            _ ("In --branch, “%s” is not the number of a transition that applies at move %u."),
                            numbers[i], i + 1);
-      configuration = ogden_machine_move (machine, configuration, OGDEN_PUSH (*branch) = number - 1);
+      configuration = ogden_machine_move (machine, configuration, OGDEN_PUSH (*branch) = k);
     }
   return TRUE;
 }
@@ -105,7 +114,8 @@ describe_configurations (const OgdenMachine *machine, const GArray *moves, JsonO
       json_object_set_array_member (object, "stack",
                                     ogden_json_names (machine->automaton->stack_symbols, stack.items, stack.length));
       if (i + 1 < moves->len)
-        json_object_set_int_member (object, "transition", move[1].transition);
+        json_object_set_int_member (object, "transition",
+                                    (gint64) ogden_machine_get_number (machine, move[1].transition));
       if (!ogden_budget_spend (budget, 50 * ((guint64) stack.length + machine->word->length + 1), error))
         return FALSE;
     }
@@ -240,18 +250,53 @@ find_word (OgdenRequest *request, OgdenReport *report, const OgdenAutomaton *aut
   return language != NULL && ogden_request_get_word (request, language, report, error) != NULL;
 }
 
+/* With one state there is a command for each rule and letter, so a large grammar gets only those that the word needs.
+ */
+static OgdenMachine *
+make_machine_for_large_grammar (OgdenRequest *request, OgdenReport *report, GError **error)
+{
+  g_autoptr (OgdenLanguage) language = ogden_language_new (request->documents[0], request->budget, error);
+  g_autoptr (GArray) numbers = g_array_new (FALSE, FALSE, sizeof (guint64));
+  g_autoptr (OgdenAutomaton) automaton =
+      language != NULL && ogden_request_get_word (request, language, report, error) != NULL
+          ? ogden_grammar_to_pda_for_word (request->documents[0]->grammar, has_three_states (request), report->word,
+                                           numbers, request->budget, error)
+          : NULL;
+  OgdenMachine *machine = automaton != NULL ? ogden_machine_new (automaton, report->word) : NULL;
+
+  if (machine == NULL)
+    return NULL;
+  machine->numbers = g_steal_pointer (&numbers);
+  ogden_report_add_caption (
+      report, ogden_text_prose (_ ("The automaton is large, so it is made only for the letters of this word.")));
+  return machine;
+}
+
+static OgdenMachine *
+make_machine (OgdenRequest *request, OgdenReport *report, GError **error)
+{
+  const OgdenGrammar *grammar =
+      ogden_document_is (request->documents[0], OGDEN_TRAIT_GRAMMAR) ? request->documents[0]->grammar : NULL;
+  g_autoptr (OgdenAutomaton) automaton = NULL;
+
+  if (grammar != NULL && (guint64) grammar->n_rules * grammar->n_terminals > MAX_COMMANDS)
+    return make_machine_for_large_grammar (request, report, error);
+  automaton = get_automaton (request, error);
+  return automaton != NULL && find_word (request, report, automaton, error)
+             ? ogden_machine_new (automaton, report->word)
+             : NULL;
+}
+
 static gboolean
 run_automaton (OgdenRequest *request, OgdenReport *report, GError **error)
 {
-  g_autoptr (OgdenAutomaton) automaton = get_automaton (request, error);
-  g_autoptr (OgdenMachine) machine = NULL;
+  g_autoptr (OgdenMachine) machine = make_machine (request, report, error);
   g_autoptr (OgdenFoldedRun) best = NULL;
   g_autoptr (OgdenFoldedRun) chosen = NULL;
   GError *problem = NULL;
 
-  if (automaton == NULL || !find_word (request, report, automaton, error))
+  if (machine == NULL)
     return FALSE;
-  machine = ogden_machine_new (automaton, report->word);
   best = ogden_find_run (machine, NULL, request->budget, error);
   if (best == NULL)
     return FALSE;
