@@ -1,5 +1,5 @@
 foreach name : [
-  'automata', 'brackets', 'combine', 'cyk', 'every-p', 'game', 'lengths', 'normal-forms', 'parser', 'paths', 'repeats', 'runs',
+  'automata', 'brackets', 'combine', 'cyk', 'every-p', 'game', 'large', 'lengths', 'normal-forms', 'parser', 'paths', 'repeats', 'runs',
   'proofs', 'regular', 'searches', 'sets', 'tables', 'turing', 'unrestricted',
 ]
   tests += [{'name': name}]

@@ -24,9 +24,9 @@ def test_groups_and_views_are_chosen_by_keys_and_clicks():
     with open_desktop() as desktop:
         desktop.start(EXPRESSIONS)
         for key, view in (("alt+1", "forest"), ("alt+2", "convert"), ("alt+3", "run"), ("alt+4", "pump"),
-                          ("alt+5", "words"), ("alt+6", "practice"), ("alt+1", "forest"), ("alt+4", "pump"),
+                          ("alt+5", "words"), ("alt+6 alt+6", "practice"), ("alt+1", "forest"), ("alt+4", "pump"),
                           ("alt+4", "game")):
-            desktop.keys(key)
+            desktop.keys(*key.split())
             desktop.await_command(f"ogden {view} ")
         desktop.click(335, TOOLBAR)
         desktop.await_command("ogden pump ")
