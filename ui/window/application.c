@@ -11,6 +11,8 @@
 #include "window/shortcuts.h"
 #include "window/window.h"
 
+#define MILLISECONDS_BEFORE_ICON 400
+
 static void
 follow_style (void)
 {
@@ -39,11 +41,28 @@ asked_to_end (gpointer application)
   return G_SOURCE_CONTINUE;
 }
 
+/* Any question makes it read its folders, and it may be asked from any thread. */
+static void
+load_icon_theme (gpointer theme)
+{
+  gtk_icon_theme_has_icon (theme, OGDEN_APP_ID);
+}
+
+/* Painting the icon in all its sizes can wait until the first figure is there. */
+static gboolean
+set_window_icon (gpointer unused)
+{
+  gtk_window_set_default_icon_name (OGDEN_APP_ID);
+  return G_SOURCE_REMOVE;
+}
+
 static void
 start_up (GApplication *application)
 {
   gtk_source_init ();
-  gtk_window_set_default_icon_name (OGDEN_APP_ID);
+  ogden_worker_start (load_icon_theme, g_object_ref (gtk_icon_theme_get_for_display (gdk_display_get_default ())),
+                      g_object_unref);
+  g_timeout_add (MILLISECONDS_BEFORE_ICON, set_window_icon, NULL);
   /* A blinking cursor keeps the frame clock running, and each key would wait for its next tick. */
   g_object_set (gtk_settings_get_default (), "gtk-cursor-blink", FALSE, NULL);
   ogden_shortcuts_install (GTK_APPLICATION (application));
