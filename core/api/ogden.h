@@ -25,7 +25,7 @@ extern "C"
     OGDEN_UNKNOWN = 3 /* a limit on time or memory was reached */
   } OgdenStatus;
 
-  /* Such as "1.0.0". Do not free it. */
+  /* Such as "1.1.0". Do not free it. */
   const char *ogden_version (void);
 
   /* Reads what a file holds: Ogden's notation, or another program's that it knows.

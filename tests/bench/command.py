@@ -1,7 +1,6 @@
 """Runs the command beside its peers, fails unless their answers agree, and prints the tables of docs/performance.md."""
 import math
 import os
-import statistics
 import sys
 import tempfile
 from collections import Counter
@@ -11,56 +10,12 @@ import inputs
 from contestants import (bare_starts, bison, bison_lalr, dot, earley, graphblas, marpa, ogden_beaver, ogden_cyk,
                          ogden_grade, ogden_lalr, ogden_parse, ogden_paths, ogden_tree, plain_loop, textbook_cyk)
 from inputs import C, CHOMSKY, EXPRESSIONS, LEFT, NESTED, PAIRS, RIGHT, UNEVEN
+from large import row_grammars, row_graphs, row_terminals
 from proofs import measure_proofs
+from racing import Target, compare, costs, race, seconds
+from scaling import measure_scaling
 
-MAX_RUNS = 21
-SECONDS_FOR_RUNS = 4  # a contestant is run again until it has had this long
 ONE_TREE = {"accepted": "1", "trees": "1"}
-
-
-class Target:
-    """Bounds on Ogden's time and memory, as multiples of a peer's."""
-
-    def __init__(self, time, memory=math.inf):
-        self.time, self.memory = time, memory
-
-    def judge(self, time, memory):
-        text = f"≤ {self.time}×" if self.time >= 1 else f"{1 / self.time:.0f}× faster"
-        text += f", memory ≤ {self.memory}×" if self.memory < math.inf else ""
-        return f"{text}: {'met' if time <= self.time and memory <= self.memory else '**missed**'}"
-
-
-def seconds(contestant):
-    return statistics.median(contestant.times)
-
-
-def costs(contestant):
-    time = seconds(contestant)
-    return (f"{time * 1000:.1f} ms" if time < 1 else f"{time:.2f} s") + f", {contestant.megabytes:.0f} MB"
-
-
-def race(contestants, known):
-    """They take turns, so that a change in the machine's load meets them all."""
-    for _ in range(MAX_RUNS):
-        for contestant in contestants:
-            if sum(contestant.times) < SECONDS_FOR_RUNS:
-                contestant.run()
-    ours = contestants[0].answer
-    for name, answer in [("The known answer", known), *((other.name, other.answer) for other in contestants[1:])]:
-        if answer is not None and (not answer.items() <= ours.items() or not answer and answer is not known):
-            sys.exit(f"The answers differ.\nOgden: {ours}\n{name}: {answer}")
-
-
-def compare(work, ours, known, *peers):
-    """Each of @peers is a contestant and a target, or None."""
-    race([ours, *(peer for peer, _ in peers)], known)
-    first = f"{work} | {costs(ours)}"
-    for peer, target in peers:
-        time, memory = seconds(ours) / seconds(peer), ours.megabytes / peer.megabytes
-        ratio = f"{time:.2f}×" if time > 0.5 else f"{1 / time:.1f}× faster"
-        print(f"| {first} | {peer.name} | {costs(peer)} | {ratio} | {memory:.2f}× | "
-              f"{target.judge(time, memory) if target else ''} |", flush=True)
-        first = "|"
 
 
 def catalan(size):
@@ -92,7 +47,7 @@ def row_right():
 def row_c():
     word = inputs.program(10 ** 5)
     compare(f"`parse`, C in {len(C.rules)} rules, 10⁵ tokens", ogden_parse(C, word), ONE_TREE,
-            (bison(C, word), Target(4)))
+            (bison(C, word), Target(1.5, 2)))
 
 
 def row_lalr():
@@ -111,7 +66,7 @@ def row_ambiguous():
             (marpa(PAIRS, "a" * 400), Target(1 / 10, 0.25)))
     word = inputs.letters(400)
     compare("the same with `\\| b \\| ab`, 400 random letters", ogden_parse(UNEVEN, word), {},
-            (marpa(UNEVEN, word), None))
+            (marpa(UNEVEN, word), Target(1 / 10)))
 
 
 def row_cyk():
@@ -169,13 +124,14 @@ def measure_growth():
 
 
 def main():
+    real = next((Path(name).resolve() for name in sys.argv[1:] if "/" in name), None)
     rows = {"expression": row_expression, "right": row_right, "c": row_c, "ambiguous": row_ambiguous, "cyk": row_cyk,
             "cycles": row_cycles, "levels": row_levels, "svg": row_svg, "lalr": row_lalr, "beaver": row_beaver,
-            "grade": row_grade}
-    real = next((Path(name).resolve() for name in sys.argv[1:] if "/" in name), None)
-    names = [name for name in sys.argv[1:] if "/" not in name] or [*rows, "growth", "proofs"]
-    if not set(names) <= {*rows, "growth", "proofs"}:
-        sys.exit(f"The benchmarks are: {', '.join(rows)}, growth, proofs, window.")
+            "grade": row_grade, "graphs": lambda: row_graphs(real), "grammars": lambda: row_grammars(real),
+            "terminals": row_terminals}
+    names = [name for name in sys.argv[1:] if "/" not in name] or [*rows, "growth", "scaling", "proofs"]
+    if not set(names) <= {*rows, "growth", "scaling", "proofs"}:
+        sys.exit(f"The benchmarks are: {', '.join(rows)}, growth, scaling, proofs, window.")
     os.environ.update(LC_ALL="C.UTF-8", LANGUAGE="", OMP_WAIT_POLICY="passive")
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
@@ -186,6 +142,8 @@ def main():
             print()
         if "growth" in names:
             measure_growth()
+        if "scaling" in names:
+            measure_scaling()
         if "proofs" in names:
             measure_proofs(real)
 

@@ -28,11 +28,13 @@ class Contestant:
     times: list = field(default_factory=list)
     megabytes: float = 0
     answer: dict = field(default_factory=dict)
+    statuses: tuple = (0, 1)
+    quiet: bool = False  # its warnings are of no interest
 
     def run(self):
         done = subprocess.run([BUILD / "tests/bench/measure", *self.command], stdout=subprocess.PIPE, text=True,
-                              timeout=LONGEST_RUN)
-        if done.returncode not in (0, 1):
+                              stderr=subprocess.DEVNULL if self.quiet else None, timeout=LONGEST_RUN)
+        if done.returncode not in self.statuses:
             sys.exit(f"{self.name} ended with status {done.returncode}.")
         output, _, costs = done.stdout.rstrip().rpartition("\n")
         seconds, kilobytes = costs.split()

@@ -18,8 +18,8 @@ def large_vocabulary(n):
 
 def many_rules(n):
     """A nonterminal uses two that come later, and one in ten uses itself."""
-    return "".join(f"N{i} -> 'a' N{min(2 * i + 1, n)} 'b' | 'b' N{min(2 * i + 2, n)} | 'c'" + f" | 'd' N{i}" * (i % 10 == 0)
-                   + "\n" for i in range(n)) + f"N{n} -> 'c'\n", "ddabacbb"
+    lines = [f"N{i} -> 'a' N{min(2 * i + 1, n)} 'b' | 'b' N{min(2 * i + 2, n)} | 'c'\n" for i in range(n)]
+    return "".join(lines + [f"N{i} -> 'd' N{i}\n" for i in range(0, n, 10)]) + f"N{n} -> 'c'\n", "ddabacbb"
 
 
 def many_states(n):
@@ -36,17 +36,18 @@ def long_run(n):
     return "%turing\n%start p\n%final h\np -> p : a -> b, R\np -> h : _ -> _, S\n", "a" * n
 
 
-WITH_WORD = ["parse F W", "tree F W", "forest F W", "derive F W", "run F W", "pump F W"]
+WITH_WORD = ["parse F W", "run F W", "pump F W"]
+WITH_TREES = ["tree F W", "forest F W"]
 ON_LANGUAGES = ["check F", "draw F", "words F", "compare F F", "hierarchy F", "combine union F F", "combine star F",
                 "combine intersect F R", "paths F G --count", "grade X F", "solve X F", *WITH_WORD]
-ON_GRAMMARS = [*ON_LANGUAGES, "ambiguity F", "build F W", "cyk F W", "sets F", "ll F", "lr F", "brackets F", "game F W",
-               "practice sets F", *(f"convert F --to {form}" for form in
-                                    "reduced cnf gnf no-left-recursion left-factored pda".split())]
+ON_GRAMMARS = [*ON_LANGUAGES, *WITH_TREES, "derive F W", "ambiguity F", "build F W", "cyk F W", "sets F", "ll F",
+               "lr F", "brackets F", "game F W", "practice sets F",
+               *(f"convert F --to {form}" for form in "reduced cnf gnf no-left-recursion left-factored pda".split())]
 FAMILIES = [
     ("terminals", many_terminals, 3000, ON_GRAMMARS),
     ("nonterminals", many_rules, 1000, ON_GRAMMARS),
-    ("states", many_states, 1000, [*ON_LANGUAGES, *(f"convert F --to {form}" for form in ("dfa", "min-dfa", "grammar"))]),
-    ("letters", long_word, 10000, [*(command for command in WITH_WORD if "derive" not in command), "ll F W", "lr F W"]),
+    ("states", many_states, 1000, [*ON_LANGUAGES, "convert F --to min-dfa", "convert F --to grammar"]),
+    ("letters", long_word, 10000, [*WITH_WORD, *WITH_TREES, "ll F W", "lr F W"]),
     ("different letters", large_vocabulary, 3000, ["parse F W", "tree F W", "pump F W", "parse F L"]),
     ("cells", long_run, 10000, ["run F W", "parse F W"]),
 ]
@@ -65,13 +66,11 @@ def measure(command, text, word):
     return float(seconds), int(kilobytes) / 1024, done.returncode
 
 
-def measure_scaling(report=None):
+def measure_scaling():
     print("| Ten times the | n | Commands | Slowest at 10 n | Most memory | Most growth in time | Unknown |\n"
           "|---|--:|--:|---|---|---|---|")
     for name, make, size, commands in FAMILIES:
         small, large = ({command: measure(command, *make(n)) for command in commands} for n in (size, 10 * size))
-        if report:
-            report(name, small, large)
         slowest, largest = (max(commands, key=lambda command: large[command][i]) for i in (0, 1))
         growth = {command: large[command][0] / small[command][0] for command in commands}
         steepest = max(commands, key=growth.get)

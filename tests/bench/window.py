@@ -9,6 +9,7 @@ import time
 
 from desktop import Desktop
 from harness import BUILD, OGDEN, write
+from large import phrases
 
 # 30 rules, and a word of 20 letters. The first alternative gains and loses a letter with each key.
 GRAMMAR = """S -> z | L
@@ -86,6 +87,20 @@ def measure_keys(desktop):
     print()
 
 
+def measure_large(desktop):
+    print("| View, with 5,500 rules | Figure, ms | Longest busy, ms |\n|---|---|---|")
+    text = "S -> 'z' | P0\n" + phrases(5500, 550, 900, 9)
+    for view in ("tree", "convert", "draw", "sets"):
+        process = launch(desktop, "keys", write("document", text), "--view", view)
+        time.sleep(2)
+        desktop.do("key", "--delay", 60, "ctrl+Home", *["Right"] * 7)
+        desktop.do("key", "--delay", 1000, *["a", "BackSpace"] * 5)
+        desktop.do("key", "Escape")
+        rows, busy = collect(process)
+        print(f"| `{view}` | {statistics.median(row[1] for row in rows[-10:]):.0f} | {busy:.0f} |")
+    print()
+
+
 def measure_panning(desktop):
     print("| Tree | Frame, ms | Longest busy, ms |\n|---|---|---|")
     for depth in (5, 15):
@@ -111,8 +126,8 @@ def measure_cancelling(desktop):
 
 
 def main():
-    parts = {"start": measure_start, "keys": measure_keys, "pan": measure_panning, "motion": measure_motion,
-             "cancel": measure_cancelling}
+    parts = {"start": measure_start, "keys": measure_keys, "large": measure_large, "pan": measure_panning,
+             "motion": measure_motion, "cancel": measure_cancelling}
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         with Desktop(animated=True, G_DEBUG="") as desktop:

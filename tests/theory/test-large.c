@@ -4,6 +4,7 @@
 #include "oracle.h"
 #include "theory/automata/run.h"
 #include "theory/automata/top-down.h"
+#include "theory/normal/conversion.h"
 #include "theory/parsing/parser.h"
 #include "theory/parsing/trees.h"
 
@@ -187,6 +188,19 @@ test_a_batch_of_words_keeps_its_order (void)
         ==, i % 20 == i / 10);
 }
 
+static void
+test_grouped_rules_keep_the_language (void)
+{
+  g_autoptr (OgdenGrammar) grammar = test_grammar ("S>Aa|Sb|ab|bS|c|dA|e|f|gg|h|i|jS;A>Sc|Ad|a");
+  g_autoptr (OgdenConversion) conversion =
+      ogden_convert (grammar, &(OgdenTarget){ OGDEN_FORM_NO_LEFT_RECURSION, OGDEN_METHOD_LEFT_CORNER }, NULL, NULL);
+  g_autoptr (GHashTable) before = test_language (grammar, 4), after = test_language (conversion->result, 4);
+
+  g_assert_cmpuint (conversion->changes.items[0].removed.length, ==, 10);
+  g_assert_true (ogden_grammar_is_in_form (conversion->result, OGDEN_FORM_NO_LEFT_RECURSION));
+  g_assert_cmpstr (test_find_difference (before, after), ==, NULL);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -200,5 +214,6 @@ main (int argc, char **argv)
   g_test_add_func ("/large/too-large-a-greibach-form-is-refused-with-its-size",
                    test_too_large_a_greibach_form_is_refused_with_its_size);
   g_test_add_func ("/large/a-batch-of-words-keeps-its-order", test_a_batch_of_words_keeps_its_order);
+  g_test_add_func ("/large/grouped-rules-keep-the-language", test_grouped_rules_keep_the_language);
   return g_test_run ();
 }

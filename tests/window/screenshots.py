@@ -5,7 +5,7 @@ import tempfile
 from pathlib import Path
 
 from desktop import Desktop
-from harness import EXAMPLES, write
+from harness import EXAMPLES, SOURCE, write
 
 
 def take(name, arguments, keys=(), style="light"):
@@ -25,4 +25,5 @@ def take(name, arguments, keys=(), style="light"):
 take("window", [EXAMPLES / "10-expressions.ogden", "--view", "forest", "--word", "x+x*x+x"])
 take("convert", [EXAMPLES / "31-chomsky.ogden", "--view", "convert"], ["alt+Right"] * 5)
 take("pump", [EXAMPLES / "50-pumping.ogden", "--view", "pump"], style="dark")
+take("practice", [SOURCE / "data/exercises/30-cyk-short.ogden"], "A Return A Return B Return B Return S Return".split())
 take("automaton", [EXAMPLES / "42-pushdown.ogden"])

@@ -102,7 +102,7 @@ offer_way_on (OgdenCommentary *self)
     offer (self, _ ("Type the Second Document"), "tab.focus", "second");
   else if (outcome->failed && has_own_options (self->session))
     offer (self, _ ("Reset the Options"), "tab.reset", NULL);
-  else if (view->words != OGDEN_WORDS_NONE)
+  else if (view->words != OGDEN_WORDS_NONE && !(outcome->failed && view->topic == OGDEN_TOPIC_PRACTICE))
     offer (self, _ ("Type a Word"), "tab.focus", "word");
   else if (!outcome->failed && ogden_operation_find_option (view, "max-length") != NULL)
     offer (self, _ ("Change the Options"), "tab.options", NULL);

@@ -2,6 +2,8 @@
 #include "base/groups.h"
 #include "theory/normal/rewriting.h"
 
+#define MIN_RULES_TO_GROUP 10
+
 /* For each symbol, whether it is its own left corner. */
 static gboolean *
 find_left_recursive (const OgdenGrammar *grammar, const OgdenLeads *leads)
@@ -111,6 +113,25 @@ factor_rules_of (OgdenRewriting *work, OgdenSymbol head, OgdenNumbers *waiting)
       }
 }
 
+/* The transform copies each rule for each nonterminal of its cycle, so many rules that leave the cycle become one. */
+static void
+group_other_rules (OgdenRewriting *work, OgdenSymbol head, const guint32 *component)
+{
+  g_autoptr (GArray) others = g_array_new (FALSE, FALSE, sizeof (guint32));
+  g_auto (OgdenNumbers) own = { 0 };
+
+  ogden_rewriting_list (work, head, &own);
+  for (guint i = 0; i < own.length; i++)
+    {
+      OgdenRule rule = ogden_rewriting_get (work, own.items[i]);
+
+      if (rule.n_right > 0 && component[rule.right[0]] != component[head])
+        g_array_append_val (others, own.items[i]);
+    }
+  if (others->len >= MIN_RULES_TO_GROUP && work->error == NULL)
+    factor (work, others, head);
+}
+
 /* Before the left-corner transform, only the nonterminals that it will copy are factored. */
 void
 ogden_factor_left (OgdenRewriting *work)
@@ -127,6 +148,8 @@ ogden_factor_left (OgdenRewriting *work)
         OGDEN_PUSH (waiting) = head;
       for (guint i = 0; i < waiting.length && work->error == NULL; i++)
         factor_rules_of (work, waiting.items[i], &waiting);
+      if (recursive[head] && work->target->method == OGDEN_METHOD_LEFT_CORNER)
+        group_other_rules (work, head, leads.component);
     }
 }
 

@@ -99,6 +99,8 @@ choose_pattern (const OgdenConversion *conversion, const OgdenChange *change)
       return _ ("{1} → {1}$α$ | $β$ derives $β$ and then any number of $α$. So does {1} → $β${2} with {2} → $α${2} | "
                 "$ε$, which has no left recursion.");
     case OGDEN_CHANGE_FACTOR:
+      if (change->symbols.length == 0)
+        return _ ("The rules of {1} that do not lead back to it go to {2}, so that they are copied only as one.");
       return _ (
           "Several rules of {1} start with {3}. They become one rule, and {2} derives what came after that prefix.");
     case OGDEN_CHANGE_LEFT_CORNERS:

@@ -6,6 +6,7 @@
 
 #define MAX_LISTED 2000000
 #define SHOWN_PER_LENGTH 12
+#define SECONDS_IF_QUICK 2.0
 
 typedef struct
 {
@@ -83,6 +84,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   g_autoptr (OgdenSlices) slices = language != NULL ? ogden_slices_new (language, sets) : NULL;
   g_autoptr (JsonArray) words = json_array_new ();
   g_autoptr (GError) problem = NULL;
+  g_autoptr (OgdenBudget) share = request->quick ? ogden_budget_new_part (request->budget, SECONDS_IF_QUICK) : NULL;
   gboolean only_count = ogden_request_has (request, "count");
   guint max_length = ogden_request_get_number (request, "max-length"), length = 0;
   Output out;
@@ -97,7 +99,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   out.table->table.n_header_rows = 1;
   ogden_table_add_row (out.table, ogden_text_prose (_ ("Length")), ogden_text_prose (_ ("Count")),
                        only_count ? NULL : ogden_text_prose (_ ("Words")));
-  while (length <= max_length && ogden_slices_next (slices, &set, request->budget, &problem) &&
+  while (length <= max_length && ogden_slices_next (slices, &set, share != NULL ? share : request->budget, &problem) &&
          add_length (&out, sets, set, length, &problem))
     ogden_budget_set_fraction (request->budget, ++length / (max_length + 1.0));
 
