@@ -219,14 +219,13 @@ take_positional (OgdenArguments *arguments, const char *argument, GError **error
       }
   if (arguments->files->len < operation->max_documents)
     g_ptr_array_add (arguments->files, g_strdup (argument));
-  else if (operation->words == OGDEN_WORDS_FILES)
-    g_ptr_array_add (request->words, g_strdup (argument));
+
   else if (operation->words == OGDEN_WORDS_NONE)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is one argument too many."), argument);
-  else if (operation->words != OGDEN_WORDS_MANY && request->words->len > 0)
+  else if (operation->words != OGDEN_WORDS_MANY && operation->words != OGDEN_WORDS_FILES && request->words->len > 0)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is one argument too many. Put a word with spaces in quotes."),
                        argument);
-  else if (!g_utf8_validate (argument, -1, NULL))
+  else if (operation->words != OGDEN_WORDS_FILES && !g_utf8_validate (argument, -1, NULL))
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("A word is not UTF-8 text."));
   else
     g_ptr_array_add (request->words, g_strdup (argument));

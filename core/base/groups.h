@@ -18,7 +18,7 @@ OgdenGroups ogden_group_by (const guint32 *keys, gsize stride, guint n_items, gu
 void ogden_groups_clear (OgdenGroups *groups);
 
 #define OGDEN_GROUP_FOREACH(item, groups, key)                                                                         \
-  for (const guint32 *item = (groups).items + (groups).starts[key];                                                    \
+  for (const guint32 *(item) = (groups).items + (groups).starts[key];                                                  \
        (item) < (groups).items + (groups).starts[(key) + 1]; (item)++)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (OgdenGroups, ogden_groups_clear)

@@ -16,7 +16,7 @@ static void
 test_pairs (gconstpointer name)
 {
   g_autofree char *path = g_test_build_filename (G_TEST_DIST, "theory", "pairs", name, NULL), *text = NULL;
-  g_auto (GStrv) pairs = g_file_get_contents (path, &text, NULL, NULL) ? g_strsplit (text, "\n: ", -1) : NULL;
+  g_auto (GStrv) pairs = g_strsplit (g_file_get_contents (path, &text, NULL, NULL) ? text : "", "\n: ", -1);
 
   g_assert_cmpuint (g_strv_length (pairs), >, 20);
   for (char **pair = pairs + 1; *pair != NULL; pair++)

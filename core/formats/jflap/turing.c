@@ -113,6 +113,7 @@ read_arrow (Reader *r, xmlNode *node, GHashTable *ids)
       if (strchr (arrow.read[k] + 1, '}') != NULL)
         ogden_alphabet_add (r->variables, strchr (arrow.read[k] + 1, '}') + 1);
     }
+  g_assert (r->blocks.items != NULL);
   OGDEN_PUSH (r->blocks.items[from].leaving) = r->arrows.length;
   OGDEN_PUSH (r->arrows) = arrow;
 }
@@ -287,6 +288,8 @@ add_transitions (Reader *r, guint32 state, const guint32 *key, const OgdenSymbol
 {
   Arrow accepting = { OGDEN_NONE };
   guint32 outermost = key[0];
+
+  g_assert (r->blocks.items != NULL);
 
   for (guint32 block = key[0]; block != OGDEN_NONE; outermost = block, block = r->blocks.items[block].parent)
     {

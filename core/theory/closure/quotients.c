@@ -250,6 +250,7 @@ ogden_transducer_translate (const OgdenTransducer *transducer, const OgdenGramma
                                : ogden_grammar_builder_fresh (builder, ogden_grammar_get_name (product, s));
   if (transducer->anywhere.length > 0)
     filler = add_filler (builder, &transducer->anywhere);
+  g_assert (renamed.items != NULL);
   ogden_grammar_builder_set_start (builder, renamed.items[product->start]);
   for (guint r = 0; r < product->n_rules; r++)
     {

@@ -33,6 +33,7 @@ ogden_pages_get (OgdenPages *pages, guint32 number, guint32 index, OgdenArena *a
 
   if (page == pages->pages.length)
     OGDEN_PUSH (pages->pages) = ogden_arena_take (arena, 64 * sizeof (gpointer));
+  g_assert (pages->pages.items != NULL);
   return pages->pages.items[page];
 }
 

@@ -391,6 +391,7 @@ ogden_solve_paths (const OgdenGrammar *grammar, const OgdenGraph *graph, guint32
   guint32 first = only != OGDEN_NONE ? only : 0, end = only != OGDEN_NONE ? only + 1 : graph->vertices.length;
   OgdenVertexSet *sets;
 
+  g_assert (s.n_parts > 0);
   for (guint i = 0; i < s.n_parts; i++)
     parts[i] = (Part){ &s, .rows = ogden_pages_new (), ogden_pages_new (), .sum = ogden_union_new (s.edges.width),
                        .budget = ogden_budget_new_for_thread (budget) };

@@ -126,7 +126,7 @@ use_counting (const Side sides[2], OgdenEquality *equality, OgdenBudget *whole)
   g_autoptr (OgdenArithmetic) arithmetic = blocks != NULL && blocks->len > 0 ? ogden_arithmetic_new (budget) : NULL;
   g_autoptr (OgdenVectors) differing = NULL;
   isl_set *exponents[2] = { NULL }, *extra[2];
- gboolean included[2];
+  gboolean included[2];
 
   if (arithmetic == NULL)
     return;
@@ -151,7 +151,7 @@ use_counting (const Side sides[2], OgdenEquality *equality, OgdenBudget *whole)
   for (guint i = 0; i < 2; i++)
     if (included[i] && (included[1 - i] || equality->word != NULL))
       equality->inclusions[i].method = OGDEN_PROOF_COUNTING;
-isl_set_free (exponents[0]);
+  isl_set_free (exponents[0]);
   isl_set_free (exponents[1]);
 }
 

@@ -66,6 +66,7 @@ search_sum (OgdenPowers rest, const OgdenPowers *periods, guint n_periods, int *
 static gboolean
 is_sum_of_periods (const OgdenPowers *point, const OgdenLinear *linear)
 {
+  g_assert (point != NULL);
   return search_sum (*point, linear->periods.items, linear->periods.length, &(int){ EFFORT });
 }
 

@@ -59,6 +59,6 @@ guint64 ogden_measure_siblings (const OgdenExampleSearch *search, guint32 slot);
 void ogden_trace_edits (const OgdenTreeEdits *edits, guint32 last, OgdenTreeEdits *path);
 
 /* context.c. Appends the edits that lead both sides to the start symbol. FALSE if there are none. */
-gboolean ogden_find_context (OgdenExampleSearch *search, OgdenSides sides, OgdenTreeEdits *path);
+gboolean ogden_find_context (OgdenExampleSearch *search, OgdenSides first, OgdenTreeEdits *path);
 /* unify.c. The same, such that both trees have one word. */
 gboolean ogden_find_unifying_context (OgdenExampleSearch *search, OgdenSides sides, guint effort, OgdenTreeEdits *path);

@@ -161,6 +161,7 @@ get_set_number (const Builder *b, guint item)
 static void
 sort_items (const OgdenItemClosure *closure, OgdenNumbers *items)
 {
+  g_assert (items->length == 0 || closure->slots.items != NULL);
   for (guint i = 1; i < items->length; i++)
     for (guint k = i; k > 0 && closure->slots.items[items->items[k - 1]] > closure->slots.items[items->items[k]]; k--)
       {
@@ -215,6 +216,7 @@ number_lookaheads (OgdenItemSets *automaton, const OgdenBits *set, OgdenNumbers 
 
   for (scratch->length = 0; scratch->length < length;)
     OGDEN_PUSH (*scratch) = 0;
+  g_assert (scratch->items != NULL);
   memcpy (scratch->items, set, length * sizeof (guint32));
   return ogden_tuples_add (automaton->lookahead_sets, scratch->items, length);
 }

@@ -174,7 +174,7 @@ gboolean
 ogden_pile_mark (OgdenPile *pile, const OgdenModelAnswer *model, double seconds, gboolean remember, OgdenBudget *budget,
                  GError **error)
 {
-  g_autoptr (GHashTable) earlier = remember ? swap_memory (NULL) : NULL, dropped = NULL;
+  g_autoptr (GHashTable) earlier = remember ? swap_memory (NULL) : NULL;
   g_autoptr (GHashTable) markings =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) ogden_marking_unref);
   g_autofree gboolean *crowded = g_new0 (gboolean, pile->papers.length + 1);
@@ -194,7 +194,12 @@ ogden_pile_mark (OgdenPile *pile, const OgdenModelAnswer *model, double seconds,
   g_mutex_clear (&work.now.lock);
   if (g_cancellable_is_cancelled (work.cancellable))
     return ogden_budget_check (budget, error);
-  dropped = remember ? swap_memory (markings) : NULL;
+  if (remember)
+    {
+      g_clear_pointer (&earlier, g_hash_table_unref);
+      earlier = swap_memory (markings);
+      g_clear_pointer (&earlier, g_hash_table_unref);
+    }
   group_papers (pile);
   return TRUE;
 }

@@ -68,6 +68,7 @@ ogden_quiz_free (OgdenQuiz *quiz)
 static OgdenLabel *
 get_cell (const OgdenQuestion *question)
 {
+  g_assert (question->table != NULL);
   return &g_array_index (question->table->table.cells, OgdenLabel, question->cell);
 }
 

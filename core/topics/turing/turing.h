@@ -10,7 +10,8 @@
 OgdenText *ogden_text_turing_configuration (const OgdenTuringConfiguration *c);
 /* The cells round each head. */
 OgdenBlock *ogden_view_tapes (const OgdenTuringConfiguration *c);
-/* The first tape in @rows, an array of configurations, from the top down. An arrow marks the move @now, if it is one. */
+/* The first tape in @rows, an array of configurations, from the top down. An arrow marks the move @now, if it is one.
+ */
 OgdenBlock *ogden_view_space_time (const GArray *rows, guint64 now);
 /* The first configurations of a search, as a tree in which those of the run up to this move stand out. */
 OgdenBlock *ogden_view_turing_branches (const OgdenTuringRun *run, guint64 moves);
