@@ -18,7 +18,7 @@ test_environment = environment({
 })
 
 # GLib leaks the names of the folders that it makes for a test. Only whole stacks tell that leak from one of ours.
-isolated = ['base/file', 'ui/drafts', 'ui/disk']
+isolated = ['base/file', 'ui/drafts', 'ui/disk', 'ui/progress']
 whole_stacks = test_environment
 whole_stacks.set('ASAN_OPTIONS', 'exitcode=99:fast_unwind_on_malloc=0')
 

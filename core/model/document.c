@@ -38,13 +38,13 @@ document_clear (gpointer data)
   g_free (document->text);
   g_array_unref (document->tokens);
   g_ptr_array_unref (document->diagnostics);
+  ogden_exercise_clear (&document->exercise);
   if (document->translation != NULL)
     {
       ogden_document_unref (document->translation);
       return;
     }
   g_free (document->word);
-  ogden_exercise_clear (&document->exercise);
   g_clear_pointer (&document->grammar, ogden_grammar_unref);
   g_clear_pointer (&document->tree, ogden_tree_unref);
   g_clear_pointer (&document->triangles, g_array_unref);
@@ -72,6 +72,7 @@ ogden_document_take_translation (OgdenDocument *document, OgdenDocument *transla
   document->tokens = own.tokens;
   document->diagnostics = own.diagnostics;
   document->format = own.format;
+  document->exercise = own.exercise;
   document->translation = translation;
 }
 

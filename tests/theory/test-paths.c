@@ -295,6 +295,26 @@ test_operation (void)
     }
 }
 
+static void
+test_doubtful_indices (void)
+{
+  static const char *const cases[][3] = {
+    { "S -> call_i B_i | a\nB_i -> S ret_i", "", "one rule" },
+    { "%regex 'call_i' a 'ret_i'", "", "one rule" },
+    { "S -> call_i S ret_i | a", "7 call_i 8\n", "itself" },
+    { "S -> call_i S ret_i | a", "", NULL },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *graph = g_strconcat ("1 call_1 2\n2 a 3\n3 ret_1 4\n", cases[i][1], NULL);
+      g_autoptr (OgdenReport) report = test_try ("paths", cases[i][0], graph, "", TEST_FOR_TEXT, NULL);
+
+      g_assert_cmpuint (report->notices->len > 0, ==, cases[i][2] != NULL);
+      g_assert_true (cases[i][2] == NULL || strstr (report->notices->pdata[0], cases[i][2]) != NULL);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -304,5 +324,6 @@ main (int argc, char **argv)
   g_test_add_func ("/paths/trees-and-cycles", test_large);
   g_test_add_func ("/paths/indexed-rules", test_indices);
   g_test_add_func ("/paths/operation", test_operation);
+  g_test_add_func ("/paths/doubtful-indices", test_doubtful_indices);
   return g_test_run ();
 }

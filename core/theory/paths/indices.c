@@ -46,6 +46,34 @@ ogden_grammar_has_indexed (const OgdenGrammar *grammar, const char *label)
   return FALSE;
 }
 
+OgdenSymbol
+ogden_grammar_find_literal_index (const OgdenGrammar *grammar, const OgdenGraph *graph)
+{
+  for (guint k = 0; k < N_LETTERS * ogden_alphabet_get_size (graph->labels); k++)
+    {
+      const char *label = ogden_alphabet_get_name (graph->labels, k / N_LETTERS);
+      OgdenSymbol a = find_indexed (grammar, label, k % N_LETTERS);
+
+      if (a != OGDEN_NONE && ogden_alphabet_find (grammar->terminals, label) == OGDEN_NONE &&
+          ogden_alphabet_find (graph->labels, ogden_grammar_get_name (grammar, a)) != OGDEN_NONE)
+        return a;
+    }
+  return OGDEN_NONE;
+}
+
+gboolean
+ogden_grammar_has_index_on_nonterminal (const OgdenGrammar *grammar)
+{
+  for (OgdenSymbol s = grammar->n_terminals; s < grammar->n_symbols; s++)
+    {
+      Index index = find_index (ogden_grammar_get_name (grammar, s));
+
+      if (index.end == index.start + 1 && strchr (LETTERS, *index.start) != NULL)
+        return TRUE;
+    }
+  return FALSE;
+}
+
 /* For each symbol, the values of its index on the edges; NULL for one that is taken as it is. */
 static GPtrArray **
 collect_values (const OgdenGrammar *grammar, const OgdenAlphabet *labels)

@@ -11,3 +11,8 @@ OgdenGrammar *ogden_grammar_fill_indices (const OgdenGrammar *grammar, const Ogd
                                           GError **error);
 /* Whether the grammar has a terminal such as call_i for @label. */
 gboolean ogden_grammar_has_indexed (const OgdenGrammar *grammar, const char *label);
+
+/* A terminal such as call_i that is a label too, beside labels such as call_1; or OGDEN_NONE. */
+OgdenSymbol ogden_grammar_find_literal_index (const OgdenGrammar *grammar, const OgdenGraph *graph);
+/* Whether a nonterminal is named like B_i. */
+gboolean ogden_grammar_has_index_on_nonterminal (const OgdenGrammar *grammar);

@@ -154,6 +154,7 @@ typedef struct
 static guint32
 get_set_number (const Builder *b, guint item)
 {
+  g_assert (!b->automaton->canonical || b->set_numbers.items != NULL);
   return b->automaton->canonical ? b->set_numbers.items[number_set (&b->closure, item)] : 0;
 }
 
@@ -161,7 +162,7 @@ get_set_number (const Builder *b, guint item)
 static void
 sort_items (const OgdenItemClosure *closure, OgdenNumbers *items)
 {
-  g_assert (items->length == 0 || closure->slots.items != NULL);
+
   for (guint i = 1; i < items->length; i++)
     for (guint k = i; k > 0 && closure->slots.items[items->items[k - 1]] > closure->slots.items[items->items[k]]; k--)
       {

@@ -281,6 +281,22 @@ answer (Query *q, GError **error)
   return (!pictures || show_answer (q, drawn, error)) && (request->pictures || list_pairs (q, error));
 }
 
+static void
+warn_of_indices (const Query *q, const OgdenGrammar *typed)
+{
+  OgdenSymbol literal = ogden_grammar_find_literal_index (typed, q->graph);
+
+  if (literal != OGDEN_NONE)
+    ogden_report_add_notice (q->report,
+                             _ ("An edge has the label “%s” itself, so that terminal stands for no other label."),
+                             ogden_grammar_get_name (typed, literal));
+  if (q->grammar != typed &&
+      (q->request->documents[1 - q->graph_owner]->grammar != typed || ogden_grammar_has_index_on_nonterminal (typed)))
+    ogden_report_add_notice (
+        q->report, "%s",
+        _ ("An index ties only the terminals within one rule of a grammar. Elsewhere it may take different values."));
+}
+
 static gboolean
 run (OgdenRequest *request, OgdenReport *report, GError **error)
 {
@@ -301,6 +317,7 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   if (grammar == NULL || !find_vertex (request, graph, "from", &from, error) ||
       !find_vertex (request, graph, "to", &to, error))
     return FALSE;
+  warn_of_indices (&q, typed);
   ogden_report_warn_of_missing_labels (report, graph, grammar);
   q.pairs = pairs = ogden_find_pairs (grammar, graph, from, to, request->budget, error);
   if (pairs == NULL)

@@ -285,7 +285,11 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
   if (g_str_equal (to, "lba"))
     return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ ("This needs a grammar in which no rule shortens the form."));
   if (!ogden_document_is_context_free (request->documents[0]))
-    return ogden_fail (error, OGDEN_ERROR_INPUT, "%s", _ (request->operation->needs));
+    return ogden_fail (
+        error, OGDEN_ERROR_INPUT, "%s",
+        ogden_document_is (request->documents[0], OGDEN_TRAIT_TURING)
+            ? _ ("A Turing machine converts only to an unrestricted grammar.")
+            : _ ("This grammar is not context-free, so it converts only to a linear bounded automaton: lba."));
   if (ogden_form_find (to) != OGDEN_N_FORMS)
     return convert_grammar (request, report, ogden_form_find (to), error);
   return (is_lasso (request->documents[0], to)

@@ -9,6 +9,7 @@
 #define MAX_MOVES_LISTED 10000
 #define MAX_ENTRIES 10
 #define MAX_LETTERS 16
+#define MAX_CHARACTERS 32
 #define MAX_NODES_DRAWN 2000
 
 typedef struct
@@ -32,12 +33,16 @@ showing_free (gpointer data)
   g_free (showing);
 }
 
-/* The topmost entries, the top last. Returns their number. */
+/* The topmost entries, the top last. Returns their number, which is smaller where names are long. */
 static guint
 list_stack (const OgdenParserRun *run, guint32 top, guint32 entries[MAX_ENTRIES])
 {
-  guint n = MIN (run->entries.items[top].depth + 1, MAX_ENTRIES);
+  guint n = 0, width = 0;
 
+  for (guint32 at = top; n < MIN (run->entries.items[top].depth + 1, MAX_ENTRIES) && width < MAX_CHARACTERS;
+       n++, at = run->entries.items[at].below)
+    if (run->entries.items[at].depth > 0)
+      width += g_utf8_strlen (ogden_grammar_get_name (run->table->grammar, run->entries.items[at].symbol), -1);
   for (guint i = n; i-- > 0; top = run->entries.items[top].below)
     entries[i] = top;
   return n;
@@ -48,9 +53,9 @@ static OgdenText *
 spell_stack (const OgdenParserRun *run, guint32 top)
 {
   const OgdenGrammar *grammar = run->table->grammar;
-  gboolean is_lr = run->table->automaton != NULL, cut = run->entries.items[top].depth >= MAX_ENTRIES;
-  OgdenText *text = is_lr && cut ? ogden_text_prose ("…") : ogden_text_new ();
   guint32 entries[MAX_ENTRIES] = { 0 }, n = list_stack (run, top, entries);
+  gboolean is_lr = run->table->automaton != NULL, cut = run->entries.items[top].depth >= n;
+  OgdenText *text = is_lr && cut ? ogden_text_prose ("…") : ogden_text_new ();
 
   for (guint i = 0; i < n; i++)
     {
@@ -73,8 +78,12 @@ spell_stack (const OgdenParserRun *run, guint32 top)
 static OgdenText *
 spell_input (const OgdenParserRun *run, guint position)
 {
-  guint end = MIN (run->word->length, position + MAX_LETTERS);
-  OgdenText *text = position < end ? ogden_text_subword (run->word, position, end) : ogden_text_new ();
+  guint end = position;
+  OgdenText *text;
+
+  for (guint width = 0; end < MIN (run->word->length, position + MAX_LETTERS) && width < MAX_CHARACTERS; end++)
+    width += 1 + g_utf8_strlen (ogden_word_get_name (run->word, end), -1);
+  text = position < end ? ogden_text_subword (run->word, position, end) : ogden_text_new ();
 
   return ogden_text_join (text, " ",
                           end < run->word->length
