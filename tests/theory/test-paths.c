@@ -268,6 +268,8 @@ test_operation (void)
     { "S -> call_i S ret_i | a", "0 1 call_i 7\n1 2 a\n2 3 ret_i 7\n2 4 ret_i 8\n", "from=0 witness=true",
       "0 3\t0 call_7 1 a 2 ret_7 3\n" },
     { "S -> f_i g_j f_i_r", "0 f_x 1\n1 g_y 2\n3 f_x 2\n4 f_y 2\n", "reverse-edges=true", "0 3\n" },
+    { "S -> f_i g_i", "from,to,label,index\n0,1,f_i,5\n1,2,g_i,5\n1,3,g_i,6\n", "", "0 2\n" },
+    { "S -> f_i g_i", "0,1,\"f_i\",\"5\"\n1,2,\"g_i\",\"5\"\n1,3,\"g_i\",\"6\"\n", "", "0 2\n" },
     { "S -> 'go_i'", "0 go_i 1\n1 go_2 2\n", "", "0 1\n" },
   };
   static const char *const errors[][3] = {

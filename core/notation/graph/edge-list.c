@@ -253,8 +253,9 @@ ogden_looks_like_edge_list (const char *text)
 typedef struct
 {
   OgdenGraphReader *reader;
-  guint columns[3]; /* of the three cells in a line, if a header says */
-  guint width;      /* of the header, or 0 */
+  guint columns[3];   /* of the three cells in a line, if a header says */
+  guint width;        /* of the header, or 0 */
+  guint index_column; /* where the header has one, or OGDEN_NONE */
   Piece header;
   OgdenColumns declared;
   gboolean has_setting;
@@ -319,6 +320,10 @@ read_header (Table *table, Piece line, gboolean first)
     table->columns[role] = columns[role] != OGDEN_NONE ? columns[role] : columns[3];
   orient (table, &fields);
   table->width = fields.length;
+  table->index_column = OGDEN_NONE;
+  for (guint i = 0; i < fields.length; i++)
+    if (starts_with (fields.items[i], "index") || starts_with (fields.items[i], "idx") || is (fields.items[i], "i"))
+      table->index_column = i;
   table->header = trim (line);
   return TRUE;
 }
@@ -426,22 +431,37 @@ read_several (Table *table, Piece line, const char *separator)
   return TRUE;
 }
 
-/* In "0 1 call_i 7" the label is call_7. The cell of such a label, or 0. */
-static guint
-find_indexed_label (const Fields *fields)
+static Piece
+unquote (Piece field)
 {
-  if (fields->length != 4 || fields->n_filled != 4 || !g_ascii_isdigit (*fields->items[3].start))
+  return field.end - field.start >= 2 && *field.start == '"' && field.end[-1] == '"'
+             ? (Piece){ field.start + 1, field.end - 1 }
+             : field;
+}
+
+/* In "0 1 call_i 7" the label is call_7. Sets @index, and returns the cell of such a label; or 0. */
+static guint
+find_indexed_label (const Table *table, const Fields *fields, const Piece cells[3], Piece *index)
+{
+  guint column = table->width > 0 ? table->index_column : fields->length == 4 && fields->n_filled == 4 ? 3 : OGDEN_NONE;
+
+  if (column >= fields->length || !is_number (fields->items[column]))
     return 0;
-  for (guint c = 1; c < 3; c++)
-    if (fields->items[c].end - fields->items[c].start > 2 && memcmp (fields->items[c].end - 2, "_i", 2) == 0)
-      return c;
+  *index = unquote (fields->items[column]);
+  for (guint c = 1; c < (table->width > 0 ? 2 : 3); c++)
+    {
+      Piece label = unquote (cells[c]);
+
+      if (label.end - label.start > 2 && memcmp (label.end - 2, "_i", 2) == 0)
+        return c;
+    }
   return 0;
 }
 
 static void
 read_line (Table *table, Piece line)
 {
-  Piece bare = trim (line), cells[3];
+  Piece bare = trim (line), cells[3], index;
   guint n = 0, indexed;
   Fields fields;
   gboolean whole;
@@ -457,10 +477,10 @@ read_line (Table *table, Piece line)
       if (column < fields.length && !is_empty (fields.items[column]))
         cells[n++] = fields.items[column];
     }
-  indexed = table->width == 0 ? find_indexed_label (&fields) : 0;
+  indexed = n == 3 ? find_indexed_label (table, &fields, cells, &index) : 0;
   whole = n == 3 && (table->width > 0 ? fields.length <= table->width : fields.n_filled == 3 || indexed != 0);
   for (guint c = 0; c < 3 && whole; c++)
-    add_cell (table, cells[c], c == indexed && c != 0 ? &fields.items[3] : NULL);
+    add_cell (table, cells[c], c == indexed && c != 0 ? &index : NULL);
   if (!whole)
     ogden_graph_reader_say (table->reader, OGDEN_SEVERITY_ERROR, bare.start, bare.end,
                             fields.n_filled > 3
