@@ -47,6 +47,11 @@ libxml = dependency('libxml-2.0', include_type: 'system')
 uchardet = dependency('uchardet', include_type: 'system')
 libm = cc.find_library('m')
 
+# Older versions of Graphviz count lines on from one text to the next.
+if cc.has_header_symbol('cgraph.h', 'agreadline', dependencies: libcgraph)
+  add_project_arguments('-DOGDEN_HAS_AGREADLINE', language: 'c')
+endif
+
 subdir('core')
 subdir('po')
 subdir('data')

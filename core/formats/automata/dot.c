@@ -26,19 +26,28 @@ detect (const char *text)
                                0);
 }
 
+static void
+append_entity (GString *out, const char *entity)
+{
+  g_autofree char *html = g_strconcat ("<p>", entity, NULL);
+  xmlDoc *page =
+      htmlReadDoc ((const xmlChar *) html, NULL, "UTF-8", HTML_PARSE_NOERROR | HTML_PARSE_NOWARNING | HTML_PARSE_NONET);
+  xmlChar *text = xmlNodeGetContent (xmlDocGetRootElement (page));
+
+  g_string_append (out, text != NULL && *text != '\0' && g_utf8_validate ((const char *) text, -1, NULL)
+                            ? (const char *) text
+                            : entity);
+  xmlFree (text);
+  xmlFreeDoc (page);
+}
+
 static gboolean
 replace_markup (const GMatchInfo *match, GString *out, gpointer data)
 {
-  g_autofree char *whole = g_match_info_fetch (match, 0), *entity = g_match_info_fetch (match, 1);
-  const htmlEntityDesc *named = *whole == '&' ? htmlEntityLookup ((const xmlChar *) entity) : NULL;
-  gunichar c = named != NULL ? named->value : 0;
+  g_autofree char *whole = g_match_info_fetch (match, 0);
 
-  if (*whole == '&' && *entity == '#')
-    c = g_ascii_strtoull (entity + 1 + (entity[1] == 'x'), NULL, entity[1] == 'x' ? 16 : 10);
-  if (c != 0 && g_unichar_validate (c))
-    g_string_append_unichar (out, c);
-  else if (*whole == '&')
-    g_string_append (out, whole);
+  if (*whole == '&')
+    append_entity (out, whole);
   else if (*whole == '\\' || g_ascii_strncasecmp (whole, "<br", 3) == 0)
     g_string_append_c (out, whole[1] == '\\' ? '\\' : '\n');
   return FALSE;

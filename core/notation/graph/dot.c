@@ -90,7 +90,9 @@ run_parser (OgdenDot *dot, Input *input, GString *said)
   complaints = said;
   io.afread = feed;
   discipline.io = &io;
+#ifdef OGDEN_HAS_AGREADLINE
   agreadline (1);
+#endif
   graph = agread (input, &discipline);
   parsed = graph != NULL && input->error == NULL && strstr (said->str, "syntax error") == NULL;
   if (parsed)
