@@ -288,6 +288,14 @@ ogden_facts_init (OgdenFacts *self)
   gtk_widget_add_css_class (GTK_WIDGET (self->sentences), "sentences");
 }
 
+/* GTK may hold on to the widget for a while after its tab, and so its session, is gone. */
+static void
+follow_style (OgdenFacts *self)
+{
+  if (gtk_widget_get_root (GTK_WIDGET (self)) != NULL)
+    show_problems (self);
+}
+
 void
 ogden_facts_attach (OgdenFacts *self, OgdenSession *session, guint slot, OgdenEditor *editor)
 {
@@ -297,6 +305,6 @@ ogden_facts_attach (OgdenFacts *self, OgdenSession *session, guint slot, OgdenEd
   ogden_connect (session, "read", show_problems, self);
   ogden_connect (session, "described", show_facts, self);
   ogden_connect (session, "answered", show_problems, self);
-  ogden_connect (adw_style_manager_get_default (), "notify::dark", show_problems, self);
+  ogden_connect (adw_style_manager_get_default (), "notify::dark", follow_style, self);
   show_problems (self);
 }
