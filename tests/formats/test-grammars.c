@@ -100,6 +100,7 @@ test_errors_name_place_and_cause (void)
     { "lexer grammar L; A : 'a' ;", "only lexer rules", "lexer" },
     { "grammar G; s : ( 'a' ;", "Unexpected “;”", ";" },
     { "%%\ns: 'a' { open (;\n", "never closed", "{ open" },
+    { "%token a\n%%\ns: a;\n%define b c[ d", "never closed", "[ d" },
     { "a = %x41 5*2\"b\"", "bounds", "\"b\"" },
     { "a = %x41 99999999999\"b\"", "bounds", "\"b\"" },
     { "a = %x42-41", "no characters", "%x42" },

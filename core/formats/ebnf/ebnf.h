@@ -122,6 +122,8 @@ const char *ogden_ebnf_read_quoted (OgdenEbnf *ebnf);
 gunichar ogden_ebnf_read_character (OgdenEbnf *ebnf);
 /* @otherwise if no digit comes next. */
 guint ogden_ebnf_read_number (OgdenEbnf *ebnf, guint base, guint otherwise);
+/* It stays at the end of the text, where any failure leaves the reader. */
+void ogden_ebnf_skip_character (OgdenEbnf *ebnf);
 void ogden_ebnf_skip_line (OgdenEbnf *ebnf);
 /* Skips from the next character, an opening sign, past @closer. */
 void ogden_ebnf_skip_past (OgdenEbnf *ebnf, const char *closer);

@@ -88,6 +88,13 @@ ogden_ebnf_spend (OgdenEbnf *ebnf, guint64 work)
 }
 
 void
+ogden_ebnf_skip_character (OgdenEbnf *ebnf)
+{
+  if (*ebnf->p != '\0')
+    ebnf->p = g_utf8_next_char (ebnf->p);
+}
+
+void
 ogden_ebnf_skip_line (OgdenEbnf *ebnf)
 {
   ebnf->p = strchrnul (ebnf->p, '\n');
@@ -237,8 +244,7 @@ ogden_ebnf_read_character (OgdenEbnf *ebnf)
   if (escaped && *ebnf->p >= '0' && *ebnf->p <= '7')
     return read_digits (ebnf, 8, 3, 0);
   c = g_utf8_get_char (ebnf->p);
-  if (c != 0)
-    ebnf->p = g_utf8_next_char (ebnf->p);
+  ogden_ebnf_skip_character (ebnf);
   if (escaped && (c == 'x' || c == 'u'))
     return read_digits (ebnf, 16, c == 'x' ? 2 : 4, c);
   return escaped && c < 128 && strchr (letters, (int) c) != NULL

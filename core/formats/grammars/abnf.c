@@ -132,7 +132,7 @@ has_own_signs (OgdenEbnf *ebnf, gboolean *certain)
       else if (c == '"')
         quotes |= ogden_ebnf_read_quoted (ebnf) != NULL;
       else
-        ebnf->p = g_utf8_next_char (p);
+        ogden_ebnf_skip_character (ebnf);
       *certain |= (c == '%' && (p[1] == 'x' || p[1] == 'd') && g_ascii_isxdigit (p[2])) || (c == '=' && p[1] == '/');
       likely |= c == '/' || ((c == '*' || g_ascii_isdigit (c)) && !g_ascii_isspace (p[1]) && p[1] != '\0' &&
                              g_ascii_isspace (p[-1]));

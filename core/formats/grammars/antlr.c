@@ -109,7 +109,7 @@ read_lexer_rule (OgdenEbnf *ebnf, const char *name)
     else if (c == '{')
       ogden_ebnf_skip_code (ebnf);
     else if (c != '[')
-      ebnf->p = g_utf8_next_char (ebnf->p);
+      ogden_ebnf_skip_character (ebnf);
     else
       while (*ebnf->p != ']' && *ebnf->p != '\0')
         ogden_ebnf_read_character (ebnf);

@@ -157,7 +157,7 @@ skip_declaration (OgdenEbnf *ebnf)
     else if (is_quote (c))
       ogden_ebnf_read_quoted (ebnf);
     else if (ogden_ebnf_take_name (ebnf) == NULL)
-      ebnf->p = g_utf8_next_char (ebnf->p);
+      ogden_ebnf_skip_character (ebnf);
 }
 
 static void
