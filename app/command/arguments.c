@@ -219,7 +219,6 @@ take_positional (OgdenArguments *arguments, const char *argument, GError **error
       }
   if (arguments->files->len < operation->max_documents)
     g_ptr_array_add (arguments->files, g_strdup (argument));
-
   else if (operation->words == OGDEN_WORDS_NONE)
     return ogden_fail (error, OGDEN_ERROR_INPUT, _ ("“%s” is one argument too many."), argument);
   else if (operation->words != OGDEN_WORDS_MANY && operation->words != OGDEN_WORDS_FILES && request->words->len > 0)

@@ -258,6 +258,13 @@ ogden_grammar_builder_add (OgdenGrammarBuilder *builder, OgdenSymbol head, const
   return ogden_grammar_builder_add_general (builder, &head, 1, right, n_right);
 }
 
+void
+ogden_grammar_builder_add_rules (OgdenGrammarBuilder *builder, const OgdenGrammar *grammar)
+{
+  for (guint r = 0; r < grammar->n_rules; r++)
+    ogden_grammar_builder_add (builder, grammar->rules[r].head, grammar->rules[r].right, grammar->rules[r].n_right);
+}
+
 static OgdenPrecedence *
 get_precedence (OgdenGrammarBuilder *builder)
 {

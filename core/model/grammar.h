@@ -81,6 +81,8 @@ guint ogden_grammar_builder_add (OgdenGrammarBuilder *builder, OgdenSymbol head,
                                  guint n_right);
 guint ogden_grammar_builder_add_general (OgdenGrammarBuilder *builder, const OgdenSymbol *left, guint n_left,
                                          const OgdenSymbol *right, guint n_right);
+/* Every rule of the context-free @grammar that the builder was started from. */
+void ogden_grammar_builder_add_rules (OgdenGrammarBuilder *builder, const OgdenGrammar *grammar);
 /* A level of precedence above all others, and the name that gives a rule its level, as %prec does. */
 void ogden_grammar_builder_add_level (OgdenGrammarBuilder *builder, OgdenAssociativity associativity,
                                       const char *const *names, guint n_names);

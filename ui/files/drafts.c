@@ -69,13 +69,19 @@ ogden_json_get_array (JsonObject *object, const char *name)
   return node != NULL ? json_node_get_array (node) : NULL;
 }
 
-static gboolean
-read_tabs (const char *path, JsonArray *tabs)
+JsonObject *
+ogden_json_read_object (const char *path)
 {
   g_autoptr (JsonParser) parser = json_parser_new ();
   JsonNode *root = json_parser_load_from_file (parser, path, NULL) ? json_parser_get_root (parser) : NULL;
-  JsonObject *state = root != NULL && JSON_NODE_HOLDS_OBJECT (root) ? json_node_get_object (root) : NULL;
 
+  return root != NULL && JSON_NODE_HOLDS_OBJECT (root) ? json_node_dup_object (root) : NULL;
+}
+
+static gboolean
+read_tabs (const char *path, JsonArray *tabs)
+{
+  g_autoptr (JsonObject) state = ogden_json_read_object (path);
   JsonArray *found = ogden_json_get_array (state, "tabs");
 
   if (ogden_json_get_number (state, "version") != VERSION || found == NULL)

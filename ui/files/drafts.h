@@ -13,7 +13,9 @@ void ogden_drafts_unref (OgdenDrafts *drafts);
 /* From any thread. Of two calls that overlap, that with the higher @serial wins. */
 gboolean ogden_drafts_write (OgdenDrafts *drafts, JsonArray *tabs, guint64 serial, GError **error);
 
-/* These give "", FALSE or NULL for a member that is missing or of another type. @object may be NULL. */
+/* NULL unless the file holds an object. The caller owns it. */
+JsonObject *ogden_json_read_object (const char *path);
+/* These give "", FALSE, 0 or NULL for a member that is missing or of another type. @object may be NULL. */
 const char *ogden_json_get_string (JsonObject *object, const char *name);
 gboolean ogden_json_get_flag (JsonObject *object, const char *name);
 gint64 ogden_json_get_number (JsonObject *object, const char *name);

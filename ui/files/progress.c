@@ -27,9 +27,7 @@ static JsonObject *
 read_file (void)
 {
   g_autofree char *path = dup_path ();
-  g_autoptr (JsonParser) parser = json_parser_new ();
-  JsonNode *root = json_parser_load_from_file (parser, path, NULL) ? json_parser_get_root (parser) : NULL;
-  JsonObject *state = root != NULL && JSON_NODE_HOLDS_OBJECT (root) ? json_node_get_object (root) : NULL;
+  g_autoptr (JsonObject) state = ogden_json_read_object (path);
   JsonObject *exercises = ogden_json_get_object (state, "exercises");
 
   if (exercises != NULL && ogden_json_get_number (state, "version") == VERSION)

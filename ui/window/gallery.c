@@ -1,9 +1,8 @@
 /* The first digit of an example's name is its topic. */
 #include "window/gallery.h"
 
-#include "widgets/widgets.h"
-
 #include "files/shipped.h"
+#include "widgets/widgets.h"
 
 static void
 chosen (GtkWindow *parent, GtkWidget *row)

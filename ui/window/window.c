@@ -129,6 +129,7 @@ dropped (OgdenWindow *self, const GValue *value)
     ogden_tab_grade (self->front, answers->str);
   return TRUE;
 }
+
 static void
 dispose (GObject *object)
 {
@@ -330,6 +331,7 @@ ogden_window_open_to_edit (OgdenWindow *self, const char *path)
 {
   enqueue (self, (Opening){ g_strdup (path), .to_edit = TRUE });
 }
+
 static void
 hide_toast (gpointer data)
 {

@@ -15,7 +15,6 @@ typedef struct
 typedef struct
 {
   guint32 width;
-
   guint32 *first_bundle; /* for each vertex, and one more; those of a vertex are in the order of their terminals */
   OGDEN_VECTOR (OgdenBundle) bundles;
   OgdenChunks ends;

@@ -302,8 +302,7 @@ ogden_find_shortest_pumpable (const OgdenGrammar *grammar, OgdenBudget *budget, 
   gboolean done = TRUE;
   guint length;
 
-  for (guint r = 0; r < grammar->n_rules; r++)
-    ogden_grammar_builder_add (builder, grammar->rules[r].head, grammar->rules[r].right, grammar->rules[r].n_right);
+  ogden_grammar_builder_add_rules (builder, grammar);
   ogden_grammar_builder_set_start (builder, get_version (&self, ABOVE, grammar->start, 0));
   for (guint32 next = 0; done && next < ogden_tuples_get_size (versions); next++)
     done = define_version (&self, next, budget, error);

@@ -162,7 +162,6 @@ get_set_number (const Builder *b, guint item)
 static void
 sort_items (const OgdenItemClosure *closure, OgdenNumbers *items)
 {
-
   for (guint i = 1; i < items->length; i++)
     for (guint k = i; k > 0 && closure->slots.items[items->items[k - 1]] > closure->slots.items[items->items[k]]; k--)
       {

@@ -168,8 +168,7 @@ ogden_complete_form (const OgdenGrammar *grammar, const OgdenNumbers *form, cons
   OgdenSymbol start = ogden_grammar_builder_fresh (builder, "S");
   g_autoptr (OgdenGrammar) extended = NULL;
 
-  for (guint r = 0; r < grammar->n_rules; r++)
-    ogden_grammar_builder_add (builder, grammar->rules[r].head, grammar->rules[r].right, grammar->rules[r].n_right);
+  ogden_grammar_builder_add_rules (builder, grammar);
   ogden_grammar_builder_add (builder, start, form->items, form->length);
   ogden_grammar_builder_set_start (builder, start);
   extended = ogden_grammar_builder_finish (builder);

@@ -86,8 +86,7 @@ add_words (const OgdenDocument *document, const OgdenGrammar *grammar, const GPt
   start = ogden_grammar_builder_fresh (builder, "S");
   ogden_grammar_builder_set_start (builder, start);
   ogden_grammar_builder_add (builder, start, &grammar->start, 1);
-  for (guint r = 0; r < grammar->n_rules; r++)
-    ogden_grammar_builder_add (builder, grammar->rules[r].head, grammar->rules[r].right, grammar->rules[r].n_right);
+  ogden_grammar_builder_add_rules (builder, grammar);
   for (guint i = 0; i < words->len; i++)
     {
       g_auto (OgdenNumbers) right = { 0 };

@@ -180,12 +180,9 @@ ogden_text_task (const char *task)
 }
 
 OgdenBlock *
-ogden_view_document (const OgdenDocument *document, const char *panel, const char *title)
+ogden_view_document (const OgdenDocument *document, const char *panel)
 {
-  OgdenBlock *block =
-      ogden_question_panel (panel, ogden_document_get_row (document)->show (document, OGDEN_OWNER_DERIVED + 2));
-
-  return title != NULL ? ogden_block_with_caption (block, ogden_text_prose (title)) : block;
+  return ogden_question_panel (panel, ogden_document_get_row (document)->show (document, OGDEN_OWNER_DERIVED + 2));
 }
 
 static void

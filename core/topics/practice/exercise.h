@@ -17,7 +17,7 @@ char *ogden_write_solution (const OgdenModelAnswer *model, const OgdenRequest *r
 /* A task as prose, with what stands between two $ set as a formula. */
 OgdenText *ogden_text_task (const char *task);
 /* The document as one panel, which is not linked to an editor. */
-OgdenBlock *ogden_view_document (const OgdenDocument *document, const char *panel, const char *title);
+OgdenBlock *ogden_view_document (const OgdenDocument *document, const char *panel);
 /* Adds the answer and, for an extra word, its tree with the rules that it uses highlighted; or the rules that break the
  * form. @owner is that of the answer. */
 void ogden_view_marking (const OgdenRequest *request, OgdenReport *report, const OgdenModelAnswer *model,

@@ -156,25 +156,31 @@ group_papers (OgdenPile *pile)
       ((OgdenPaper *) group->pdata[i])->group = pile->n_groups + 1;
 }
 
-/* Puts @markings, unless it is NULL, in place of those of the last call, and returns those. */
-static GHashTable *
-swap_memory (GHashTable *markings)
-{
-  static Memory last;
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&last.lock);
-  GHashTable *old = last.markings;
+static Memory last_pile;
 
-  if (markings == NULL)
-    return old != NULL ? g_hash_table_ref (old) : NULL;
-  last.markings = g_hash_table_ref (markings);
-  return old;
+/* NULL before any pile has been remembered. */
+static GHashTable *
+ref_last_markings (void)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&last_pile.lock);
+
+  return last_pile.markings != NULL ? g_hash_table_ref (last_pile.markings) : NULL;
+}
+
+static void
+remember_markings (GHashTable *markings)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&last_pile.lock);
+
+  g_clear_pointer (&last_pile.markings, g_hash_table_unref);
+  last_pile.markings = g_hash_table_ref (markings);
 }
 
 gboolean
 ogden_pile_mark (OgdenPile *pile, const OgdenModelAnswer *model, double seconds, gboolean remember, OgdenBudget *budget,
                  GError **error)
 {
-  g_autoptr (GHashTable) earlier = remember ? swap_memory (NULL) : NULL;
+  g_autoptr (GHashTable) earlier = remember ? ref_last_markings () : NULL;
   g_autoptr (GHashTable) markings =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) ogden_marking_unref);
   g_autofree gboolean *crowded = g_new0 (gboolean, pile->papers.length + 1);
@@ -195,11 +201,7 @@ ogden_pile_mark (OgdenPile *pile, const OgdenModelAnswer *model, double seconds,
   if (g_cancellable_is_cancelled (work.cancellable))
     return ogden_budget_check (budget, error);
   if (remember)
-    {
-      g_clear_pointer (&earlier, g_hash_table_unref);
-      earlier = swap_memory (markings);
-      g_clear_pointer (&earlier, g_hash_table_unref);
-    }
+    remember_markings (markings);
   group_papers (pile);
   return TRUE;
 }

@@ -135,8 +135,7 @@ repair_grammar (Search *s, const OgdenGrammar *typed)
 
   for (OgdenSymbol a = 0; a < ogden_alphabet_get_size (letters); a++)
     ogden_grammar_builder_terminal (builder, ogden_alphabet_get_name (letters, a));
-  for (guint r = 0; r < typed->n_rules; r++)
-    ogden_grammar_builder_add (builder, typed->rules[r].head, typed->rules[r].right, typed->rules[r].n_right);
+  ogden_grammar_builder_add_rules (builder, typed);
   grammar = ogden_grammar_builder_finish (builder);
   for (guint32 r = 0; r < grammar->n_rules; r++)
     try_rule (s, grammar, r, grammar->rules[r].head, NULL);

@@ -112,18 +112,18 @@ add_variant (Set *set, const char *text, guint32 seed, GError **error)
   ogden_group_add (key, ogden_block_new_prose (ogden_text_task (exercise->exercise.task)));
   if (exercise->exercise.given)
     {
-      ogden_group_add (key, ogden_view_document (exercise, "given", NULL));
+      ogden_group_add (key, ogden_view_document (exercise, "given"));
       ogden_group_add (key, ogden_block_new_prose (ogden_text_literal (OGDEN_FACE_STRONG, _ ("A solution"))));
     }
   if (exercise->exercise.given || exercise->exercise.practice != NULL)
-    ogden_group_add (sheet, ogden_view_document (exercise, "given", NULL));
+    ogden_group_add (sheet, ogden_view_document (exercise, "given"));
   solution = ogden_model_answer_init (&model, exercise, set->request, error)
                  ? ogden_write_solution (&model, set->request, error)
                  : NULL;
   if (solution == NULL)
     return FALSE;
   if (exercise->exercise.practice == NULL)
-    ogden_group_add (key, ogden_view_document (model.solution, "solution", NULL));
+    ogden_group_add (key, ogden_view_document (model.solution, "solution"));
   else if (set->request->pictures && !add_tables (set->request, exercise, sheet, key, error))
     return FALSE;
   if (!wants_solution)

@@ -112,9 +112,9 @@ run (OgdenRequest *request, OgdenReport *report, GError **error)
     ogden_report_add_caption (report, ogden_text_copy (report->task));
   row = ogden_report_add (report, ogden_block_new_row ());
   if (exercise->exercise.given || exercise->exercise.practice != NULL)
-    ogden_group_add (row, ogden_view_document (exercise, "given", NULL));
+    ogden_group_add (row, ogden_view_document (exercise, "given"));
   if (ogden_request_has (request, "solution") && model.solution != NULL)
-    ogden_group_add (row, ogden_view_document (model.solution, "solution", NULL))->question = FALSE;
+    ogden_group_add (row, ogden_view_document (model.solution, "solution"))->question = FALSE;
   if (answer == NULL && ogden_request_has (request, "solution") && !request->links &&
       !set_solution (request, report, &model, error))
     return FALSE;
